@@ -1,0 +1,1 @@
+"""Outside dictionaries, and their links to lexical types."""

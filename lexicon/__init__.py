@@ -1,0 +1,1 @@
+"""Lexical entries: spellings, homonyms and LexDB."""

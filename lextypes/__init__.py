@@ -1,0 +1,1 @@
+"""Grammars and snapshots: TDL, docstrings, the type hierarchy and feature structures."""

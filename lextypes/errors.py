@@ -1,0 +1,33 @@
+"""The one family of exceptions whose messages are written for users."""
+
+
+class LextypedbError(Exception):
+    """A failure that the user can mend. The message names the cause and what to do next."""
+
+
+class NoGrammarError(LextypedbError):
+    """There is no grammar to read. The message says what was looked for."""
+
+
+class LimitError(LextypedbError):
+    """Input is past one of `lextypes.limits`. The message names the limit."""
+
+
+class QueryError(LextypedbError):
+    """A query cannot be understood; `position` counts characters up to the fault."""
+
+    def __init__(self, message: str, position: int | None = None) -> None:
+        super().__init__(message)
+        self.position = position
+
+
+class NotFoundError(LextypedbError):
+    """Nothing has the name that was asked for."""
+
+
+class NotReadyError(LextypedbError):
+    """A secondary index is still being built; `progress` runs from 0 to 1."""
+
+    def __init__(self, message: str, progress: float = 0.0) -> None:
+        super().__init__(message)
+        self.progress = progress

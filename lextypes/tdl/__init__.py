@@ -1,0 +1,1 @@
+"""The Type Description Language: its syntax, and reading it."""

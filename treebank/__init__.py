@@ -1,0 +1,1 @@
+"""Profiles, sentences, trees and semantics, and the questions asked of them."""

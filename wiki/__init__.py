@@ -1,0 +1,1 @@
+"""What people write: discussion, TODOs, literature, topics, verdicts and accounts."""
