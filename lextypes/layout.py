@@ -21,6 +21,8 @@ class LoadStep:
 
     path: Path
     environment: Environment | None = None
+    text: str | None = None
+    """TDL that stands in for the file's content, where that is not TDL: a LexDB's entries."""
 
 
 @dataclass(frozen=True, slots=True)
