@@ -1,0 +1,112 @@
+"""What an import keeps of the expanded structures."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from lextypes.problems import Problem
+from lextypes.source import RULE_STATUSES, Declaration, LoadedGrammar
+from lextypes.structures.failures import Failure, UnificationError
+from lextypes.structures.hierarchy import TOP_NAMES
+from lextypes.structures.literals import spell_type
+from lextypes.structures.paths import type_at
+from lextypes.structures.reports import problem_in
+from lextypes.structures.rules import RuleShape, read_rule_heads, rule_shape
+from lextypes.structures.system import TypeSystem
+
+_CODES = {
+    "clash": "type-clash",
+    "cycle": "cyclic-structure",
+    "endless": "endless-expansion",
+    "too-large": "structure-limit",
+    "too-deep": "structure-limit",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class TypeSummary:
+    """Each value is empty where the type lacks the path or cannot be expanded."""
+
+    head: str = ""
+    valency: str = ""
+    content: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class TypeSummaries:
+    types: dict[str, TypeSummary]
+    """For every name that was asked for."""
+    rules: dict[str, RuleShape]
+    """For every rule and lexical rule whose shape is known."""
+    problems: tuple[Problem, ...]
+
+
+def summarise_types(grammar: LoadedGrammar, names: Iterable[str]) -> TypeSummaries:
+    """Head, valency and content of the named types, the shapes of the rules, and the problems."""
+    system = TypeSystem(grammar.types, grammar.settings)
+    problems: list[Problem] = []
+    types = {name: _summarise(system, name, problems) for name in names}
+    problems += _undefined_types_of_instances(grammar, {n for n in types if n not in grammar.types})
+    rules = _rule_shapes(system, grammar, problems)
+    return TypeSummaries(types, rules, tuple(dict.fromkeys([*system.problems(), *problems])))
+
+
+def failure_problems(
+    system: TypeSystem, declaration: Declaration, failure: Failure
+) -> list[Problem]:
+    """The problem of a declaration that cannot be expanded, after that of the type to blame."""
+    blamed = [system.types[failure.origin]] if failure.origin in system.types else []
+    action = "It is shown without its expanded structure."
+    return [
+        problem_in(each, _CODES[failure.kind], failure.explain(each.name), action)
+        for each in (*blamed, declaration)
+    ]
+
+
+def _summarise(system: TypeSystem, name: str, problems: list[Problem]) -> TypeSummary:
+    if name not in system.types:
+        return TypeSummary()
+    try:
+        structure = system.constraint(name)
+    except UnificationError as error:
+        problems += failure_problems(system, system.types[name], error.failure)
+        return TypeSummary()
+    settings = system.settings
+    paths = (settings.head_path, settings.valency_path, settings.content_path)
+    return TypeSummary(*(spell_type(type_at(system, structure, path)) for path in paths))
+
+
+def _undefined_types_of_instances(grammar: LoadedGrammar, names: set[str]) -> list[Problem]:
+    """One problem for each undefined type, at the first instance that has it."""
+    names = names - set(TOP_NAMES)
+    users: dict[str, list[Declaration]] = {}
+    for instance in grammar.instances.values() if names else ():
+        for name in names.intersection(instance.supertypes):
+            users.setdefault(name, []).append(instance)
+    problems = []
+    for name, (first, *others) in users.items():
+        subject = f"{first.name} and {len(others):,} more have" if others else f"{first.name} has"
+        message = f"{subject} the type {name}, which is not defined"
+        action = "It is listed as a lexical type without a definition."
+        problems.append(problem_in(first, "undefined-type", message, action))
+    return problems
+
+
+def _rule_shapes(
+    system: TypeSystem, grammar: LoadedGrammar, problems: list[Problem]
+) -> dict[str, RuleShape]:
+    listed: dict[str, RuleShape] = {}
+    if table := grammar.layout.rule_heads_file:
+        shown_as = Path(os.path.relpath(table, grammar.layout.folder)).as_posix()
+        listed, faults = read_rule_heads(table, shown_as)
+        problems += faults
+    shapes = {}
+    for name, rule in grammar.instances.items():
+        if rule.status not in RULE_STATUSES:
+            continue
+        try:
+            shapes[name] = listed.get(name) or rule_shape(system, system.instance(rule))
+        except UnificationError as error:
+            problems += failure_problems(system, rule, error.failure)
+    return shapes
