@@ -1,5 +1,7 @@
 """The one family of exceptions whose messages are written for users."""
 
+from collections.abc import Sequence
+
 
 class LextypedbError(Exception):
     """A failure that the user can mend. The message names the cause and what to do next."""
@@ -22,7 +24,11 @@ class QueryError(LextypedbError):
 
 
 class NotFoundError(LextypedbError):
-    """Nothing has the name that was asked for."""
+    """Nothing has the name that was asked for; `near` has the kind and name of likely others."""
+
+    def __init__(self, message: str, near: Sequence[tuple[str, str]] = ()) -> None:
+        super().__init__(message)
+        self.near = near
 
 
 class NotReadyError(LextypedbError):

@@ -1,0 +1,80 @@
+"""The `lextypedb` command. Each subcommand is a module of `lextypedb.commands`, loaded when run."""
+
+import importlib
+import pkgutil
+import sys
+from typing import Any
+
+import click
+
+from lextypedb import __version__, commands
+from lextypes.errors import LextypedbError
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(_modules())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if module := _modules().get(cmd_name):
+            command: click.Command = importlib.import_module(module).command
+            return command
+        return None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise
+        except Exception as error:
+            if message := _explain(error):
+                from lextypedb.terminal import printable
+
+                raise click.ClickException(printable(message)) from error
+            raise
+
+
+def _modules() -> dict[str, str]:
+    """By command name. A module that is named after a Python keyword ends in `_`."""
+    return {
+        module.name.rstrip("_"): f"{commands.__name__}.{module.name}"
+        for module in pkgutil.iter_modules(commands.__path__)
+    }
+
+
+def _explain(error: Exception) -> str | None:
+    """A message for a failure that is no fault of the program."""
+    if isinstance(error, LextypedbError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "There is not enough memory. Nothing was changed; close other programs and retry."
+    if isinstance(error, OSError):
+        place = f"{error.filename}: " if error.filename else ""
+        return f"{place}{error.strerror or error}. Mend that and run the command again."
+    from django.db import DatabaseError, InterfaceError
+
+    if isinstance(error, DatabaseError | InterfaceError):
+        return (
+            f"The database failed: {str(error).strip()}\n"
+            "Check the free space in the data folder (LEXTYPEDB_HOME), and DATABASE_URL if set."
+        )
+    return None
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="lextypedb")
+def lextypedb() -> None:
+    """A lexical type database and wiki for DELPH-IN grammars.
+
+    \b
+    Try the sample:      lextypedb demo
+    Serve your grammar:  lextypedb serve path/to/grammar
+
+    Data is kept in the folder that LEXTYPEDB_HOME names, by default your user data folder.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    lextypedb(prog_name="lextypedb")

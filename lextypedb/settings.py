@@ -1,0 +1,130 @@
+"""Django's settings, read from the environment. docs/deployment.md explains each variable."""
+
+import os
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from lextypedb.home import data_home, shipped, stored_secret
+from lextypes import limits
+
+DATA_HOME = data_home()
+SECRET_KEY = os.environ.get("LEXTYPEDB_SECRET_KEY") or stored_secret(DATA_HOME)
+DEBUG = os.environ.get("LEXTYPEDB_DEBUG") == "1"
+BACKGROUND_INDEXING = True
+
+# The public address decides the allowed host, the path prefix and whether TLS is expected.
+PUBLIC_URL = os.environ.get("LEXTYPEDB_URL", "").rstrip("/")
+_public = urlsplit(PUBLIC_URL)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS += os.environ.get("LEXTYPEDB_ALLOWED_HOSTS", "").replace(",", " ").split()
+if _public.hostname:
+    ALLOWED_HOSTS.append(_public.hostname)
+    CSRF_TRUSTED_ORIGINS = [f"{_public.scheme}://{_public.netloc}"]
+FORCE_SCRIPT_NAME = _public.path or None
+SESSION_COOKIE_NAME = "lextypedb_session"
+CSRF_COOKIE_NAME = "lextypedb_csrf"
+LANGUAGE_COOKIE_NAME = "lextypedb_language"
+SESSION_COOKIE_PATH = CSRF_COOKIE_PATH = LANGUAGE_COOKIE_PATH = f"{_public.path}/"
+if _public.scheme == "https":
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+# These two ask for HSTS on every subdomain and in browsers' preload lists. The site is often one
+# path on a university's host, and must not decide that for its neighbours.
+SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+
+
+def _database() -> dict[str, Any]:
+    if url := os.environ.get("DATABASE_URL"):
+        import dj_database_url
+
+        return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_HOME / "lextypedb.sqlite3",
+        "CONN_MAX_AGE": None,
+        "OPTIONS": {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 60,
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-32000;"
+            "PRAGMA journal_size_limit=8388608",
+        },
+    }
+
+
+DATABASES = {"default": _database()}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "lextypes",
+    "lexicon",
+    "treebank",
+    "crosslinks",
+    "wiki",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "lextypedb.web.middleware.SiteMiddleware",
+]
+ROOT_URLCONF = "lextypedb.urls"
+WSGI_APPLICATION = "lextypedb.wsgi.application"
+APPEND_SLASH = False
+MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
+# A form holds several wiki fields, each up to nine times its size once percent-encoded.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 4 * limits.BIBTEX_BYTES
+
+AUTH_USER_MODEL = "wiki.Account"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "login"
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.jinja2.Jinja2",
+        "DIRS": [shipped("templates")],
+        "OPTIONS": {"environment": "lextypedb.web.jinja.environment"},
+    },
+]
+
+_PACKAGE = Path(__file__).resolve().parent
+STATIC_URL = f"{_public.path}/static/"
+STATICFILES_DIRS = [_PACKAGE / "static"]
+STATICFILES_FINDERS = [
+    "django.contrib.staticfiles.finders.FileSystemFinder",
+    "lextypedb.web.api_assets.ApiAssetFinder",
+]
+WHITENOISE_USE_FINDERS = True
+
+LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English"), ("ja", "日本語")]
+LOCALE_PATHS = [_PACKAGE / "locale"]
+TIME_ZONE = "UTC"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
+}

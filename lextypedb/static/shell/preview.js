@@ -1,0 +1,55 @@
+// A short preview of a type, rule or entry while its link is hovered or focused.
+(() => {
+  const prefix = document.body.dataset.grammar;
+  if (!prefix) return;
+  const cards = new Map();
+  const card = Object.assign(document.createElement("div"), { id: "preview", hidden: true });
+  card.setAttribute("role", "tooltip");
+  document.body.append(card);
+  let current = null;
+  let timer;
+
+  const addressOf = (link) => {
+    const href = link?.getAttribute("href") ?? "";
+    const rest = href.startsWith(prefix + "/") ? href.slice(prefix.length) : "";
+    const named = /^\/(types|rules|entries|instances)\/[^?#]+$/.test(rest);
+    return named && href !== location.pathname ? `${prefix}/preview${rest}` : null;
+  };
+
+  const hide = () => {
+    current?.removeAttribute("aria-describedby");
+    current = null;
+    card.hidden = true;
+  };
+
+  const show = async (link, address) => {
+    hide();
+    current = link;
+    if (!cards.has(address)) {
+      cards.set(address, fetch(address).then((got) => (got.ok ? got.text() : ""), () => ""));
+    }
+    const html = await cards.get(address);
+    if (current !== link || !html) return;
+    card.innerHTML = html;
+    card.hidden = false;
+    link.setAttribute("aria-describedby", card.id);
+    const box = link.getBoundingClientRect();
+    const fitsBelow = box.bottom + card.offsetHeight + 12 < innerHeight;
+    const top = fitsBelow ? box.bottom + 6 : box.top - card.offsetHeight - 6;
+    const left = Math.min(box.left, document.documentElement.clientWidth - card.offsetWidth - 8);
+    card.style.top = `${top + scrollY}px`;
+    card.style.left = `${Math.max(8, left) + scrollX}px`;
+  };
+
+  const follow = (event) => {
+    if (event.pointerType === "touch") return;
+    clearTimeout(timer);
+    const link = event.target.closest?.("a");
+    if (card.contains(event.target) || (link && link === current)) return;
+    const address = addressOf(link);
+    timer = setTimeout(address ? () => show(link, address) : hide, address ? 350 : 150);
+  };
+  document.addEventListener("pointerover", follow);
+  document.addEventListener("focusin", follow);
+  document.addEventListener("keydown", (event) => event.key === "Escape" && hide());
+})();

@@ -1,0 +1,87 @@
+"""How a part of the site says what it adds: routes, menu items, and pieces of a name's page.
+
+Each subpackage of `lextypedb` with a module `area` that defines `AREA` is one such part. Its API
+routes are the `router` of its module `api`.
+"""
+
+import functools
+import importlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from django.urls import URLPattern
+
+from lextypedb.indexes import SecondaryIndex
+from lextypedb.web.scope import Scope
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+Menu = Literal["annotate", "develop", "dictionaries", "wiki", "site"]
+PageKind = Literal["lexical-type", "type", "rule", "entry", "instance", "label"]
+
+
+@dataclass(frozen=True)
+class MenuItem:
+    menu: Menu
+    order: int
+    label: "StrOrPromise"
+    route: str
+    about: "StrOrPromise"
+    """One line on what the page is for."""
+    role: str = ""
+    in_grammar: bool = True
+    """False for a site route, which takes no grammar."""
+
+
+@dataclass(frozen=True)
+class Section:
+    """A part of the page of a type, rule or entry."""
+
+    id: str
+    order: int
+    title: "StrOrPromise | None"
+    """None for a notice, which stands above the sections and has no heading."""
+    kinds: tuple[PageKind, ...]
+    template: str
+    """Sees `scope`, `subject` and `data`."""
+    load: Callable[[Scope, Any], object]
+    """From the `Definition` or `Entry`, the template's `data`; None leaves the section out."""
+    assets: tuple[str, ...] = ()
+    """Static style sheets and scripts."""
+
+
+@dataclass(frozen=True)
+class Action:
+    """A link at the top of the page of a type, rule or entry."""
+
+    order: int
+    label: "StrOrPromise"
+    kinds: tuple[PageKind, ...]
+    url: Callable[[Scope, Any], str]
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Area:
+    site_routes: Sequence[URLPattern] = ()
+    grammar_routes: Sequence[URLPattern] = ()
+    """Below `/G/`. Their views take the request and then the `Scope`."""
+    menu: Sequence[MenuItem] = ()
+    sections: Sequence[Section] = ()
+    actions: Sequence[Action] = ()
+    indexes: Sequence[SecondaryIndex] = ()
+
+
+def packages_with(module: str) -> list[str]:
+    """The subpackages of `lextypedb` that have such a module."""
+    found = Path(__file__).parent.parent.glob(f"*/{module}.py")
+    return sorted(f"lextypedb.{path.parent.name}" for path in found)
+
+
+@functools.cache
+def all_areas() -> list[Area]:
+    importlib.import_module("lextypedb.web.routing")  # The areas' routes use its converters.
+    return [importlib.import_module(f"{package}.area").AREA for package in packages_with("area")]

@@ -1,0 +1,80 @@
+"""The status and the page for each way in which a request can fail."""
+
+from django.contrib.auth.views import redirect_to_login
+from django.db import InterfaceError, OperationalError
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+
+from lextypedb.web.access import ForbiddenError, LoginRequiredError
+from lextypedb.web.scope import UnknownGrammarError
+from lextypes.errors import LextypedbError, NotFoundError, NotReadyError, QueryError
+
+RETRY_SECONDS = 2
+EXPECTED = (LextypedbError, OperationalError, InterfaceError, Http404)
+_STATUSES = {
+    LoginRequiredError: 401,
+    ForbiddenError: 403,
+    NotFoundError: 404,
+    Http404: 404,
+    NotReadyError: 503,
+    OperationalError: 503,
+    InterfaceError: 503,
+}
+
+
+def is_api(request: HttpRequest) -> bool:
+    return request.path_info.startswith("/api/")
+
+
+def answer_failure(request: HttpRequest, error: Exception) -> HttpResponse:
+    """A page, or JSON under `/api/`, for one of the `EXPECTED` errors."""
+    status = next((code for kind, code in _STATUSES.items() if isinstance(error, kind)), 400)
+    response = (_json if is_api(request) else _page)(request, error, status)
+    if status == 503:
+        response["Retry-After"] = str(RETRY_SECONDS)
+    if response.status_code == 401:
+        response["WWW-Authenticate"] = "Bearer"
+    return response
+
+
+def _message(error: Exception) -> str:
+    if isinstance(error, LextypedbError):
+        return str(error)
+    if isinstance(error, Http404):
+        return _("There is no page at this address.")
+    return _("The database did not answer. Try again in a moment.")
+
+
+def _json(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
+    body: dict[str, object] = {"detail": _message(error)}
+    if isinstance(error, QueryError):
+        body["position"] = error.position
+    if isinstance(error, NotReadyError):
+        body["progress"] = error.progress
+    if isinstance(error, NotFoundError) and error.near:
+        body["near"] = [{"kind": kind, "name": name} for kind, name in error.near]
+    return JsonResponse(body, status=status, json_dumps_params={"ensure_ascii": False})
+
+
+def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
+    if isinstance(error, LoginRequiredError):
+        return redirect_to_login(request.get_full_path())
+    if isinstance(error, OperationalError | InterfaceError):
+        # The usual page would ask the database who is logged in.
+        return HttpResponse(
+            _message(error), status=status, content_type="text/plain; charset=utf-8"
+        )
+    context = {
+        "status": status,
+        "message": _message(error),
+        "error": error,
+        "scope": getattr(request, "scope", None),
+        "may_be_private": isinstance(error, UnknownGrammarError),
+        "retry_seconds": RETRY_SECONDS,
+    }
+    return render(request, "shell/failure.html", context, status=status)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return answer_failure(request, Http404())

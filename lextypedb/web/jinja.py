@@ -1,0 +1,60 @@
+"""The Jinja2 environment of all templates."""
+
+from datetime import datetime
+from typing import Any
+
+import jinja2
+from django.contrib import messages
+from django.http import HttpRequest
+from django.templatetags.static import static
+from django.urls import reverse
+from django.utils import translation
+from markupsafe import Markup
+
+from lextypedb import __version__
+from lextypedb.web import access, navigation
+
+
+def environment(**options: Any) -> jinja2.Environment:
+    env = jinja2.Environment(
+        **{**options, "undefined": jinja2.Undefined},
+        extensions=["jinja2.ext.i18n"],
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    env.policies["ext.i18n.trimmed"] = True
+    env.install_gettext_translations(translation, newstyle=True)  # type: ignore[attr-defined]
+    env.globals.update(
+        account_of=access.account_of,
+        get_language=translation.get_language,
+        get_messages=messages.get_messages,
+        json_twin=navigation.json_twin,
+        may=access.may,
+        menus=navigation.menus,
+        static=lambda path: f"{static(path)}?v={__version__}",
+        url=lambda route, query=None, /, **parts: reverse(route, kwargs=parts, query=query),
+        version=__version__,
+        with_query=_with_query,
+    )
+    env.filters.update(number="{:,}".format, percent=_percent, moment=_moment)
+    return env
+
+
+def _with_query(request: HttpRequest, **changes: object) -> str:
+    """This page's query string with some values changed; None takes one out."""
+    query = request.GET.copy()
+    for key, value in changes.items():
+        query.pop(key, None)
+        if value is not None:
+            query[key] = str(value)
+    return f"?{query.urlencode()}"
+
+
+def _percent(share: float, digits: int = 0) -> str:
+    return f"{share:.{digits}%}"
+
+
+def _moment(when: datetime) -> Markup:
+    return Markup('<time datetime="{}">{}</time>').format(
+        when.isoformat(timespec="seconds"), when.strftime("%Y-%m-%d %H:%M UTC")
+    )

@@ -1,0 +1,64 @@
+"""The menus, which give each kind of user a place to start."""
+
+from dataclasses import dataclass
+
+from django.http import HttpRequest
+from django.urls import Resolver404, get_script_prefix, resolve, reverse
+from django.utils.encoding import escape_uri_path
+from django.utils.translation import gettext_lazy as _
+
+from lextypedb.web.access import may
+from lextypedb.web.areas import all_areas
+from lextypedb.web.scope import Scope
+
+_TITLES = {
+    "annotate": _("Annotate"),
+    "develop": _("Grammar"),
+    "dictionaries": _("Dictionaries"),
+    "wiki": _("Wiki"),
+    "site": _("Site"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    label: str
+    url: str
+    about: str
+    current: bool
+
+
+@dataclass(frozen=True, slots=True)
+class LinkGroup:
+    id: str
+    title: str
+    links: list[Link]
+
+
+def menus(request: HttpRequest, scope: Scope | None) -> list[LinkGroup]:
+    groups = {key: LinkGroup(key, str(title), []) for key, title in _TITLES.items()}
+    items = (item for area in all_areas() for item in area.menu)
+    for item in sorted(items, key=lambda item: item.order):
+        if item.role and not may(request, item.role):
+            continue
+        if not item.in_grammar:
+            url = reverse(item.route)
+        elif scope:
+            url = scope.url(item.route)
+        else:
+            continue
+        link = Link(str(item.label), url, str(item.about), url == request.path)
+        groups[item.menu].links.append(link)
+    return [group for group in groups.values() if group.links]
+
+
+def json_twin(request: HttpRequest, scope: Scope | None) -> str | None:
+    """The address of this page's JSON, if it has any."""
+    path = f"api/v1{'/grammars' if scope else ''}{request.path_info}"
+    try:
+        if resolve(f"/{path}").namespace != "api":
+            return None
+    except Resolver404:
+        return None
+    query = request.GET.urlencode()
+    return get_script_prefix() + escape_uri_path(path) + (f"?{query}" if query else "")

@@ -1,0 +1,48 @@
+"""The parts of an address, and the one gate through which every page of a grammar is reached."""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+from django.http import HttpRequest
+from django.http.response import HttpResponseBase
+from django.urls import URLPattern, register_converter
+from django.urls.converters import StringConverter
+
+from lextypedb.web.access import scope_for
+from lextypedb.web.scope import GRAMMAR_REFERENCE, PATH_OF_KIND
+
+View = Callable[..., HttpResponseBase]
+
+
+class GrammarConverter(StringConverter):
+    regex = GRAMMAR_REFERENCE
+
+
+class KindConverter(StringConverter):
+    """`entries` in the address, `entry` in the code."""
+
+    regex = "|".join(PATH_OF_KIND.values())
+
+    def to_python(self, value: str) -> str:
+        return next(kind for kind, path in PATH_OF_KIND.items() if path == value)
+
+    def to_url(self, value: str) -> str:
+        return PATH_OF_KIND[value]
+
+
+register_converter(GrammarConverter, "grammar")
+register_converter(KindConverter, "kind")
+
+
+def scoped(route: URLPattern) -> URLPattern:
+    """The route with its view given a `Scope`, which a private grammar refuses to strangers."""
+    view: View = route.callback
+
+    @functools.wraps(view)
+    def with_scope(request: HttpRequest, grammar: str, **parts: Any) -> HttpResponseBase:
+        scope = scope_for(request, grammar)
+        request.scope = scope  # type: ignore[attr-defined]
+        return view(request, scope, **parts)
+
+    return URLPattern(route.pattern, with_scope, route.default_args, route.name)

@@ -1,0 +1,63 @@
+"""Paging a table, and downloading it as CSV that is safe to open in a spreadsheet."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.http import content_disposition_header
+
+from lextypes.paging import EVERYTHING, Window
+
+MOST_ROWS = 2_000
+
+# A spreadsheet takes these for the start of a formula, in their full-width forms too.
+_FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
+
+
+def wants_csv(request: HttpRequest) -> bool:
+    return request.GET.get("format") == "csv"
+
+
+def window_of(request: HttpRequest, limit: int = 100) -> Window:
+    """The rows that `limit` and `offset` ask for; all of them for a download."""
+    if wants_csv(request):
+        return EVERYTHING
+    return Window(
+        min(_number(request, "limit") or limit, MOST_ROWS),
+        _number(request, "offset"),
+    )
+
+
+def _number(request: HttpRequest, key: str) -> int:
+    text = request.GET.get(key, "")
+    return int(text) if re.fullmatch("[0-9]{1,9}", text) else 0
+
+
+def download(name: str, content: str | bytes, content_type: str) -> HttpResponse:
+    """A file for the browser to save."""
+    safe_name = re.sub(r"[^\w.+@-]", "_", name)
+    disposition = content_disposition_header(True, safe_name) or "attachment"
+    return HttpResponse(
+        content, content_type=content_type, headers={"Content-Disposition": disposition}
+    )
+
+
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """With a byte-order mark, without which Excel does not read UTF-8."""
+    out = io.StringIO()
+    writer = csv.writer(out)
+    writer.writerow(map(_inert, header))
+    writer.writerows(map(_inert, row) for row in rows)
+    return "\ufeff" + out.getvalue()
+
+
+def csv_response(
+    name: str, header: Sequence[str], rows: Iterable[Sequence[object]]
+) -> HttpResponse:
+    return download(f"{name}.csv", csv_text(header, rows), "text/csv; charset=utf-8")
+
+
+def _inert(cell: object) -> object:
+    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell

@@ -1,0 +1,46 @@
+"""Insert many rows without making a model instance of each."""
+
+import io
+from collections.abc import Iterable, Sequence
+from itertools import islice
+
+from django.db import connection, models, transaction
+
+Row = Sequence[object]
+
+_COPY_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r", "\0": "\ufffd"})
+
+
+def insert_rows(
+    model: type[models.Model], fields: Sequence[str], rows: Iterable[Row], batch: int = 20_000
+) -> None:
+    """Insert in one transaction for each batch, so that other writers never wait long.
+
+    Values are None, bool, int, float, str or bytes. A JSON field takes its text, and a foreign
+    key the id.
+    """
+    quote = connection.ops.quote_name
+    table = quote(model._meta.db_table)
+    by_name = {field.name: field.column for field in model._meta.concrete_fields}
+    columns = ", ".join(quote(str(by_name[name])) for name in fields)
+    remaining = iter(rows)
+    while chunk := list(islice(remaining, batch)):
+        with transaction.atomic(), connection.cursor() as cursor, connection.wrap_database_errors:
+            if connection.vendor == "postgresql":
+                cursor.cursor.copy_expert(f"COPY {table} ({columns}) FROM STDIN", _copy_text(chunk))
+            else:
+                marks = ", ".join(["%s"] * len(fields))
+                cursor.executemany(f"INSERT INTO {table} ({columns}) VALUES ({marks})", chunk)  # type: ignore[arg-type]
+
+
+def _copy_text(rows: list[Row]) -> io.StringIO:
+    return io.StringIO("".join("\t".join(map(_copy_value, row)) + "\n" for row in rows))
+
+
+def _copy_value(value: object) -> str:
+    if isinstance(value, str):
+        plain = value.isprintable() and "\\" not in value
+        return value if plain else value.translate(_COPY_ESCAPES)
+    if isinstance(value, bytes):
+        return "\\\\x" + value.hex()
+    return "\\N" if value is None else str(value)

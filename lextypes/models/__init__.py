@@ -1,0 +1,18 @@
+from lextypes.models.definition import Definition, Kind, Stated, StoredStatement
+from lextypes.models.grammar import Grammar
+from lextypes.models.problem import StoredProblem
+from lextypes.models.snapshot import Snapshot, SnapshotRow
+from lextypes.models.source_file import SourceBlob, SourceFile
+
+__all__ = [
+    "Definition",
+    "Grammar",
+    "Kind",
+    "Snapshot",
+    "SnapshotRow",
+    "SourceBlob",
+    "SourceFile",
+    "Stated",
+    "StoredProblem",
+    "StoredStatement",
+]

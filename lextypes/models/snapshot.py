@@ -1,0 +1,69 @@
+import secrets
+from typing import Self
+
+from django.db import models
+from django.utils import timezone
+
+from lextypes.layout import GrammarSettings
+
+
+def new_token() -> str:
+    return secrets.token_hex(8)
+
+
+class SnapshotQuerySet(models.QuerySet["Snapshot"]):
+    def published(self) -> Self:
+        return self.filter(number__isnull=False)
+
+
+class Snapshot(models.Model):
+    """One import of a grammar. It has no number until it is published, and then never changes."""
+
+    grammar = models.ForeignKey(
+        "lextypes.Grammar", on_delete=models.CASCADE, related_name="snapshots"
+    )
+    number = models.PositiveIntegerField(null=True)
+    # Caches are keyed by this: ids come round again in a new database.
+    token = models.CharField(max_length=16, default=new_token)
+    created = models.DateTimeField(default=timezone.now)
+    # A hash of everything that was read, by which an import knows that nothing has changed.
+    fingerprint = models.TextField()
+    # How to read it again: the grammar's folder, and the arguments of the import.
+    folder = models.TextField()
+    arguments = models.JSONField(default=dict)
+    entry_point = models.TextField()
+    version = models.TextField()
+    commit = models.TextField()
+    title = models.TextField()
+    language = models.TextField()
+    # The fields of `lextypes.layout.Metadata` and of `GrammarSettings`.
+    metadata = models.JSONField(default=dict)
+    parameters = models.JSONField(default=dict)
+    counts = models.JSONField(default=dict)
+
+    objects = SnapshotQuerySet.as_manager()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["grammar", "number"], name="snapshot_number")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.grammar_id}@{self.number}"
+
+    @property
+    def settings(self) -> GrammarSettings:
+        values = {k: tuple(v) if isinstance(v, list) else v for k, v in self.parameters.items()}
+        return GrammarSettings(**values)  # type: ignore[arg-type]
+
+
+class SnapshotRow(models.Model):
+    """An imported fact. Each table has an index of its own that starts with the snapshot."""
+
+    # Checking the key of each row would double the time of a bulk load.
+    snapshot = models.ForeignKey(
+        Snapshot, on_delete=models.CASCADE, related_name="+", db_index=False, db_constraint=False
+    )
+
+    class Meta:
+        abstract = True
