@@ -1,0 +1,139 @@
+"""One profile, read and made ready to insert. This runs in worker processes, without Django."""
+
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import zstandard
+
+from lextypes.problems import Problem
+from treebank.analyses import pack_decisions, pack_result
+from treebank.columns import ColumnBuilder
+from treebank.contests import Contest, contests
+from treebank.items import Status
+from treebank.readers.alignment import align
+from treebank.readers.find import FoundProfile
+from treebank.readers.profile import Item, ProfileReader
+from treebank.readers.tables import ProfileTables
+
+ITEM_FIELDS = (
+    "number",
+    "text",
+    "translation",
+    "comment",
+    "wf",
+    "readings",
+    "status",
+    "annotator",
+    "date",
+    "results",
+    "decisions",
+)
+_BEST_LENGTHS = range(6, 13)
+
+
+@dataclass(frozen=True, slots=True)
+class ProfileCounts:
+    items: int
+    wellformed: int
+    illformed: int
+    parsed: int
+    """Well-formed items that have a reading."""
+    overgenerated: int
+    """Ill-formed items that have a reading."""
+    readings: int
+    """Of all the well-formed items together."""
+    sentences: int
+    tokens: int
+    rejected: int
+    annotated: bool
+    unverified: bool
+    """Whether its sentences are the parser's first results."""
+
+
+@dataclass(frozen=True, slots=True)
+class PackedProfile:
+    digest: str
+    counts: ProfileCounts
+    rows: list[tuple[object, ...]]
+    """The `ITEM_FIELDS` of each item, in the profile's order."""
+    columns: bytes
+    contests: dict[Contest, int]
+    problems: tuple[Problem, ...]
+    """Their files are named as in the profile's folder, as it may be met again under any name."""
+
+
+def pack_profile(found: FoundProfile) -> PackedProfile:
+    """All that can be read of a profile, with a problem for all that cannot."""
+    tables = ProfileTables(found.folder, found.encoding)
+    reader = ProfileReader(tables, found.unverified)
+    compressor = zstandard.ZstdCompressor(level=1)
+    builder = ColumnBuilder()
+    results: dict[int, list[bytes]] = {}
+    choices: Counter[Contest] = Counter()
+    for result in reader.results():
+        item, tree = result.item, result.gold
+        results.setdefault(item.id, []).append(pack_result(result.fields, compressor))
+        if tree:
+            places = align(item.text, tree.forms, tree.token_structures)
+            penalty = _penalty(item, len(tree.leaves))
+            builder.add(item.id, item.position, item.text, penalty, tree, places)
+            choices.update(contests(item.decisions, tree))
+    columns = builder.finish()
+    items = reader.items.values()
+    counts = _count(items, len(columns.token_entries), reader.annotated)
+    if not reader.annotated and any(item.status is Status.UNANNOTATED for item in items):
+        tables.add(_UNANNOTATED)
+    rows: list[tuple[object, ...]] = [
+        (
+            *(item.id, item.text, item.translation, item.comment, item.wf, item.readings),
+            *(item.status.value, item.annotation.author, item.annotation.date),
+            b"".join(results.pop(item.id, ())),
+            pack_decisions(item.decisions, compressor),
+        )
+        for item in items
+    ]
+    return PackedProfile(
+        found.digest, counts, rows, columns.to_bytes(), dict(choices), tables.problems()
+    )
+
+
+_UNANNOTATED = Problem(
+    "profile-unannotated",
+    "",
+    0,
+    "The profile is parsed, but nobody has chosen trees in it.",
+    "Its items are listed without trees. Import with --unverified to take the first results.",
+    "note",
+)
+
+
+def _penalty(item: Item, length: int) -> int:
+    """How poor an example a sentence makes: 0 if grammatical, translated and of moderate length."""
+    too_short = max(0, _BEST_LENGTHS.start - length)
+    too_long = max(0, length + 1 - _BEST_LENGTHS.stop)
+    return (
+        min(3 * too_short + too_long, 200)
+        + (0 if item.translation else 8)
+        + (0 if item.status is Status.GOLD else 1000)
+        + (0 if item.wf else 2000)
+    )
+
+
+def _count(items: Collection[Item], tokens: int, annotated: bool) -> ProfileCounts:
+    statuses = Counter(item.status for item in items)
+    has_tree = (Status.GOLD, Status.UNVERIFIED, Status.UNANNOTATED)
+    parsed = [item for item in items if item.readings > 0 or item.status in has_tree]
+    return ProfileCounts(
+        items=len(items),
+        wellformed=sum(item.wf == 1 for item in items),
+        illformed=sum(item.wf == 0 for item in items),
+        parsed=sum(item.wf == 1 for item in parsed),
+        overgenerated=sum(item.wf == 0 for item in parsed),
+        readings=sum(max(item.readings, 1) for item in parsed if item.wf == 1),
+        sentences=statuses[Status.GOLD] + statuses[Status.UNVERIFIED],
+        tokens=tokens,
+        rejected=statuses[Status.REJECTED],
+        annotated=annotated,
+        unverified=statuses[Status.UNVERIFIED] > 0,
+    )

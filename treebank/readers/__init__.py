@@ -1,0 +1,1 @@
+"""Readers of [incr tsdb()] profiles. They import no Django."""

@@ -1,0 +1,147 @@
+"""Where in a sentence, as it is written, each leaf of its derivation stands."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from lextypes.spelling import fold_word, is_unspaced
+
+_ADJACENT_OFFSETS = re.compile(r'\+FROM \\"(\d{1,9})\\" \+TO \\"(\d{1,9})\\"', re.ASCII)
+_OFFSET = re.compile(r'\+(FROM|TO)\s+(#\w+)?\s*[=&:]?\s*(?:\\*"(\d{1,9})\\*")?', re.ASCII | re.I)
+_TAGGED_NUMBER = re.compile(r'(#\w+)\s*[=&:]?\s*\\*"(\d{1,9})\\*"', re.ASCII)
+_TOKEN_STRUCTURE = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"', re.DOTALL)
+_LETTERS = re.compile(r"\w*")
+# Markup and punctuation that no leaf covers can stand between two words, but not much of it.
+# A form that is found further on is more likely another occurrence.
+_LONGEST_GAP = 200
+
+Offsets = tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Alignment:
+    """For each leaf, its characters in the text, and its form in the text's own case."""
+
+    starts: list[int]
+    ends: list[int]
+    forms: list[str]
+
+
+def align(text: str, forms: Sequence[str], token_structures: Sequence[str]) -> Alignment:
+    """The leaves' places: those that the tokens give if they fit the text, else found by form."""
+    lowered = _lower(text)
+    wanted = [_lower(form) for form in forms]
+    places = _stated_places(lowered, wanted, token_structures)
+    written = list(forms)
+    if places is None:
+        places = _found_places(lowered, wanted)
+        _take_in_endings(text, lowered, wanted, places, written)
+    for index, (start, end) in enumerate(places):
+        if lowered[start:end] == wanted[index]:
+            written[index] = text[start:end]
+    return Alignment([place[0] for place in places], [place[1] for place in places], written)
+
+
+def _lower(text: str) -> str:
+    """Lower case, character for character, so that offsets hold."""
+    lowered = text.lower()
+    if len(lowered) != len(text):
+        lowered = "".join(char.lower()[0] for char in text)
+    return lowered
+
+
+def _stated_places(
+    text: str, forms: Sequence[str], token_structures: Sequence[str]
+) -> list[Offsets] | None:
+    places = []
+    misfits = 0
+    previous_end = 0
+    for form, structures in zip(forms, token_structures, strict=True):
+        place = _stated_place(structures, " " in form) if "+" in structures else None
+        if place is None or not place[0] <= place[1] <= len(text):
+            return None
+        start, end = place
+        if text[start:end] != form:
+            # Tokens that were split apart, as at a hyphen, all keep the span of the whole.
+            found = text.find(form, max(start, previous_end), end)
+            if found >= 0:
+                place = found, found + len(form)
+            elif form.isalpha() and fold_word(text[start:end])[:1] != fold_word(form)[:1]:
+                misfits += 1
+        places.append(place)
+        previous_end = place[1]
+    # Offsets go stale when the text is edited, and some parsers count bytes.
+    return places if 2 * misfits < len(forms) or not any(f in text for f in forms) else None
+
+
+def _stated_place(structures: str, is_multiword: bool) -> Offsets | None:
+    if not is_multiword and (adjacent := _ADJACENT_OFFSETS.search(structures)):
+        return int(adjacent[1]), int(adjacent[2])
+    offsets: dict[str, list[int]] = {"FROM": [], "TO": []}
+    for structure in _TOKEN_STRUCTURE.findall(structures):
+        tagged = dict(_TAGGED_NUMBER.findall(structure)) if "#" in structure else {}
+        for feature, tag, number in _OFFSET.findall(structure):
+            if value := number or tagged.get(tag):
+                offsets[feature.upper()].append(int(value))
+    return (min(offsets["FROM"]), max(offsets["TO"])) if all(offsets.values()) else None
+
+
+def _found_places(text: str, forms: Sequence[str]) -> list[Offsets]:
+    """Each form's next occurrence. Forms that have none share what lies between their neighbours."""
+    places: list[Offsets] = []
+    position = lost = 0
+    for index, form in enumerate(forms):
+        place = _find(text, form, position)
+        if place and place[0] > position + 1 and _skips_next(text, forms, index, position, place):
+            place = None
+        if place is None:
+            lost += 1
+            continue
+        if lost:
+            places += _share(text, position, place[0], lost)
+        places.append(place)
+        position, lost = place[1], 0
+    return places + _share(text, position, len(text), lost) if lost else places
+
+
+def _find(text: str, form: str, position: int) -> Offsets | None:
+    limit = position + _LONGEST_GAP + len(form)
+    start = text.find(form, position, limit)
+    if start >= 0:
+        return start, start + len(form)
+    if not (letters := form.replace(" ", "")):
+        return None
+    # Text and form may differ in spacing and in width.
+    window = [(at, char) for at, char in enumerate(text[position:limit], position) if char != " "]
+    folded = "".join(fold_word(char)[:1] or char for _, char in window)
+    start = folded.find("".join(fold_word(char)[:1] or char for char in letters))
+    return (window[start][0], window[start + len(letters) - 1][0] + 1) if start >= 0 else None
+
+
+def _skips_next(text: str, forms: Sequence[str], index: int, position: int, place: Offsets) -> bool:
+    """Whether the place lies beyond the only occurrence of the next form."""
+    if index + 1 == len(forms):
+        return False
+    following = forms[index + 1]
+    return following in text[position : place[0]] and _find(text, following, place[1]) is None
+
+
+def _share(text: str, start: int, end: int, count: int) -> list[Offsets]:
+    words = [(start + m.start(), start + m.end()) for m in re.finditer(r"\S+", text[start:end])]
+    if len(words) == count:
+        return words
+    return [(words[0][0], words[-1][1]) if words else (start, start)] * count
+
+
+def _take_in_endings(
+    text: str, lowered: str, forms: list[str], places: list[Offsets], written: list[str]
+) -> None:
+    """Stretch each stem over its ending: the LKB records stems, where the text has inflected words."""
+    for index, (start, end) in enumerate(places):
+        if not text[end : end + 1].isalpha() or lowered[start:end] != forms[index]:
+            continue
+        limit = places[index + 1][0] if index + 1 < len(places) else len(text)
+        ending = _LETTERS.match(text, end, max(end, limit))
+        if ending and ending[0] and not (is_unspaced(ending[0]) and " " not in text):
+            places[index] = start, ending.end()
+            written[index] = text[start : ending.end()]

@@ -1,0 +1,106 @@
+"""A scanner for derivations in UDF and UDX, some five times as fast as building PyDelphin's nodes."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from lextypes.errors import LextypedbError
+from lextypes.limits import DERIVATION_DEPTH
+from lextypes.spelling import fold_name
+
+_STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
+_ATOM = r"[^\s()]++"
+_FLAGS = re.ASCII | re.DOTALL
+_ROOT = re.compile(rf'\s*+\(\s*+(?!")({_ATOM})\s*+(?=\()', _FLAGS)
+_PIECE = re.compile(
+    rf'\(\s*+(?:(?!"){_ATOM}\s++({_STRING}|{_ATOM})\s++{_ATOM}\s++(-?\d++\s++-?\d++)\s*+'
+    rf"|({_STRING})((?:\s*+(?:{_STRING}|{_ATOM}))*+)\s*+\)([\s)]*+))"
+    r"|(\S.*)",
+    _FLAGS,
+)
+_ESCAPED = re.compile(r'\\(["\\])')
+
+
+class DerivationError(LextypedbError):
+    """A derivation is malformed, or nested past the limit."""
+
+
+@dataclass(slots=True)
+class ScannedDerivation:
+    """Parallel lists: the nodes in preorder, and the lexical leaves from left to right."""
+
+    root: str = ""
+    names: list[str] = field(default_factory=list)
+    parents: list[int] = field(default_factory=list)
+    """-1 for the top node."""
+    firsts: list[int] = field(default_factory=list)
+    lasts: list[int] = field(default_factory=list)
+    """A node covers the leaves from its `first` up to, and without, its `last`."""
+    chart_spans: list[str] = field(default_factory=list)
+    """Start and end as written. Only decisions need them as numbers."""
+    leaves: list[int] = field(default_factory=list)
+    """The node of each leaf, whose name is that of an entry."""
+    forms: list[str] = field(default_factory=list)
+    token_structures: list[str] = field(default_factory=list)
+    """Whatever follows the form in each leaf."""
+
+
+def scan_derivation(text: str) -> ScannedDerivation:
+    """The nodes and leaves of a derivation; DerivationError says what is wrong with it."""
+    root = _ROOT.match(text)
+    scanned = ScannedDerivation(_name(root[1]) if root else "")
+    names, parents, firsts, lasts = scanned.names, scanned.parents, scanned.firsts, scanned.lasts
+    leaves, chart_spans = scanned.leaves, scanned.chart_spans
+    open_nodes = [-1]
+    surplus = 0
+    for name, span, form, tokens, closers, junk in _PIECE.findall(text, root.end() if root else 0):
+        parent = open_nodes[-1]
+        if name:
+            if parent < 0 and names:
+                raise DerivationError("it has more than one top node")
+            if leaves and leaves[-1] == parent:
+                raise DerivationError(f"{names[parent]} has both a word and a node below it")
+            if len(open_nodes) > DERIVATION_DEPTH:
+                raise DerivationError(f"it is nested past the limit of {DERIVATION_DEPTH:,} levels")
+            open_nodes.append(len(names))
+            names.append(_name(name))
+            parents.append(parent)
+            firsts.append(len(leaves))
+            lasts.append(0)
+            chart_spans.append(span)
+        elif junk:
+            raise DerivationError(f"no node or word can be read at {junk[:40]!r}")
+        else:
+            if parent < 0 or parent != len(names) - 1:
+                raise DerivationError(f"the word {form[:40]} has no entry above it")
+            _add_word(scanned, parent, form, tokens)
+            for _ in range(closers.count(")")):
+                if len(open_nodes) > 1:
+                    lasts[open_nodes.pop()] = len(leaves)
+                else:
+                    surplus += 1
+    if not names:
+        raise DerivationError("it has no nodes")
+    if len(open_nodes) > 1 or surplus != bool(root):
+        raise DerivationError("its parentheses do not balance")
+    return scanned
+
+
+def _add_word(scanned: ScannedDerivation, node: int, quoted: str, tokens: str) -> None:
+    form = _ESCAPED.sub(r"\1", quoted[1:-1]) if "\\" in quoted else quoted[1:-1]
+    if scanned.leaves and scanned.leaves[-1] == node:
+        # The LKB gives each word of a multiword entry a terminal of its own.
+        scanned.forms[-1] += f" {form}"
+        scanned.token_structures[-1] += tokens
+    else:
+        scanned.leaves.append(node)
+        scanned.forms.append(form)
+        scanned.token_structures.append(tokens)
+
+
+@lru_cache(maxsize=1 << 16)
+def _name(entity: str) -> str:
+    """The folded name, without quotes and without the marks of UDX: `^head` and `entry@type`."""
+    if len(entity) > 2 and entity[0] == entity[-1] == '"':
+        entity = entity[1:-1]
+    return fold_name(entity.partition("@")[0].removeprefix("^") or entity)
