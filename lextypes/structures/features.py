@@ -33,6 +33,11 @@ class Features:
                         "warning",
                     )
                 )
+        self._ranks = {feature: rank for rank, feature in enumerate(self.bearer)}
+
+    def rank(self, feature: str) -> tuple[int, str]:
+        """A key that sorts features as the grammar first uses them, and unknown ones last."""
+        return self._ranks.get(feature, len(self._ranks)), feature
 
 
 def _top_level_users(types: Mapping[str, Declaration]) -> dict[str, list[str]]:
