@@ -1,10 +1,13 @@
 """A grammar as it was read from its files, before anything is computed from it."""
 
-from dataclasses import dataclass
-from typing import Protocol
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
 from lextypes.layout import GrammarLayout, GrammarSettings
 from lextypes.problems import Problem
+from lextypes.tdl.body import BodyParser
+from lextypes.tdl.comments import comment_above, tagged_documentation
+from lextypes.tdl.syntax import unquote_docstring
 from lextypes.tdl.terms import Conjunction
 
 ENTRY_STATUSES = ("lex-entry", "generic-lex-entry")
@@ -23,57 +26,88 @@ class SourceText:
     """Of the bytes on disk."""
 
 
-class Statement(Protocol):
-    """One `name := ...` or `name :+ ...`, as it stands in a file."""
+@dataclass(slots=True, eq=False)
+class Statement:
+    """One `name := ...` or `name :+ ...`, as it stands in a file.
 
-    @property
-    def file(self) -> str: ...
+    It points into the file's text and copies none of it. Like a term, it is not frozen because a
+    large lexicon makes so many, and nothing changes it once it is made.
+    """
 
-    @property
-    def line(self) -> int: ...
+    name: str
+    """Folded with `fold_name`."""
+    file: str
+    line: int
+    source: str = field(repr=False)
+    """The text of the whole file, in which the positions below count characters."""
+    after: int
+    """Where whatever comes before it in the file ends."""
+    start: int
+    end: int
+    supertypes: tuple[str, ...]
+    terms: Conjunction | None = field(default=None, repr=False)
+    """None for a plain entry (see `lextypes.tdl.plain`), whose `body` is parsed on each use."""
+    is_addendum: bool = False
+    docstring_spans: tuple[tuple[int, int], ...] = ()
+    """Where each docstring starts and ends, with its quotes."""
+    error: str = ""
+    """Why it could not be read, in which case its body is empty."""
 
     @property
     def text(self) -> str:
         """Exactly as written, from the name to the final dot."""
+        return self.source[self.start : self.end]
 
     @property
-    def is_addendum(self) -> bool: ...
+    def body(self) -> Conjunction:
+        if self.terms is not None:
+            return self.terms
+        return BodyParser(self.source, self.start, self.source.index(":=", self.start) + 2).parse()
 
     @property
     def comment(self) -> str:
         """The comments right above it, as written."""
+        return comment_above(self.source, self.after, self.start)
 
     @property
-    def error(self) -> str:
-        """Why it could not be read, in which case its body is empty."""
+    def docstring(self) -> str:
+        spans = self.docstring_spans
+        return _paragraphs(unquote_docstring(self.source[start:end]) for start, end in spans)
+
+
+@dataclass(slots=True, eq=False)
+class Declaration:
+    """Everything that the grammar says under one name. Nothing changes it once it is loaded."""
+
+    name: str
+    """Folded with `fold_name`."""
+    status: str
+    """That of its environment; empty for a type."""
+    statements: tuple[Statement, ...]
+    """The definition in force, then its addenda."""
+    replaced: tuple[Statement, ...] = ()
+    """Definitions that are not in force, with their addenda: a later `:=` replaced them."""
 
     @property
-    def body(self) -> Conjunction: ...
-
-
-class Declaration(Protocol):
-    """Everything that the grammar says under one name."""
-
-    @property
-    def name(self) -> str:
-        """Folded with `fold_name`."""
+    def supertypes(self) -> tuple[str, ...]:
+        if len(self.statements) == 1:
+            return self.statements[0].supertypes
+        return tuple(dict.fromkeys(name for each in self.statements for name in each.supertypes))
 
     @property
-    def status(self) -> str: ...
+    def docstring(self) -> str:
+        """The docstrings of all its statements, or with none, the tagged comment above it."""
+        for statement in self.statements:
+            if statement.docstring_spans:
+                return _paragraphs(each.docstring for each in self.statements)
+        first = self.statements[0]
+        if first.source.find("<", first.after, first.start) < 0:
+            return ""
+        return tagged_documentation(first.comment)
 
-    @property
-    def supertypes(self) -> tuple[str, ...]: ...
 
-    @property
-    def docstring(self) -> str: ...
-
-    @property
-    def statements(self) -> tuple[Statement, ...]:
-        """The definition in force, then its addenda."""
-
-    @property
-    def replaced(self) -> tuple[Statement, ...]:
-        """Earlier definitions that a later `:=` replaced."""
+def _paragraphs(texts: Iterable[str]) -> str:
+    return "\n\n".join(filter(None, texts))
 
 
 @dataclass(frozen=True, slots=True)
