@@ -81,9 +81,22 @@ def guess_charset(sample: bytes) -> str:
     return max(CHARSETS, key=lambda charset: _plausibility(sample, charset)).codec
 
 
+def survives_damage(sample: bytes, codec: str) -> bool:
+    """Whether, damaged bytes apart, the sample reads better in this codec than in any other."""
+    intact = sample.decode(codec, "ignore").encode(codec, "ignore")
+    if 4 * _high_bytes(intact) < _high_bytes(sample):
+        return False
+    own = max((_plausibility(intact, c) for c in CHARSETS if c.codec == codec), default=0.0)
+    return all(own > _plausibility(sample, other) for other in CHARSETS if other.codec != codec)
+
+
+def _high_bytes(data: bytes) -> int:
+    return len(data) - len(data.translate(None, _HIGH_BYTES))
+
+
 def looks_double_byte(sample: bytes) -> bool:
     """Whether the sample is beyond doubt Chinese, Japanese or Korean."""
-    enough = len(sample) - len(sample.translate(None, _HIGH_BYTES)) >= 8
+    enough = _high_bytes(sample) >= 8
     return enough and any(_plausibility(sample, c) > 0.75 for c in CHARSETS if c.ordinary)
 
 

@@ -4,7 +4,7 @@ import codecs
 import re
 from dataclasses import dataclass
 
-from lextypes.charsets import guess_charset, looks_double_byte, sample_words
+from lextypes.charsets import guess_charset, looks_double_byte, sample_words, survives_damage
 from lextypes.errors import LextypedbError
 from lextypes.problems import Problem
 
@@ -191,7 +191,7 @@ def _fits(sample: bytes, codec: str) -> bool:
     text = sample.decode(codec, "replace")
     foreign = len(text) - len(text.encode("ascii", "ignore"))
     if text.count("\ufffd") > foreign / 10:
-        return False
+        return survives_damage(sample, codec)
     # Any bytes pass for Latin-1, and the EUC encodings pass for one another.
     return guess_charset(sample) == codec or not looks_double_byte(sample)
 

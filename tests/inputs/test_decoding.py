@@ -115,3 +115,9 @@ def test_a_binary_file_is_an_error(data):
     decoded = decode(data, "a.tdl")
     assert (decoded.text, decoded.encoding) == ("", BINARY)
     assert decoded.problems[0].severity == "error"
+
+
+def test_a_coding_line_is_believed_where_an_editor_put_junk_before_each_character():
+    comment = b"".join(b"\x92\x92\x92" + char.encode("euc_jp") for char in "名詞の前に来るもの")
+    decoded = decode(b"; -*- coding: euc-jp -*-\n; " + comment, "rules.tdl")
+    assert "名詞の前に来るもの" in decoded.text.replace("\ufffd", "")

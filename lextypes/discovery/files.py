@@ -1,0 +1,133 @@
+"""Opening the files that a grammar's configuration names."""
+
+import os
+import unicodedata
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from lextypes import limits
+from lextypes.decoding import decode
+from lextypes.problems import Problem, Severity
+
+_READ_OUTSIDE = (".tdl", ".lsp")
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A line of a configuration file; 0 for the whole file."""
+
+    path: Path
+    line: int = 0
+
+
+@dataclass(slots=True)
+class ConfigFiles:
+    """The files read so far on one grammar's behalf, and what was wrong with them."""
+
+    folder: Path
+    """Absolute, with its links resolved."""
+    encoding: str | None = None
+    texts: dict[Path, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def name(self, path: Path) -> str:
+        """The path as users see it: relative to the grammar's folder."""
+        return printable(Path(os.path.relpath(path, self.folder)).as_posix())
+
+    def report(
+        self, code: str, place: Place, message: str, action: str, severity: Severity = "warning"
+    ) -> None:
+        if len(self.problems) >= limits.CONFIG_PROBLEMS:
+            if self.problems[-1].code != "too-many-problems":
+                message = f"The configuration has over {limits.CONFIG_PROBLEMS} problems."
+                action = "The others are not listed. Mend these and import again."
+                name = self.name(place.path)
+                self.problems.append(Problem("too-many-problems", name, 0, message, action))
+            return
+        lines = self.texts.get(place.path, "").split("\n", place.line)
+        excerpt = lines[place.line - 1][:300] if 0 < place.line <= len(lines) else ""
+        name = self.name(place.path)
+        self.problems.append(
+            Problem(code, name, place.line, printable(message), action, severity, 0, excerpt)
+        )
+
+    def find(self, wanted: Path, named_at: Place | None = None) -> Path | None:
+        """The file, if it is there and may be read. Its absence is for the caller to report."""
+        path = locate(wanted)
+        if path is None:
+            return None
+        target = path.resolve()
+        if not target.is_relative_to(self.folder) and target.suffix.lower() not in _READ_OUTSIDE:
+            message = f"{self.name(path)} leads outside the grammar's folder."
+            action = "It was left out: only .tdl and .lsp files are read there."
+            self.report("outside-folder", named_at or Place(path), message, action, "error")
+            return None
+        if named_at and path.name != wanted.name:
+            message = f"The file named {wanted.name} here is spelled {path.name} on disk."
+            self.report("file-name-case", named_at, message, "It was read all the same.")
+        return path
+
+    def read(self, path: Path) -> str:
+        """The text of a file that `find` gave; empty, with a problem, if it cannot be had."""
+        if path not in self.texts:
+            self.texts[path] = ""
+            self.texts[path] = self._decoded(path)
+        return self.texts[path]
+
+    def _decoded(self, path: Path) -> str:
+        try:
+            with path.open("rb") as stream:
+                data = stream.read(limits.CONFIG_FILE_BYTES + 1)
+        except OSError as error:
+            message = f"The file cannot be read: {error.strerror}."
+            self.report("unreadable-file", Place(path), message, "It was left out.", "error")
+            return ""
+        if len(data) > limits.CONFIG_FILE_BYTES:
+            megabytes = limits.CONFIG_FILE_BYTES // 1_000_000
+            message = f"The file is past the limit of {megabytes} MB for a configuration file."
+            self.report("limit", Place(path), message, "It was left out.", "error")
+            return ""
+        decoded = decode(data, self.name(path), self.encoding)
+        self.problems += decoded.problems
+        return decoded.text
+
+
+def locate(path: Path) -> Path | None:
+    """The regular file at an absolute path, without `..` in it where that is the same file.
+
+    Grammars written on macOS or Windows do not mind case, nor how an accent is composed.
+    """
+    try:
+        found = path if path.is_file() else _respelled(path)
+        if found is None or not found.is_file():
+            return None
+        plain = Path(os.path.normpath(found))
+        return plain if plain.resolve() == found.resolve() else found.resolve()
+    except (OSError, ValueError, RuntimeError):
+        return None
+
+
+def _respelled(path: Path) -> Path | None:
+    found = Path(path.anchor)
+    for part in path.parts[1:]:
+        if not (found / part).exists():
+            alike = [child for child in found.iterdir() if _loose(child.name) == _loose(part)]
+            if len(alike) != 1:
+                return None
+            part = alike[0].name
+        found /= part
+    return found
+
+
+def _loose(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def below(folder: Path, written: str) -> Path:
+    """The path that a configuration file means, with either kind of slash."""
+    return folder / written.replace("\\", "/")
+
+
+def printable(text: str) -> str:
+    """The text without the surrogates that stand for a file name's undecodable bytes."""
+    return text.encode("utf-8", "replace").decode("utf-8")

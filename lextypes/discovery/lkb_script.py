@@ -1,0 +1,170 @@
+"""LKB scripts, read as data: which files they load as what, and the parameters they set."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from lextypes.discovery.entry_point import DeadEndError, EntryPoint
+from lextypes.discovery.files import ConfigFiles, Place, below, locate
+from lextypes.discovery.lisp import Datum, Form, Symbol
+from lextypes.discovery.lisp_values import Pathname, Value, apply, elements
+from lextypes.discovery.lisp_walk import LispWalk
+from lextypes.layout import Environment, GrammarSettings, LoadStep
+
+_TYPES = Environment(is_type=True)
+_ENTRIES = Environment(False, "lex-entry")
+_LABELS = Environment(False, "label")
+_LOADERS = {
+    "read-tdl-type-file-aux": _TYPES,
+    "read-tdl-leaf-type-file-aux": _TYPES,
+    "read-tdl-patch-file-aux": _TYPES,
+    "read-cached-leaf-types-if-available": _TYPES,
+    "read-tdl-lex-file-aux": _ENTRIES,
+    "read-cached-lex-if-available": _ENTRIES,
+    "read-cached-sublex-if-available": _ENTRIES,
+    "read-tdl-grammar-file-aux": Environment(False, "rule"),
+    "read-tdl-lex-rule-file-aux": Environment(False, "lex-rule"),
+    "read-morph-file-aux": Environment(False, "lex-rule"),
+    "read-tdl-psort-file-aux": Environment(False),
+    "read-tdl-start-file-aux": Environment(False),
+    "read-tdl-idioms-file-aux": Environment(False),
+    "read-tdl-parse-node-file-aux": _LABELS,
+    "read-token-mapping-file-aux": Environment(False, "token-mapping-rule"),
+    "read-lexical-filtering-file-aux": Environment(False, "lexical-filtering-rule"),
+    "read-post-generation-mapping-file-aux": Environment(False, "post-generation-mapping-rule"),
+}
+# The LKB has no status for generic entries. By custom they are in `gle.tdl` or `generics.tdl`.
+_GENERIC = re.compile(r"gle(-.*)?|generics?([-_].*)?", re.I)
+
+
+def read_lkb_script(path: Path, files: ConfigFiles) -> EntryPoint:
+    script = _Script(files)
+    script.walk.walk_file(path)
+    steps = [LoadStep(file, kind) for file, kind in script.loads.items() if kind != _LABELS]
+    if not any(step.environment == _TYPES for step in steps):
+        raise DeadEndError(script.without_types)
+    script.report_what_was_left_out()
+    return EntryPoint(
+        path,
+        "LKB script",
+        tuple(steps),
+        _grammar_settings(script.walk.variables),
+        tuple(file for file, kind in script.loads.items() if kind == _LABELS),
+        _version(script.walk.variables),
+    )
+
+
+def read_version(path: Path, files: ConfigFiles) -> str:
+    """What a file such as `Version.lsp` sets `*grammar-version*` to."""
+    walk = LispWalk(files, lambda *_: False)
+    walk.walk_file(path)
+    return _version(walk.variables)
+
+
+def _version(variables: dict[str, Value]) -> str:
+    version = variables.get("*grammar-version*")
+    return " ".join(version.split()) if isinstance(version, str) else ""
+
+
+def _grammar_settings(variables: dict[str, Value]) -> GrammarSettings:
+    def names(parameter: str) -> tuple[str, ...]:
+        values = elements(variables.get(parameter, ()))
+        return tuple(value.name for value in values if isinstance(value, Symbol))
+
+    def features(parameter: str) -> tuple[str, ...]:
+        return tuple(name.upper() for name in names(parameter))
+
+    return GrammarSettings(
+        orth_path=features("*orth-path*"),
+        list_type="".join(names("*list-type*")[:1]),
+        cons_type="".join(names("*non-empty-list-type*")[:1]),
+        null_type="".join(names("*empty-list-type*")[:1]),
+        diff_list_type="".join(names("*diff-list-type*")[:1]),
+        deleted_daughters=features("*deleted-daughter-features*"),
+        roots=names("*start-symbol*"),
+    )
+
+
+class _Script:
+    """What a script and the Lisp files that it loads have asked for so far."""
+
+    def __init__(self, files: ConfigFiles) -> None:
+        self.walk = LispWalk(files, self._on_call)
+        self.loads: dict[Path, Environment] = {}
+        self.without_types = "loads no types"
+        self._files = files
+        self._lexdb: Place | None = None
+
+    def report_what_was_left_out(self) -> None:
+        if self._lexdb and _ENTRIES not in self.loads.values():
+            message = "The script takes its lexicon from a LexDB."
+            action = "Its entries are read only if --lexdb names a .rev dump or the database."
+            self._files.report("lexdb-needed", self._lexdb, message, action, "note")
+        loaded = {path.name for path in self.loads}
+        skipped = {
+            name: place
+            for place, datum in self.walk.switched_off
+            for name in _strings(datum)
+            if name.endswith(".tdl") and name not in loaded
+        }
+        if skipped:
+            message = f"Only under a feature that is off does it load {', '.join(skipped)}."
+            action = "That was left out, as in the LKB, unless `(pushnew :NAME *features*)` is run."
+            self._files.report("lkb-feature", next(iter(skipped.values())), message, action, "note")
+
+    def _on_call(self, function: str, arguments: list[Value], place: Place) -> bool:
+        loader = function.replace("-files-aux", "-file-aux")
+        if loader == "read-cached-sublex-if-available":
+            arguments = arguments[1:]
+        if loader in _LOADERS and arguments:
+            found = [self._load(name, _LOADERS[loader], place) for name in elements(arguments[0])]
+            return any(found)
+        count = len(self.loads)
+        if function == "lkb-load-lisp":
+            self._follow(apply("lkb-pathname", arguments[:2], place), place)
+        elif function in ("load", "read-script-file-aux") and arguments:
+            self._follow(arguments[0], place)
+        elif function == "load-lexdb-from-script":
+            self._lexdb = place
+        elif loader == "read-type-file-aux":
+            self.without_types = "loads types in the LKB's path notation, which is not TDL"
+        return len(self.loads) > count
+
+    def _follow(self, name: Value, place: Place) -> None:
+        """Lisp files are mostly code for the LKB itself, so one that is absent is no loss."""
+        if isinstance(name, str):
+            name = Pathname(below(place.path.parent, name), place)
+        if isinstance(name, Pathname):
+            paths = (Path(f"{name.path}{suffix}") for suffix in ("", ".lsp", ".lisp"))
+            if (found := next(filter(locate, paths), None)) and (path := self._files.find(found)):
+                self.walk.walk_file(path)
+
+    def _load(self, name: Value, environment: Environment, place: Place) -> bool:
+        if isinstance(name, str):
+            beside = below(place.path.parent, name)
+            name = Pathname(beside if locate(beside) else below(self._files.folder, name), place)
+        if not isinstance(name, Pathname):
+            message = "Only a running LKB can work out which file this names."
+            action = 'It was left out. Write it as (lkb-pathname (parent-directory) "file.tdl").'
+            self._files.report("lkb-script", place, message, action, "error")
+            return False
+        if not locate(name.path):
+            message = f"{self._files.name(name.path)} is not there."
+            self._files.report("missing-file", name.place, message, "It was left out.", "error")
+            if environment == _TYPES:
+                self.without_types = "loads no type file that exists"
+            return False
+        path = self._files.find(name.path, name.place)
+        if path and environment == _ENTRIES and _GENERIC.fullmatch(path.stem):
+            environment = Environment(False, "generic-lex-entry")
+        if path:
+            self.loads.setdefault(path, environment)
+        return path is not None
+
+
+def _strings(datum: Datum) -> Iterator[str]:
+    if isinstance(datum, Form):
+        for item in datum.items:
+            yield from _strings(item)
+    elif isinstance(datum, str):
+        yield datum
