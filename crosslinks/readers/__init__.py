@@ -1,0 +1,1 @@
+"""One module for each dictionary format; `formats` detects them and reads through them."""

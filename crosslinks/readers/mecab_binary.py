@@ -1,0 +1,67 @@
+"""MeCab's compiled `sys.dic`: a header, a trie, tokens, then NUL-terminated feature strings."""
+
+import codecs
+import struct
+from collections.abc import Iterator
+from io import BufferedIOBase
+from itertools import chain, islice
+from pathlib import Path
+
+from crosslinks.readers.collector import Collector
+from crosslinks.readers.files import opened, report_damage
+from crosslinks.readers.mecab import add_features, choose_layout, split_fields
+from crosslinks.readers.records import DictionaryError, ReadOptions
+
+# Magic, version, type, entries, left size, right size, trie bytes, token bytes, feature bytes,
+# reserved, charset.
+_HEADER = struct.Struct("<10I32s")
+_VERSION = 102
+_TOKEN_BYTES = 16
+_CHUNK_BYTES = 4 * 1024 * 1024
+
+
+def recognises(start: bytes) -> bool:
+    if len(start) < _HEADER.size:
+        return False
+    _, version, _, entries, _, _, _, token_bytes, *_ = _HEADER.unpack_from(start)
+    return bool(version == _VERSION and token_bytes == entries * _TOKEN_BYTES)
+
+
+def read(path: Path, options: ReadOptions, collector: Collector) -> None:
+    """A problem's line is the number of the entry."""
+    with opened(path) as stream:
+        header = stream.read(_HEADER.size)
+        if not recognises(header):
+            raise DictionaryError(f"{path} does not start as a compiled MeCab dictionary does.")
+        *_, trie_bytes, token_bytes, feature_bytes, _, charset = _HEADER.unpack(header)
+        encoding = _codec(options.encoding or charset.split(b"\0")[0].decode("latin-1"), path)
+        stream.seek(_HEADER.size + trie_bytes + token_bytes)
+        rows = (row.decode(encoding, "replace") for row in _features(stream, feature_bytes, path))
+        first = list(islice(rows, 200))
+        layout = choose_layout([split_fields(row) for row in first], options.layout, path.name)
+        for number, row in enumerate(chain(first, rows), 1):
+            if "\ufffd" in row:
+                report_damage(collector, path.name, number, row)
+            elif fault := add_features(collector, layout, split_fields(row)):
+                collector.report("dictionary-row", path.name, number, fault, row)
+
+
+def _codec(charset: str, path: Path) -> str:
+    try:
+        b"a".decode(charset, "replace")
+    except LookupError:
+        raise DictionaryError(
+            f"{path.name}: the encoding {charset!r} is not known. Name another with --encoding."
+        ) from None
+    return codecs.lookup(charset).name
+
+
+def _features(stream: BufferedIOBase, size: int, path: Path) -> Iterator[bytes]:
+    rest = b""
+    while size:
+        chunk = stream.read(min(size, _CHUNK_BYTES))
+        if not chunk:
+            raise DictionaryError(f"{path} is cut short by {size:,} bytes. Install it again.")
+        size -= len(chunk)
+        *rows, rest = (rest + chunk).split(b"\0")
+        yield from filter(None, rows)

@@ -1,0 +1,68 @@
+"""What goes into a dictionary reader, and what comes out."""
+
+from dataclasses import dataclass
+
+from lextypes.errors import LextypedbError
+from lextypes.problems import Problem
+
+
+class DictionaryError(LextypedbError):
+    """A dictionary cannot be found or read. The message says which option would help."""
+
+
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    """What the user says about a dictionary's files. An empty value is detected."""
+
+    format: str = ""
+    encoding: str = ""
+    layout: str = ""
+    """The order of a MeCab dictionary's fields: `ipadic`, `juman` or `unidic`."""
+    separator: str = ""
+    sheet: str = ""
+    word_column: str = ""
+    """A header, or a number from 1."""
+    category_column: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Provenance:
+    """Whose a dictionary is. An empty value is not known."""
+
+    title: str = ""
+    language: str = ""
+    licence: str = ""
+    credit: str = ""
+
+    def filled_from(self, other: "Provenance") -> "Provenance":
+        """This, with what it leaves empty taken from the other."""
+        return Provenance(
+            self.title or other.title,
+            self.language or other.language,
+            self.licence or other.licence,
+            self.credit or other.credit,
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Lexeme:
+    """A base form under one part of speech, with one of its readings."""
+
+    word: str
+    pos: str
+    reading: str = ""
+    gloss: str = ""
+    traits: tuple[str, ...] = ()
+    """Finer classes than the part of speech, such as a conjugation or a semantic category."""
+
+
+@dataclass(frozen=True, slots=True)
+class DictionaryContent:
+    """A dictionary as it was read from its files."""
+
+    format: str
+    provenance: Provenance
+    lexemes: tuple[Lexeme, ...]
+    descriptions: dict[str, str]
+    """What the names of parts of speech stand for, where the format says."""
+    problems: tuple[Problem, ...]
