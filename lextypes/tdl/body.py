@@ -7,7 +7,7 @@ from functools import lru_cache
 from lextypes.limits import DEFINITION_DEPTH
 from lextypes.spelling import fold_name
 from lextypes.tdl import syntax
-from lextypes.tdl.syntax import GAP, NAME
+from lextypes.tdl.syntax import GAP, NAME, compile_pattern
 from lextypes.tdl.terms import (
     Avm,
     Conjunction,
@@ -21,17 +21,17 @@ from lextypes.tdl.terms import (
     TypeName,
 )
 
-_TOKEN = re.compile(
+_TOKEN = compile_pattern(
     rf"""{GAP}(?:(?P<name>{NAME})|(?P<mark>[\[\],&>]|\.(?:\.\.)?|<(?:\s*+!)?|!\s*+>|/)
     |(?P<tag>\#(?!\|)[ \t]*+{NAME})|(?P<docstring>{syntax.DOCSTRING})
     |(?P<string>(?!"{{3}}){syntax.STRING})|(?P<symbol>'{NAME})|(?P<regex>{syntax.REGEX})
     |(?P<other>\#\||"{{3}}|{syntax.OPERATOR}|[\s\S]|\Z))""",
     re.VERBOSE,
 )
-_PATH_REST = re.compile(rf"(?:\.{NAME})++")
-_AFFIX = re.compile(rf"{GAP}{syntax.AFFIX_KIND}(?:{GAP}{syntax.AFFIX_PATTERN})++")
-_STATUS = re.compile(rf"{GAP}(?i:status)\s*+:{GAP}{NAME}")
-_DEFINITION_GOES_ON = re.compile(r"\s*+[&\[]")
+_PATH_REST = compile_pattern(rf"(?:\.{NAME})++")
+_AFFIX = compile_pattern(rf"{GAP}{syntax.AFFIX_KIND}(?:{GAP}{syntax.AFFIX_PATTERN})++")
+_STATUS = compile_pattern(rf"{GAP}(?i:status)\s*+:{GAP}{NAME}")
+_DEFINITION_GOES_ON = compile_pattern(r"\s*+[&\[]")
 _TERM_STARTS = frozenset({"name", "tag", "string", "symbol", "regex", "[", "<", "<!"})
 _LEFT_OUT = "It was read as if it were not there."
 _UNCLOSED = {'"': "string", '"""': "docstring", "#|": "block comment", "^": "regular expression"}

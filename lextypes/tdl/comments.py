@@ -2,11 +2,11 @@
 
 import re
 
-from lextypes.tdl.syntax import BLOCK_COMMENT
+from lextypes.tdl.syntax import BLOCK_COMMENT, compile_pattern
 
-_COMMENT = re.compile(rf";[^\n]*+|{BLOCK_COMMENT}")
-_MARKS = re.compile(r"^[ \t]*+(?:;++|\#\|)[ ]?|\|\#[ \t]*+$", re.MULTILINE)
-_FIRST_TAG = re.compile(r"^[ \t]*+<(?:type\s|name[\s-]|description>|[nm]?ex>)", re.MULTILINE)
+_COMMENT = compile_pattern(rf";[^\n]*+|{BLOCK_COMMENT}")
+_MARKS = compile_pattern(r"^[ \t]*+(?:;++|\#\|)[ ]?|\|\#[ \t]*+$", re.MULTILINE)
+_FIRST_TAG = compile_pattern(r"^[ \t]*+<(?:type\s|name[\s-]|description>|[nm]?ex>)", re.MULTILINE)
 
 
 def comment_above(source: str, after: int, start: int) -> str:

@@ -4,7 +4,7 @@ A plain entry has one supertype and one AVM, whose values are atoms, lists of st
 AVMs, with no comment, tag or escape. One match checks all its syntax, and it needs no terms.
 """
 
-import re
+from lextypes.tdl.syntax import compile_pattern
 
 _NAME = r"""[^\s\x00-\x1f!"\#$%&'(),./:;<=>\[\]^\ufeff]++"""
 _PATH = r"[A-Z+][A-Z0-9+_-]*+(?:\.[A-Z+][A-Z0-9+_-]*+)*+"
@@ -18,12 +18,12 @@ def _avm(depth: int) -> str:
     return rf"\[(?:\s*+{_PATH}(?:{value})\s*+(?:,(?!\s*+\])|(?=\])))++\]"
 
 
-PLAIN_ENTRY = re.compile(
+PLAIN_ENTRY = compile_pattern(
     rf"(?:\s++|;[^\n]*+)*+({_NAME})\s*+:=\s*+({_NAME})\s*+&\s*+{_avm(3)}\s*+\.(?!\s*+[&\[.])"
 )
 """The space and line comments before an entry, and the entry. Groups: its name and supertype."""
 
-_PIECE = re.compile(
+_PIECE = compile_pattern(
     rf"""[\s,]*+(?:({_PATH})\s*+(?:(\[)|"([^"]++)"|<!?\s*+"([^"]++)"\s*+!?>"""
     rf"""|<!?({_STRINGS})!?>|('?{_NAME}))|\])"""
 )

@@ -11,16 +11,16 @@ from lextypes.tdl import syntax
 from lextypes.tdl.body import BodyParser, TdlSyntaxError, show
 from lextypes.tdl.plain import PLAIN_ENTRY
 from lextypes.tdl.recovery import BlockComments, end_of_broken_text
-from lextypes.tdl.syntax import GAP, NAME, OPERATOR
+from lextypes.tdl.syntax import GAP, NAME, OPERATOR, compile_pattern
 from lextypes.tdl.terms import TypeName
 
-_SPACE = re.compile(r"(?:[\s\ufeff\x1a]++|;[^\n]*+)*+")
-_HEAD = re.compile(rf"({syntax.DEFINED_NAME}){GAP}({OPERATOR})")
-_ILLEGAL_HEAD = re.compile(r"([^\n;:]{1,200}?)[ \t]*+(:[=<+])")
-_LEADING_SUPERTYPE = re.compile(rf"{GAP}({NAME}){GAP}(?:&|(?=[\[\".]))")
-_LETTER_SET = re.compile(syntax.LETTER_SET)
+_SPACE = compile_pattern(r"(?:[\s\ufeff\x1a]++|;[^\n]*+)*+")
+_HEAD = compile_pattern(rf"({syntax.DEFINED_NAME}){GAP}({OPERATOR})")
+_ILLEGAL_HEAD = compile_pattern(r"([^\n;:]{1,200}?)[ \t]*+(:[=<+])")
+_LEADING_SUPERTYPE = compile_pattern(rf"{GAP}({NAME}){GAP}(?:&|(?=[\[\".]))")
+_LETTER_SET = compile_pattern(syntax.LETTER_SET)
 # PET takes its keywords with or without the first colon.
-_DIRECTIVE = re.compile(
+_DIRECTIVE = compile_pattern(
     rf""":?(?:(?P<keyword>begin|end){GAP}:(?P<kind>[a-z]++)
             (?:{GAP}:status{GAP}(?P<status>{NAME})|[ \t]++:?{NAME}(?=\s*+\.))?
         |include{GAP}(?P<path>"[^"\n]*+"))(?P<dot>{GAP}\.)?""",

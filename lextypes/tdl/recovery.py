@@ -3,21 +3,21 @@
 import re
 
 from lextypes.tdl import syntax
-from lextypes.tdl.syntax import GAP, NAME
+from lextypes.tdl.syntax import GAP, NAME, compile_pattern
 
 _HEAD = rf"{syntax.DEFINED_NAME}\s*+{syntax.OPERATOR}"
 _RESTART = (
     rf"(?:{_HEAD}|[^\s;\"\#\[\]]{{1,200}}+[ \t]++:=|:(?i:begin|end|include)\b|{syntax.LETTER_SET})"
 )
-_PIECE = re.compile(
+_PIECE = compile_pattern(
     rf"""(?P<restart>(?:\n[ \t\ufeff]*+|(?<=\.)[ \t]++){_RESTART})
     |(?P<comment>;[^\n]*+|{syntax.BLOCK_COMMENT})|(?P<docstring>{syntax.DOCSTRING})
     |"(?:[^"\\\n]++|\\.){{0,1000}}+"|[^\s";\#.]++|\S""",
     re.VERBOSE,
 )
-_HAS_DEFINITION = re.compile(rf"^{_HEAD}", re.MULTILINE)
-_AFTER_DOCSTRING = re.compile(rf"{GAP}(?:[.&\[]|{NAME}{GAP}(?:&|\.(?!\s*+\")))")
-_COMMENT_MARK = re.compile(r"\#\||\|\#")
+_HAS_DEFINITION = compile_pattern(rf"^{_HEAD}", re.MULTILINE)
+_AFTER_DOCSTRING = compile_pattern(rf"{GAP}(?:[.&\[]|{NAME}{GAP}(?:&|\.(?!\s*+\")))")
+_COMMENT_MARK = compile_pattern(r"\#\||\|\#")
 
 
 def end_of_broken_text(source: str, position: int) -> int:

@@ -7,7 +7,7 @@ from typing import Literal, cast
 
 from lextypes.tdl import syntax
 from lextypes.tdl.recovery import BlockComments, is_unclosed_docstring
-from lextypes.tdl.syntax import GAP, NAME
+from lextypes.tdl.syntax import GAP, NAME, compile_pattern
 
 SpanKind = Literal[
     "space",
@@ -25,7 +25,7 @@ SpanKind = Literal[
     "other",
 ]
 
-_TOKEN = re.compile(
+_TOKEN = compile_pattern(
     rf"""(?P<space>[\s\ufeff]++)|(?P<comment>;[^\n]*+|\#\|)|(?P<docstring>{syntax.DOCSTRING})
     |(?P<string>(?!"{{3}}){syntax.STRING}|'{NAME})|(?P<regex>{syntax.REGEX})
     |(?P<affix>{syntax.LETTER_SET}|{syntax.AFFIX_KIND})
@@ -34,8 +34,8 @@ _TOKEN = re.compile(
     |(?P<punctuation>{syntax.OPERATOR}|\.\.\.|<(?:\s*+!)?|!\s*+>|[\[\],&>.])|(?P<other>"{{3}}|.)""",
     re.VERBOSE,
 )
-_AFFIX_PATTERN = re.compile(syntax.AFFIX_PATTERN)
-_OPERATOR_FOLLOWS = re.compile(GAP + syntax.OPERATOR)
+_AFFIX_PATTERN = compile_pattern(syntax.AFFIX_PATTERN)
+_OPERATOR_FOLLOWS = compile_pattern(GAP + syntax.OPERATOR)
 
 
 @dataclass(slots=True)
