@@ -1,0 +1,33 @@
+"""Gives the run a data folder of its own before Django reads its settings."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+import django
+from django.conf import settings
+
+for variable in [name for name in os.environ if name.startswith("LEXTYPEDB_")]:
+    del os.environ[variable]
+os.environ["LEXTYPEDB_HOME"] = tempfile.mkdtemp(prefix="lextypedb-tests-")
+os.environ["DJANGO_SETTINGS_MODULE"] = "lextypedb.settings"
+# Playwright keeps an event loop running in the main thread, which Django takes for async code.
+os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
+atexit.register(shutil.rmtree, os.environ["LEXTYPEDB_HOME"], ignore_errors=True)
+django.setup()
+settings.BACKGROUND_INDEXING = False
+settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+
+pytest_plugins = [
+    "tests.support.browser",
+    "tests.support.grammars",
+    "tests.support.homes",
+    "tests.support.needs",
+    "tests.support.people",
+]
+
+
+def pytest_collection_modifyitems(items):
+    # The corpora stay in the test database once imported, so their tests come last.
+    items.sort(key=lambda item: "corpora" in item.path.parts)
