@@ -24,11 +24,13 @@ class Signature(Constraints, Protocol):
 
 
 class Builder(Unifier):
-    """A unifier that also takes TDL terms. It leaves out unknown names, and lists them."""
+    """A unifier that also takes TDL terms. It leaves out unknown names, and reports them."""
 
-    def __init__(self, signature: Signature, name: str, is_type: bool) -> None:
+    def __init__(
+        self, signature: Signature, name: str, problems: list[Problem], is_type: bool
+    ) -> None:
         super().__init__(signature)
-        self.problems: list[Problem] = []
+        self._problems = problems
         self._signature = signature
         self._name = name
         self._is_type = is_type
@@ -118,4 +120,4 @@ class Builder(Unifier):
 
     def _report(self, code: str, message: str, action: str, severity: Severity) -> None:
         file, line = self._statement.file, line_at(self._statement, self._offset)
-        self.problems.append(Problem(code, file, line, message, action, severity, name=self._name))
+        self._problems.append(Problem(code, file, line, message, action, severity, name=self._name))

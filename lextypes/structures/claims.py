@@ -26,9 +26,7 @@ class Claim:
 
 def claims_of(declaration: Declaration, settings: GrammarSettings) -> list[Claim]:
     """The claims of the definition and its addenda, as written, with lists spelled out."""
-    return [
-        claim for statement in declaration.statements for claim in _claims(statement, settings)
-    ]
+    return [claim for statement in declaration.statements for claim in _claims(statement, settings)]
 
 
 def _claims(statement: Statement, settings: GrammarSettings) -> Iterator[Claim]:

@@ -49,7 +49,7 @@ Value = Node | str
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Structure:
-    """A well-formed feature structure without cycles, all of whose nodes are measured."""
+    """A well-formed feature structure without cycles."""
 
     root: Node
     shared: Mapping[str, Value]

@@ -28,10 +28,28 @@ def as_daughter(system: TypeSystem, sign: Structure, index: int, is_phrase: bool
         root = Node(root.type, {f: value for f, value in root.arcs.items() if f not in deleted})
         root.measure()
     with within_depth():
-        return cut_out(root, sign.shared, "".join(f".{f}" for f in daughter_path(index)))
+        return _cut_out(root, sign.shared, "".join(f".{f}" for f in daughter_path(index)))
 
 
-def cut_out(root: Node, shared: Mapping[str, Value], path: str) -> Structure:
+def part_of(system: TypeSystem, structure: Structure, path: Path) -> Structure | None:
+    """The value at a path as a structure of its own, or None if there is no such path."""
+    node, shared = structure.root, structure.shared
+    for feature in path:
+        if not node.arcs:
+            constraint = system.constraint(node.type)
+            node, shared = constraint.root, constraint.shared
+        if feature not in node.arcs:
+            return None
+        value = node.arcs[feature]
+        node = resolve(value, shared)[1] if isinstance(value, str) else value
+    if not node.arcs:
+        return system.constraint(node.type)
+    part = _cut_out(node, shared, "")
+    unifier = Unifier(system)
+    return unifier.finish(unifier.take(part))
+
+
+def _cut_out(root: Node, shared: Mapping[str, Value], path: str) -> Structure:
     """What a measured node reaches, as a structure of its own that can stand at a path.
 
     Values that only the rest of the old structure shared lose their tags, so that a phrase's

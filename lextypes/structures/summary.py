@@ -7,21 +7,14 @@ from pathlib import Path
 
 from lextypes.problems import Problem
 from lextypes.source import RULE_STATUSES, Declaration, LoadedGrammar
-from lextypes.structures.failures import Failure, UnificationError
+from lextypes.structures.failures import UnificationError
+from lextypes.structures.faults import failure_problems
 from lextypes.structures.hierarchy import TOP_NAMES
 from lextypes.structures.literals import spell_type
 from lextypes.structures.paths import type_at
 from lextypes.structures.reports import problem_in
 from lextypes.structures.rules import RuleShape, read_rule_heads, rule_shape
 from lextypes.structures.system import TypeSystem
-
-_CODES = {
-    "clash": "type-clash",
-    "cycle": "cyclic-structure",
-    "endless": "endless-expansion",
-    "too-large": "structure-limit",
-    "too-deep": "structure-limit",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,18 +43,6 @@ def summarise_types(grammar: LoadedGrammar, names: Iterable[str]) -> TypeSummari
     problems += _undefined_types_of_instances(grammar, {n for n in types if n not in grammar.types})
     rules = _rule_shapes(system, grammar, problems)
     return TypeSummaries(types, rules, tuple(dict.fromkeys([*system.problems(), *problems])))
-
-
-def failure_problems(
-    system: TypeSystem, declaration: Declaration, failure: Failure
-) -> list[Problem]:
-    """The problem of a declaration that cannot be expanded, after that of the type to blame."""
-    blamed = [system.types[failure.origin]] if failure.origin in system.types else []
-    action = "It is shown without its expanded structure."
-    return [
-        problem_in(each, _CODES[failure.kind], failure.explain(each.name), action)
-        for each in (*blamed, declaration)
-    ]
 
 
 def _summarise(system: TypeSystem, name: str, problems: list[Problem]) -> TypeSummary:
@@ -106,7 +87,7 @@ def _rule_shapes(
         if rule.status not in RULE_STATUSES:
             continue
         try:
-            shapes[name] = listed.get(name) or rule_shape(system, system.instance(rule))
+            shapes[name] = listed.get(name) or rule_shape(system, system.instance(rule, problems))
         except UnificationError as error:
             problems += failure_problems(system, rule, error.failure)
     return shapes

@@ -44,12 +44,12 @@ class TypeSystem:
         self._moved: dict[tuple[str, str], Structure] = {}
         self._waiting: dict[str, None] = {}
         self._nesting = 0
-        self._slips: dict[Problem, None] = {}
+        self._slips: list[Problem] = []
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_FEATURE * PATH_FEATURES))
 
     def problems(self) -> list[Problem]:
-        """What is wrong with the hierarchy, and the unknown names in all that was expanded."""
-        return [*self.hierarchy.problems, *self.features.problems, *self._slips]
+        """What is wrong with the hierarchy, and the unknown names in the types expanded so far."""
+        return [*self.hierarchy.problems, *self.features.problems, *dict.fromkeys(self._slips)]
 
     def constraint(self, type_: str) -> Structure:
         """The expanded structure of a type."""
@@ -69,20 +69,21 @@ class TypeSystem:
             raise UnificationError(self._failures[type_])
         return self._constraints[type_]
 
-    def instance(self, declaration: Declaration) -> Structure:
-        """The expanded structure of an entry, rule, root or label."""
-        builder = Builder(self, declaration.name, is_type=False)
+    def instance(
+        self, declaration: Declaration, problems: list[Problem] | None = None
+    ) -> Structure:
+        """The expanded structure of an entry, rule or label. Unknown names go to `problems`."""
+        problems = [] if problems is None else problems
+        builder = Builder(self, declaration.name, problems, is_type=False)
         root = self.leaf(TOP)
-        with self._building(builder):
+        with within_depth():
             for parent in declaration.supertypes:
                 if parent in self.hierarchy:
                     root = builder.merge_nodes(root, builder.spell_out(parent, ""), "")
                 elif parent not in TOP_NAMES:
                     message = f"{declaration.name} has the type {parent}, which is not defined"
                     action = "That type was left out."
-                    builder.problems.append(
-                        problem_in(declaration, "undefined-type", message, action)
-                    )
+                    problems.append(problem_in(declaration, "undefined-type", message, action))
             if not root.arcs:
                 root = builder.spell_out(root.type, "")
             for statement in declaration.statements:
@@ -150,8 +151,8 @@ class TypeSystem:
     def _expand(self, type_: str) -> Structure:
         parents = [self.constraint(parent) for parent in self.hierarchy.parents[type_]]
         parents.sort(key=lambda parent: -parent.size)
-        builder = Builder(self, type_, is_type=True)
-        with self._building(builder):
+        builder = Builder(self, type_, self._slips, is_type=True)
+        with within_depth():
             root = Node(type_, builder.take(parents[0]).arcs if parents else {})
             for parent in parents[1:]:
                 root = builder.merge_arcs(root, builder.take(parent), "")
@@ -159,14 +160,6 @@ class TypeSystem:
                 for statement in self.types[type_].statements:
                     root = builder.add_statement(root, statement)
             return builder.finish(root)
-
-    @contextmanager
-    def _building(self, builder: Builder) -> Iterator[None]:
-        try:
-            with within_depth():
-                yield
-        finally:
-            self._slips.update(dict.fromkeys(builder.problems))
 
 
 @contextmanager

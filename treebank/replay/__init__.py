@@ -1,0 +1,1 @@
+"""Rebuilding gold derivations by unification, with the rules and entries of today."""

@@ -1,0 +1,131 @@
+"""Rebuilding one derivation from its leaves up."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from lextypes.source import Declaration
+from lextypes.structures.failures import Failure, UnificationError
+from lextypes.structures.literals import spell_type
+from lextypes.structures.nodes import Structure
+from lextypes.structures.signs import apply_rule, as_daughter
+from lextypes.structures.system import TypeSystem
+from treebank.trees import Node
+
+Status = Literal["valid", "clash", "unknown_name"]
+STATUSES: tuple[Status, ...] = ("valid", "clash", "unknown_name")
+
+# Words recur, so the signs of the commonest are kept, each with the rules that apply to it alone.
+_KEPT_WORDS = 2_000
+
+
+@dataclass(frozen=True, slots=True)
+class Clash:
+    node: str
+    """The rule or entry that could not be built."""
+    words: str
+    start: int
+    end: int
+    """The node covers `tokens[start:end]` of its tree."""
+    path: str
+    types: tuple[str, ...]
+    origin: str
+    """The type that cannot be expanded in itself, if that is the cause. The path starts there."""
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    status: Status
+    unknown: tuple[str, ...] = ()
+    clash: Clash | None = None
+
+
+class Replayer:
+    """Root conditions and spelling are not checked."""
+
+    def __init__(self, system: TypeSystem, instances: Mapping[str, Declaration]) -> None:
+        self.system = system
+        self.instances = instances
+        self._instance = lru_cache(_KEPT_WORDS)(self._build_instance)
+        self._word = lru_cache(_KEPT_WORDS)(self._build_word)
+
+    def verdict(self, top: Node) -> Verdict:
+        if unknown := sorted({node.name for node in top.walk()} - self.instances.keys()):
+            return Verdict("unknown_name", tuple(unknown))
+        waiting: list[Structure] = []
+        for node, position in _phrases_and_words(top):
+            try:
+                if names := _word_names(node):
+                    waiting.append(self._word(names, position))
+                    continue
+                daughters = waiting[-len(node.daughters) :]
+                del waiting[-len(node.daughters) :]
+                mother = self.sign(node.name, daughters)
+                waiting.append(as_daughter(self.system, mother, position, is_phrase=True))
+            except _WordError as error:
+                culprit = list(node.walk())[error.depth]
+                return Verdict("clash", clash=_clash(culprit, error.failure))
+            except UnificationError as error:
+                return Verdict("clash", clash=_clash(node, error.failure))
+        return Verdict("valid")
+
+    def sign(self, name: str, daughters: list[Structure]) -> Structure:
+        """An entry's structure, or a rule's with the daughters in it."""
+        instance = self._instance(name)
+        return apply_rule(self.system, instance, daughters) if daughters else instance
+
+    def _build_instance(self, name: str) -> Structure:
+        return self.system.instance(self.instances[name])
+
+    def _build_word(self, names: tuple[str, ...], position: int) -> Structure:
+        daughters: list[Structure] = []
+        for depth in reversed(range(len(names))):
+            try:
+                sign = self.sign(names[depth], daughters)
+                at = 0 if depth else position
+                daughters = [as_daughter(self.system, sign, at, is_phrase=bool(daughters))]
+            except UnificationError as error:
+                raise _WordError(error.failure, depth) from None
+        return daughters[0]
+
+
+class _WordError(Exception):
+    def __init__(self, failure: Failure, depth: int) -> None:
+        self.failure = failure
+        self.depth = depth
+
+
+def _word_names(node: Node) -> tuple[str, ...]:
+    """The names from this node down to its entry, or none if it branches on the way."""
+    names = [node.name]
+    while len(node.daughters) == 1:
+        node = node.daughters[0]
+        names.append(node.name)
+    return () if node.daughters else tuple(names)
+
+
+def _phrases_and_words(top: Node) -> Iterator[tuple[Node, int]]:
+    """Each node with its place among its sisters, in postorder, not looking inside words."""
+    found = []
+    waiting = [(top, 0)]
+    while waiting:
+        node, position = waiting.pop()
+        found.append((node, position))
+        if not _word_names(node):
+            waiting += [(daughter, index) for index, daughter in enumerate(node.daughters)]
+    return reversed(found)
+
+
+def _clash(node: Node, failure: Failure) -> Clash:
+    return Clash(
+        node.name,
+        " ".join(leaf.token.form for leaf in node.walk() if leaf.token),
+        node.start,
+        node.end,
+        ".".join(failure.path),
+        tuple(map(spell_type, failure.types)),
+        failure.origin,
+        failure.explain(node.name) if failure.origin else f"In {node.name}, {failure}",
+    )
