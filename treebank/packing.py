@@ -11,6 +11,7 @@ from treebank.analyses import pack_decisions, pack_result
 from treebank.columns import ColumnBuilder
 from treebank.contests import Contest, contests
 from treebank.items import Status
+from treebank.profile_counts import ProfileCounts
 from treebank.readers.alignment import align
 from treebank.readers.find import FoundProfile
 from treebank.readers.profile import Item, ProfileReader
@@ -30,25 +31,6 @@ ITEM_FIELDS = (
     "decisions",
 )
 _BEST_LENGTHS = range(6, 13)
-
-
-@dataclass(frozen=True, slots=True)
-class ProfileCounts:
-    items: int
-    wellformed: int
-    illformed: int
-    parsed: int
-    """Well-formed items that have a reading."""
-    overgenerated: int
-    """Ill-formed items that have a reading."""
-    readings: int
-    """Of all the well-formed items together."""
-    sentences: int
-    tokens: int
-    rejected: int
-    annotated: bool
-    unverified: bool
-    """Whether its sentences are the parser's first results."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -87,7 +87,7 @@ def _stated_place(structures: str, is_multiword: bool) -> Offsets | None:
 
 
 def _found_places(text: str, forms: Sequence[str]) -> list[Offsets]:
-    """Each form's next occurrence. Forms that have none share what lies between their neighbours."""
+    """Each form's next occurrence. Those with none share what lies between their neighbours."""
     places: list[Offsets] = []
     position = lost = 0
     for index, form in enumerate(forms):
@@ -136,7 +136,7 @@ def _share(text: str, start: int, end: int, count: int) -> list[Offsets]:
 def _take_in_endings(
     text: str, lowered: str, forms: list[str], places: list[Offsets], written: list[str]
 ) -> None:
-    """Stretch each stem over its ending: the LKB records stems, where the text has inflected words."""
+    """Stretch each stem over its ending: the LKB records stems, not inflected words."""
     for index, (start, end) in enumerate(places):
         if not text[end : end + 1].isalpha() or lowered[start:end] != forms[index]:
             continue

@@ -1,4 +1,4 @@
-"""A scanner for derivations in UDF and UDX, some five times as fast as building PyDelphin's nodes."""
+"""A scanner for derivations in UDF and UDX, which makes no object for a node."""
 
 import re
 from dataclasses import dataclass, field
@@ -18,7 +18,7 @@ _PIECE = re.compile(
     r"|(\S.*)",
     _FLAGS,
 )
-_ESCAPED = re.compile(r'\\(["\\])')
+_ESCAPED = re.compile(r"\\(.)", re.DOTALL)
 
 
 class DerivationError(LextypedbError):

@@ -162,7 +162,9 @@ def _name_apart(places: list[_Place]) -> dict[str, _Place]:
         name = place.name
         if uses[name] > 1:
             above = place.root.resolve()
-            name = f"{_printable((above.parent if place.root == place.folder else above).name)}/{name}"
+            name = (
+                f"{_printable((above.parent if place.root == place.folder else above).name)}/{name}"
+            )
         free = (f"{name}-{n}" for n in range(2, len(places) + 2) if f"{name}-{n}" not in named)
         named[next(free) if name in named else name] = place
     return named

@@ -62,7 +62,7 @@ class ProfileReader:
                 )
 
     def results(self) -> Iterator[AcceptedResult]:
-        """The accepted results in the order of their table, an item's gold one before its others."""
+        """The accepted results in their table's order, an item's gold one before its others."""
         tables = self._tables
         met: set[int] = set()
         keys = ("parse-id", "result-id", "derivation")

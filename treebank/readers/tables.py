@@ -35,7 +35,7 @@ class ProfileTables:
         self.schema = parse_schema("\n".join("\n".join(lines) for lines in self._blocks(path)))
 
     def rows(self, table: str, keys: Sequence[str], others: Sequence[str]) -> Iterator[list[str]]:
-        """The columns of each row, still escaped. Those of `others` may be absent, and are empty."""
+        """The columns of each row, still escaped. Absent ones among `others` are empty."""
         columns = self.schema.get(table)
         path = table_file(self.folder, table)
         if path is None or not path.stat().st_size:

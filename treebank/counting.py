@@ -1,0 +1,180 @@
+"""Count and rank a snapshot's treebank from its stored profiles and its lexicon."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain, product
+
+from lextypes.bulk import Row, insert_rows
+from lextypes.models import Snapshot
+from lextypes.spelling import fold_word
+from treebank.columns import Columns
+from treebank.contests import Contest
+from treebank.models import Form, Profile, ProfileContent, TypeChoice, Usage
+from treebank.occurrences import Occurrences
+from treebank.queries.usage import Frequency
+from treebank.rankings import pack_ranking, ranked, varied
+
+EntryTypes = Mapping[str, Sequence[str]]
+
+_EXAMPLES_OF_A_FORM = 10
+_USAGE_FIELDS = ("kind", "name", "tokens", "sentences", "ranking")
+
+
+@dataclass(frozen=True, slots=True)
+class TreebankCounts:
+    sentences: int
+    tokens: int
+    unresolved_tokens: int
+    entries: dict[str, Frequency]
+    types: dict[str, Frequency]
+    rules: dict[str, Frequency]
+    roots: dict[str, Frequency]
+    unresolved: dict[str, Frequency]
+    """The entries that trees name and the lexicon lacks."""
+    choices: dict[tuple[str, str], int]
+    """How often the first type was chosen over the second."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Ranked:
+    tokens: int
+    ranking: list[int]
+
+    @property
+    def frequency(self) -> Frequency:
+        return Frequency(self.tokens, len(self.ranking))
+
+
+def count_treebank(snapshot: Snapshot, entry_types: EntryTypes) -> TreebankCounts:
+    """The counts, once usage, forms and the annotators' choices are stored."""
+    found = Occurrences()
+    contests: Counter[Contest] = Counter()
+    for profile in list(Profile.objects.filter(snapshot=snapshot).order_by("first_serial")):
+        content = ProfileContent.objects.get(stored_id=profile.stored_id)
+        found.add(profile.name, profile.first_serial, Columns.from_bytes(content.columns))
+        for winner, loser, manual, count in content.contests:
+            contests[Contest(winner, loser, manual)] += count
+    entries = {name: _rank(by_form.values()) for name, by_form in found.entries.items()}
+    types = _rank_types(entries, entry_types)
+    rules = {
+        name: _Ranked(sum(map(len, groups.values())), varied(map(ranked, groups.values())))
+        for name, groups in found.rules.items()
+    }
+    roots = {name: _rank([keys]) for name, keys in found.roots.items()}
+    unresolved = {name: each for name, each in entries.items() if not entry_types.get(name)}
+
+    rows = _usage_rows(found, entry_types, entries, types, unresolved)
+    others = chain(_plain_rows(Usage.Kind.RULE, rules), _plain_rows(Usage.Kind.ROOT, roots))
+    fields = (*_USAGE_FIELDS, "types", "unresolved_rank", "by_profile")
+    _insert(Usage, fields, snapshot, chain(rows, others))
+    fields = ("entry", "types", "key", "form", "tokens", "best")
+    _insert(Form, fields, snapshot, _form_rows(found, entry_types))
+    return TreebankCounts(
+        sentences=found.sentences,
+        tokens=sum(each.tokens for each in entries.values()),
+        unresolved_tokens=sum(each.tokens for each in unresolved.values()),
+        entries={name: each.frequency for name, each in entries.items() if name not in unresolved},
+        types=_frequencies(types),
+        rules=_frequencies(rules),
+        roots=_frequencies(roots),
+        unresolved=_frequencies(unresolved),
+        choices=_store_choices(snapshot, contests, entry_types),
+    )
+
+
+def _rank(groups: Iterable[list[int]]) -> _Ranked:
+    keys = list(chain.from_iterable(groups))
+    return _Ranked(len(keys), ranked(keys))
+
+
+def _rank_types(entries: dict[str, _Ranked], entry_types: EntryTypes) -> dict[str, _Ranked]:
+    members: dict[str, list[_Ranked]] = defaultdict(list)
+    for entry, each in entries.items():
+        for name in set(entry_types.get(entry, ())):
+            members[name].append(each)
+    return {
+        name: _Ranked(sum(each.tokens for each in group), varied(each.ranking for each in group))
+        for name, group in members.items()
+    }
+
+
+def _frequencies(usage: dict[str, _Ranked]) -> dict[str, Frequency]:
+    return {name: each.frequency for name, each in usage.items()}
+
+
+def _insert(
+    model: type[Usage | Form | TypeChoice],
+    fields: Sequence[str],
+    snapshot: Snapshot,
+    rows: Iterable[Row],
+) -> None:
+    key = snapshot.pk
+    insert_rows(model, ("snapshot", *fields), ((key, *row) for row in rows))
+
+
+def _row(kind: Usage.Kind, name: str, each: _Ranked) -> Row:
+    return str(kind), name, each.tokens, len(each.ranking), pack_ranking(each.ranking)
+
+
+def _plain_rows(kind: Usage.Kind, usage: dict[str, _Ranked]) -> Iterator[Row]:
+    return ((*_row(kind, name, each), "", None, None) for name, each in usage.items())
+
+
+def _usage_rows(
+    found: Occurrences,
+    entry_types: EntryTypes,
+    entries: dict[str, _Ranked],
+    types: dict[str, _Ranked],
+    unresolved: dict[str, _Ranked],
+) -> Iterator[Row]:
+    order = sorted(unresolved, key=lambda name: (-unresolved[name].tokens, name))
+    ranks = {name: rank for rank, name in enumerate(order)}
+    for name in sorted(entries):
+        joined = " ".join(entry_types.get(name, ()))
+        yield *_row(Usage.Kind.ENTRY, name, entries[name]), joined, ranks.get(name), None
+    by_profile: dict[str, dict[str, int]] = {name: defaultdict(int) for name in types}
+    for profile, counts in found.by_profile.items():
+        for entry, tokens in counts.items():
+            for name in set(entry_types.get(entry, ())):
+                by_profile[name][profile] += tokens
+    for name, each in types.items():
+        yield *_row(Usage.Kind.TYPE, name, each), "", None, json.dumps(by_profile[name])
+
+
+def _form_rows(found: Occurrences, entry_types: EntryTypes) -> Iterator[Row]:
+    for entry, by_form in found.entries.items():
+        types = " ".join(entry_types.get(entry, ()))
+        spellings: dict[str, list[str]] = defaultdict(list)
+        for form in by_form:
+            spellings[fold_word(form)].append(form)
+        for key, forms in spellings.items():
+            commonest, keys = forms[0], by_form[forms[0]]
+            if len(forms) > 1:
+                commonest = max((len(by_form[form]), form) for form in forms)[1]
+                keys = [each for form in forms for each in by_form[form]]
+            best = pack_ranking(ranked(keys)[:_EXAMPLES_OF_A_FORM])
+            yield entry, types, key, commonest, len(keys), best
+
+
+def _store_choices(
+    snapshot: Snapshot, contests: Counter[Contest], entry_types: EntryTypes
+) -> dict[tuple[str, str], int]:
+    lexical = set(chain.from_iterable(entry_types.values()))
+
+    def types_of(name: str) -> Sequence[str]:
+        return (name,) if name in lexical else entry_types.get(name, ())
+
+    counts: Counter[tuple[str, str]] = Counter()
+    manual: Counter[tuple[str, str]] = Counter()
+    for contest, count in contests.items():
+        winners, losers = types_of(contest.winner), types_of(contest.loser)
+        # Where both sides have one type, the choice was between rules or between senses.
+        if set(winners).isdisjoint(losers):
+            for pair in product(winners, losers):
+                counts[pair] += count
+                manual[pair] += count * contest.manual
+    rows = ((*pair, count, manual[pair]) for pair, count in counts.items())
+    _insert(TypeChoice, ("chosen", "rejected", "count", "manual"), snapshot, rows)
+    return dict(counts)

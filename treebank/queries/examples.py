@@ -1,0 +1,134 @@
+"""Sentences that show a type, an entry or a rule, at a cost that does not depend on how many do."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain, zip_longest
+
+from django.db.models import BinaryField
+from django.db.models.functions import Substr
+
+from lextypes.models import Snapshot
+from lextypes.spelling import fold_word
+from treebank.analyses import unpack_results
+from treebank.highlights import Segment, Span, merged, segments
+from treebank.items import Status
+from treebank.models import Form, Usage
+from treebank.queries.profiles import ListedItem, items_by_serial
+from treebank.queries.usage import types_of_entries
+from treebank.rankings import SERIAL_BYTES, unpack_ranking
+from treebank.readers.alignment import align
+from treebank.readers.derivation import ScannedDerivation, scan_derivation
+
+# No ranking is longer, and the database takes no larger offset into one.
+_LONGEST_RANKING = 2**28 - 1
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    profile: str
+    id: int
+    text: str
+    translation: str
+    spans: tuple[Span, ...]
+    unverified: bool
+    wellformed: bool
+
+    @property
+    def segments(self) -> list[Segment]:
+        return segments(self.text, self.spans)
+
+
+@dataclass(frozen=True, slots=True)
+class Examples:
+    count: int
+    """Of all the sentences, not only of this page."""
+    items: tuple[Example, ...]
+
+
+def examples(
+    snapshot: Snapshot, kind: str, name: str, offset: int = 0, limit: int = 20
+) -> Examples:
+    """One page of the sentences that use a type, entry, rule or root, the best first."""
+    usage = Usage.objects.filter(snapshot=snapshot, kind=kind, name=name)
+    rows = list(usage.values_list("sentences", _cut(offset, limit)))
+    if not rows:
+        return Examples(0, ())
+    serials = unpack_ranking(rows[0][1])
+    shown = _load(snapshot, serials)
+    names = {name}
+    if kind == Usage.Kind.TYPE:
+        met = {entry for each in shown.values() for entry in each.entries()}
+        names = {entry for entry, types in types_of_entries(snapshot, met).items() if name in types}
+    return Examples(rows[0][0], tuple(shown[serial].example(kind, names) for serial in serials))
+
+
+def word_examples(
+    snapshot: Snapshot, word: str, entries_by_type: Mapping[str, Sequence[str]], limit: int = 3
+) -> dict[str, tuple[Example, ...]]:
+    """The best few sentences for the entries of each type, first those with this very form."""
+    entries = set(chain.from_iterable(entries_by_type.values()))
+    forms = Form.objects.filter(snapshot=snapshot, key=fold_word(word))
+    usage = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.ENTRY, name__in=entries)
+    in_this_form = _rankings(forms.values_list("entry", "best"))
+    in_any_form = _rankings(usage.values_list("name", _cut(0, limit)))
+    picked = {}
+    for name, members in entries_by_type.items():
+        best = chain(_in_turn(in_this_form, members), _in_turn(in_any_form, members))
+        picked[name] = list(dict.fromkeys(best))[:limit]
+    shown = _load(snapshot, chain.from_iterable(picked.values()))
+    return {
+        name: tuple(shown[s].example(Usage.Kind.ENTRY, entries_by_type[name]) for s in serials)
+        for name, serials in picked.items()
+    }
+
+
+@dataclass(frozen=True, slots=True)
+class _Shown:
+    listed: ListedItem
+    tree: ScannedDerivation
+
+    def entries(self) -> list[str]:
+        return [self.tree.names[leaf] for leaf in self.tree.leaves]
+
+    def example(self, kind: str, names: Collection[str]) -> Example:
+        """With the nodes of these names marked: those of rules or of entries, as the kind is."""
+        item, tree = self.listed.item, self.tree
+        places = align(item.text, tree.forms, tree.token_structures)
+        leaves = set(tree.leaves)
+        spans = merged(
+            Span(places.starts[tree.firsts[node]], places.ends[tree.lasts[node] - 1])
+            for node, name in enumerate(tree.names)
+            if name in names and (node in leaves) != (kind == Usage.Kind.RULE)
+        )
+        unverified = item.status == Status.UNVERIFIED
+        return Example(
+            self.listed.profile,
+            item.number,
+            item.text,
+            item.translation,
+            () if kind == Usage.Kind.ROOT else spans,
+            unverified,
+            wellformed=item.wf != 0,
+        )
+
+
+def _load(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, _Shown]:
+    return {
+        serial: _Shown(listed, scan_derivation(unpack_results(listed.item.results)[0].derivation))
+        for serial, listed in items_by_serial(snapshot, serials).items()
+    }
+
+
+def _cut(offset: int, limit: int) -> Substr:
+    start, length = (SERIAL_BYTES * max(0, min(n, _LONGEST_RANKING)) for n in (offset, limit))
+    return Substr("ranking", start + 1, length, output_field=BinaryField())
+
+
+def _rankings(rows: Iterable[tuple[str, bytes | memoryview]]) -> dict[str, tuple[int, ...]]:
+    return defaultdict(tuple, {entry: unpack_ranking(packed) for entry, packed in rows})
+
+
+def _in_turn(rankings: Mapping[str, Sequence[int]], entries: Sequence[str]) -> list[int]:
+    rounds = zip_longest(*(rankings[entry] for entry in entries))
+    return [serial for serial in chain.from_iterable(rounds) if serial is not None]

@@ -1,0 +1,56 @@
+"""The profiles of a snapshot."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from lextypes.errors import NotFoundError
+from lextypes.models import Snapshot
+from treebank.models import Item, Profile
+from treebank.profile_counts import ProfileCounts
+
+
+@dataclass(frozen=True, slots=True)
+class ProfileSummary(ProfileCounts):
+    name: str
+    path: str
+    stored_id: int
+    """Equal for profiles of equal content, in any snapshot."""
+    first_serial: int
+
+
+@dataclass(frozen=True, slots=True)
+class ListedItem:
+    profile: str
+    item: Item
+
+
+def profiles(snapshot: Snapshot) -> list[ProfileSummary]:
+    """All of them, by name."""
+    fields = ("name", "path", "stored_id", "first_serial")
+    rows = Profile.objects.filter(snapshot=snapshot).values(*fields, "stored__counts")
+    found = [ProfileSummary(**row.pop("stored__counts"), **row) for row in map(dict, rows)]  # type: ignore[arg-type]
+    return sorted(found, key=lambda profile: profile.name)
+
+
+def profile_named(snapshot: Snapshot, name: str) -> ProfileSummary:
+    """NotFoundError if there is none."""
+    for profile in profiles(snapshot):
+        if profile.name == name:
+            return profile
+    raise NotFoundError(_("There is no profile called %(name)s.") % {"name": name})
+
+
+def items_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, ListedItem]:
+    """The items with these serial numbers, in two queries."""
+    known = profiles(snapshot)
+    firsts = [profile.first_serial for profile in known]
+    owners = {serial: known[bisect_right(firsts, serial) - 1] for serial in serials}
+    keys = {
+        serial: Item.key_of(owner.stored_id, serial - owner.first_serial)
+        for serial, owner in owners.items()
+    }
+    items = {item.pk: item for item in Item.objects.filter(pk__in=keys.values())}
+    return {serial: ListedItem(owners[serial].name, items[key]) for serial, key in keys.items()}

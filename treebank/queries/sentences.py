@@ -1,0 +1,134 @@
+"""Items with all that is stored about them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from lextypes.errors import NotFoundError
+from lextypes.models import Snapshot
+from treebank.analyses import unpack_decisions, unpack_results
+from treebank.items import ItemRecord, Status
+from treebank.models import Item
+from treebank.queries.profiles import ProfileSummary, items_by_serial, profile_named, profiles
+from treebank.trees import Tree, read_tree
+
+_BATCH = 500
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence(ItemRecord):
+    profile: str = ""
+    previous_id: int | None = None
+    next_id: int | None = None
+    """Its neighbours in the profile. Only `sentence` looks them up."""
+
+    @property
+    def tree(self) -> Tree | None:
+        """The gold tree, read anew each time."""
+        return read_tree(self.results[0].derivation, self.text) if self.results else None
+
+
+@dataclass(frozen=True, slots=True)
+class ItemLine:
+    id: int
+    text: str
+    translation: str
+    status: str
+    wf: int
+    readings: int
+    annotator: str
+
+
+@dataclass(frozen=True, slots=True)
+class ItemLines:
+    count: int
+    items: tuple[ItemLine, ...]
+
+
+def sentence(snapshot: Snapshot, profile: str, item_id: int) -> Sentence:
+    """Any item, with a tree or without; NotFoundError if there is none."""
+    owner = profile_named(snapshot, profile)
+    item = Item.objects.filter(stored_id=owner.stored_id, number=item_id).first()
+    if item is None:
+        message = _("The profile %(name)s has no item %(id)s.")
+        raise NotFoundError(message % {"name": profile, "id": item_id})
+    before, after = item.pk - 1, item.pk + 1
+    around = dict(Item.objects.filter(pk__in=(before, after)).values_list("pk", "number"))
+    return replace(
+        _sentence(profile, item), previous_id=around.get(before), next_id=around.get(after)
+    )
+
+
+def sentences_by_id(
+    snapshot: Snapshot, wanted: Iterable[tuple[str, int]]
+) -> dict[tuple[str, int], Sentence]:
+    """Those of the (profile, item id) pairs that the snapshot has, in two queries."""
+    stored = {profile.name: profile.stored_id for profile in profiles(snapshot)}
+    names: dict[tuple[int, int], list[str]] = defaultdict(list)
+    for profile, item_id in wanted:
+        if profile in stored and abs(item_id) < 2**63:
+            names[stored[profile], item_id].append(profile)
+    items = Item.objects.filter(
+        stored_id__in={key[0] for key in names}, number__in={key[1] for key in names}
+    )
+    return {
+        (profile, item.number): _sentence(profile, item)
+        for item in items
+        for profile in names.get((item.stored_id, item.number), ())
+    }
+
+
+def iter_sentences(snapshot: Snapshot, profile: str | None = None) -> Iterator[Sentence]:
+    """Every item of one profile or of all, in order, with a few in memory at a time."""
+    for owner in profiles(snapshot) if profile is None else [profile_named(snapshot, profile)]:
+        for start in range(0, owner.items, _BATCH):
+            for item in _items(owner, start, min(start + _BATCH, owner.items)):
+                yield _sentence(owner.name, item)
+
+
+def iter_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> Iterator[Sentence]:
+    """The items with these serial numbers, in their order, with a few in memory at a time."""
+    remaining = iter(serials)
+    while batch := list(islice(remaining, _BATCH)):
+        found = items_by_serial(snapshot, batch)
+        yield from (_sentence(found[serial].profile, found[serial].item) for serial in batch)
+
+
+def item_lines(
+    profile: ProfileSummary, status: str = "", offset: int = 0, limit: int | None = None
+) -> ItemLines:
+    """One page of a profile's items, or of those with one status."""
+    items = _items(profile, 0, profile.items)
+    if status:
+        items = items.filter(status=status)
+    count = items.count() if status else profile.items
+    fields = ("number", "text", "translation", "status", "wf", "readings", "annotator")
+    end = count if limit is None else min(offset + limit, count)
+    rows = items.values_list(*fields)[min(offset, count) : end]
+    return ItemLines(count, tuple(ItemLine(*row) for row in rows))
+
+
+def _items(profile: ProfileSummary, start: int, end: int) -> QuerySet[Item]:
+    first = Item.key_of(profile.stored_id, 0)
+    return Item.objects.filter(pk__gte=first + start, pk__lt=first + end).order_by("pk")
+
+
+def _sentence(profile: str, item: Item) -> Sentence:
+    return Sentence(
+        profile=profile,
+        id=item.number,
+        text=item.text,
+        translation=item.translation,
+        comment=item.comment,
+        wf=item.wf,
+        readings=item.readings,
+        annotator=item.annotator,
+        date=item.date,
+        results=unpack_results(item.results),
+        decisions=unpack_decisions(item.decisions),
+        status=Status(item.status),
+    )

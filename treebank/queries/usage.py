@@ -1,0 +1,141 @@
+"""How often, and in which forms, the treebank uses the names of a grammar."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from django.db.models import Q, QuerySet
+
+from lextypes.models import Snapshot
+from lextypes.spelling import fold_word
+from treebank.models import Form, TypeChoice, Usage
+from treebank.queries.profiles import profiles
+
+# Past this many names, a query takes all the rows: SQLite limits the number of its parameters.
+_MOST_NAMED = 10_000
+
+
+@dataclass(frozen=True, slots=True)
+class Frequency:
+    tokens: int = 0
+    sentences: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class FormUse:
+    entry: str
+    form: str
+    tokens: int
+    types: tuple[str, ...]
+    """Those of the entry: none if the lexicon lacks it."""
+
+
+@dataclass(frozen=True, slots=True)
+class ProfileRate:
+    profile: str
+    tokens: int
+    total: int
+    """All the profile's tokens."""
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    chosen: str
+    rejected: str
+    count: int
+    manual: int
+    """How many of these an annotator decided outright, rather than by inference."""
+
+
+@dataclass(frozen=True, slots=True)
+class UnresolvedEntry:
+    name: str
+    tokens: int
+    sentences: int
+    forms: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Unresolved:
+    count: int
+    items: tuple[UnresolvedEntry, ...]
+
+
+def frequencies(
+    snapshot: Snapshot, kind: str, names: Collection[str] | None = None
+) -> dict[str, Frequency]:
+    """Of all the names of a kind, or of those given. One that no tree uses is left out."""
+    rows = Usage.objects.filter(_among("name", names), snapshot=snapshot, kind=kind)
+    wanted = None if names is None else set(names)
+    return {
+        name: Frequency(tokens, sentences)
+        for name, tokens, sentences in rows.values_list("name", "tokens", "sentences")
+        if wanted is None or name in wanted
+    }
+
+
+def types_of_entries(
+    snapshot: Snapshot, entries: Collection[str] | None = None
+) -> dict[str, tuple[str, ...]]:
+    """The lexical types of the entries that trees use, or at least of those given."""
+    rows = Usage.objects.filter(_among("name", entries), snapshot=snapshot, kind=Usage.Kind.ENTRY)
+    return {name: tuple(types.split()) for name, types in rows.values_list("name", "types")}
+
+
+def entries_with_form(snapshot: Snapshot, word: str) -> list[FormUse]:
+    """The entries that the treebank shows in this form, in any case and width, commonest first."""
+    return _form_uses(Form.objects.filter(snapshot=snapshot, key=fold_word(word)))
+
+
+def forms_of(snapshot: Snapshot, entries: Iterable[str]) -> dict[str, list[FormUse]]:
+    """The forms of each entry, commonest first."""
+    forms: dict[str, list[FormUse]] = {entry: [] for entry in entries}
+    for use in _form_uses(Form.objects.filter(_among("entry", forms), snapshot=snapshot)):
+        if use.entry in forms:
+            forms[use.entry].append(use)
+    return forms
+
+
+def profile_rates(snapshot: Snapshot, type_names: Collection[str]) -> dict[str, list[ProfileRate]]:
+    """Each type's tokens in every profile that has trees."""
+    rows = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.TYPE, name__in=type_names)
+    counts = dict(rows.values_list("name", "by_profile"))
+    with_trees = [profile for profile in profiles(snapshot) if profile.tokens]
+    return {
+        name: [
+            ProfileRate(profile.name, counts.get(name, {}).get(profile.name, 0), profile.tokens)
+            for profile in with_trees
+        ]
+        for name in type_names
+    }
+
+
+def choices(snapshot: Snapshot, type_name: str) -> list[Choice]:
+    """Where the type won or lost against another, commonest first."""
+    sides = Q(snapshot=snapshot, chosen=type_name) | Q(snapshot=snapshot, rejected=type_name)
+    rows = TypeChoice.objects.filter(sides).values_list("chosen", "rejected", "count", "manual")
+    return sorted((Choice(*row) for row in rows), key=lambda c: (-c.count, c.chosen, c.rejected))
+
+
+def unresolved_entries(snapshot: Snapshot, offset: int = 0, limit: int | None = None) -> Unresolved:
+    """The entries that trees name and the lexicon lacks, commonest first."""
+    rows = Usage.objects.filter(snapshot=snapshot, unresolved_rank__isnull=False)
+    ordered = rows.order_by("unresolved_rank").values_list("name", "tokens", "sentences")
+    count = rows.count()
+    page = list(
+        ordered[min(offset, count) : count if limit is None else min(offset + limit, count)]
+    )
+    forms = forms_of(snapshot, [row[0] for row in page])
+    items = [UnresolvedEntry(*row, tuple(use.form for use in forms[row[0]])) for row in page]
+    return Unresolved(count, tuple(items))
+
+
+def _among(field: str, names: Collection[str] | None) -> Q:
+    return Q() if names is None or len(names) > _MOST_NAMED else Q(**{f"{field}__in": list(names)})
+
+
+def _form_uses(rows: QuerySet[Form]) -> list[FormUse]:
+    uses = [
+        FormUse(entry, form, tokens, tuple(types.split()))
+        for entry, form, tokens, types in rows.values_list("entry", "form", "tokens", "types")
+    ]
+    return sorted(uses, key=lambda use: (-use.tokens, use.entry, use.form))

@@ -1,0 +1,48 @@
+"""The order in which sentences serve as examples.
+
+While they are ranked, sentences are keys: whole numbers that sort the best first and end in the
+item's serial number. A stored ranking is just those serial numbers, four bytes each, so that
+the database can cut out one page.
+"""
+
+import struct
+from collections.abc import Iterable, Sequence
+
+SERIAL_BYTES = 4
+_SERIAL_MASK = (1 << 32) - 1
+_PENALTY_SHIFT = 44
+# Each further example of one entry counts as that much worse, up to a bound that keeps
+# grammatical, verified sentences ahead of all others.
+_REPETITION_PENALTIES = [(4 * n) << _PENALTY_SHIFT for n in range(60)]
+
+
+def sentence_key(penalty: int, item_id: int, serial: int) -> int:
+    """Equally good sentences are shuffled by their ids, as neighbours tend to be alike."""
+    shuffle = (item_id * 2654435761 >> 12) & 0xFFF
+    return penalty << _PENALTY_SHIFT | shuffle << 32 | serial
+
+
+def ranked(keys: Iterable[int]) -> list[int]:
+    """Each sentence once, the best first."""
+    return sorted(set(keys))
+
+
+def varied(rankings: Iterable[Sequence[int]]) -> list[int]:
+    """One ranking made of several, whose head draws on as many of them as it can."""
+    keys: list[int] = []
+    steps, last = len(_REPETITION_PENALTIES), _REPETITION_PENALTIES[-1]
+    for ranking in rankings:
+        keys += map(int.__add__, ranking, _REPETITION_PENALTIES)
+        if len(ranking) > steps:
+            keys += map(last.__add__, ranking[steps:])
+    keys.sort()
+    return list(dict.fromkeys([key & _SERIAL_MASK for key in keys]))
+
+
+def pack_ranking(ranking: Sequence[int]) -> bytes:
+    return struct.pack(f"<{len(ranking)}I", *[key & _SERIAL_MASK for key in ranking])
+
+
+def unpack_ranking(packed: bytes | memoryview | None) -> tuple[int, ...]:
+    """The serial numbers in a stored ranking, or in a part of one."""
+    return struct.unpack(f"<{len(packed) // SERIAL_BYTES}I", packed) if packed else ()
