@@ -1,0 +1,1 @@
+"""Makes the sample grammar's profiles by parsing the sentences in `sentences/`."""
