@@ -16,6 +16,8 @@ from lextypes.models.grammar import GrammarQuerySet
 
 GRAMMAR_NAME = r"\w[\w.+-]{0,63}"
 GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
+RESERVED_NAMES = frozenset({"accounts", "api", "dictionaries", "healthz", "search", "static"})
+"""The first parts of the site's own addresses, which no grammar can be named."""
 PATH_OF_KIND = {
     "type": "types",
     "rule": "rules",

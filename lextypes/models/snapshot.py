@@ -6,6 +6,11 @@ from django.utils import timezone
 
 from lextypes.layout import GrammarSettings
 
+COUNT_NAMES = (
+    *("types", "lexical_types", "entries", "rules", "lexical_rules"),
+    *("sentences", "tokens", "unresolved_tokens"),
+)
+
 
 def new_token() -> str:
     return secrets.token_hex(8)
@@ -28,7 +33,8 @@ class Snapshot(models.Model):
     created = models.DateTimeField(default=timezone.now)
     # A hash of everything that was read, by which an import knows that nothing has changed.
     fingerprint = models.TextField()
-    # How to read it again: the grammar's folder, and the arguments of the import.
+    # Where the files are, and the options they were read with. These two follow a grammar that
+    # has moved without changing.
     folder = models.TextField()
     arguments = models.JSONField(default=dict)
     entry_point = models.TextField()

@@ -1,0 +1,48 @@
+from typing import Any
+
+import click
+
+from lextypedb.importing.options import import_options
+from lextypedb.terminal import json_option, progress_bar, say, say_json
+
+
+@click.command()
+@click.argument("source")
+@import_options
+@click.option("--strict", is_flag=True, help="Exit with 1 if there is any error or warning.")
+@json_option
+def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
+    """Read a grammar and its treebank.
+
+    SOURCE is a grammar's folder, one of its entry files (an ACE config, an LKB script or a top
+    file), or a git URL. Whatever cannot be read is reported, and the rest is imported.
+    """
+    from lextypedb.database import open_database
+
+    open_database()
+    from lextypedb.importing.pipeline import ImportRequest, import_grammar
+    from lextypedb.importing.report import report_import
+    from lextypes.models import StoredProblem
+    from lextypes.models.problem import PROBLEM_FIELDS
+
+    with progress_bar() as progress:
+        outcome = import_grammar(ImportRequest(source, **options), progress)
+    snapshot = outcome.snapshot
+    problems = StoredProblem.objects.of(snapshot)
+    if as_json:
+        say_json(
+            {
+                "name": snapshot.grammar_id,
+                "version": snapshot.version,
+                "snapshot": snapshot.number,
+                "changed": outcome.changed,
+                "entry_point": snapshot.entry_point,
+                "counts": snapshot.counts,
+                "problems": list(problems.values(*PROBLEM_FIELDS)),
+            }
+        )
+    else:
+        report_import(outcome, list(problems))
+        say("To see it, run: lextypedb serve")
+    if strict and problems.exclude(severity="note").exists():
+        raise SystemExit(1)

@@ -1,0 +1,1 @@
+"""From the files of a grammar and its treebank to a published snapshot."""
