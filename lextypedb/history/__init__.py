@@ -1,0 +1,1 @@
+"""History, diffs, reverts, recent changes and feeds, for documents of every kind."""

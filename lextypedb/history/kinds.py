@@ -1,0 +1,43 @@
+"""How an area says what its documents are called and where they are shown.
+
+Each subpackage of `lextypedb` with a module `document_kinds` lists its own there, as `KINDS`.
+"""
+
+import functools
+import importlib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from lextypedb.web.areas import packages_with
+from lextypedb.web.scope import Scope
+from wiki.merging import Fields
+from wiki.models import Document, Role
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+@dataclass(frozen=True)
+class DocumentKind:
+    kind: str
+    label: "StrOrPromise"
+    url: Callable[[Scope, Document], str] | None = None
+    """The page that shows a grammar's document, without a query to the database."""
+    site_url: Callable[[Document], str] | None = None
+    """The same for a document that belongs to no grammar."""
+    title: Callable[[Document], str] = lambda document: document.name
+    revert_role: str = Role.EDITOR
+    field_labels: Mapping[str, "StrOrPromise"] = field(default_factory=dict)
+    defaults: Callable[[Document, Fields], Fields] = lambda document, fields: {}
+    """What absent fields stood for at the revision with these fields, for its diff."""
+
+
+@functools.cache
+def all_kinds() -> dict[str, DocumentKind]:
+    modules = (f"{package}.document_kinds" for package in packages_with("document_kinds"))
+    return {kind.kind: kind for name in modules for kind in importlib.import_module(name).KINDS}
+
+
+def kind_of(document: Document) -> DocumentKind:
+    return all_kinds().get(document.kind) or DocumentKind(document.kind, document.kind)

@@ -1,0 +1,68 @@
+"""What may be stored in a document's fields, and the two fields that the wiki itself reads."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from lextypes import limits
+from lextypes.errors import LextypedbError, LimitError
+from wiki.merging import Fields
+
+ABOUT = "about"
+"""The names that a document belongs with, each as `kind:name`."""
+BASIS = "basis"
+"""The TDL that a discussion was last held against."""
+
+# PostgreSQL stores neither.
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+
+
+def checked(field: str, value: Any) -> Any:
+    """The value as it will be read back, with plain line ends. Raises if it cannot be stored."""
+    plain = _plain(value)
+    text = plain if isinstance(plain, str) else json.dumps(plain, ensure_ascii=False)
+    size = len(text.encode())
+    if size > limits.WIKI_FIELD_BYTES and field != BASIS:
+        raise LimitError(
+            _("“%(field)s” has %(size)s bytes, and the limit for one field is %(limit)s kB.")
+            % {"field": field, "size": f"{size:,}", "limit": limits.WIKI_FIELD_BYTES // 1000}
+        )
+    return plain
+
+
+def storable(text: str) -> str:
+    if found := _UNSTORABLE.search(text):
+        raise LextypedbError(
+            _("The text has the character U+%(code)04X, which cannot be stored. Take it out.")
+            % {"code": ord(found[0])}
+        )
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {storable(key): _plain(inner) for key, inner in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(inner) for inner in value]
+    return storable(value) if isinstance(value, str) else value
+
+
+def prose_of(fields: Fields) -> Iterator[str]:
+    """Every text in the fields that a person wrote, at any depth."""
+    for field in sorted(fields.keys() - {ABOUT, BASIS}):
+        yield from _texts(fields[field])
+
+
+def _texts(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for inner in value.values() if isinstance(value, dict) else value:
+            yield from _texts(inner)
+
+
+def is_empty(fields: Fields) -> bool:
+    return fields.keys() <= {ABOUT, BASIS}

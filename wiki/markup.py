@@ -1,0 +1,153 @@
+"""Markdown as sanitised HTML, with the grammar's names and the cited works linked."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+import nh3
+from markdown_it import MarkdownIt
+from markdown_it.rules_core import StateCore
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+
+from lextypes.spelling import fold_name
+from wiki.references import CITATION, LINK, NAME, Target, cited_in, looks_like_name
+
+
+@dataclass(frozen=True, slots=True)
+class Anchor:
+    label: str
+    url: str
+
+
+@dataclass(frozen=True, slots=True)
+class Links:
+    address: Callable[[Target], str | None]
+    works: Mapping[str, Anchor]
+    """By citation key."""
+
+
+_NAME_BEFORE = re.compile(rf"{NAME.pattern[:-1]}{{0,200}}\Z")
+_NAME_AFTER = re.compile(rf"{NAME.pattern[:-1]}{{1,200}}")
+
+
+def _link_tokens(url: str | None, label: str, style: str, inner: str = "text") -> list[Token]:
+    """Without an address, the label is marked as leading nowhere."""
+    text = Token(inner, "code" if inner == "code_inline" else "", 0, content=label)
+    if url is None:
+        opening = Token("link_open", "span", 1, attrs={"class": "dead-link"})
+    else:
+        opening = Token("link_open", "a", 1, attrs={"href": url})
+        opening.attrs |= {"class": style} if style else {}
+    return [opening, text, Token("link_close", opening.tag, -1)]
+
+
+def _push(state: StateInline, tokens: list[Token]) -> None:
+    for token in tokens:
+        pushed = state.push(token.type, token.tag, token.nesting)
+        pushed.attrs, pushed.content = token.attrs, token.content
+
+
+def _wiki_link(state: StateInline, silent: bool) -> bool:
+    found = LINK.match(state.src, state.pos, state.posMax)
+    if not found or state.linkLevel or not found["target"].strip():
+        return False
+    if not silent:
+        target = Target.parse(found["target"])
+        url = state.env["links"].address(target)
+        style = "" if found["label"] or target.kind == "topic" else "name"
+        _push(state, _link_tokens(url, found["label"] or target.name, style))
+    state.pos = found.end()
+    return True
+
+
+def _citation(state: StateInline, silent: bool) -> bool:
+    found = CITATION.match(state.src, state.pos, state.posMax)
+    if not found or state.linkLevel or not (parts := cited_in(found[1])):
+        return False
+    for number, part in enumerate(() if silent else parts):
+        state.pending += "; " if number else "("
+        work = state.env["links"].works.get(part["key"].lower())
+        label = work.label if work else f"@{part['key']}"
+        _push(state, _link_tokens(work and work.url, label, "citation"))
+        state.pending += f", {part['place']}" if part["place"] else ""
+        state.pending += ")" if number == len(parts) - 1 else ""
+    state.pos = found.end()
+    return True
+
+
+def _name_punctuation(state: StateInline, silent: bool) -> bool:
+    """The `_` and `*` of `n_-_c_le`, `v_np*_le` and `*top*` are no emphasis."""
+    if state.src[state.pos] not in "_*":
+        return False
+    before = _NAME_BEFORE.search(state.src, max(state.pos - 200, 0), state.pos)
+    after = _NAME_AFTER.match(state.src, state.pos, state.posMax)
+    assert before and after
+    word = before[0] + after[0]
+    inside = before[0].strip("_*") and after[0].strip("_*") and "_" in word.strip("_*")
+    if not inside and not state.env["links"].address(Target(fold_name(word))):
+        return False
+    if not silent:
+        state.pending += state.src[state.pos]
+    state.pos += 1
+    return True
+
+
+def _link_names(state: StateCore) -> None:
+    for block in state.tokens:
+        if block.type in ("heading_open", "heading_close"):
+            block.tag = "h3" if block.tag <= "h3" else "h4"  # The page has the first two levels.
+        if block.children:
+            block.children = list(_with_names(block.children, state.env["links"]))
+
+
+def _with_names(tokens: list[Token], links: Links) -> Iterator[Token]:
+    depth = 0
+    for token in tokens:
+        depth += token.nesting if token.type.startswith("link_") else 0
+        if depth or token.type not in ("text", "code_inline"):
+            yield token
+        elif token.type == "code_inline":
+            url = links.address(Target(fold_name(token.content)))
+            yield from _link_tokens(url, token.content, "", token.type) if url else [token]
+        else:
+            done = 0
+            for word in NAME.finditer(token.content):
+                if looks_like_name(word[0]) and (url := links.address(Target(word[0].lower()))):
+                    yield Token("text", "", 0, content=token.content[done : word.start()])
+                    yield from _link_tokens(url, word[0], "name")
+                    done = word.end()
+            yield Token("text", "", 0, content=token.content[done:])
+
+
+def _parser() -> MarkdownIt:
+    # With HTML off, every tag stays text. Pictures would be fetched from other hosts.
+    parser = MarkdownIt("gfm-like", {"html": False}).disable("image")
+    assert parser.linkify
+    # Or else the file name `matrix.pl` would be taken for a site in Poland.
+    parser.linkify.set({"fuzzy_link": False, "fuzzy_email": False})
+    parser.inline.ruler.before("link", "wiki_link", _wiki_link)
+    parser.inline.ruler.before("link", "citation", _citation)
+    parser.inline.ruler.before("emphasis", "name_punctuation", _name_punctuation)
+    parser.core.ruler.push("link_names", _link_names)
+    # Its lazy set-up is not safe for threads, so it is done here.
+    parser.render("http://localhost", {"links": Links(lambda target: None, {})})
+    return parser
+
+
+_CLEANER = nh3.Cleaner(
+    tags={
+        *("a", "blockquote", "br", "code", "em", "h3", "h4", "hr", "li", "ol", "p", "pre", "s"),
+        *("span", "strong", "table", "tbody", "td", "th", "thead", "tr", "ul"),
+    },
+    attributes={"a": {"href", "title", "class"}, "ol": {"start"}, "span": {"class"}},
+    url_schemes={"http", "https", "ftp", "mailto"},
+    link_rel=None,
+)
+_PARSER = _parser()
+
+
+def render(text: str, links: Links, inline: bool = False) -> str:
+    """HTML that is safe to put in a page; if `inline`, without paragraphs."""
+    convert = _PARSER.renderInline if inline else _PARSER.render
+    return _CLEANER.clean(convert(text, {"links": links}))

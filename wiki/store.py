@@ -1,0 +1,206 @@
+"""Versioned documents. Every change is one transaction that leaves one revision."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from lextypes.errors import LextypedbError, LimitError, NotFoundError
+from lextypes.models import Kind
+from wiki.fields import ABOUT, BASIS, checked, is_empty, prose_of, storable
+from wiki.merging import ConflictError, Fields, changed_fields, merge
+from wiki.models import Document, Reference, Relation, Revision
+from wiki.references import references_in
+
+SUMMARY_CHARACTERS = 500
+# PostgreSQL cannot index more than 2,700 bytes.
+_NAME_BYTES = 2_000
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    grammar: str | None
+    """None for what belongs to the whole site."""
+    kind: str
+    name: str
+
+
+def key_of(document: Document) -> Key:
+    return Key(document.grammar_id, document.kind, document.name)
+
+
+def load(key: Key) -> Document:
+    """The document; or, if nobody wrote it yet, an unsaved one with no fields at revision 0."""
+    columns = _columns(key)
+    return Document.objects.filter(**columns).first() or Document(**columns)
+
+
+def save(
+    key: Key,
+    changes: Fields,
+    *,
+    author: str,
+    summary: str = "",
+    base_revision: int | None = None,
+    defaults: Fields | None = None,
+    stamp: Fields | None = None,
+) -> Document:
+    """The document with these fields changed; None takes one out.
+
+    What others changed since `base_revision` stays, and where they changed the same field,
+    ConflictError is raised. `defaults` are what absent fields stand for. The fields of `stamp` are
+    written along with any change, and never clash. If nothing changes, no revision is made.
+    """
+    changes = {storable(field): checked(field, value) for field, value in changes.items()}
+    with transaction.atomic():
+        document = _locked(key)
+        base = document.fields if base_revision is None else fields_at(document, base_revision)
+        merged = merge(changes, base, document.fields, defaults or {})
+        if merged.clashes:
+            raise ConflictError(merged.clashes, document.revision, document.author)
+        if merged.fields != document.fields:
+            _record(document, {**merged.fields, **(stamp or {})}, author, summary)
+        elif not document.revision:
+            document.delete()
+    return document
+
+
+def save_all(grammar: str, kind: str, wanted: Mapping[str, Fields], *, author: str) -> None:
+    """Like `save` for each name, but quick for thousands of new documents."""
+    wanted = {name: {k: checked(k, v) for k, v in each.items()} for name, each in wanted.items()}
+    rows = Document.objects.filter(grammar=grammar, kind=kind)
+    known = dict(rows.values_list("name", "fields"))
+    fresh = [Document(**_columns(Key(grammar, kind, n))) for n in wanted if n not in known]
+    revisions = [_advance(each, wanted[each.name], author, "") for each in fresh]
+    references = [reference for each in fresh for reference in _references(each)]
+    try:
+        with transaction.atomic():
+            Document.objects.bulk_create(fresh, batch_size=500)
+            Revision.objects.bulk_create(revisions, batch_size=500)
+            Reference.objects.bulk_create(references, batch_size=500)
+        known |= {each.name: each.fields for each in fresh}
+    except IntegrityError:
+        pass  # Someone else has just made one of them, so they are all saved one by one.
+    for name, fields in wanted.items():
+        if known.get(name) != fields:
+            save(Key(grammar, kind, name), fields, author=author)
+
+
+def revert(key: Key, number: int, *, author: str, base_revision: int | None = None) -> Document:
+    """The document as it was at that revision, as a new revision. 0 is before the first."""
+    with transaction.atomic():
+        document = _locked(key)
+        old = fields_at(document, number)
+        if old is None or not document.revision:
+            raise NotFoundError(_("There is no revision %(number)s.") % {"number": number})
+        base = document.fields if base_revision is None else fields_at(document, base_revision)
+        # What a document is about has moved with the grammar, and does not move back.
+        fields = {*old, *(document.fields if base is None else base)} - {ABOUT, BASIS}
+        return save(
+            key,
+            {field: old.get(field) for field in fields},
+            author=author,
+            summary=_("Reverted to revision %(number)s") % {"number": number},
+            base_revision=base_revision,
+            stamp={BASIS: old[BASIS]} if BASIS in old else None,
+        )
+
+
+def move(key: Key, to: Key, *, author: str, summary: str = "") -> Document:
+    """The document under its new key, with its history.
+
+    If one is there already, it gains the fields, and the old one is emptied and keeps its history.
+    Where both have a field, and differ in it, nothing moves.
+    """
+    with transaction.atomic():
+        document, target = _locked(key), _locked(to)
+        if not document.revision or key == to:
+            raise NotFoundError(_("There is nothing to move from “%(name)s”.") % {"name": key.name})
+        if not target.revision:
+            target.delete()
+            document.grammar_id, document.kind, document.name = to.grammar, to.kind, to.name
+            _record(document, document.fields, author, summary, key.name)
+            return document
+        shared = (document.fields.keys() & target.fields.keys()) - {ABOUT, BASIS}
+        if both := shared.intersection(changed_fields(document.fields, target.fields)):
+            raise LextypedbError(
+                _("“%(name)s” has text of its own (%(fields)s). Join the two by hand, or clear it.")
+                % {"name": to.name, "fields": ", ".join(sorted(both))}
+            )
+        _record(target, {**document.fields, **target.fields}, author, summary, key.name)
+        _record(document, {}, author, _("Moved to %(name)s") % {"name": to.name})
+        return target
+
+
+def fields_at(document: Document, number: int) -> Fields | None:
+    """None if the document has no such revision."""
+    if not 0 <= number <= document.revision:
+        return None
+    if number == 0:
+        return {}
+    fields: Fields = (
+        document if number == document.revision else document.revisions.get(number=number)
+    ).fields
+    return fields
+
+
+def _columns(key: Key) -> dict[str, Any]:
+    if len(storable(key.name).encode()) > _NAME_BYTES:
+        raise LimitError(_("A name may have at most %(limit)s bytes.") % {"limit": _NAME_BYTES})
+    return {"grammar_id": key.grammar, "kind": key.kind, "name": key.name}
+
+
+def _locked(key: Key) -> Document:
+    """PostgreSQL locks the row. On SQLite the transaction already holds the only write lock."""
+    return Document.objects.select_for_update().get_or_create(**_columns(key))[0]
+
+
+def _advance(document: Document, fields: Fields, author: str, summary: str) -> Revision:
+    line = " ".join(storable(summary).split())
+    if len(line) > SUMMARY_CHARACTERS:
+        raise LimitError(
+            _("A summary may have at most %(limit)s characters.") % {"limit": SUMMARY_CHARACTERS}
+        )
+    changed = changed_fields(document.fields, fields)
+    document.fields, document.is_empty = dict(fields), is_empty(fields)
+    document.author, document.changed = author, timezone.now()
+    if not document.revision:
+        document.creator, document.created = author, document.changed
+    document.revision += 1
+    return Revision(
+        document=document,
+        number=document.revision,
+        fields=document.fields,
+        changed_fields=changed,
+        author=author,
+        created=document.changed,
+        summary=line,
+    )
+
+
+def _record(
+    document: Document, fields: Fields, author: str, summary: str, moved_from: str = ""
+) -> None:
+    revision = _advance(document, fields, author, summary)
+    revision.moved_from = moved_from
+    document.save()
+    revision.save()
+    document.references.all().delete()
+    Reference.objects.bulk_create(_references(document), batch_size=500)
+
+
+def _references(document: Document) -> list[Reference]:
+    own = [f"{document.kind}:{document.name}"] if document.kind in Kind.values else []
+    about = document.fields.get(ABOUT, own)
+    targets = {(Relation.ABOUT, target) for target in about if isinstance(about, list)}
+    for found in map(references_in, prose_of(document.fields)):
+        targets.update((Relation.LINK, str(link)) for link in found.links)
+        targets.update((Relation.MENTION, name) for name in found.mentions)
+        targets.update((Relation.CITATION, key) for key in found.citations)
+    return [
+        Reference(document=document, relation=relation, target=target)
+        for relation, target in sorted(targets)
+    ]

@@ -1,0 +1,95 @@
+"""The types, rules and entries that people write about, and the documents that belong with them."""
+
+import functools
+import hashlib
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from typing import Protocol
+
+from django.utils.translation import gettext as _
+
+from lexicon.models import Entry
+from lextypes.docstrings import Documentation, parse_docstring
+from lextypes.errors import NotFoundError
+from lextypes.models import Definition, Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
+from lextypes.spelling import fold_name
+from wiki.models import Document, Reference, Relation
+from wiki.references import Target
+
+Subject = Definition | Entry
+
+# Past this many names it is quicker to read all the rows than to name them in a query.
+_FEW = 500
+
+
+class GrammarScope(Protocol):
+    """A grammar, and the snapshot of it that is being looked at."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def snapshot(self) -> Snapshot: ...
+
+
+def target_of(subject: Subject | Document) -> Target:
+    return Target(subject.name, subject.kind)
+
+
+@functools.lru_cache(maxsize=4096)
+def documentation_in(docstring: str) -> Documentation:
+    """Shared between callers, who must not change it."""
+    return parse_docstring(docstring)
+
+
+def find_subjects(snapshot: Snapshot, targets: Iterable[Target]) -> dict[Target, Subject]:
+    """Those of the targets that the snapshot has. One without a kind is a type before all else."""
+    wanted = set(targets)
+    names = sorted({target.name for target in wanted})
+    rows: list[Subject] = []
+    for start in range(0, len(names), _FEW):
+        some = names[start : start + _FEW]
+        rows += Definition.objects.filter(snapshot=snapshot, kind__in=Kind.values, name__in=some)
+        rows += Entry.objects.of(snapshot).filter(name__in=some)
+    found: dict[Target, Subject] = {}
+    for row in sorted(rows, key=lambda row: Kind.values.index(row.kind), reverse=True):
+        found[target_of(row)] = found[Target(row.name)] = row
+    return {target: row for target, row in found.items() if target in wanted}
+
+
+def find_subject(snapshot: Snapshot, name: str, kind: str = "") -> Subject:
+    target = Target(fold_name(name), kind)
+    subject = find_subjects(snapshot, [target]).get(target)
+    if subject is None:
+        raise NotFoundError(_("The grammar has nothing named “%(name)s”.") % {"name": name})
+    return subject
+
+
+@per_snapshot(keep=8)
+def documented(snapshot: Snapshot) -> list[Subject]:
+    """All that have a docstring."""
+    return [
+        *Definition.objects.filter(snapshot=snapshot).exclude(docstring=""),
+        *Entry.objects.of(snapshot).exclude(docstring=""),
+    ]
+
+
+def documents_about(
+    grammar: str, targets: Collection[Target] | None, kinds: Collection[str] | None = None
+) -> dict[Target, list[Document]]:
+    """In one query, oldest first. With no targets given, about anything."""
+    rows = Reference.objects.filter(relation=Relation.ABOUT, document__grammar=grammar)
+    if targets is not None and len(targets) <= _FEW:
+        rows = rows.filter(target__in=[str(target) for target in targets])
+    if kinds is not None:
+        rows = rows.filter(document__kind__in=kinds)
+    found = defaultdict(list)
+    for row in sorted(rows.select_related("document"), key=lambda row: row.document_id):
+        found[Target.parse(row.target)].append(row.document)
+    return found
+
+
+def digest(*parts: object) -> str:
+    """A short name for a document, the same for everyone who means the same thing."""
+    return hashlib.blake2b(repr(parts).encode(), digest_size=8).hexdigest()
