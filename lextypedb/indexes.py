@@ -1,9 +1,7 @@
 """Secondary indexes: caches in the data folder that any host can rebuild from the database."""
 
-import os
 import shutil
 import subprocess
-import sys
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,6 +10,7 @@ from pathlib import Path
 from django.conf import settings
 from django.utils.translation import gettext as _
 
+from lextypedb.subcommand import start_subcommand
 from lextypes.errors import NotReadyError
 from lextypes.models import Snapshot
 
@@ -89,15 +88,10 @@ _starting = threading.Lock()
 
 
 def build_in_background(*references: str) -> None:
-    """Run `lextypedb index` in a process of its own, where it cannot slow the pages."""
+    """Run `lextypedb index` for these grammars, or for all, unless that is running already."""
     if not settings.BACKGROUND_INDEXING:
         return
     with _starting:
         running = _builders.get(references)
         if running is None or running.poll() is not None:
-            _builders[references] = subprocess.Popen(
-                [sys.executable, "-m", "lextypedb", "index", "--quiet", *references],
-                stdin=subprocess.DEVNULL,
-                cwd=Path(__file__).parent.parent,
-                env={**os.environ, "LEXTYPEDB_HOME": str(settings.DATA_HOME)},
-            )
+            _builders[references] = start_subcommand("index", "--quiet", *references)

@@ -42,7 +42,7 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
             }
         )
     else:
-        report_import(outcome, list(problems))
+        report_import(outcome)
         say("To see it, run: lextypedb serve")
     if strict and problems.exclude(severity="note").exists():
         raise SystemExit(1)

@@ -1,16 +1,15 @@
 """The import: read on all cores, write an unpublished snapshot in short steps, then publish."""
 
 import gc
-import os
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 
 from lexicon.entries import entry_problems, read_entries
 from lexicon.store import store_lexicon
 from lextypedb.importing.fingerprint import fingerprint, is_plainly_unchanged
-from lextypedb.importing.git_source import git_commit, is_git_url
+from lextypedb.importing.git_source import git_commit
 from lextypedb.importing.profiles import ProfileQueue
 from lextypedb.importing.publishing import clear_debris, publish
 from lextypedb.importing.request import ImportRequest, Inputs, find_inputs
@@ -27,6 +26,7 @@ from treebank.store import attach_profiles
 
 IMPORT_LOCK = "import"
 """One for all grammars, because snapshots share profiles and source files."""
+LIVE_LEXDB = "postgresql://"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
         else:
             snapshot = _read(inputs, current, progress)
         snapshot.folder = str(inputs.layout.folder)
-        snapshot.arguments = _arguments(request)
+        snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:
             snapshot.save(update_fields=["folder", "arguments"])
         else:
@@ -70,13 +70,9 @@ def _no_garbage_collection() -> Iterator[None]:
 
 
 def _arguments(request: ImportRequest) -> dict[str, object]:
-    """What a page may say of how the grammar was read. A URL could hold a password."""
-    return {
-        "source": "" if is_git_url(request.source) else os.path.abspath(request.source),  # noqa: PTH100
-        "lexdb": bool(request.lexdb),
-        "encoding": request.encoding,
-        "unverified": request.unverified,
-    }
+    """The request's fields. A database URL may hold a password, so it is not kept."""
+    is_live = "://" in (request.lexdb or "")
+    return asdict(replace(request, lexdb=LIVE_LEXDB) if is_live else request)
 
 
 def _read(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snapshot:

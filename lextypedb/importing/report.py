@@ -10,7 +10,7 @@ from lextypes.models.snapshot import COUNT_NAMES
 _PROBLEMS_SHOWN = 5
 
 
-def report_import(outcome: Outcome, problems: list[StoredProblem]) -> None:
+def report_import(outcome: Outcome) -> None:
     snapshot = outcome.snapshot
     name = snapshot.grammar_id
     version = f" ({snapshot.version})" if snapshot.version else ""
@@ -20,6 +20,7 @@ def report_import(outcome: Outcome, problems: list[StoredProblem]) -> None:
         say(f"Nothing has changed: {name} is still at snapshot {snapshot.number}.", bold=True)
     say(f"Read from {snapshot.entry_point}.")
     say_table([(snapshot.counts[key], key.replace("_", " ")) for key in COUNT_NAMES], indent="  ")
+    problems = list(StoredProblem.objects.of(snapshot))
     if not problems:
         say("No problems.")
         return

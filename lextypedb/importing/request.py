@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lextypedb.home import data_home
-from lextypedb.importing.git_source import resolve_source
+from lextypedb.importing.git_source import is_git_url, resolve_source
 from lextypedb.web.scope import GRAMMAR_NAME, RESERVED_NAMES
 from lextypes.decoding import codec_name
 from lextypes.discovery import find_grammar
@@ -25,6 +25,27 @@ class ImportRequest:
     lexdb: str | None = None
     encoding: str | None = None
     unverified: bool = False
+
+    def again(self, name: str, folder: Path) -> "ImportRequest":
+        """The request that reads the same files from any working folder, without fetching."""
+        is_dump = self.lexdb and "://" not in self.lexdb
+        return replace(
+            self,
+            source=str(folder if is_git_url(self.source) else Path(self.source).absolute()),
+            name=name,
+            treebanks=tuple(str(Path(root).absolute()) for root in self.treebanks),
+            lexdb=str(Path(str(self.lexdb)).absolute()) if is_dump else self.lexdb,
+        )
+
+    def arguments(self) -> list[str]:
+        """As they are given on the command line."""
+        valued = {"name": self.name, "lexdb": self.lexdb, "encoding": self.encoding}
+        return [
+            *(f"--{option}={value}" for option, value in valued.items() if value),
+            *(f"--treebank={root}" for root in self.treebanks),
+            *(["--unverified"] if self.unverified else []),
+            self.source,
+        ]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,53 @@
+"""Finding what a name stands for, or else what may have been meant."""
+
+from difflib import get_close_matches
+
+from django.utils.translation import gettext as _
+
+from lexicon.models import Entry
+from lextypedb.web.scope import Scope
+from lextypes.errors import NotFoundError
+from lextypes.models import Definition, Kind
+from lextypes.spelling import fold_name
+
+Subject = Definition | Entry
+
+_SUGGESTED = 8
+
+
+def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
+    snapshot = scope.snapshot
+    rows = (
+        Entry.objects.of(snapshot) if kind == Kind.ENTRY else Definition.objects.of(snapshot, kind)
+    )
+    found: list[Subject] = list(rows.filter(name=fold_name(name)))
+    return found[0] if found else None
+
+
+def find_subject(scope: Scope, kind: str, name: str) -> Subject:
+    """The type, rule, entry or instance. A NotFoundError carries the names that are like it."""
+    if subject := subject_named(scope, kind, name):
+        return subject
+    raise unknown_name(scope, name)
+
+
+def unknown_name(scope: Scope, name: str) -> NotFoundError:
+    message = _("%(grammar)s has no “%(name)s” of this kind.")
+    near = _near_names(scope, fold_name(name)[:100])
+    return NotFoundError(message % {"grammar": scope.name, "name": name}, near)
+
+
+def _near_names(scope: Scope, name: str) -> list[tuple[str, str]]:
+    catalogue = scope.catalogue
+    kinds = {**catalogue.instances, **dict.fromkeys(catalogue.parents, Kind.TYPE.value)}
+    entries = Entry.objects.of(scope.snapshot).values_list("name", flat=True)
+    for entry in (
+        *entries.filter(name__gte=name).order_by("name")[:20],
+        *entries.filter(name__lt=name).order_by("-name")[:20],
+    ):
+        kinds.setdefault(entry, Kind.ENTRY.value)
+    spelled = Entry.objects.spelled(scope.snapshot, name).values_list("name", flat=True)
+    near = [(kinds[other], other) for other in get_close_matches(name, kinds, _SUGGESTED)]
+    near += [(Kind.ENTRY.value, entry) for entry in sorted(spelled)]
+    near += [(kinds[other], other) for other in sorted(kinds) if name in other]
+    return list(dict.fromkeys(near))[:_SUGGESTED]

@@ -1,0 +1,53 @@
+"""TDL exactly as written, highlighted, with every name linked."""
+
+from collections.abc import Iterable, Iterator
+from html import escape
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from lextypedb.web.scope import Scope
+from lextypes.models import Kind
+from lextypes.spelling import fold_name
+from lextypes.tdl.spans import Span, tdl_spans
+
+_PLAIN = ("space", "punctuation", "other", "type")
+
+
+def source_url(scope: Scope, file: str, line: int = 0) -> str:
+    """The file goes in the query, since a browser would resolve the `..` of a path."""
+    url = f"{scope.prefix}/source?file={quote(file)}"
+    return f"{url}&line={line}#L{line}" if line else url
+
+
+def linked_tdl(scope: Scope, text: str) -> Markup:
+    return Markup("\n").join(linked_lines(scope, tdl_spans(text), {}))
+
+
+def linked_lines(scope: Scope, spans: Iterable[Span], defined: dict[str, str]) -> Iterator[Markup]:
+    """Each line's HTML, whole in itself. `defined` has the kind of each defined name to link."""
+    line: list[str] = []
+    for span in spans:
+        href = _target(scope, span, defined)
+        for number, part in enumerate(span.text.split("\n")):
+            if number:
+                yield Markup("".join(line))
+                line.clear()
+            text = escape(part, quote=False)
+            if href:
+                line.append(f'<a class="tdl-{span.kind}" href="{escape(href)}">{text}</a>')
+            elif span.kind in _PLAIN or not part:
+                line.append(text)
+            else:
+                line.append(f'<span class="tdl-{span.kind}">{text}</span>')
+    yield Markup("".join(line))
+
+
+def _target(scope: Scope, span: Span, defined: dict[str, str]) -> str | None:
+    if span.kind == "feature":
+        return f"{scope.prefix}/features/{quote(span.text.upper())}"
+    if span.kind == "type" and (name := fold_name(span.text)) in scope.catalogue.parents:
+        return scope.link(Kind.TYPE, name)
+    if span.kind == "defined" and (name := fold_name(span.text)) in defined:
+        return scope.link(defined[name], name)
+    return None
