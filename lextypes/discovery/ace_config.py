@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, Place, below
+from lextypes.discovery.files import ConfigFiles, Place, locate
 from lextypes.discovery.lkb_script import read_version
-from lextypes.discovery.top_file import locate_tdl, outline
+from lextypes.discovery.top_file import outline
 from lextypes.layout import GrammarSettings, LoadStep
 from lextypes.spelling import fold_name
+from lextypes.tdl.files import included_path
 
 _INCLUDE_DEPTH = 20
 # A dot ends a statement only before a space or a comment: `../rpp/lkb.rpp.` is one path.
@@ -87,12 +88,9 @@ def _grammar_settings(config: dict[str, tuple[str, ...]]) -> GrammarSettings:
 
 def _named_file(statement: _Statement, config: Path, files: ConfigFiles) -> Path | None:
     written = " ".join(statement.values)
-    for folder in (statement.place.path.parent, config.parent):
-        if found := locate_tdl(folder, written):
-            exact = below(folder, written)
-            same = exact.name.lower() == found.name.lower()
-            return files.find(exact if same else found, statement.place)
-    return None
+    paths = (included_path(beside, written) for beside in (statement.place.path, config))
+    wanted = next(filter(locate, paths), None)
+    return files.find(wanted, statement.place) if wanted else None
 
 
 def _optional_file(statement: _Statement | None, config: Path, files: ConfigFiles) -> Path | None:

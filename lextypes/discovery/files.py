@@ -1,13 +1,13 @@
 """Opening the files that a grammar's configuration names."""
 
 import os
-import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from lextypes import limits
 from lextypes.decoding import decode
 from lextypes.problems import Problem, Severity
+from lextypes.tdl.files import in_other_case
 
 _READ_OUTSIDE = (".tdl", ".lsp")
 
@@ -39,7 +39,9 @@ class ConfigFiles:
     ) -> None:
         if len(self.problems) >= limits.CONFIG_PROBLEMS:
             if self.problems[-1].code != "too-many-problems":
-                message = f"The configuration has over {limits.CONFIG_PROBLEMS} problems."
+                message = (
+                    f"There are over {limits.CONFIG_PROBLEMS} problems in this and related files."
+                )
                 action = "The others are not listed. Mend these and import again."
                 name = self.name(place.path)
                 self.problems.append(Problem("too-many-problems", name, 0, message, action))
@@ -60,32 +62,29 @@ class ConfigFiles:
         if not target.is_relative_to(self.folder) and target.suffix.lower() not in _READ_OUTSIDE:
             message = f"{self.name(path)} leads outside the grammar's folder."
             action = "It was left out: only .tdl and .lsp files are read there."
-            self.report("outside-folder", named_at or Place(path), message, action, "error")
+            self.report("file-refused", named_at or Place(path), message, action, "error")
             return None
         if named_at and path.name != wanted.name:
             message = f"The file named {wanted.name} here is spelled {path.name} on disk."
-            self.report("file-name-case", named_at, message, "It was read all the same.")
+            self.report("file-case", named_at, message, "It was read all the same.")
         return path
 
-    def read(self, path: Path) -> str:
+    def read(self, path: Path, limit: int = limits.CONFIG_FILE_BYTES) -> str:
         """The text of a file that `find` gave; empty, with a problem, if it cannot be had."""
         if path not in self.texts:
-            self.texts[path] = ""
-            self.texts[path] = self._decoded(path)
+            self.texts[path] = self._decoded(path, limit)
         return self.texts[path]
 
-    def _decoded(self, path: Path) -> str:
+    def _decoded(self, path: Path, limit: int) -> str:
         try:
-            with path.open("rb") as stream:
-                data = stream.read(limits.CONFIG_FILE_BYTES + 1)
+            if path.stat().st_size > limit:
+                message = f"The file is past the limit of {limit >> 20} MB for its kind."
+                self.report("limit", Place(path), message, "It was left out.", "error")
+                return ""
+            data = path.read_bytes()
         except OSError as error:
             message = f"The file cannot be read: {error.strerror}."
             self.report("unreadable-file", Place(path), message, "It was left out.", "error")
-            return ""
-        if len(data) > limits.CONFIG_FILE_BYTES:
-            megabytes = limits.CONFIG_FILE_BYTES // 1_000_000
-            message = f"The file is past the limit of {megabytes} MB for a configuration file."
-            self.report("limit", Place(path), message, "It was left out.", "error")
             return ""
         decoded = decode(data, self.name(path), self.encoding)
         self.problems += decoded.problems
@@ -95,32 +94,16 @@ class ConfigFiles:
 def locate(path: Path) -> Path | None:
     """The regular file at an absolute path, without `..` in it where that is the same file.
 
-    Grammars written on macOS or Windows do not mind case, nor how an accent is composed.
+    Grammars written on macOS or Windows do not mind the case of a name.
     """
     try:
-        found = path if path.is_file() else _respelled(path)
+        found = path if path.is_file() else in_other_case(path)
         if found is None or not found.is_file():
             return None
         plain = Path(os.path.normpath(found))
         return plain if plain.resolve() == found.resolve() else found.resolve()
     except (OSError, ValueError, RuntimeError):
         return None
-
-
-def _respelled(path: Path) -> Path | None:
-    found = Path(path.anchor)
-    for part in path.parts[1:]:
-        if not (found / part).exists():
-            alike = [child for child in found.iterdir() if _loose(child.name) == _loose(part)]
-            if len(alike) != 1:
-                return None
-            part = alike[0].name
-        found /= part
-    return found
-
-
-def _loose(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()
 
 
 def below(folder: Path, written: str) -> Path:

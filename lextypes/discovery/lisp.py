@@ -5,8 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from lextypes import limits
+from lextypes.tdl.syntax import compile_pattern
 
-_TOKEN = re.compile(
+_TOKEN = compile_pattern(
     r"""\s+|;.*|(?P<comment>\#\|)|(?P<string>"(?:[^"\\]|\\(?s:.))*+(?P<closed>")?)"""
     r"""|(?P<prefix>\#[-+'.]|['`]|,@?|\#[pP](?="))|(?P<open>\#?\()|(?P<close>\))"""
     r"""|(?P<atom>(?:\#\\(?s:.))?(?:[^\s()";'`,|\\]|\\(?s:.)|\|[^|\n]*\|)++|\#\\(?s:.)|.)"""

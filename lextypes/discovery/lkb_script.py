@@ -108,8 +108,8 @@ class _Script:
             if name.endswith(".tdl") and name not in loaded
         }
         if skipped:
-            message = f"Only under a feature that is off does it load {', '.join(skipped)}."
-            action = "That was left out, as in the LKB, unless `(pushnew :NAME *features*)` is run."
+            message = f"The script loads {', '.join(skipped)} only under a feature that is off."
+            action = "That was left out. A line `(pushnew :NAME *features*)` turns a feature on."
             self._files.report("lkb-feature", next(iter(skipped.values())), message, action, "note")
 
     def _on_call(self, function: str, arguments: list[Value], place: Place) -> bool:

@@ -8,21 +8,22 @@ from dataclasses import dataclass, replace
 from lextypes.discovery.files import ConfigFiles, Place
 from lextypes.discovery.languages import language_tag
 from lextypes.layout import GrammarSettings, Metadata
+from lextypes.tdl.syntax import compile_pattern
 
 _KEY = r"[ \t]*(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*=[ \t]*"
 _ASSIGNMENT = re.compile(_KEY)
 _NO_VALUE = re.compile(r"\s*(#.*|;.*|\[[\w. -]+\]\s*)?")
 _END = r"[ \t;]*(?:#.*)?$"
 # A value may run over several lines, but one that is left open must not swallow the next key.
-_MORE = r"\n(?![A-Z][A-Z_]+[ \t]*=)"
+_MORE = r"\n(?![ \t]*(?:export[ \t]+)?[A-Za-z_][\w.-]*[ \t]*=)"
 _QUOTED = r""""(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""
-_STRING = re.compile(
+_STRING = compile_pattern(
     rf"""(\"\"\"(?:.|{_MORE})*?\"\"\"|'''(?:.|{_MORE})*?'''"""
     rf"""|"(?:[^"\\\n]|\\.|\\?{_MORE})*+"|'(?:[^'\n]|{_MORE})*+'){_END}""",
     re.M,
 )
-_LIST = re.compile(rf"[\[(]((?:{_QUOTED}|#.*|[^\])\n]|{_MORE})*+)[\])]{_END}", re.M)
-_ITEM = re.compile(rf"#.*|({_QUOTED}|[^\s,]+)")
+_LIST = compile_pattern(rf"[\[(]((?:{_QUOTED}|#.*|[^\])\n]|{_MORE})*+)[\])]{_END}", re.M)
+_ITEM = compile_pattern(rf"#.*|({_QUOTED}|[^\s,]+)")
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,8 +7,9 @@ from pathlib import Path
 from lextypes import limits
 from lextypes.decoding import decode
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, below, locate
+from lextypes.discovery.files import ConfigFiles, locate
 from lextypes.layout import LoadStep
+from lextypes.tdl.files import included_path
 
 _LABEL_FILES = ("labels.tdl", "parse-nodes.tdl")
 _STATEMENT = re.compile(
@@ -46,17 +47,12 @@ def outline(path: Path, files: ConfigFiles) -> Outline:
         if match["block"]:
             blocks.add(match["block"].lower())
         elif match["include"] is not None:
-            names[match["include"]] = locate_tdl(path.parent, match["include"])
+            names[match["include"]] = locate(included_path(path, match["include"]))
         elif match["definition"]:
             has_definitions = True
     included = frozenset(found for found in names.values() if found)
     missing = tuple(name for name, found in names.items() if not found)
     return Outline(path, frozenset(blocks), has_definitions, included, missing)
-
-
-def locate_tdl(folder: Path, name: str) -> Path | None:
-    """The file that an include names, with or without its `.tdl`."""
-    return locate(below(folder, f"{name}.tdl")) or locate(below(folder, name))
 
 
 def read_top_file(path: Path, files: ConfigFiles) -> EntryPoint:
