@@ -1,6 +1,6 @@
 """Following a Lisp file's conditions, loops and variables without running any of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from lextypes.discovery.files import ConfigFiles, Place
@@ -24,10 +24,11 @@ class _TooLongError(Exception):
 class LispWalk:
     """One pass over a script and the files it loads, which tells `on_call` of each call."""
 
-    def __init__(self, files: ConfigFiles, on_call: Call) -> None:
-        self.variables: dict[str, Value] = {"*features*": tuple(map(Symbol, _FEATURES.split()))}
-        self.switched_off: list[tuple[Place, Datum]] = []
-        """The forms that `#+` and `#-` left out."""
+    def __init__(self, files: ConfigFiles, on_call: Call, features: Iterable[str] = ()) -> None:
+        present = (*_FEATURES.split(), *features)
+        self.variables: dict[str, Value] = {"*features*": tuple(map(Symbol, present))}
+        self.switched_off: list[tuple[Place, Form]] = []
+        """Each `#+` or `#-` that left its form out."""
         self._files = files
         self._on_call = on_call
         self._paths: list[Path] = []
@@ -67,7 +68,7 @@ class LispWalk:
                 if holds(datum.items[1], names) == (datum.head == "#+"):
                     kept += self._present(datum.items[2:])
                 else:
-                    self.switched_off.append((Place(self._paths[-1], datum.line), datum.items[2]))
+                    self.switched_off.append((Place(self._paths[-1], datum.line), datum))
         return kept
 
     def _body(self, data: Sequence[Datum]) -> Value:

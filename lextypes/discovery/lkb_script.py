@@ -1,8 +1,9 @@
 """LKB scripts, read as data: which files they load as what, and the parameters they set."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TypeVar
 
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
 from lextypes.discovery.files import ConfigFiles, Place, below, locate
@@ -33,13 +34,18 @@ _LOADERS = {
     "read-lexical-filtering-file-aux": Environment(False, "lexical-filtering-rule"),
     "read-post-generation-mapping-file-aux": Environment(False, "post-generation-mapping-rule"),
 }
+_ESSENTIAL = (_TYPES, _ENTRIES, Environment(False, "rule"))
+# `#+:null` and its kin are how Lisp programmers comment a form out.
+_NOT_FEATURES = ("null", "nil", "ignore", "never", "and", "or", "not")
+_FEATURES_TRIED = 8
+_Atom = TypeVar("_Atom", str, Symbol)
 # The LKB has no status for generic entries. By custom they are in `gle.tdl` or `generics.tdl`.
 _GENERIC = re.compile(r"gle(-.*)?|generics?([-_].*)?", re.I)
 
 
 def read_lkb_script(path: Path, files: ConfigFiles) -> EntryPoint:
-    script = _Script(files)
-    script.walk.walk_file(path)
+    script = _Script(path, files)
+    script.switch_on_missing_parts()
     steps = [LoadStep(file, kind) for file, kind in script.loads.items() if kind != _LABELS]
     if not any(step.environment == _TYPES for step in steps):
         raise DeadEndError(script.without_types)
@@ -88,12 +94,36 @@ def _grammar_settings(variables: dict[str, Value]) -> GrammarSettings:
 class _Script:
     """What a script and the Lisp files that it loads have asked for so far."""
 
-    def __init__(self, files: ConfigFiles) -> None:
-        self.walk = LispWalk(files, self._on_call)
+    def __init__(self, path: Path, files: ConfigFiles, features: Iterable[str] = ()) -> None:
+        self.walk = LispWalk(files, self._on_call, features)
         self.loads: dict[Path, Environment] = {}
         self.without_types = "loads no types"
         self._files = files
+        self._path = path
         self._lexdb: Place | None = None
+        self.walk.walk_file(path)
+
+    def switch_on_missing_parts(self) -> None:
+        """A feature without which there are no types, entries or rules is no mere variant."""
+        features = {
+            name: place
+            for place, form in self.walk.switched_off
+            if form.head == "#+" and _tdl_names(form)
+            for name in _atoms(form.items[1], Symbol)
+            if name.name not in _NOT_FEATURES
+        }
+        for feature, place in list(features.items())[:_FEATURES_TRIED]:
+            missing = set(_ESSENTIAL) - set(self.loads.values())
+            if not missing:
+                return
+            aside = ConfigFiles(self._files.folder, self._files.encoding, dict(self._files.texts))
+            loads = _Script(self._path, aside, [feature.name]).loads
+            if added := {file: kind for file, kind in loads.items() if kind in missing}:
+                self.loads |= added
+                names = ", ".join(map(self._files.name, added))
+                message = f"The script loads {names} only under the feature :{feature.name}."
+                action = "That was read, as the grammar has nothing else of its kind."
+                self._files.report("lkb-feature", place, message, action, "note")
 
     def report_what_was_left_out(self) -> None:
         if self._lexdb and _ENTRIES not in self.loads.values():
@@ -103,9 +133,9 @@ class _Script:
         loaded = {path.name for path in self.loads}
         skipped = {
             name: place
-            for place, datum in self.walk.switched_off
-            for name in _strings(datum)
-            if name.endswith(".tdl") and name not in loaded
+            for place, form in self.walk.switched_off
+            for name in _tdl_names(form)
+            if name.rpartition("/")[2] not in loaded
         }
         if skipped:
             message = f"The script loads {', '.join(skipped)} only under a feature that is off."
@@ -162,9 +192,13 @@ class _Script:
         return path is not None
 
 
-def _strings(datum: Datum) -> Iterator[str]:
+def _tdl_names(form: Form) -> list[str]:
+    return [name for name in _atoms(form, str) if name.endswith(".tdl")]
+
+
+def _atoms(datum: Datum, kind: type[_Atom]) -> Iterator[_Atom]:
     if isinstance(datum, Form):
         for item in datum.items:
-            yield from _strings(item)
-    elif isinstance(datum, str):
+            yield from _atoms(item, kind)
+    elif isinstance(datum, kind):
         yield datum

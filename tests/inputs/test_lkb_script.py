@@ -87,6 +87,12 @@ def test_files_of_a_variant_that_is_switched_off_are_named(tmp_path):
     assert "other.tdl" in note.message
 
 
+def test_a_feature_is_taken_as_on_where_there_is_no_lexicon_without_it(tmp_path):
+    layout = layout_of(tmp_path, f"{LOAD_TYPES}#+:null {LOAD_OTHER}#+:full {LOAD_LEXICON}")
+    assert [step.path.name for step in layout.steps[2:]] == ["lexicon.tdl"]
+    assert "feature :full" in layout.problems[0].message
+
+
 def test_parameters_come_from_the_lisp_files_that_the_script_loads(tmp_path):
     files = {
         "Version.lisp": '(defparameter *grammar-version* "Toy (1)")',
