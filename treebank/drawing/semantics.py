@@ -1,0 +1,121 @@
+"""A stored MRS as plain records, in its own form and as DMRS and EDS graphs."""
+
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from delphin import dmrs, eds
+from delphin.codecs import dmrsjson, edsjson, mrsjson, simpledmrs, simplemrs
+from delphin.codecs import eds as native_eds
+from delphin.exceptions import PyDelphinException
+from delphin.mrs import MRS
+
+from lextypes.errors import LextypedbError
+from treebank.drawing.anchors import anchor_spans
+from treebank.drawing.records import Arc, Bag, Constraint, Graph, Predication
+from treebank.items import Result
+from treebank.trees import Tree
+
+_LEADING_ROLES = {"LBL": 0, "ARG0": 1, "RSTR": 2, "BODY": 3}
+
+
+class SemanticsError(LextypedbError):
+    """PyDelphin cannot read or convert the MRS. The message is its reason."""
+
+
+@dataclass(frozen=True, slots=True)
+class Encoded:
+    text: str
+    """In the format's native serialisation."""
+    data: dict[str, Any]
+    """In its JSON serialisation."""
+
+
+@dataclass(frozen=True, slots=True)
+class Dependencies:
+    graph: Graph
+    encoded: Encoded
+    warnings: tuple[str, ...]
+    """What PyDelphin had to leave out, where the MRS is not well-formed."""
+
+
+class Semantics:
+    """Making one, or asking it for any form, can raise SemanticsError."""
+
+    def __init__(self, result: Result, tree: Tree) -> None:
+        with _reasons():
+            self._mrs: MRS = simplemrs.decode(result.mrs)
+        anchors = [predication.lnk for predication in self._mrs.rels]
+        self._spans = anchor_spans(anchors, result.derivation, tree)
+
+    def bag(self) -> Bag:
+        mrs = self._mrs
+        relations = [
+            Predication(
+                ep.predicate,
+                ep.carg or "",
+                span,
+                ep.iv or "",
+                {"LBL": ep.label, **{r: v for r, v in _by_role(ep.args) if r != "CARG"}},
+            )
+            for ep, span in zip(mrs.rels, self._spans, strict=True)
+        ]
+        return Bag(
+            {role: value for role, value in (("TOP", mrs.top), ("INDEX", mrs.index)) if value},
+            tuple(relations),
+            tuple(Constraint(*each) for each in mrs.hcons),
+            tuple(Constraint(*each) for each in mrs.icons),
+            {name: dict(values) for name, values in mrs.variables.items() if values},
+        )
+
+    def mrs(self) -> Encoded:
+        with _reasons():
+            return Encoded(simplemrs.encode(self._mrs, indent=True), mrsjson.to_dict(self._mrs))
+
+    def dmrs(self) -> Dependencies:
+        with _reasons() as caught:
+            graph = dmrs.from_mrs(self._mrs)
+            encoded = Encoded(simpledmrs.encode(graph, indent=True), dmrsjson.to_dict(graph))
+        arcs = [(a.start, a.end, f"{a.role}/{a.post}") for a in graph.links]
+        return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
+
+    def eds(self) -> Dependencies:
+        with _reasons() as caught:
+            graph = eds.from_mrs(self._mrs)
+            encoded = Encoded(native_eds.encode(graph, indent=True), edsjson.to_dict(graph))
+        arcs = [(start, end, role) for start, role, end in graph.edges]
+        return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
+
+    def _graph(self, graph: Any, arcs: list[tuple[Any, Any, Any]]) -> Graph:
+        """Both conversions keep one node for each relation, in order."""
+        places = {node.id: place for place, node in enumerate(graph.nodes)}
+        nodes = (
+            Predication(node.predicate, node.carg or "", span, str(node.id), dict(node.properties))
+            for node, span in zip(graph.nodes, self._spans, strict=True)
+        )
+        return Graph(
+            tuple(nodes),
+            tuple(Arc(places[start], places[end], label) for start, end, label in arcs),
+            places.get(graph.top),
+        )
+
+
+def _by_role(arguments: Mapping[str, str]) -> list[tuple[str, str]]:
+    return sorted(arguments.items(), key=lambda pair: (_LEADING_ROLES.get(pair[0], 9), pair[0]))
+
+
+@contextmanager
+def _reasons() -> Iterator[list[str]]:
+    """Turns PyDelphin's failures into SemanticsError, and collects its warnings."""
+    messages: list[str] = []
+    try:
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            yield messages
+    except PyDelphinException as error:
+        raise SemanticsError(str(getattr(error, "message", "") or error).strip()) from None
+    # Text that ends early, and structures that are not well-formed, trip its own code.
+    except (StopIteration, LookupError, ValueError, TypeError, AttributeError, AssertionError) as e:
+        raise SemanticsError(f"it is incomplete or not well-formed ({e!r})") from None
+    messages += dict.fromkeys(str(warning.message) for warning in caught)

@@ -1,0 +1,74 @@
+"""A derivation or a phrase structure tree as SVG."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from treebank.drawing.branches import Branch
+from treebank.drawing.svg import MARGIN, Picture, element, group, path, rectangle
+from treebank.drawing.tree_layout import Placed, lay_out
+
+_ROW = 40
+_LINE = 18
+_PADDING = 4
+_TRIANGLE = 14
+_HANDLE = 9
+
+
+def draw_tree(tree: Sequence[Branch], fold_label: str = "") -> Picture:
+    """With a `fold_label`, which says what they do, branching nodes get handles that fold them."""
+    placed = lay_out(tree, _PADDING)
+    arities = Counter(branch.parent for branch in tree)
+    edges: list[str | float] = []
+    nodes = []
+    for number, node in placed.items():
+        if mother := placed.get(node.branch.parent):
+            edges += ["M", _x(mother), _top(mother) + _LINE, "L", _x(node), _top(node)]
+        nodes.append(_node(node))
+        if fold_label and (arities[number] > 1 or node.branch.folded):
+            nodes.append(_handle(node, fold_label))
+    return Picture(
+        max(_x(node) + node.width / 2 for node in placed.values()) + MARGIN,
+        max(_top(node) + _height(node) for node in placed.values()) + MARGIN,
+        path(*edges) + "".join(nodes),
+    )
+
+
+def _x(node: Placed) -> float:
+    return MARGIN + node.x
+
+
+def _top(node: Placed) -> float:
+    return MARGIN + node.row * _ROW
+
+
+def _height(node: Placed) -> float:
+    return len(node.branch.lines) * _LINE + node.branch.folded * _TRIANGLE
+
+
+def _node(node: Placed) -> str:
+    branch, x, top, half = node.branch, _x(node), _top(node), node.width / 2
+    parts = [rectangle(x - half, top, node.width, _height(node))]
+    for index, line in enumerate(branch.lines):
+        baseline = top + (index + 1) * _LINE - 4 + (_TRIANGLE if index and branch.folded else 0)
+        parts.append(line.at(x, baseline, centred=True))
+    if branch.folded:
+        base = top + _LINE + _TRIANGLE
+        parts.append(path("M", x, top + _LINE, "L", x - half, base, "H", x + half, "Z"))
+    kind = "node" + " leaf" * node.is_leaf + " marked" * branch.marked
+    return group("".join(parts), branch.span, kind)
+
+
+def _handle(node: Placed, label: str) -> str:
+    x, y = _x(node), _top(node) + _LINE + _HANDLE - 2
+    cross = ("M", x, y - 3, "v", 6) if node.branch.folded else ()
+    reach = element("circle", {"class": "reach", "cx": x, "cy": y, "r": _HANDLE})
+    knob = element("circle", {"cx": x, "cy": y, "r": 5.5})
+    attributes: dict[str, object] = {
+        "class": "fold",
+        "data-fold": node.branch.number,
+        "role": "button",
+        "tabindex": 0,
+        "aria-label": f"{label}: {node.branch.lines[0].text}",
+        "aria-expanded": "false" if node.branch.folded else "true",
+    }
+    return element("g", attributes, reach + knob + path("M", x - 3, y, "h", 6, *cross))
