@@ -27,6 +27,12 @@ def unpack_results(packed: bytes | memoryview) -> tuple[Result, ...]:
     return tuple(results)
 
 
+def unpack_mrs(packed: bytes | memoryview) -> str:
+    """That of the gold result alone."""
+    fields = zstandard.ZstdDecompressor().decompressobj().decompress(packed)
+    return unescape(fields.rpartition(b"@")[2].decode())
+
+
 def pack_decisions(decisions: Sequence[Decision], compressor: zstandard.ZstdCompressor) -> bytes:
     lines = [
         f"{d.state}@{d.kind}@{escape(d.key)}@{escape(d.value)}@{d.start}@{d.end}" for d in decisions

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lextypes.spelling import fold_word, is_unspaced
+from lextypes.tdl.syntax import compile_pattern
 
 _ADJACENT_OFFSETS = re.compile(r'\+FROM \\"(\d{1,9})\\" \+TO \\"(\d{1,9})\\"', re.ASCII)
 _OFFSET = re.compile(r'\+(FROM|TO)\s+(#\w+)?\s*[=&:]?\s*(?:\\*"(\d{1,9})\\*")?', re.ASCII | re.I)
 _TAGGED_NUMBER = re.compile(r'(#\w+)\s*[=&:]?\s*\\*"(\d{1,9})\\*"', re.ASCII)
-_TOKEN_STRUCTURE = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"', re.DOTALL)
+_TOKEN_STRUCTURE = compile_pattern(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"', re.DOTALL)
 _LETTERS = re.compile(r"\w*")
 # Markup and punctuation that no leaf covers can stand between two words, but not much of it.
 # A form that is found further on is more likely another occurrence.

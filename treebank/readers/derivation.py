@@ -7,12 +7,13 @@ from functools import lru_cache
 from lextypes.errors import LextypedbError
 from lextypes.limits import DERIVATION_DEPTH
 from lextypes.spelling import fold_name
+from lextypes.tdl.syntax import compile_pattern
 
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _ATOM = r"[^\s()]++"
 _FLAGS = re.ASCII | re.DOTALL
 _ROOT = re.compile(rf'\s*+\(\s*+(?!")({_ATOM})\s*+(?=\()', _FLAGS)
-_PIECE = re.compile(
+_PIECE = compile_pattern(
     rf'\(\s*+(?:(?!"){_ATOM}\s++({_STRING}|{_ATOM})\s++{_ATOM}\s++(-?\d++\s++-?\d++)\s*+'
     rf"|({_STRING})((?:\s*+(?:{_STRING}|{_ATOM}))*+)\s*+\)([\s)]*+))"
     r"|(\S.*)",

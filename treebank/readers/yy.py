@@ -3,9 +3,11 @@
 import re
 from dataclasses import dataclass
 
+from lextypes.tdl.syntax import compile_pattern
+
 _STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
 # (id, start, end, <from:to>, paths, "form" "surface", ...), where span and surface are optional.
-_TOKEN = re.compile(
+_TOKEN = compile_pattern(
     r"\(\s*-?\d+\s*,\s*(\d{1,9})\s*,\s*(\d{1,9})\s*,\s*(?:<(-?\d{1,9}):(-?\d{1,9})>\s*,)?[\d\s]*+,"
     rf'\s*{_STRING}(?:\s*{_STRING})?(?:[^"()]++|{_STRING})*+\)\s*',
     re.ASCII,

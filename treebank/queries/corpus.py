@@ -1,0 +1,84 @@
+"""A snapshot's trees and semantics, loaded for searching."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from itertools import islice
+from pathlib import Path
+
+from django.db.models import Q, QuerySet
+
+from lexicon.models import Entry
+from lextypes.catalogue import catalogue_of
+from lextypes.models import Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
+from treebank.analyses import unpack_mrs
+from treebank.models import Usage
+from treebank.queries.profiles import items_by_serial, profiles
+from treebank.queries.trees import columns_of
+from treebank.search.corpus import Corpus, Lexicon, ProfileTrees, search_key
+from treebank.search.phrases import RunningText
+from treebank.search.semantics import index_semantics
+
+_BATCH = 500
+
+
+@per_snapshot(keep=3)
+def corpus_of(snapshot: Snapshot) -> Corpus:
+    trees = (
+        ProfileTrees(profile.name, profile.first_serial, columns_of(profile))
+        for profile in profiles(snapshot)
+        if profile.sentences
+    )
+    return Corpus(trees, _lexicon(snapshot))
+
+
+@per_snapshot(keep=3)
+def running_text_of(snapshot: Snapshot) -> RunningText:
+    return RunningText(corpus_of(snapshot))
+
+
+def build_semantics(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
+    """Fill the folder with what `Semantics.load` reads."""
+    corpus = corpus_of(snapshot)
+
+    def texts() -> Iterator[str]:
+        serials = iter(corpus.serials.tolist())
+        done = 0
+        while batch := list(islice(serials, _BATCH)):
+            found = items_by_serial(snapshot, batch)
+            yield from (unpack_mrs(found[serial].item.results) for serial in batch)
+            done += len(batch)
+            progress(done / len(corpus.serials))
+
+    predicates = dict(_used_entries(snapshot).values_list("name", "predicate"))
+    index_semantics(corpus, texts(), predicates).save(folder)
+
+
+def _used_entries(snapshot: Snapshot) -> QuerySet[Entry]:
+    used = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.ENTRY).values("name")
+    return Entry.objects.filter(snapshot=snapshot, name__in=used)
+
+
+def _lexicon(snapshot: Snapshot) -> Lexicon:
+    starred = Q()
+    for sign in "*?":
+        starred |= Q(name__contains=sign) | Q(word__contains=sign)
+    fields = ("name", "type", "word")
+    rows = {
+        *_used_entries(snapshot).values_list(*fields),
+        *Entry.objects.filter(starred, snapshot=snapshot).values_list(*fields),
+    }
+    catalogue = catalogue_of(snapshot)
+    subtypes = {name: catalogue.children.get(name, ()) for name in catalogue.parents}
+    types: dict[str, list[str]] = defaultdict(list)
+    for name, type_name, _ in sorted(rows):
+        if type_name:
+            types[name].append(type_name)
+            # An entry may name a type that the grammar never defines.
+            subtypes.setdefault(type_name, ())
+    return Lexicon(
+        dict(types),
+        {name: search_key(word) for name, _, word in rows},
+        {**catalogue.children, **subtypes},
+        frozenset(name for name, kind in catalogue.instances.items() if kind == Kind.RULE),
+    )

@@ -1,0 +1,1 @@
+"""Corpus queries: phrases, token patterns and semantic fingerprints. No Django is imported."""

@@ -1,0 +1,99 @@
+"""Matches as they are listed: a line for each, or a sentence with all that it has."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lextypes.paging import Page, Window
+from treebank.highlights import Segment, Span, merged, segments
+from treebank.search.corpus import Corpus, Numbers
+from treebank.search.matches import Matches
+from treebank.search.semantics import Semantics
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    serial: int
+    profile: str
+    id: int
+    text: str
+    span: Span
+    """Empty, at the start of the text, where a predication has no known words."""
+    others: tuple[Span, ...]
+    """The words of a fingerprint's other predications."""
+    entries: tuple[str, ...]
+    types: tuple[str, ...]
+    """Of each entry; empty for one that the lexicon lacks."""
+
+    @property
+    def keyword(self) -> str:
+        return self.text[self.span.start : self.span.end]
+
+    @property
+    def left(self) -> list[Segment]:
+        return self._context(0, self.span.start)
+
+    @property
+    def right(self) -> list[Segment]:
+        return self._context(self.span.end, len(self.text))
+
+    def _context(self, start: int, end: int) -> list[Segment]:
+        inside = (Span(max(s.start, start) - start, min(s.end, end) - start) for s in self.others)
+        return segments(self.text[start:end], inside)
+
+
+@dataclass(frozen=True, slots=True)
+class Hit:
+    serial: int
+    profile: str
+    id: int
+    text: str
+    spans: tuple[Span, ...]
+
+
+def lines(corpus: Corpus, semantics: Semantics | None, matches: Matches) -> Iterator[Line]:
+    edges = zip(matches.firsts.tolist(), matches.lasts.tolist(), strict=True)
+    for number, (first, last) in enumerate(edges):
+        sentence = int(matches.sentences[number])
+        others = []
+        if semantics is not None and matches.predications is not None:
+            for each in matches.predications[number]:
+                others.append(_span(corpus, semantics.firsts[each], semantics.lasts[each]))
+        entries = tuple(corpus.names[entry] for entry in corpus.token_entries[first:last].tolist())
+        yield Line(
+            int(corpus.serials[sentence]),
+            corpus.profiles[corpus.sentence_profiles[sentence]],
+            corpus.ids[sentence],
+            corpus.texts[sentence],
+            _span(corpus, first, last),
+            tuple(others),
+            entries,
+            tuple("&".join(corpus.lexicon.types.get(entry, ())) for entry in entries),
+        )
+
+
+def matched_sentences(matches: Matches) -> Numbers:
+    """Each sentence once, in the order of its first match."""
+    _, firsts = np.unique(matches.sentences, return_index=True)
+    return matches.sentences[np.sort(firsts)]
+
+
+def hits(corpus: Corpus, semantics: Semantics | None, matches: Matches, window: Window) -> Page[Hit]:
+    sentences = matched_sentences(matches)
+    shown = matches.take(np.isin(matches.sentences, sentences[window.span]))
+    by_sentence: dict[int, list[Line]] = {}
+    for line in lines(corpus, semantics, shown):
+        by_sentence.setdefault(line.serial, []).append(line)
+    items = []
+    for first, *more in by_sentence.values():
+        spans = merged(span for line in (first, *more) for span in (line.span, *line.others))
+        items.append(Hit(first.serial, first.profile, first.id, first.text, spans))
+    return Page(len(sentences), items, window)
+
+
+def _span(corpus: Corpus, first: int, last: int) -> Span:
+    if first == last:
+        return Span(0, 0)
+    start = int(corpus.token_starts[first])
+    return Span(start, max(start, int(corpus.token_ends[last - 1])))

@@ -1,0 +1,116 @@
+"""Match a fingerprint, by joining the predications that fit each term on shared variables."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lextypes.errors import LimitError
+from treebank.readers.mrs import fold_predicate
+from treebank.search.conditions import selected
+from treebank.search.corpus import Mask, Numbers, search_key
+from treebank.search.deadline import Deadline
+from treebank.search.fingerprints import Term
+from treebank.search.matches import Matches
+from treebank.search.semantics import Semantics
+from treebank.search.syntax import Value
+
+_MOST_COMBINATIONS = 5_000_000
+# All the predications of a match share this, as if it were a variable of each.
+_SENTENCE = ""
+
+
+@dataclass(frozen=True, slots=True)
+class _Partial:
+    """Rows of predications for some of the terms, and of the variables that they bind."""
+
+    predications: dict[int, Numbers]
+    bindings: dict[str, Numbers]
+
+    def __len__(self) -> int:
+        return len(self.bindings[_SENTENCE])
+
+    def take(self, which: Numbers | Mask) -> "_Partial":
+        return _Partial(
+            {term: column[which] for term, column in self.predications.items()},
+            {name: column[which] for name, column in self.bindings.items()},
+        )
+
+
+def match_fingerprint(
+    semantics: Semantics, terms: Sequence[Term], sentences: Mask, deadline: Deadline
+) -> Matches:
+    """Each way to give the terms distinct predications of one of the sentences allowed.
+
+    A match covers the tokens of its first term that can be traced to any.
+    """
+    waiting = []
+    for number, term in enumerate(terms):
+        deadline.check()
+        waiting.append(_candidates(semantics, number, term, sentences))
+    waiting.sort(key=len)
+    joined = waiting.pop(0)
+    while waiting:
+        deadline.check()
+        linked = [n for n, w in enumerate(waiting) if len(w.bindings.keys() & joined.bindings) > 1]
+        joined = _join(joined, waiting.pop(linked[0] if linked else 0))
+    columns = [joined.predications[number] for number in range(len(terms))]
+    keywords = columns[-1]
+    for column in reversed(columns):
+        keywords = np.where(semantics.firsts[column] < semantics.lasts[column], column, keywords)
+    firsts, lasts = semantics.firsts[keywords], semantics.lasts[keywords]
+    return Matches(joined.bindings[_SENTENCE], firsts, lasts, np.stack(columns, axis=1))
+
+
+def unknown_predicates(semantics: Semantics, terms: Sequence[Term]) -> list[str]:
+    """Those that no gold MRS has."""
+    known = set(semantics.predicates)
+    values = dict.fromkeys(value for term in terms for value in term.predicates)
+    return [value.text for value in values if not selected(value, fold_predicate, known)]
+
+
+def _candidates(semantics: Semantics, number: int, term: Term, sentences: Mask) -> _Partial:
+    if term.predicates:
+        fits = _among(semantics.predicates, term.predicates, fold_predicate)
+        fits = fits[semantics.predicate_numbers]
+    else:
+        fits = semantics.values_of("RSTR") < 0
+    if term.constant:
+        fits &= _among(semantics.constants, [term.constant], search_key)[semantics.constant_numbers]
+        fits &= semantics.constant_numbers > 0
+    found = np.flatnonzero(fits & sentences[semantics.sentences]).astype(np.int32)
+    partial = _Partial({number: found}, {_SENTENCE: semantics.sentences[found]})
+    for argument in term.arguments:
+        values = semantics.values_of(argument.role)[partial.predications[number]]
+        bound = partial.bindings.setdefault(argument.variable, values)
+        partial = partial.take((values >= 0) & (values == bound))
+    return partial
+
+
+def _among(names: list[str], values: Sequence[Value], fold: Callable[[str], str]) -> Mask:
+    known = set(names)
+    wanted = set().union(*(selected(value, fold, known) for value in values))
+    return np.fromiter(map(wanted.__contains__, names), bool)
+
+
+def _join(left: _Partial, right: _Partial) -> _Partial:
+    shared = sorted(left.bindings.keys() & right.bindings.keys())
+    key = shared.pop()
+    right = right.take(np.argsort(right.bindings[key], kind="stable").astype(np.int32))
+    lows = np.searchsorted(right.bindings[key], left.bindings[key], "left")
+    counts = np.searchsorted(right.bindings[key], left.bindings[key], "right") - lows
+    if counts.sum() > _MOST_COMBINATIONS:
+        raise LimitError(
+            f"The fingerprint is past the limit of {_MOST_COMBINATIONS:,} combinations of "
+            "predications. Name its predicates, or link them by variables."
+        )
+    lefts = np.repeat(np.arange(len(left)), counts)
+    rights = np.arange(len(lefts)) + np.repeat(lows - (np.cumsum(counts) - counts), counts)
+    agree = np.ones(len(lefts), bool)
+    for name in shared:
+        agree &= left.bindings[name][lefts] == right.bindings[name][rights]
+    for earlier in left.predications.values():
+        for added in right.predications.values():
+            agree &= earlier[lefts] != added[rights]
+    left, right = left.take(lefts[agree].astype(np.int32)), right.take(rights[agree])
+    return _Partial(left.predications | right.predications, left.bindings | right.bindings)
