@@ -10,9 +10,11 @@ LICENCE = "CC BY-SA (EDRDG licence)"
 CREDIT = "Electronic Dictionary Research and Development Group"
 USUALLY_KANA = "uk"
 
-_ENDINGS = {
-    **{"b": "bu", "d": "dzu", "g": "gu", "h": "hu/fu", "k": "ku", "m": "mu", "n": "nu"},
-    **{"r": "ru", "s": "su", "t": "tsu", "u": "u", "y": "yu", "z": "zu"},
+_ENDINGS = {row: f"{row}u" for row in "bgkmnrsyz"} | {
+    "d": "dzu",
+    "h": "hu/fu",
+    "t": "tsu",
+    "u": "u",
 }
 # Each tag with JMdict's name for it, which is all that `jamdict-data` keeps.
 POS_NAMES = {

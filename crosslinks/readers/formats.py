@@ -17,7 +17,7 @@ from crosslinks.readers import (
     wordnet,
 )
 from crosslinks.readers.collector import Collector
-from crosslinks.readers.files import plain_name, read_start, read_sample
+from crosslinks.readers.files import plain_name, read_sample, read_start
 from crosslinks.readers.records import DictionaryContent, DictionaryError, Lexeme, ReadOptions
 from crosslinks.readers.spreadsheet import is_workbook
 

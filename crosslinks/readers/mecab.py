@@ -37,8 +37,8 @@ class FieldLayout:
 
 IPADIC = FieldLayout(levels=4, conjugation=4, base=6, reading=7)
 JUMAN = FieldLayout(levels=2, conjugation=2, base=4, reading=5, notes=6)
-# UniDic's `lemma` is normalised (追縋る under 追い縋る), so its base form is `orthBase`. The reading
-# of that is `kanaBase`, which moved between releases and is missing from the 17-field one.
+# UniDic's `lemma` is normalised (追縋る under 追い縋る), so its base form is `orthBase`.
+# That is read as `kanaBase`, which moved between releases and is missing from the 17-field one.
 _UNIDIC_READING = {26: 18, 29: 21}
 _UNIDIC_PRONUNCIATION = 11
 LAYOUTS = ("ipadic", "juman", "unidic")

@@ -92,7 +92,8 @@ def _parse(text: str, file: str, separator: str, quoted: bool) -> Iterator[Row]:
         if "field limit" in str(error):
             raise LimitError(f"{file}:{line}: the row is past the limit of 64 MB.") from error
         raise DictionaryError(
-            f'{file}:{line}: a quote is not closed where its cell ends. Write a quote in a cell as "".'
+            f"{file}:{line}: a quote does not close at the end of its cell. "
+            'Inside a cell, write a quote as "".'
         ) from error
 
 

@@ -11,15 +11,16 @@ from lextypes.spelling import fold_word
 TITLE_ROWS = 20
 # In order of preference, as `heading_key` gives them.
 WORD_HEADINGS = (
-    "word words lemma headword baseform lexeme lexicalunit lu orthography orth spelling stem term "
-    "見出し語 見出し 単語 語 基本形 原形 表記 form entry"
-).split()
+    *("word", "words", "lemma", "headword", "baseform", "lexeme", "lexicalunit", "lu"),
+    *("orthography", "orth", "spelling", "stem", "term"),
+    *("見出し語", "見出し", "単語", "語", "基本形", "原形", "表記", "form", "entry"),
+)
 _CATEGORY_HEADINGS = (
-    "category categories pos partofspeech wordclass cat supertag frame 品詞 品詞名 カテゴリ カテゴリー "
-    "分類 class type tag"
-).split()
-_READING_HEADINGS = ["reading", "kana", "yomi", "pronunciation", "読み", "よみ", "読み方"]
-_GLOSS_HEADINGS = ["gloss", "meaning", "definition", "translation", "english", "意味", "訳", "語義"]
+    *("category", "categories", "pos", "partofspeech", "wordclass", "cat", "supertag", "frame"),
+    *("品詞", "品詞名", "カテゴリ", "カテゴリー", "分類", "class", "type", "tag"),
+)
+_READING_HEADINGS = ("reading", "kana", "yomi", "pronunciation", "読み", "よみ", "読み方")
+_GLOSS_HEADINGS = ("gloss", "meaning", "definition", "translation", "english", "意味", "訳", "語義")
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,157 @@
+from typing import Self
+
+from django.db import models
+from django.utils import timezone
+
+from lextypes.models import Snapshot, SnapshotRow
+from lextypes.models.snapshot import new_token
+
+DEFAULT_THRESHOLD = 0.01
+
+
+def share_language(one: str, other: str) -> bool:
+    """Whether two language tags may mean one language. An empty tag may mean any."""
+    return not one or not other or one.split("-")[0] == other.split("-")[0]
+
+
+class DictionaryQuerySet(models.QuerySet["Dictionary"]):
+    def published(self) -> Self:
+        return self.filter(is_published=True)
+
+    def of_language(self, snapshot: Snapshot) -> list["Dictionary"]:
+        """The published dictionaries that go with a grammar, by name."""
+        fitting = [d for d in self.published() if share_language(d.language, snapshot.language)]
+        return sorted(fitting, key=lambda dictionary: dictionary.name)
+
+
+class Dictionary(models.Model):
+    """One reading of an outside dictionary. Nothing sees it until it is published."""
+
+    name = models.CharField(max_length=64)
+    is_published = models.BooleanField(default=False)
+    # Caches are keyed by this: ids come round again in a new database.
+    token = models.CharField(max_length=16, default=new_token)
+    added = models.DateTimeField(default=timezone.now)
+    source = models.TextField()
+    format = models.TextField()
+    title = models.TextField()
+    language = models.TextField()
+    licence = models.TextField()
+    credit = models.TextField()
+    threshold = models.FloatField(default=DEFAULT_THRESHOLD)
+    words = models.PositiveIntegerField()
+
+    objects = DictionaryQuerySet.as_manager()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["name"], condition=models.Q(is_published=True), name="dictionary_name"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class ReadingProblem(models.Model):
+    """A `lextypes.problems.Problem` that was met in a dictionary's files."""
+
+    dictionary = models.ForeignKey(Dictionary, on_delete=models.CASCADE, related_name="problems")
+    severity = models.TextField()
+    file = models.TextField()
+    line = models.PositiveIntegerField()
+    message = models.TextField()
+    action = models.TextField()
+    excerpt = models.TextField()
+
+
+class PartOfSpeech(models.Model):
+    dictionary = models.ForeignKey(Dictionary, on_delete=models.CASCADE, related_name="parts")
+    name = models.TextField()
+    description = models.TextField()
+    words = models.PositiveIntegerField()
+
+
+class PackedWords(models.Model):
+    """All the base forms under a part of speech in one value, so that linking reads few rows."""
+
+    pos = models.OneToOneField(PartOfSpeech, on_delete=models.CASCADE, primary_key=True)
+    data = models.BinaryField()
+
+    @staticmethod
+    def pack(words: list[str]) -> bytes:
+        import zstandard
+
+        return zstandard.compress("\n".join(words).encode())
+
+    @property
+    def words(self) -> list[str]:
+        """In the order of their code points."""
+        import zstandard
+
+        return zstandard.decompress(bytes(self.data)).decode().split("\n")
+
+
+class Headword(models.Model):
+    """A `crosslinks.readers.records.Lexeme`."""
+
+    pos = models.ForeignKey(
+        PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False
+    )
+    word = models.TextField()
+    key = models.TextField()
+    reading = models.TextField()
+    # The reading, or else a word written in kana, as `crosslinks.kana.reading_key` gives it.
+    reading_key = models.TextField()
+    gloss = models.TextField()
+    # One on each line.
+    traits = models.TextField()
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["key"], name="headword_key"),
+            models.Index(fields=["reading_key"], name="headword_reading"),
+        ]
+
+
+class Link(SnapshotRow):
+    """A `crosslinks.dice.Overlap`. Every pair that shares a word has one, whatever the threshold."""
+
+    pos = models.ForeignKey(
+        PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False
+    )
+    type = models.TextField()
+    pooled = models.BooleanField()
+    shared = models.PositiveIntegerField()
+    type_words = models.PositiveIntegerField()
+    # Whether no other part of speech of the dictionary has a higher Dice coefficient.
+    closest = models.BooleanField()
+    proposed = models.BooleanField()
+    # A few of the shared words, one on each line.
+    examples = models.TextField()
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["snapshot", "type"], name="link_type"),
+            models.Index(fields=["snapshot", "pooled", "proposed"], name="link_proposed"),
+        ]
+
+
+class Coverage(SnapshotRow):
+    """How much a snapshot and a dictionary have in common. It is there once they are linked."""
+
+    dictionary = models.ForeignKey(
+        Dictionary, on_delete=models.CASCADE, related_name="+", db_constraint=False
+    )
+    grammar_words = models.PositiveIntegerField()
+    shared = models.PositiveIntegerField()
+    # {part of speech: its words that the grammar has}
+    by_pos = models.JSONField()
+    # {lexical type: [its words that the dictionary has, all its words]}
+    by_type = models.JSONField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["snapshot", "dictionary"], name="coverage_pair")
+        ]

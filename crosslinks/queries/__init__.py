@@ -1,0 +1,1 @@
+"""The questions that pages, routes and commands ask about dictionaries and their links."""

@@ -1,0 +1,161 @@
+"""Words in the grammar and in every dictionary, and whether the two agree."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from django.utils.translation import gettext as _
+
+from crosslinks.kana import reading_key
+from crosslinks.queries.links import select_links
+from crosslinks.queries.words import Found, WordClass, find_headwords, merge_readings
+from crosslinks.verdicts import Verdicts
+from lexicon.models import Entry
+from lextypes.errors import LimitError
+from lextypes.models import Snapshot
+from lextypes.spelling import fold_word
+
+MOST_WORDS = 2_000
+# Older builds of SQLite take 32,766 parameters.
+_KEYS_AT_ONCE = 30_000
+
+Match = Literal["spelling", "reading", "none"]
+# (dictionary, lexical type) -> the parts of speech in the mapping
+Mapped = Mapping[tuple[str, str], Collection[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Listing(WordClass):
+    agrees_with: Sequence[str]
+    """The word's lexical types that are mapped to this part of speech."""
+
+
+@dataclass(frozen=True, slots=True)
+class GrammarUse:
+    name: str
+    entries: Sequence[str]
+    tokens: int
+    agrees: Sequence[str]
+    """The dictionaries that have the word under a part of speech to which the type is mapped."""
+    disagrees: Sequence[str]
+    """Those that have it only under others."""
+
+
+@dataclass(frozen=True, slots=True)
+class WordReport:
+    query: str
+    word: str
+    match: Match
+    types: Sequence[GrammarUse]
+    dictionaries: Sequence[Listing]
+
+
+def cross_lookup(snapshot: Snapshot, word: str, verdicts: Verdicts) -> list[WordReport]:
+    """A report for each spelling: the one asked for, then those read so, the commonest first."""
+    word = word.strip()
+    if not word:
+        return []
+    matches = _matches(snapshot, [word], always_by_reading=True)
+    return [report for report in _reports(snapshot, matches, verdicts) if report.match != "none"]
+
+
+def look_up_list(snapshot: Snapshot, words: Sequence[str], verdicts: Verdicts) -> list[WordReport]:
+    """At least one report for each word. A word that nobody spells so is tried as a reading."""
+    distinct = list(dict.fromkeys(filter(None, map(str.strip, words))))
+    if len(distinct) > MOST_WORDS:
+        raise LimitError(
+            _("The list has %(count)s words, and the limit is %(limit)s. Send it in parts.")
+            % {"count": len(distinct), "limit": MOST_WORDS}
+        )
+    return _reports(snapshot, _matches(snapshot, distinct, always_by_reading=False), verdicts)
+
+
+def mapped_parts(snapshot: Snapshot, verdicts: Verdicts, types: Collection[str] | None) -> Mapped:
+    mapped = defaultdict(set)
+    for link in select_links(snapshot, verdicts, types=types, level="mapped"):
+        mapped[link.dictionary, link.type].add(link.pos)
+    return mapped
+
+
+def _matches(
+    snapshot: Snapshot, words: Sequence[str], always_by_reading: bool
+) -> dict[str, dict[str, list[Found]]]:
+    """For each query, its headwords by folded spelling."""
+    by_key, by_reading = defaultdict(list), defaultdict(list)
+    keys, readings = set(map(fold_word, words)), set(map(reading_key, words))
+    for found in find_headwords(snapshot, keys, readings):
+        by_key[found.key].append(found)
+        by_reading[found.reading_key].append(found)
+    matches = {}
+    for word in words:
+        key = fold_word(word)
+        spellings = matches[word] = {key: by_key.get(key, [])}
+        if always_by_reading or not spellings[key]:
+            for found in by_reading.get(reading_key(word), ()):
+                if found.key != key:
+                    spellings.setdefault(found.key, []).append(found)
+    return matches
+
+
+def _reports(
+    snapshot: Snapshot, matches: Mapping[str, Mapping[str, Sequence[Found]]], verdicts: Verdicts
+) -> list[WordReport]:
+    entries = _entries(snapshot, list({key for spellings in matches.values() for key in spellings}))
+    mapped = mapped_parts(snapshot, verdicts, {e.type for rows in entries.values() for e in rows})
+    reports = []
+    for query, spellings in matches.items():
+        group = []
+        for key, headwords in spellings.items():
+            match: Match = "spelling" if key == fold_word(query) else "reading"
+            if headwords or key in entries:
+                word = query if match == "spelling" else min(found.word for found in headwords)
+                types, listings = _compare(entries.get(key, []), merge_readings(headwords), mapped)
+                group.append(WordReport(query, word, match, types, listings))
+        reports += sorted(group, key=_interest) or [WordReport(query, query, "none", [], [])]
+    return reports
+
+
+def _interest(report: WordReport) -> tuple[bool, bool, int, int, str]:
+    tokens = sum(use.tokens for use in report.types)
+    by_reading = report.match == "reading"
+    return by_reading, not report.types, -tokens, -len(report.dictionaries), report.word
+
+
+def _entries(snapshot: Snapshot, keys: Sequence[str]) -> dict[str, list[Entry]]:
+    entries = defaultdict(list)
+    rows = Entry.objects.filter(snapshot=snapshot, generic=False).only(
+        "key", "name", "type", "tokens"
+    )
+    for start in range(0, len(keys), _KEYS_AT_ONCE):
+        for entry in rows.filter(key__in=keys[start : start + _KEYS_AT_ONCE]):
+            entries[entry.key].append(entry)
+    return entries
+
+
+def _compare(
+    entries: Sequence[Entry], classes: Sequence[WordClass], mapped: Mapped
+) -> tuple[list[GrammarUse], list[Listing]]:
+    names = sorted({entry.type for entry in entries})
+    listings = [
+        Listing(
+            *(c.dictionary, c.pos, c.word, c.readings, c.gloss, c.credit, c.licence),
+            agrees_with=[name for name in names if c.pos in mapped.get((c.dictionary, name), ())],
+        )
+        for c in sorted(classes, key=lambda c: (c.dictionary, c.pos, c.word))
+    ]
+    uses = []
+    for name in names:
+        own = [entry for entry in entries if entry.type == name]
+        agrees = {listing.dictionary for listing in listings if name in listing.agrees_with}
+        speaking = {c.dictionary for c in classes if (c.dictionary, name) in mapped}
+        uses.append(
+            GrammarUse(
+                name,
+                sorted(entry.name for entry in own),
+                sum(entry.tokens for entry in own),
+                sorted(agrees),
+                sorted(speaking - agrees),
+            )
+        )
+    return sorted(uses, key=lambda use: -use.tokens), listings

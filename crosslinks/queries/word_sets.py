@@ -1,0 +1,101 @@
+"""Whole sets of words from either side: what a link shares, and what the grammar lacks."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from crosslinks.models import Dictionary, PackedWords, PartOfSpeech
+from crosslinks.queries.words import Found, find_headwords, merge_readings
+from lexicon.models import Entry
+from lextypes.catalogue import catalogue_of
+from lextypes.models import Snapshot
+from lextypes.paging import Page, Window
+from lextypes.snapshot_cache import per_snapshot
+from lextypes.spelling import fold_word
+
+_WORDS_AT_ONCE = 10_000
+
+
+@dataclass(frozen=True, slots=True)
+class Sides:
+    shared: Sequence[str]
+    type_only: Sequence[str]
+    pos_only: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class MissingWord:
+    word: str
+    pos: Sequence[str]
+    readings: Sequence[str]
+    gloss: str
+
+
+@per_snapshot(keep=4)
+def words_by_type(snapshot: Snapshot) -> dict[str, list[str]]:
+    """The words of each lexical type, commonest first, without those of generic entries."""
+    entries = Entry.objects.filter(snapshot=snapshot, generic=False).exclude(word="")
+    words: dict[str, dict[str, None]] = defaultdict(dict)
+    for _, name, word in sorted(entries.values_list("rank", "type", "word")):
+        words[name][word] = None
+    return {name: list(own) for name, own in words.items()}
+
+
+def sides_of_link(snapshot: Snapshot, name: str, pos: PartOfSpeech, pooled: bool) -> Sides:
+    by_type = words_by_type(snapshot)
+    types = sorted(catalogue_of(snapshot).descendants(name)) if pooled else [name]
+    own = dict.fromkeys(word for member in types for word in by_type.get(member, ()))
+    listed = _pos_words(pos.pk, pos.dictionary.token)
+    shared = own.keys() & listed
+    return Sides(
+        [word for word in own if word in shared],
+        [word for word in own if word not in shared],
+        [word for word in listed if word not in shared],
+    )
+
+
+def missing_words(
+    snapshot: Snapshot, dictionary: Dictionary, pos: PartOfSpeech | None, window: Window
+) -> Page[MissingWord]:
+    """The dictionary's words, or those of one part of speech, that no entry spells."""
+    words = _missing(snapshot, snapshot.token, dictionary, dictionary.token, pos)
+    shown = words[window.span]
+    headwords: dict[str, list[Found]] = {word: [] for word in shown}
+    for start in range(0, len(shown), _WORDS_AT_ONCE):
+        chunk = set(shown[start : start + _WORDS_AT_ONCE])
+        for found in find_headwords(snapshot, set(map(fold_word, chunk))):
+            in_part = pos is None or found.pos == pos.name
+            if found.dictionary == dictionary.name and found.word in chunk and in_part:
+                headwords[found.word].append(found)
+    return Page(len(words), [_described(word, headwords[word]) for word in shown], window)
+
+
+def _described(word: str, headwords: Sequence[Found]) -> MissingWord:
+    classes = merge_readings(headwords)
+    return MissingWord(
+        word,
+        [found.pos for found in classes],
+        sorted({reading for found in classes for reading in found.readings}),
+        " / ".join(dict.fromkeys(found.gloss for found in classes if found.gloss)),
+    )
+
+
+@lru_cache(maxsize=4)
+def _pos_words(pos_id: int, dictionary_token: str) -> list[str]:
+    return [word for pack in PackedWords.objects.filter(pos=pos_id) for word in pack.words]
+
+
+@lru_cache(maxsize=2)
+def _missing(
+    snapshot: Snapshot,
+    snapshot_token: str,
+    dictionary: Dictionary,
+    dictionary_token: str,
+    pos: PartOfSpeech | None,
+) -> list[str]:
+    packs = PackedWords.objects.filter(pos__dictionary=dictionary)
+    words = {word for pack in (packs.filter(pos=pos) if pos else packs) for word in pack.words}
+    # Words that start with a letter come before numerals and signs, which few want in a lexicon.
+    ordered = sorted(words.difference(*words_by_type(snapshot).values()))
+    return sorted(ordered, key=lambda word: not word[0].isalpha())

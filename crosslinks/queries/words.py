@@ -1,0 +1,86 @@
+"""What the dictionaries say about given words."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from django.db.models import Q
+
+from crosslinks.models import Headword, share_language
+from lextypes.models import Snapshot
+from lextypes.spelling import fold_word
+
+
+@dataclass(frozen=True, slots=True)
+class WordClass:
+    """A word under one part of speech of one dictionary."""
+
+    dictionary: str
+    pos: str
+    word: str
+    readings: Sequence[str]
+    gloss: str
+    credit: str
+    licence: str
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    """One stored headword."""
+
+    dictionary: str
+    pos: str
+    word: str
+    key: str
+    reading: str
+    reading_key: str
+    gloss: str
+    credit: str
+    licence: str
+
+
+def dictionaries_of_word(snapshot: Snapshot, word: str) -> list[WordClass]:
+    """The parts of speech of a spelling, whatever its case and width, in one query."""
+    classes = merge_readings(list(_found(snapshot, Q(key=fold_word(word)))))
+    # Where a dictionary has both `Bank` and `bank` as nouns, the spelling asked for speaks.
+    ranked = sorted(classes, key=lambda found: found.word == word)
+    distinct = {(found.dictionary, found.pos): found for found in ranked}
+    return [distinct[key] for key in sorted(distinct)]
+
+
+def find_headwords(
+    snapshot: Snapshot, keys: Collection[str] = (), readings: Collection[str] = ()
+) -> list[Found]:
+    """The headwords with any of the folded spellings or readings."""
+    return list(_found(snapshot, Q(key__in=keys) | Q(reading_key__in=readings)))
+
+
+def merge_readings(headwords: Sequence[Found]) -> list[WordClass]:
+    """One class for each word, dictionary and part of speech, in that order."""
+    groups: dict[tuple[str, str, str], list[Found]] = {}
+    for found in sorted(headwords, key=lambda found: found.reading):
+        groups.setdefault((found.word, found.dictionary, found.pos), []).append(found)
+    return [
+        WordClass(
+            dictionary,
+            pos,
+            word,
+            [found.reading for found in group if found.reading],
+            " / ".join(dict.fromkeys(found.gloss for found in group if found.gloss)),
+            group[0].credit,
+            group[0].licence,
+        )
+        for (word, dictionary, pos), group in sorted(groups.items())
+    ]
+
+
+def _found(snapshot: Snapshot, condition: Q) -> Iterator[Found]:
+    # Dictionaries are sifted here: given the choice, a planner may start from them and then read
+    # every headword of each.
+    rows = Headword.objects.filter(condition).values_list(
+        *("pos__dictionary__is_published", "pos__dictionary__language", "pos__dictionary__name"),
+        *("pos__name", "word", "key", "reading", "reading_key", "gloss"),
+        *("pos__dictionary__credit", "pos__dictionary__licence"),
+    )
+    for is_published, language, *fields in rows:
+        if is_published and share_language(language, snapshot.language):
+            yield Found(*fields)

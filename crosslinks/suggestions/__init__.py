@@ -1,0 +1,1 @@
+"""Lexical types for a word that the grammar lacks."""

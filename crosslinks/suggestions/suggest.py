@@ -1,0 +1,133 @@
+"""Ranked lexical types for a word, with reasons, similar entries and an entry to paste."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from crosslinks.models import Dictionary
+from crosslinks.queries.lexicon_classes import Classes, classes_of
+from crosslinks.queries.words import WordClass, dictionaries_of_word
+from crosslinks.suggestions.classifier import Evidence
+from crosslinks.suggestions.draft import draft_entry, entry_stem
+from crosslinks.suggestions.features import Feature, features_of
+from crosslinks.suggestions.training import classifier_of
+from lexicon.models import Entry
+from lextypes.models import Snapshot
+from lextypes.spelling import fold_word
+
+REASONS = 3
+SIMILAR_ENTRIES = 5
+# These only restate the plainer features, in a form that is hard to read.
+_UNTOLD = ("always", "all-pos-ending")
+
+
+@dataclass(frozen=True, slots=True)
+class ScoredType:
+    type: str
+    score: float
+    """A probability."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """Of the `words` of the lexicon that share something with the word, `of_type` have the type."""
+
+    kind: str
+    """A `crosslinks.suggestions.features.Kind`."""
+    value: str
+    dictionary: str
+    of_type: int
+    words: int
+
+
+@dataclass(frozen=True, slots=True)
+class SimilarEntry:
+    name: str
+    word: str
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate(ScoredType):
+    reasons: Sequence[Reason]
+    similar: Sequence[SimilarEntry]
+    tdl: str
+    """A new entry, modelled on the first of `similar`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestions:
+    word: str
+    existing: Sequence[str]
+    """The lexical types that the word has already."""
+    dictionaries: Sequence[WordClass]
+    candidates: Sequence[Candidate]
+
+
+def rank_types(
+    snapshot: Snapshot, words: Collection[str], limit: int = 5
+) -> dict[str, list[ScoredType]]:
+    """For each word that is not blank, lexical types best first."""
+    if not words:
+        return {}
+    dictionaries = Dictionary.objects.of_language(snapshot)
+    classifier = classifier_of(snapshot, dictionaries)
+    return {
+        word: [ScoredType(*scored) for scored in classifier.rank(features, limit)]
+        for word, features in _features(words, dictionaries).items()
+    }
+
+
+def suggest(snapshot: Snapshot, word: str, limit: int = 5) -> Suggestions:
+    word = " ".join(word.split())
+    if not word:
+        return Suggestions(word, [], [], [])
+    dictionaries = Dictionary.objects.of_language(snapshot)
+    classifier = classifier_of(snapshot, dictionaries)
+    features = _features([word], dictionaries)[word]
+    ranked = classifier.rank(features, limit)
+    nearest = classifier.nearest(features, [name for name, _ in ranked], SIMILAR_ENTRIES)
+    models = _entries(snapshot, nearest)
+    stem = entry_stem(word)
+    namesakes = Entry.objects.filter(snapshot=snapshot, name__startswith=stem)
+    taken = set(namesakes.values_list("name", flat=True))
+    candidates = [
+        Candidate(
+            name,
+            score,
+            _reasons(classifier.evidence(features, name)),
+            [SimilarEntry(entry.name, entry.word) for entry in models[name]],
+            draft_entry(word, models[name][0], snapshot.settings.orth_path, taken),
+        )
+        for name, score in ranked
+    ]
+    existing = Entry.objects.spelled(snapshot, word).filter(generic=False)
+    return Suggestions(
+        word,
+        sorted(set(existing.values_list("type", flat=True))),
+        dictionaries_of_word(snapshot, word),
+        candidates,
+    )
+
+
+def _features(
+    words: Collection[str], dictionaries: Sequence[Dictionary]
+) -> dict[str, list[Feature]]:
+    classes = classes_of(set(map(fold_word, words)), dictionaries)
+    return {
+        word: features_of(word, classes.get(fold_word(word), Classes()))
+        for word in words
+        if word.strip()
+    }
+
+
+def _reasons(evidence: Sequence[Evidence]) -> list[Reason]:
+    told = [one for one in evidence if one.feature.kind not in _UNTOLD][:REASONS]
+    told.sort(key=lambda one: -one.of_type / one.words)
+    return [Reason(*one.feature, one.of_type, one.words) for one in told]
+
+
+def _entries(snapshot: Snapshot, words: Mapping[str, Sequence[str]]) -> dict[str, list[Entry]]:
+    """For each type, the commonest entry of each of the given words."""
+    keys = {fold_word(word) for own in words.values() for word in own}
+    rows = Entry.objects.filter(snapshot=snapshot, key__in=keys, generic=False)
+    found = {(e.type, e.word): e for e in sorted(rows, key=lambda entry: -entry.rank)}
+    return {name: [found[name, word] for word in own] for name, own in words.items()}

@@ -1,0 +1,54 @@
+from typing import TYPE_CHECKING
+
+import click
+
+from lextypedb.terminal import json_option, progress_bar, say, say_json, say_table
+
+if TYPE_CHECKING:
+    from lextypedb.evaluation import Score
+
+
+@click.command()
+@click.argument("grammar", metavar="G")
+@json_option
+def command(grammar: str, as_json: bool) -> None:
+    """Measure how well lexical types are predicted for data that was held out.
+
+    \b
+    suggest  hides a tenth of the words that a dictionary knows, and guesses their types
+    """
+    from lextypedb.database import open_database
+
+    open_database()
+    from lextypedb.evaluation import TASKS, NothingToEvaluateError, Trial
+    from lextypedb.web.scope import find_scope
+
+    trial = Trial(find_scope(grammar).snapshot)
+    scores: dict[str, Score] = {}
+    skipped = []
+    with progress_bar() as progress:
+        for done, (name, task) in enumerate(TASKS.items()):
+            progress(f"Evaluating {name}", done, len(TASKS))
+            try:
+                scores[name] = task(trial)
+            except NothingToEvaluateError as error:
+                skipped.append(f"{name}: {error}")
+    if not scores:
+        raise click.ClickException("\n".join(["There is nothing to evaluate.", *skipped]))
+    for reason in skipped:
+        say(f"Skipped {reason}", err=True)
+    if as_json:
+        say_json({name: score.as_json() for name, score in scores.items()})
+    else:
+        _report(scores)
+
+
+def _report(scores: dict[str, "Score"]) -> None:
+    rows = [
+        [name, *(f"{share:.1%}" for share in (s.top1, s.top3, s.baseline, s.baseline_top3))]
+        for name, s in scores.items()
+    ]
+    say_table([["task", "top-1", "top-3", "baseline top-1", "baseline top-3"], *rows])
+    say()
+    for name, score in scores.items():
+        say(f"{name}: {score.method}")

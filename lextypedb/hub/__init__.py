@@ -1,0 +1,1 @@
+"""The dictionary hub: links and their review, lookup across lexicons, and suggestions."""
