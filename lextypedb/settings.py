@@ -80,7 +80,9 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "lextypedb.web.middleware.SiteMiddleware",
+    "lextypedb.web.held_form.HeldFormMiddleware",
 ]
+CSRF_FAILURE_VIEW = "lextypedb.web.held_form.csrf_failure"
 ROOT_URLCONF = "lextypedb.urls"
 WSGI_APPLICATION = "lextypedb.wsgi.application"
 APPEND_SLASH = False

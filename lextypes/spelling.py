@@ -9,6 +9,8 @@ _UNSPACED = re.compile(
     "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u2e80-\u30ff\u31f0-\u9fff\uf900-\ufaff"
     "\uff00-\uff9f\U00020000-\U000323af]"
 )
+# Scripts that say which language a lexicon is of.
+_OWN_SCRIPTS = {"ja": re.compile("[\u3041-\u30fa]"), "ko": re.compile("[\uac00-\ud7a3]")}
 
 
 def fold_name(name: str) -> str:
@@ -35,3 +37,12 @@ def join_word(parts: Sequence[str]) -> str:
         spaced = word and not is_unspaced(word[-1] + part[:1])
         word += f" {part}" if spaced else part
     return word
+
+
+def language_of_script(words: Sequence[str]) -> str:
+    """The language whose own script a tenth of the words have; empty if there is none."""
+    some = words[:: len(words) // 1000 + 1]
+    for language, script in _OWN_SCRIPTS.items():
+        if sum(script.search(word) is not None for word in some) > len(some) / 10:
+            return language
+    return ""

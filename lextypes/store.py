@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol, get_args
@@ -16,6 +15,7 @@ from lextypes.models.problem import PROBLEM_FIELDS
 from lextypes.problems import Problem, Severity
 from lextypes.source import ENTRY_STATUSES, RULE_STATUSES, Declaration, LoadedGrammar, SourceText
 from lextypes.structures.summary import TypeSummaries, TypeSummary
+from lextypes.summaries import opening_sentence
 
 STATED_FIELDS = (
     *("name", "parents", "docstring", "file", "line", "text", "comment", "error"),
@@ -25,7 +25,6 @@ _DEFINITION_FIELDS = (
     *("snapshot", "kind", "status", *STATED_FIELDS, "names", "summary", "is_lexical", "entries"),
     *("words", "head", "valency", "content", "arity", "head_daughter"),
 )
-_SENTENCE = re.compile(r".{20,200}?(?:[。．]|[.!?](?= [^a-z]))|.{0,200}$")
 
 
 class Counted(Protocol):
@@ -132,12 +131,6 @@ def _abstract(stated: Row) -> Row:
     documentation = parse_docstring(docstring)
     names = json.dumps(documentation.names, ensure_ascii=False)
     return names, opening_sentence(documentation.definition)
-
-
-def opening_sentence(definition: str) -> str:
-    paragraph = " ".join(definition.strip().split("\n\n")[0][:1000].split())
-    found = _SENTENCE.match(paragraph)
-    return found[0] if found else f"{paragraph[:200]}…"
 
 
 def _lexical_values(members: Membership | None, summary: TypeSummary) -> Row:

@@ -1,16 +1,28 @@
-"""The home page and a grammar's overview."""
+"""The home page and the overview of a grammar."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from lextypedb.browse import lists
+from lextypedb.browse.problems import problem_counts
 from lextypedb.web.access import account_of
 from lextypedb.web.scope import Scope, visible_grammars
+from lextypes.paging import Window
 
 
 def home(request: HttpRequest) -> HttpResponse:
     grammars = visible_grammars(logged_in=account_of(request) is not None)
-    return render(request, "browse/home.html", {"grammars": grammars})
+    scopes = [Scope(grammar, grammar.current) for grammar in grammars if grammar.current]
+    return render(request, "browse/home.html", {"scopes": scopes})
 
 
 def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
-    return render(request, "browse/overview.html", {"scope": scope})
+    order = "-tokens" if scope.snapshot.counts["tokens"] else "-entries"
+    context = {
+        "scope": scope,
+        "problems": problem_counts(scope),
+        "commonest": lists.definitions(
+            scope, lists.LEXICAL, lists.ListQuery(sort=order), Window(8)
+        ),
+    }
+    return render(request, "browse/overview.html", context)

@@ -9,8 +9,7 @@ from lextypedb.web.scope import Scope
 from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_name
-
-Subject = Definition | Entry
+from wiki.subjects import Subject
 
 _SUGGESTED = 8
 

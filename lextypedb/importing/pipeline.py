@@ -6,7 +6,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 
-from lexicon.entries import entry_problems, read_entries
+from lexicon.entries import LexicalEntry, entry_problems, read_entries
 from lexicon.store import store_lexicon
 from lextypedb.importing.fingerprint import fingerprint, is_plainly_unchanged
 from lextypedb.importing.git_source import git_commit
@@ -19,6 +19,7 @@ from lextypedb.workers import core_count, meanwhile, worker_pool
 from lextypes.loading import load_grammar
 from lextypes.models import Grammar, Snapshot
 from lextypes.source import LoadedGrammar
+from lextypes.spelling import language_of_script
 from lextypes.store import Usage, store_definitions, store_problems, store_sources
 from lextypes.structures.summary import summarise_types
 from treebank.counting import count_treebank
@@ -93,7 +94,7 @@ def _read(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snaps
         expanding = workers.enter_context(
             meanwhile(partial(summarise_types, grammar, lexical_types))
         )
-        snapshot = _new_snapshot(inputs.name, grammar, mark)
+        snapshot = _new_snapshot(inputs.name, grammar, entries, mark)
         store_sources(snapshot, grammar.files)
         for done in profiles.store():
             progress("Reading the treebank", done, steps)
@@ -133,7 +134,9 @@ def _read(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snaps
     return snapshot
 
 
-def _new_snapshot(name: str, grammar: LoadedGrammar, mark: str) -> Snapshot:
+def _new_snapshot(
+    name: str, grammar: LoadedGrammar, entries: list[LexicalEntry], mark: str
+) -> Snapshot:
     layout = grammar.layout
     return Snapshot.objects.create(
         grammar=Grammar.objects.get_or_create(name=name)[0],
@@ -142,7 +145,7 @@ def _new_snapshot(name: str, grammar: LoadedGrammar, mark: str) -> Snapshot:
         version=layout.version,
         commit=git_commit(layout.folder),
         title=layout.metadata.title or layout.metadata.name or name,
-        language=layout.metadata.language,
+        language=layout.metadata.language or language_of_script([e.word for e in entries]),
         metadata=asdict(layout.metadata),
         parameters=asdict(grammar.settings),
     )

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
 Menu = Literal["annotate", "develop", "dictionaries", "wiki", "site"]
-PageKind = Literal["lexical-type", "type", "rule", "entry", "instance", "label"]
+PageKind = Literal["lexical-type", "type", "rule", "entry", "instance", "label", "word"]
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class MenuItem:
 
 @dataclass(frozen=True)
 class Section:
-    """A part of the page of a type, rule or entry."""
+    """A part of the page of a type, rule or entry, or of the lookup of a word."""
 
     id: str
     order: int
@@ -48,7 +48,7 @@ class Section:
     template: str
     """Sees `scope`, `subject` and `data`."""
     load: Callable[[Scope, Any], object]
-    """From the `Definition` or `Entry`, the template's `data`; None leaves the section out."""
+    """From the `Definition`, `Entry` or word, the template's `data`; None leaves it out."""
     assets: tuple[str, ...] = ()
     """Static style sheets and scripts."""
 
@@ -85,3 +85,19 @@ def packages_with(module: str) -> list[str]:
 def all_areas() -> list[Area]:
     importlib.import_module("lextypedb.web.routing")  # The areas' routes use its converters.
     return [importlib.import_module(f"{package}.area").AREA for package in packages_with("area")]
+
+
+@dataclass(frozen=True, slots=True)
+class FilledSection:
+    section: Section
+    data: object
+
+
+def fill_sections(scope: Scope, kind: str, subject: object) -> list[FilledSection]:
+    """In order, those of every area that have something to show on this kind of page."""
+    sections = [each for area in all_areas() for each in area.sections if kind in each.kinds]
+    return [
+        FilledSection(section, data)
+        for section in sorted(sections, key=lambda section: section.order)
+        if (data := section.load(scope, subject)) is not None
+    ]

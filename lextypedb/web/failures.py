@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from lextypedb.web.access import ForbiddenError, LoginRequiredError
 from lextypedb.web.scope import UnknownGrammarError
 from lextypes.errors import LextypedbError, NotFoundError, NotReadyError, QueryError
+from wiki.merging import ConflictError
 
 RETRY_SECONDS = 2
 EXPECTED = (LextypedbError, OperationalError, InterfaceError, Http404)
@@ -17,6 +18,7 @@ _STATUSES = {
     ForbiddenError: 403,
     NotFoundError: 404,
     Http404: 404,
+    ConflictError: 409,
     NotReadyError: 503,
     OperationalError: 503,
     InterfaceError: 503,

@@ -12,6 +12,9 @@ from django.utils import translation
 from markupsafe import Markup
 
 from lextypedb import __version__
+from lextypedb.browse.conventional_names import names_in_order
+from lextypedb.browse.tdl_markup import source_url
+from lextypedb.discussion.prose import prose
 from lextypedb.web import access, navigation
 
 
@@ -31,6 +34,9 @@ def environment(**options: Any) -> jinja2.Environment:
         json_twin=navigation.json_twin,
         may=access.may,
         menus=navigation.menus,
+        names_in_order=names_in_order,
+        prose=prose,
+        source_url=source_url,
         static=lambda path: f"{static(path)}?v={__version__}",
         url=lambda route, query=None, /, **parts: reverse(route, kwargs=parts, query=query),
         version=__version__,

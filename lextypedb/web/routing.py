@@ -10,7 +10,7 @@ from django.urls import URLPattern, register_converter
 from django.urls.converters import StringConverter
 
 from lextypedb.web.access import scope_for
-from lextypedb.web.scope import GRAMMAR_REFERENCE, PATH_OF_KIND
+from lextypedb.web.scope import GRAMMAR_REFERENCE, KIND_OF_PATH, PATH_OF_KIND
 
 View = Callable[..., HttpResponseBase]
 
@@ -25,7 +25,7 @@ class KindConverter(StringConverter):
     regex = "|".join(PATH_OF_KIND.values())
 
     def to_python(self, value: str) -> str:
-        return next(kind for kind, path in PATH_OF_KIND.items() if path == value)
+        return KIND_OF_PATH[value]
 
     def to_url(self, value: str) -> str:
         return PATH_OF_KIND[value]

@@ -5,6 +5,7 @@ from textwrap import dedent
 import pytest
 
 from lextypedb.home import shipped
+from lextypedb.importing.pipeline import ImportRequest, import_grammar
 from lextypedb.web.areas import all_areas
 from lextypedb.web.scope import find_scope
 
@@ -50,8 +51,6 @@ bark_v := verb-lex & [ STEM < "bark" > ].
 
 
 def import_folder(folder, name, **arguments):
-    from lextypedb.importing.pipeline import ImportRequest, import_grammar
-
     import_grammar(ImportRequest(str(folder), name, **arguments))
     return find_scope(name)
 
@@ -66,9 +65,8 @@ def build_indexes(scope):
 @pytest.fixture(scope="session")
 def django_db_setup(django_db_setup, django_db_blocker):
     """The sample is always there. Each test's own changes are rolled back."""
-    if SAMPLE.is_dir() and (SAMPLE.parents[1] / "lextypedb/importing/pipeline.py").exists():
-        with django_db_blocker.unblock():
-            import_folder(SAMPLE, "sample")
+    with django_db_blocker.unblock():
+        import_folder(SAMPLE, "sample")
 
 
 @pytest.fixture
@@ -78,7 +76,7 @@ def sample(db):
 
 @pytest.fixture
 def write_grammar(tmp_path):
-    """Writes a grammar of a few lines on top of `BASE`, or writes it again, and gives its folder."""
+    """Writes, or writes again, a grammar of a few lines on top of `BASE`. Gives its folder."""
 
     def write(types=TYPES, lexicon=LEXICON, rules="", files=None, folder="toy"):
         texts = {

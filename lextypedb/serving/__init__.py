@@ -1,0 +1,1 @@
+"""Running the site from the command line."""
