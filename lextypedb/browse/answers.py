@@ -3,9 +3,11 @@
 from dataclasses import asdict
 from typing import Any
 
+from crosslinks.queries.words import dictionaries_of_word
 from lexicon.confusions import confusable_with
 from lexicon.models import Entry
 from lextypedb.browse.lookup import look_up
+from lextypedb.hub.verdicts import type_links
 from lextypedb.web.scope import Scope
 from lextypes.models import Definition, Kind
 from treebank.queries.usage import forms_of
@@ -61,9 +63,11 @@ def _about_definition(scope: Scope, row: Definition, notes: dict[str, str]) -> d
         "content": row.content,
         "subtypes": list(scope.catalogue.children.get(row.name, ())),
         "confusable": [asdict(other) | {"note": notes.get(other.type, "")} for other in others],
-        "links": [],
+        "links": type_links(scope, row.name),
     }
 
 
 def about_word(scope: Scope, word: str) -> dict[str, Any]:
-    return {**asdict(look_up(scope, word)), "dictionaries": []}
+    found = look_up(scope, word)
+    classes = dictionaries_of_word(scope.snapshot, found.word)
+    return {**asdict(found), "dictionaries": [asdict(each) for each in classes]}

@@ -5,6 +5,7 @@ from typing import Literal
 
 from ninja import Schema
 
+from lextypedb.hub.schemas import LinkOut, WordClassOut
 from lextypes.models import Snapshot
 
 
@@ -145,14 +146,6 @@ class ConfusableOut(Schema):
     note: str = ""
 
 
-class TypeLink(Schema):
-    dictionary: str
-    pos: str
-    dice: float
-    shared: int
-    proposed: bool
-
-
 class TypeOut(SubjectOut):
     is_lexical: bool
     entries: int
@@ -162,7 +155,7 @@ class TypeOut(SubjectOut):
     content: str
     subtypes: list[str]
     confusable: list[ConfusableOut]
-    links: list[TypeLink]
+    links: list[LinkOut]
 
 
 class RuleOut(SubjectOut):
@@ -219,11 +212,6 @@ class LookupContrast(Schema):
     text: str
 
 
-class LookupSense(Schema):
-    dictionary: str
-    pos: str
-
-
 class LookupOut(Schema):
     word: str
     types: list[ReadingOut]
@@ -231,4 +219,4 @@ class LookupOut(Schema):
     contrasts: list[LookupContrast]
     unresolved: list[ReadingEntry]
     near: list[str]
-    dictionaries: list[LookupSense]
+    dictionaries: list[WordClassOut]

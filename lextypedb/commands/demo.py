@@ -15,6 +15,7 @@ def command(port: int | None) -> None:
 
     open_database()
     from lextypedb.home import shipped
+    from lextypedb.hub.managing import add_sample_dictionary
     from lextypedb.importing.pipeline import ImportRequest, import_grammar
     from lextypedb.importing.report import report_import
     from lextypedb.serving import server
@@ -23,5 +24,6 @@ def command(port: int | None) -> None:
     listener = server.listen(host, port)
     with progress_bar() as progress:
         outcome = import_grammar(ImportRequest(str(shipped("fixtures") / "sample")), progress)
+    add_sample_dictionary()
     report_import(outcome)
     server.serve(listener, host, outcome.snapshot.grammar_id)

@@ -61,7 +61,7 @@ def _say_subject(about: dict[str, Any]) -> None:
     _say_part("TODO", *(f"- {todo['text']}" for todo in about["todos"] if todo["open"]))
     others = [f"{each['type']}: {_first(each['words'])}" for each in about.get("confusable", ())]
     _say_part("Confusable with", *_cut(others))
-    links = [f"{k['dictionary']} {k['pos']} (Dice {k['dice']:.3f})" for k in about.get("links", ())]
+    links = [f"{k.dictionary} {k.pos} (Dice {k.dice:.3f})" for k in about.get("links", ())]
     _say_part("Other dictionaries", *_cut(links))
     for statement in about["tdl"]:
         _say_part(f"{statement['file']}:{statement['line']}", statement["text"])

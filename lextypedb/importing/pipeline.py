@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 
+from crosslinks.linking import link_snapshot
 from lexicon.entries import LexicalEntry, entry_problems, read_entries
 from lexicon.store import store_lexicon
 from lextypedb.importing.fingerprint import fingerprint, is_plainly_unchanged
@@ -16,6 +17,7 @@ from lextypedb.importing.request import ImportRequest, Inputs, find_inputs
 from lextypedb.locks import exclusive
 from lextypedb.terminal import Progress
 from lextypedb.workers import core_count, meanwhile, worker_pool
+from lextypes.discovery.files import printable
 from lextypes.loading import load_grammar
 from lextypes.models import Grammar, Snapshot
 from lextypes.source import LoadedGrammar
@@ -47,11 +49,12 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
             snapshot = current
         else:
             snapshot = _read(inputs, current, progress)
-        snapshot.folder = str(inputs.layout.folder)
+        snapshot.folder = printable(str(inputs.layout.folder))
         snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:
             snapshot.save(update_fields=["folder", "arguments"])
         else:
+            link_snapshot(snapshot)
             publish(snapshot)
         clear_debris()
     return Outcome(snapshot, changed=snapshot is not current)
@@ -73,7 +76,13 @@ def _no_garbage_collection() -> Iterator[None]:
 def _arguments(request: ImportRequest) -> dict[str, object]:
     """The request's fields. A database URL may hold a password, so it is not kept."""
     is_live = "://" in (request.lexdb or "")
-    return asdict(replace(request, lexdb=LIVE_LEXDB) if is_live else request)
+    kept = replace(
+        request,
+        source=printable(request.source),
+        treebanks=tuple(map(printable, request.treebanks)),
+        lexdb=LIVE_LEXDB if is_live else request.lexdb and printable(request.lexdb),
+    )
+    return asdict(kept)
 
 
 def _read(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snapshot:
