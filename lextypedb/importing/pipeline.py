@@ -56,6 +56,8 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
         else:
             link_snapshot(snapshot)
             publish(snapshot)
+            # For a dictionary that was added between those two steps.
+            link_snapshot(snapshot)
         clear_debris()
     return Outcome(snapshot, changed=snapshot is not current)
 

@@ -16,7 +16,22 @@ from lextypes.models.grammar import GrammarQuerySet
 
 GRAMMAR_NAME = r"\w[\w.+-]{0,63}"
 GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
-RESERVED_NAMES = frozenset({*("account", "admin", "api", "changes", "dictionaries", "healthz", "history", "login", "logout"), *("search", "static")})
+RESERVED_NAMES = frozenset(
+    {
+        *(
+            "account",
+            "admin",
+            "api",
+            "changes",
+            "dictionaries",
+            "healthz",
+            "history",
+            "login",
+            "logout",
+        ),
+        *("search", "static"),
+    }
+)
 """The first parts of the site's own addresses, which no grammar can be named."""
 PATH_OF_KIND = {
     "type": "types",
