@@ -1,6 +1,8 @@
 """Which types an expansion depends on."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import cache
 
 from lextypes.source import Declaration
 from lextypes.structures.claims import claims_of
@@ -19,63 +21,49 @@ class Dependencies:
 
     def __init__(self, system: TypeSystem) -> None:
         self._system = system
-        self._direct: dict[str, frozenset[str]] = {}
+        self._holds = cache(self._find_held)
+        self._needs = cache(self._find_needed)
 
     def of_type(self, name: str) -> set[str]:
         """The types whose definitions go into the type's expansion, itself included."""
-        return self._closure([name])
+        return self._declared(_closure([name], self._needs))
 
     def of_instance(self, instance: Declaration) -> set[str]:
+        return self._declared(_closure(self.held_by(instance), self._needs))
+
+    def held_by(self, instance: Declaration) -> set[str]:
+        """The names that an entry or rule mentions, and the types on all of its expanded nodes."""
         names = self._mentioned(instance)
         try:
-            names |= node_types(self._system.instance(instance))
+            names |= _node_types(self._system.instance(instance))
         except UnificationError as error:
-            names |= {error.failure.origin} - {""}
-        return self._closure(names)
+            # What clashed may have come from anything above the types that it mentions.
+            return _closure(names | ({error.failure.origin} - {""}), self._needs)
+        return _closure(names, self._holds)
 
     def affected_types(self, changed: Iterable[str]) -> set[str]:
         """The changed names, and every type whose expansion depends on one of them."""
-        users: dict[str, list[str]] = {}
-        for name in self._reachable(self._system.types):
+        users: dict[str, set[str]] = defaultdict(set)
+        for name in _closure(self._system.types, self._needs):
             for needed in self._needs(name):
-                users.setdefault(needed, []).append(name)
-        affected = set(changed)
-        waiting = list(affected)
-        while waiting:
-            fresh = set(users.get(waiting.pop(), ())) - affected
-            affected |= fresh
-            waiting += fresh
-        return {name for name in affected if not self._is_bound(name)}
+                users[needed].add(name)
+        return self._declared(_closure(changed, users.__getitem__))
 
-    def _closure(self, names: Iterable[str]) -> set[str]:
-        return {name for name in self._reachable(names) if not self._is_bound(name)}
+    def _declared(self, names: set[str]) -> set[str]:
+        return {name for name in names if not self._system.hierarchy.is_bound(name)}
 
-    def _reachable(self, names: Iterable[str]) -> set[str]:
-        found = set(names)
-        waiting = list(found)
-        while waiting:
-            fresh = self._needs(waiting.pop()) - found
-            found |= fresh
-            waiting += fresh
-        return found
+    def _find_held(self, name: str) -> set[str]:
+        if name not in self._system.hierarchy.parents:
+            return set()
+        try:
+            return _node_types(self._system.constraint(name))
+        except UnificationError as error:
+            return {error.failure.origin}
 
-    def _is_bound(self, name: str) -> bool:
-        hierarchy = self._system.hierarchy
-        return name in hierarchy.parents and name not in hierarchy
-
-    def _needs(self, name: str) -> frozenset[str]:
-        if name not in self._direct:
-            system = self._system
-            names = set(system.hierarchy.parents.get(name, ()))
-            if name in system.types:
-                names |= self._mentioned(system.types[name])
-            if name in system.hierarchy.parents:
-                try:
-                    names |= node_types(system.constraint(name))
-                except UnificationError as error:
-                    names.add(error.failure.origin)
-            self._direct[name] = frozenset(names)
-        return self._direct[name]
+    def _find_needed(self, name: str) -> set[str]:
+        system = self._system
+        mentioned = self._mentioned(system.types[name]) if name in system.types else ()
+        return self._holds(name).union(system.hierarchy.parents.get(name, ()), mentioned)
 
     def _mentioned(self, declaration: Declaration) -> set[str]:
         claims = claims_of(declaration, self._system.settings)
@@ -83,7 +71,17 @@ class Dependencies:
         return {name for name in names if not is_literal(name)} | set(declaration.supertypes)
 
 
-def node_types(structure: Structure) -> set[str]:
+def _closure(names: Iterable[str], step: Callable[[str], set[str]]) -> set[str]:
+    found = set(names)
+    waiting = list(found)
+    while waiting:
+        fresh = step(waiting.pop()) - found
+        found |= fresh
+        waiting += fresh
+    return found
+
+
+def _node_types(structure: Structure) -> set[str]:
     """The types on a structure's nodes, but for strings and what lies within a bare type."""
     nodes = [structure.root, *(v for v in structure.shared.values() if isinstance(v, Node))]
     for node in nodes:

@@ -38,6 +38,10 @@ class Hierarchy:
         """Whether this is a declared type or the root."""
         return name in self.children
 
+    def is_bound(self, type_: str) -> bool:
+        """Whether this is a greatest lower bound that the grammar does not declare."""
+        return type_ in self.parents and type_ not in self.children
+
     def ancestors(self, type_: str) -> frozenset[str]:
         """The type and all that is above it."""
         if is_literal(type_):

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 from lextypes.source import Declaration
-from lextypes.structures.failures import Failure, UnificationError
+from lextypes.structures.failures import Failure, FailureKind, UnificationError
 from lextypes.structures.literals import spell_type
 from lextypes.structures.nodes import Structure
 from lextypes.structures.signs import apply_rule, as_daughter
@@ -28,6 +28,7 @@ class Clash:
     start: int
     end: int
     """The node covers `tokens[start:end]` of its tree."""
+    kind: FailureKind
     path: str
     types: tuple[str, ...]
     origin: str
@@ -40,6 +41,11 @@ class Verdict:
     status: Status
     unknown: tuple[str, ...] = ()
     clash: Clash | None = None
+
+    @property
+    def culprits(self) -> tuple[str, ...]:
+        """The unknown names, or the rule or entry that clashes."""
+        return (self.clash.node,) if self.clash else self.unknown
 
 
 class Replayer:
@@ -124,6 +130,7 @@ def _clash(node: Node, failure: Failure) -> Clash:
         " ".join(leaf.token.form for leaf in node.walk() if leaf.token),
         node.start,
         node.end,
+        failure.kind,
         ".".join(failure.path),
         tuple(map(spell_type, failure.types)),
         failure.origin,

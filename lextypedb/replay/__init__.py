@@ -1,0 +1,1 @@
+"""Replay of the treebank: its command, its page and its part in a diff."""

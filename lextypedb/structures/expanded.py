@@ -1,0 +1,47 @@
+"""The expanded structure of a type, rule or entry, as its page and its JSON show it."""
+
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from lextypedb.browse.names import Subject
+from lextypes.errors import NotFoundError
+from lextypes.expansion import declaration_of, is_type, structure_of, type_system_of
+from lextypes.models import Snapshot
+from lextypes.structures.avm import AvmRow, avm_rows
+from lextypes.structures.failures import Failure, UnificationError
+from lextypes.structures.nodes import Path
+
+
+@dataclass(frozen=True, slots=True)
+class Expanded:
+    type: str
+    """The type at the top; empty if there is a failure."""
+    rows: list[AvmRow]
+    failure: Failure | None = None
+
+
+def expanded(snapshot: Snapshot, subject: Subject) -> Expanded:
+    if not subject.text:
+        message = _("%(name)s is not defined, so it has no structure.")
+        raise NotFoundError(message % {"name": subject.name})
+    try:
+        structure = structure_of(snapshot, subject)
+    except UnificationError as error:
+        return Expanded("", [], error.failure)
+    instance = None if is_type(subject) else declaration_of(subject)
+    return Expanded(structure.root.type, avm_rows(type_system_of(snapshot), structure, instance))
+
+
+def paths_to_open(snapshot: Snapshot, subject: Subject, rows: list[AvmRow]) -> set[Path]:
+    """The ways to head, valency and content, and to what the definition itself contributes."""
+    settings = snapshot.settings
+    wanted = [settings.head_path, settings.valency_path, settings.content_path[:-1]]
+    wanted += [row.path[:-1] for row in rows if is_own(subject, row)]
+    return {path[:length] for path in wanted for length in range(1, len(path) + 1)}
+
+
+def is_own(subject: Subject, row: AvmRow) -> bool:
+    return any(
+        who.name == subject.name and who.is_type == is_type(subject) for who in row.contributors
+    )

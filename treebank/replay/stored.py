@@ -1,0 +1,44 @@
+"""Replayers and phrase structure trees for a stored snapshot."""
+
+from collections.abc import Iterable
+
+from lexicon.models import Entry
+from lextypes.expansion import TDL_FIELDS, declaration_of, declarations_of, type_system_of
+from lextypes.models import Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
+from lextypes.source import Declaration
+from lextypes.structures.labels import Labeller
+from treebank.replay.phrases import Phrase, label_derivation
+from treebank.replay.replayer import Replayer
+from treebank.trees import Node
+
+_NAMES_IN_A_QUERY = 900
+
+
+def replayer_for(snapshot: Snapshot, entries: Iterable[str]) -> Replayer:
+    """A replayer that knows all the rules and the named entries, and needs no database."""
+    instances = dict(_rules_of(snapshot))
+    names = sorted(set(entries))
+    for start in range(0, len(names), _NAMES_IN_A_QUERY):
+        rows = Entry.objects.of(snapshot).filter(name__in=names[start : start + _NAMES_IN_A_QUERY])
+        instances.update((row.name, declaration_of(row)) for row in rows.only(*TDL_FIELDS))
+    return Replayer(type_system_of(snapshot), instances)
+
+
+def phrase_tree(snapshot: Snapshot, top: Node) -> Phrase | None:
+    """The derivation with a label on each node, or None if the grammar has no node labels."""
+    labeller = _labeller_of(snapshot)
+    if not labeller:
+        return None
+    replayer = replayer_for(snapshot, (node.name for node in top.walk() if node.token))
+    return label_derivation(replayer, labeller, top)
+
+
+@per_snapshot(keep=4)
+def _rules_of(snapshot: Snapshot) -> dict[str, Declaration]:
+    return declarations_of(snapshot, Kind.RULE)
+
+
+@per_snapshot(keep=4)
+def _labeller_of(snapshot: Snapshot) -> Labeller:
+    return Labeller(type_system_of(snapshot), declarations_of(snapshot, Kind.LABEL).values())
