@@ -57,7 +57,7 @@ def _revisions(
         elif len(values) != width:
             message = f"The row has {line.count(chr(9)) + 1} fields, and the others {width}."
         else:
-            cells = ((column, values[i]) for i, column in wanted.items() if i < width)
+            cells = ((column, values[i].strip()) for i, column in wanted.items() if i < width)
             fields = {column: _unescaped(cell) for column, cell in cells if cell != "\\N"}
             yield Revision(number, {column: text for column, text in fields.items() if text})
             continue

@@ -5,7 +5,8 @@ import pytest
 
 from lextypedb.importing.git_source import git_commit, is_git_url, public_source, resolve_source
 from lextypes.errors import LextypedbError
-from tests.support.inputs import write
+from tests.support.grammars import import_folder
+from tests.support.inputs import WITH_TOP, write
 from tests.support.needs import need
 
 
@@ -94,3 +95,11 @@ def test_a_password_or_token_is_not_kept():
     assert public_source("postgresql://me:secret@db/lex") == "postgresql://me@db/lex"
     assert public_source("postgresql://db/lex?password=x&table=a") == "postgresql://db/lex?table=a"
     assert public_source("ssh://git@example.org:22/toy") == "ssh://git@example.org:22/toy"
+
+
+def test_each_import_of_a_url_takes_its_latest_commit(db, origin):
+    commit(origin, WITH_TOP)
+    assert import_folder(origin.as_uri(), "toy").snapshot.counts["entries"] == 3
+    head = commit(origin, {"lexicon.tdl": 'dog_n := noun-lex & [ STEM < "dog" > ].'})
+    snapshot = import_folder(origin.as_uri(), "toy").snapshot
+    assert (snapshot.counts["entries"], snapshot.commit) == (1, head)

@@ -4,6 +4,7 @@ from lexicon.lexdb import with_lexdb
 from lextypes.discovery import find_grammar
 from lextypes.errors import LextypedbError
 from lextypes.loading import load_grammar
+from tests.support.grammars import import_folder
 from tests.support.inputs import CONFIG, WITH_TOP, places, words, write
 
 FIELDS = "type TEXT\northography TEXT\nkeyrel TEXT\nconfidence real DEFAULT 1\n"
@@ -75,6 +76,11 @@ def test_a_bad_row_or_value_costs_only_itself(tmp_path):
     assert words(layout) == {"c": "c", "d": "d"}
 
 
+def test_spaces_around_a_value_or_a_null_are_no_part_of_it(tmp_path):
+    layout = layout_of(tmp_path, row("a ", " dog", keyrel="\\N "))
+    assert layout.steps[-1].text == 'a := noun-lex & [ STEM < "dog" > ].\n'
+
+
 def test_a_stale_orthography_path_gives_way_to_that_of_the_grammar(tmp_path):
     mappings = MAPPINGS.replace("(stem)\tstr-lst", "(orth)\tstr-dlst")
     layout = layout_of(tmp_path, row("a", "dog"), dfn=mappings)
@@ -114,3 +120,10 @@ def test_an_undescribed_dump_gives_what_is_certain_and_says_so(tmp_path):
 def test_what_is_no_dump_is_refused(tmp_path, dump, message):
     with pytest.raises(LextypedbError, match=message):
         layout_of(tmp_path, dump)
+
+
+def test_an_import_follows_the_dump_as_it_changes(db, tmp_path):
+    for count in (1, 2):
+        layout_of(tmp_path, "".join(row(f"entry{n}", "dog") for n in range(count)))
+        snapshot = import_folder(tmp_path, "toy", lexdb=str(tmp_path / "lex/lexdb.rev")).snapshot
+        assert (snapshot.counts["entries"], snapshot.counts["lexical_types"]) == (count, 1)

@@ -16,6 +16,26 @@ LOAD_TYPES = """\
 """
 LOAD_LEXICON = '(read-tdl-lex-file-aux (lkb-pathname (parent-directory) "lexicon.tdl"))\n'
 SCRIPT = LOAD_TYPES + LOAD_LEXICON
+RELATIONS = """\
+item:
+  i-id :integer :key
+  i-input :string
+
+parse:
+  parse-id :integer :key
+  i-id :integer :key
+  readings :integer
+
+result:
+  parse-id :integer :key
+  result-id :integer
+  derivation :string
+
+preference:
+  parse-id :integer :key
+  t-version :integer
+  result-id :integer
+"""
 
 
 def write(folder, files):
@@ -32,3 +52,15 @@ def places(layout):
 
 def words(layout):
     return {entry.name: entry.word for entry in read_entries(load_grammar(layout))}
+
+
+def profile(sentence="dog", entry="dog_n", folder="tsdb/gold/main"):
+    """The files of a profile with one gold tree of one word."""
+    tables = {
+        "relations": RELATIONS,
+        "item": f"1@{sentence}\n",
+        "parse": "1@1@1\n",
+        "result": f'1@0@(1 {entry} 0 0 1 ("{sentence}"))\n',
+        "preference": "1@1@0\n",
+    }
+    return {f"{folder}/{name}": text for name, text in tables.items()}
