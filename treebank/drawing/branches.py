@@ -1,5 +1,6 @@
 """A tree as it is drawn: a flat list of labelled nodes, so that no depth is too great."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -65,7 +66,9 @@ def word_label(words: str, language: str) -> Label:
     return Label(words, "word", language=language)
 
 
-def fold(tree: Sequence[Branch], numbers: Collection[int], text: str, language: str) -> list[Branch]:
+def fold(
+    tree: Sequence[Branch], numbers: Collection[int], text: str, language: str
+) -> list[Branch]:
     """The tree with each of these nodes standing alone for all its words."""
     mothers = {branch.parent for branch in tree}
     closed: set[int] = set()
@@ -81,3 +84,13 @@ def fold(tree: Sequence[Branch], numbers: Collection[int], text: str, language: 
         else:
             kept.append(branch)
     return kept
+
+
+def unmarked_phrases(tree: Sequence[Branch]) -> set[int]:
+    """The nodes that branch and have no mark on or below them: those not worth showing in full."""
+    holding = set()
+    for branch in reversed(tree):
+        if branch.marked or branch.number in holding:
+            holding |= {branch.number, branch.parent}
+    arities = Counter(branch.parent for branch in tree)
+    return {number for number, arity in arities.items() if arity > 1} - holding

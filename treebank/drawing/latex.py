@@ -1,4 +1,4 @@
-"""Trees and semantics as LaTeX documents for XeLaTeX, each with one picture to copy into a paper."""
+"""Trees and semantics as documents for XeLaTeX, each with one picture to copy into a paper."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -26,7 +26,9 @@ def tree_latex(tree: Sequence[Branch]) -> str:
         while opened and opened[-1] != branch.parent:
             opened.pop()
             lines[-1] += "]"
-        names = r"\\".join(f"{{{_plain(each.text)}}}" for each in branch.lines if each.kind != "word")
+        names = r"\\".join(
+            f"{{{_plain(each.text)}}}" for each in branch.lines if each.kind != "word"
+        )
         words = [f"{{{_plain(each.text)}}}" for each in branch.lines if each.kind == "word"]
         roof = ", roof" if branch.folded else ""
         node = f"[{{{names}}}" + "".join(f" [{word}{roof}]" for word in words)

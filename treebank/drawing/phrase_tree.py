@@ -1,4 +1,4 @@
-"""Phrase structure trees, as the `tree` column of a profile writes them: `("S" ("NP" ("it")) ...)`."""
+"""Phrase structure trees, as a profile's `tree` column has them: `("S" ("NP" ("it")) ...)`."""
 
 import re
 from collections.abc import Sequence
@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 
 from lextypes.errors import LextypedbError
 from lextypes.limits import DERIVATION_DEPTH
+from lextypes.tdl.syntax import quote
 from treebank.drawing.branches import Branch, word_label
 from treebank.drawing.svg import Label, Links
 from treebank.highlights import Span
 from treebank.readers.alignment import align
+from treebank.replay.phrases import Phrase
 from treebank.trees import Node, Tree
 
 _PIECE = re.compile(r'[()]|"(?:[^"\\]|\\.)*+"|[^\s()]+', re.DOTALL)
@@ -20,7 +22,7 @@ class PhraseTreeError(LextypedbError):
 
 
 @dataclass(slots=True)
-class _Phrase:
+class _Bracket:
     parent: int
     label: str | None = None
     daughters: list[int] = field(default_factory=list)
@@ -56,9 +58,24 @@ def phrase_branches(
     return branches
 
 
-def _read(brackets: str) -> list[_Phrase]:
+def bracketed(top: Phrase) -> str:
+    """A derived tree, written as a profile would store it."""
+    parts = []
+    waiting: list[Phrase | None] = [top]
+    while waiting:
+        phrase = waiting.pop()
+        if phrase is None:
+            parts.append(")")
+            continue
+        token = phrase.node.token
+        parts.append(f" ({quote(phrase.label)}" + (f" ({quote(token.form)})" if token else ""))
+        waiting += [None, *reversed(phrase.daughters)]
+    return "".join(parts).lstrip()
+
+
+def _read(brackets: str) -> list[_Bracket]:
     """The nodes in preorder. A word may stand bare or in brackets of its own."""
-    phrases: list[_Phrase] = []
+    phrases: list[_Bracket] = []
     opened = [-1]
     for piece in _PIECE.findall(brackets):
         current = opened[-1]
@@ -73,7 +90,7 @@ def _read(brackets: str) -> list[_Phrase]:
                 phrases[current].daughters.append(len(phrases))
             if piece == "(":
                 opened.append(len(phrases))
-            phrases.append(_Phrase(current, None if piece == "(" else _unquoted(piece)))
+            phrases.append(_Bracket(current, None if piece == "(" else _unquoted(piece)))
         # The top and the words are levels that a derivation does not count.
         if len(opened) > DERIVATION_DEPTH + 2:
             raise PhraseTreeError(f"it is nested past the limit of {DERIVATION_DEPTH:,} levels")
@@ -87,7 +104,7 @@ def _unquoted(piece: str) -> str:
     return re.sub(r"\\(.)", r"\1", piece[1:-1]) if is_quoted else piece
 
 
-def _is_preterminal(phrase: _Phrase, phrases: Sequence[_Phrase]) -> bool:
+def _is_preterminal(phrase: _Bracket, phrases: Sequence[_Bracket]) -> bool:
     return bool(phrase.daughters) and not any(phrases[d].daughters for d in phrase.daughters)
 
 
@@ -98,7 +115,7 @@ def _word_spans(forms: Sequence[str], text: str, derivation: Tree) -> list[Span]
     return [Span(*place) for place in zip(places.starts, places.ends, strict=True)]
 
 
-def _nodes_behind(phrases: Sequence[_Phrase], derivation: Tree) -> dict[int, Node]:
+def _nodes_behind(phrases: Sequence[_Bracket], derivation: Tree) -> dict[int, Node]:
     """For each labelled node, that of the derivation; nothing unless the two trees match."""
     labelled = [index for index, phrase in enumerate(phrases) if phrase.daughters]
     arities = [sum(bool(phrases[d].daughters) for d in phrases[i].daughters) for i in labelled]

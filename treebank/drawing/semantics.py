@@ -1,5 +1,6 @@
 """A stored MRS as plain records, in its own form and as DMRS and EDS graphs."""
 
+import threading
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -9,7 +10,7 @@ from typing import Any
 from delphin import dmrs, eds
 from delphin.codecs import dmrsjson, edsjson, mrsjson, simpledmrs, simplemrs
 from delphin.codecs import eds as native_eds
-from delphin.exceptions import PyDelphinException
+from delphin.exceptions import PyDelphinException, PyDelphinWarning
 from delphin.mrs import MRS
 
 from lextypes.errors import LextypedbError
@@ -19,6 +20,8 @@ from treebank.items import Result
 from treebank.trees import Tree
 
 _LEADING_ROLES = {"LBL": 0, "ARG0": 1, "RSTR": 2, "BODY": 3}
+# Catching warnings swaps state that all threads share.
+_CATCHING = threading.Lock()
 
 
 class SemanticsError(LextypedbError):
@@ -111,11 +114,13 @@ def _reasons() -> Iterator[list[str]]:
     """Turns PyDelphin's failures into SemanticsError, and collects its warnings."""
     messages: list[str] = []
     try:
-        with warnings.catch_warnings(record=True, action="always") as caught:
+        with _CATCHING, warnings.catch_warnings(record=True, action="always") as caught:
             yield messages
     except PyDelphinException as error:
         raise SemanticsError(str(getattr(error, "message", "") or error).strip()) from None
     # Text that ends early, and structures that are not well-formed, trip its own code.
     except (StopIteration, LookupError, ValueError, TypeError, AttributeError, AssertionError) as e:
         raise SemanticsError(f"it is incomplete or not well-formed ({e!r})") from None
-    messages += dict.fromkeys(str(warning.message) for warning in caught)
+    messages += dict.fromkeys(
+        str(w.message) for w in caught if isinstance(w.message, PyDelphinWarning)
+    )

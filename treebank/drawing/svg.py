@@ -67,7 +67,9 @@ class Picture:
 
     def inline(self, title: str) -> str:
         """For an HTML page. Its role is not `img`, which would hide the links in it."""
-        return element("svg", {"class": "drawing", "role": "group", **self._frame(title)}, self.body)
+        return element(
+            "svg", {"class": "drawing", "role": "group", **self._frame(title)}, self.body
+        )
 
     def document(self, title: str) -> str:
         """For a file of its own."""

@@ -1,0 +1,1 @@
+"""The page of one treebank item, with its trees and semantics."""

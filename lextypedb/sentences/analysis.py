@@ -1,0 +1,104 @@
+"""One accepted tree of an item, in each of its forms. Each is worked out when first asked for."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext as _
+
+from lexicon.models import Entry
+from lextypedb.sentences.derived import phrase_tree
+from lextypedb.web.scope import Scope
+from lextypes.errors import LextypedbError, NotFoundError
+from treebank.drawing.phrase_tree import bracketed
+from treebank.items import Result
+from treebank.queries.sentences import Sentence, sentence
+from treebank.trees import Tree, read_tree
+
+if TYPE_CHECKING:
+    from treebank.drawing.semantics import Semantics
+
+
+class AbsentError(LextypedbError):
+    """The profile holds nothing for this view."""
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    form: str
+    start: int
+    end: int
+    entry: str
+    type: str | None
+    """None where the lexicon lacks the entry."""
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """What cannot be read or derived raises a LextypedbError that says why."""
+
+    scope: Scope
+    sentence: Sentence
+    number: int = 0
+    """Which of the item's accepted trees it is. The gold one is 0."""
+
+    @property
+    def result(self) -> Result:
+        if not self.sentence.results:
+            raise AbsentError(_("This item has no tree."))
+        return self.sentence.results[self.number]
+
+    @cached_property
+    def tree(self) -> Tree:
+        return read_tree(self.result.derivation, self.sentence.text)
+
+    @cached_property
+    def types(self) -> dict[str, list[str]]:
+        """The lexical types of those of the tree's entries that the lexicon has."""
+        names = {token.entry for token in self.tree.tokens}
+        rows = Entry.objects.filter(snapshot=self.scope.snapshot, name__in=names)
+        types: dict[str, list[str]] = {}
+        for _order, name, type_ in sorted(rows.values_list("pk", "name", "type")):
+            types.setdefault(name, []).append(type_)
+        return types
+
+    @cached_property
+    def words(self) -> list[Word]:
+        """None at all for an item without a readable tree."""
+        try:
+            tokens = self.tree.tokens
+        except LextypedbError:
+            return []
+        first_types = {entry: types[0] for entry, types in self.types.items()}
+        return [Word(t.form, t.start, t.end, t.entry, first_types.get(t.entry)) for t in tokens]
+
+    @cached_property
+    def brackets(self) -> str:
+        """The phrase structure tree as text: the profile's, or else one from the node labels."""
+        if self.result.tree:
+            return self.result.tree
+        derived = phrase_tree(self.scope.snapshot, self.tree)
+        if derived is None:
+            raise AbsentError(
+                _(
+                    "The profile stores no phrase structure tree. To have one derived, "
+                    "name the grammar's node labels as parse-node-labels in its ACE config."
+                )
+            )
+        return bracketed(derived)
+
+    @cached_property
+    def semantics(self) -> "Semantics":
+        from treebank.drawing.semantics import Semantics  # PyDelphin is slow to import.
+
+        if not self.result.mrs.strip():
+            raise AbsentError(_("The profile stores no MRS. Parse it again with MRS output on."))
+        return Semantics(self.result, self.tree)
+
+
+def find_analysis(scope: Scope, profile: str, item_id: int, number: int = 0) -> Analysis:
+    """NotFoundError if there is no such item, or it has no such tree."""
+    found = sentence(scope.snapshot, profile, item_id)
+    if number and number >= len(found.results):
+        raise NotFoundError(_("This item has no accepted tree with that number."))
+    return Analysis(scope, found, number)

@@ -1,0 +1,21 @@
+"""Where the names in a picture lead."""
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from lextypedb.web.scope import Scope
+
+
+@dataclass(frozen=True)
+class PageLinks:
+    scope: Scope
+    origin: str = ""
+    """The site's scheme and host, for a picture that is saved and opened elsewhere."""
+
+    def __call__(self, kind: str, name: str, /) -> str:
+        """Nothing for a rule or root that the grammar no longer has."""
+        if kind == "predicate":
+            return f"{self.origin}{self.scope.prefix}/predicates/{quote(name, safe='')}"
+        if kind in ("rule", "instance"):
+            kind = self.scope.catalogue.instances.get(name, "")
+        return self.origin + self.scope.link(kind, name) if kind else ""
