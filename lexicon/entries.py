@@ -1,15 +1,15 @@
 """The lexical entries of a loaded grammar, with how each is spelled and what it means."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from lextypes.problems import Problem
 from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar
-from lextypes.spelling import fold_name, join_word
-from lextypes.tdl.plain import plain_values
-from lextypes.tdl.terms import TypeName
+from lextypes.spelling import join_word
+from lextypes.tdl.plain import plain_values, usual_entry
+from lextypes.tdl.terms import String, TypeName
 from lextypes.tdl.values import WrittenValues, first_string
 
 # Where older grammars have the key relation, tried after the configured path.
@@ -93,6 +93,8 @@ class _EntryReader:
         self._orth_key = ".".join(self._orth_path)
         self._predicate_key = ".".join(self._predicate_paths[0])
         self._carg_key = ".".join(self._carg_paths[0])
+        self._match_usual = usual_entry(self._orth_key, self._predicate_key).match
+        self._key_paths = {".".join(path) for path in (*self._predicate_paths, *self._carg_paths)}
         self._written_in_types: dict[str, _Values] = {}
         self._inherited: dict[tuple[str, ...], _Values] = {}
 
@@ -117,15 +119,18 @@ class _EntryReader:
         statement = declaration.statements[0]
         if statement.terms is not None or len(declaration.statements) > 1:
             return None
-        values = plain_values(statement.source, statement.start, statement.end)
+        if usual := self._match_usual(statement.source, statement.start):
+            return (usual[1],), usual[2] or "", ""
+        values = plain_values(statement.source, statement.start, statement.end) or {}
         orthography = values.pop(self._orth_key, None)
-        predicate, carg = values.pop(self._predicate_key, ""), values.pop(self._carg_key, "")
-        if not isinstance(orthography, tuple) or (values and not predicate and _has_key(values)):
+        predicate, carg = values.pop(self._predicate_key, None), values.pop(self._carg_key, None)
+        if not isinstance(orthography, tuple) or not self._key_paths.isdisjoint(values):
             return None
+        name = predicate.name if isinstance(predicate, TypeName) else ""
         return (
             orthography,
-            predicate[0] if isinstance(predicate, tuple) else fold_name(predicate),
-            carg[0] if isinstance(carg, tuple) else "",
+            predicate.text if isinstance(predicate, String) else name,
+            carg.text if isinstance(carg, String) else "",
         )
 
     def _written(self, declaration: Declaration, is_type: bool = False) -> _Values:
@@ -162,7 +167,3 @@ class _EntryReader:
             seen.update(ancestor.supertypes)
         self._inherited[supertypes] = values
         return values
-
-
-def _has_key(paths: Iterable[str]) -> bool:
-    return any(path.endswith(("PRED", "CARG")) for path in paths)

@@ -86,7 +86,7 @@ def format_docstring(documentation: Documentation) -> str:
 
 def _one_line(text: str) -> str:
     line = " ".join(part.strip() for part in text.split("\n") if part.strip())
-    # The first closing tag ends the text, so one that is part of it must not be taken for that.
+    # One closing tag is dropped on reading, so a text that ends in one gets another.
     return f"{line}</ex>" if _ends_in_closing_tag(line) else line
 
 
@@ -121,13 +121,16 @@ class _Reader:
         self._examples: list[Example] = []
         self._todos: list[list[str]] = []
         self._in_todos = False
-        self._previous: Literal["heading", "blank", "text"] = "text"
+        self._previous: Literal["heading", "opening", "blank", "text"] = "text"
+        """The line before. An opening is an underline or a blank line under a heading."""
 
     def read(self, line: str) -> None:
         bare = line.strip()
         previous, self._previous = self._previous, "text" if bare else "blank"
-        if previous == "heading" and (not bare or _UNDERLINE.fullmatch(bare)):
-            self._previous = "heading"
+        if (previous == "heading" and _UNDERLINE.fullmatch(bare)) or (
+            previous in ("heading", "opening") and not bare
+        ):
+            self._previous = "opening"
         elif tag := _TAG.match(bare):
             self._read_tag(tag, bare[tag.end() :].strip())
         elif heading := _HEADING.fullmatch(bare):
@@ -148,7 +151,7 @@ class _Reader:
             self._todos.append([line[bullet.end() :]])
         elif _OTHER_HEADING.match(line):
             return False
-        elif _DATED.match(line) or previous == "heading":
+        elif _DATED.match(line) or previous in ("heading", "opening"):
             self._todos.append([line])
         elif line and previous == "blank":
             self._prose.append("")

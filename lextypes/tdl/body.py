@@ -7,6 +7,7 @@ from functools import lru_cache
 from lextypes.limits import DEFINITION_DEPTH
 from lextypes.spelling import fold_name
 from lextypes.tdl import syntax
+from lextypes.tdl.recovery import is_unclosed_docstring
 from lextypes.tdl.syntax import GAP, NAME, compile_pattern
 from lextypes.tdl.terms import (
     Avm,
@@ -84,7 +85,7 @@ class BodyParser:
             kind = self._kind
             if kind in ("docstring", "string"):
                 # At the top level a plain string is a docstring of the old kind.
-                self._check_string()
+                self._check_closed()
                 self.docstrings.append((self._position, self.end))
                 self._advance()
                 if wants_term and self._kind == "&":
@@ -174,7 +175,7 @@ class BodyParser:
         elif kind in ("<", "<!"):
             term = self._list(depth)
         elif kind == "string":
-            self._check_string()
+            self._check_closed()
             term = String(syntax.unquote(text))
         elif kind == "symbol":
             term = String(text[1:])
@@ -252,9 +253,13 @@ class BodyParser:
             raise self._expected(f"`{closer}`")
         return ConsList(tuple(items), is_open, tail) if closer == ">" else DiffList(tuple(items))
 
-    def _check_string(self) -> None:
+    def _check_closed(self) -> None:
         if self._kind == "string" and syntax.is_unclosed_string(self._text):
             raise TdlSyntaxError("the string is not closed", self._position)
+        if self._kind == "docstring" and is_unclosed_docstring(
+            self.source, self._position, self.end
+        ):
+            raise TdlSyntaxError("the docstring is not closed", self._position)
 
     def _check_depth(self, depth: int) -> None:
         if depth >= DEFINITION_DEPTH:

@@ -4,7 +4,10 @@ A plain entry has one supertype and one AVM, whose values are atoms, lists of st
 AVMs, with no comment, tag or escape. One match checks all its syntax, and it needs no terms.
 """
 
+import re
+
 from lextypes.tdl.syntax import compile_pattern
+from lextypes.tdl.terms import String, TypeName
 
 _NAME = r"""[^\s\x00-\x1f!"\#$%&'(),./:;<=>\[\]^\ufeff]++"""
 _PATH = r"[A-Z+][A-Z0-9+_-]*+(?:\.[A-Z+][A-Z0-9+_-]*+)*+"
@@ -24,34 +27,36 @@ PLAIN_ENTRY = compile_pattern(
 """The space and line comments before an entry, and the entry. Groups: its name and supertype."""
 
 _PIECE = compile_pattern(
-    rf"""[\s,]*+(?:({_PATH})\s*+(?:(\[)|"([^"]++)"|<!?\s*+"([^"]++)"\s*+!?>"""
-    rf"""|<!?({_STRINGS})!?>|('?{_NAME}))|\])"""
+    rf"""[\s,]*+(?:({_PATH})\s*+(?:(\[)|"([^"]++)"|<!?({_STRINGS})!?>|('?{_NAME}))|\])"""
 )
 
-PlainValue = str | tuple[str, ...]
+PlainValue = String | TypeName | tuple[str, ...]
 
 
-def plain_values(source: str, start: int, end: int) -> dict[str, PlainValue]:
-    """What the plain entry in this span has at each dotted path.
-
-    A string or a list is a tuple of its strings, and a type is its name as written.
-    """
+def plain_values(source: str, start: int, end: int) -> dict[str, PlainValue] | None:
+    """What the plain entry in this span has at each dotted path; None if a path is repeated."""
     values: dict[str, PlainValue] = {}
     prefixes = [""]
     pieces = _PIECE.findall(source, source.index("[", start) + 1, source.rindex("]", start, end))
-    for path, opens, string, only, several, name in pieces:
+    for path, opens, string, strings, name in pieces:
         if not path:
             prefixes.pop()
-            continue
-        path = prefixes[-1] + path
-        if opens:
+        elif (path := prefixes[-1] + path) in values:
+            return None
+        elif opens:
             prefixes.append(path + ".")
-        elif only or string:
-            values[path] = (only or string,)
-        elif several:
-            values[path] = tuple(several.split('"')[1::2])
-        elif name[0] == "'":
-            values[path] = (name[1:],)
+        elif strings:
+            values[path] = tuple(strings.split('"')[1::2])
+        elif string or name[0] == "'":
+            values[path] = String(string or name[1:])
         else:
-            values.setdefault(path, name)
+            values[path] = TypeName(name.lower())
     return values
+
+
+def usual_entry(orth_path: str, predicate_path: str) -> re.Pattern[str]:
+    """Matches a plain entry with nothing but one word and perhaps a predicate: its two groups."""
+    return re.compile(
+        rf"""[^\[]++\[\s*+{re.escape(orth_path)}\s*+<!?\s*+"([^"]++)"\s*+!?>\s*+"""
+        rf"""(?:,\s*+{re.escape(predicate_path)}\s*+"([^"]++)"\s*+)?\]"""
+    )

@@ -17,13 +17,15 @@ NAME = rf"(?![\ufeff'/]){_LETTER}++(?:/(?!l?\s++[\w\#<+*'-]){_LETTER}*+)*+"
 DEFINED_NAME = rf"(?:{_LETTER}++|/)++"
 OPERATOR = r":[ \t]*+[=<+]"
 
-STRING = r'"(?:[^"\\]++|\\[\s\S])*+"'
-DOCSTRING = r'"""(?:[^"\\]++|\\[\s\S]|"(?!""))*+"""'
-REGEX = r"\^(?:[^$\\\n]|\\.){0,10000}+\$"
+# An escaped quote opens nothing, and the patterns below are bounded, so that a text full of
+# openings that never close is not searched to its end from each of them.
+STRING = r'(?<!\\)"(?:[^"\\]++|\\[\s\S])*+"'
+DOCSTRING = r'(?<!\\)"""(?:[^"\\]++|\\[\s\S]|"(?!""))*+"""'
+REGEX = r"\^(?:[^$\\\n^]++|\\.|\^){0,500}+\$"
 AFFIX_KIND = r"%[ \t]*+(?i:prefix|suffix)\b"
 AFFIX_PATTERN = r"\((?:[^)\\\n]|\\.){1,1000}+\)"
 LETTER_SET = (
-    r"%\s*+\(\s*+(?i:letter-set|wild-card)\s*+\(\s*+[!?]\S\s(?:[^)\\\n]|\\.){0,100000}+\)\s*+\)"
+    r"%\s*+\(\s*+(?i:letter-set|wild-card)\s*+\(\s*+[!?]\S\s(?:[^)\\\n%]++|%(?!\()|\\.)*+\)\s*+\)"
 )
 
 _POSSESSIVE_GROUP_END = re.compile(r"(?<!\\)\)(?=(?:[*+]|\{[\d,]+\})\+)")
