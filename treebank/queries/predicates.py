@@ -1,7 +1,7 @@
 """Semantic predicates: what the lexicon has under them, and how the gold MRSs use them."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,6 +14,7 @@ from treebank.queries.usage import Frequency, frequencies
 from treebank.readers.mrs import fold_predicate
 from treebank.search.conditions import selected
 from treebank.search.corpus import search_key
+from treebank.search.fingerprints import written_predicate
 from treebank.search.frames import Frames, PredicateUse, Role, predicate_uses
 from treebank.search.semantics import Semantics
 from treebank.search.syntax import Value, quoted
@@ -86,18 +87,18 @@ class Predicates:
         if not text or text == "*":
             return "*"
         if fold_predicate(text) in self._uses or text.startswith("_"):
-            return written_predicates([text])
+            return written_predicate(text)
         stem = f"_{'+'.join(text.lower().split())}_"
         entries = Entry.objects.spelled(self._snapshot, text).values_list("predicate", flat=True)
         known = {name for name in entries if name.startswith("_") and name in self._uses}
         if known or any(name.startswith(stem) for name in self._uses):
             known.update(name for name in self._uses if name.startswith(stem))
-            return written_predicates(sorted(known))
+            return "|".join(map(written_predicate, sorted(known)))
         if search_key(text) in self.semantics.constants:
             return f"*({quoted(text)})"
         # Pronouns and the like have predicates of the grammar's own.
         known = {name for name in entries if name in self._uses}
-        return written_predicates(sorted(known) or [f"{stem}*"])
+        return "|".join(map(written_predicate, sorted(known) or [f"{stem}*"]))
 
     def _entries(self, name: str) -> tuple[PredicateEntry, ...]:
         entries = Entry.objects.filter(snapshot=self._snapshot, predicate=name)
@@ -105,8 +106,3 @@ class Predicates:
         counts = frequencies(self._snapshot, "entry", [row[0] for row in rows])
         found = [PredicateEntry(*row, counts.get(row[0], Frequency()).tokens) for row in rows]
         return tuple(sorted(found, key=lambda entry: (-entry.tokens, entry.name, entry.type)))
-
-
-def written_predicates(names: Sequence[str]) -> str:
-    """Any one of the predicates, as a fingerprint writes that."""
-    return "|".join(re.sub(r'[\s\[\]()|"\\:]', r"\\\g<0>", name) for name in names)

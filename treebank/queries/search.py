@@ -115,7 +115,9 @@ def _search(
     elif isinstance(query, Fingerprint):
         assert semantics is not None
         matches = match_fingerprint(semantics, query.terms, allowed, deadline)
-        unknown = [Unknown("predicate", name) for name in unknown_predicates(semantics, query.terms)]
+        unknown = [
+            Unknown("predicate", name) for name in unknown_predicates(semantics, query.terms)
+        ]
     else:
         matches = _match_phrase(snapshot, corpus, query)
         matches = matches.take(allowed[matches.sentences])

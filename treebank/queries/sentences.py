@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from django.db.models import QuerySet
+from django.db.models import Count, QuerySet
 from django.utils.translation import gettext as _
 
 from lextypes.errors import NotFoundError
 from lextypes.models import Snapshot
+from lextypes.paging import Page, Window, page_of
 from treebank.analyses import unpack_decisions, unpack_results
 from treebank.items import ItemRecord, Status
 from treebank.models import Item
@@ -41,12 +42,6 @@ class ItemLine:
     wf: int
     readings: int
     annotator: str
-
-
-@dataclass(frozen=True, slots=True)
-class ItemLines:
-    count: int
-    items: tuple[ItemLine, ...]
 
 
 def sentence(snapshot: Snapshot, profile: str, item_id: int) -> Sentence:
@@ -98,18 +93,19 @@ def iter_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> Iterator[Sente
         yield from (_sentence(found[serial].profile, found[serial].item) for serial in batch)
 
 
-def item_lines(
-    profile: ProfileSummary, status: str = "", offset: int = 0, limit: int | None = None
-) -> ItemLines:
+def item_lines(profile: ProfileSummary, status: Status | None, window: Window) -> Page[ItemLine]:
     """One page of a profile's items, or of those with one status."""
     items = _items(profile, 0, profile.items)
-    if status:
-        items = items.filter(status=status)
-    count = items.count() if status else profile.items
     fields = ("number", "text", "translation", "status", "wf", "readings", "annotator")
-    end = count if limit is None else min(offset + limit, count)
-    rows = items.values_list(*fields)[min(offset, count) : end]
-    return ItemLines(count, tuple(ItemLine(*row) for row in rows))
+    page = page_of((items.filter(status=status) if status else items).values_list(*fields), window)
+    return Page(page.count, [ItemLine(*row) for row in page.items], window)
+
+
+def status_counts(profile: ProfileSummary) -> dict[Status, int]:
+    """How many items have each status that any has."""
+    rows = _items(profile, 0, profile.items).order_by().values_list("status").annotate(Count("pk"))
+    counts = dict(rows)
+    return {status: counts[status] for status in Status if status in counts}
 
 
 def _items(profile: ProfileSummary, start: int, end: int) -> QuerySet[Item]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django.db.models import Q, QuerySet
 
 from lextypes.models import Snapshot
+from lextypes.paging import EVERYTHING, Page, Window, page_of
 from lextypes.spelling import fold_word
 from treebank.models import Form, TypeChoice, Usage
 from treebank.queries.profiles import profiles
@@ -52,12 +53,6 @@ class UnresolvedEntry:
     tokens: int
     sentences: int
     forms: tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Unresolved:
-    count: int
-    items: tuple[UnresolvedEntry, ...]
 
 
 def frequencies(
@@ -116,17 +111,15 @@ def choices(snapshot: Snapshot, type_name: str) -> list[Choice]:
     return sorted((Choice(*row) for row in rows), key=lambda c: (-c.count, c.chosen, c.rejected))
 
 
-def unresolved_entries(snapshot: Snapshot, offset: int = 0, limit: int | None = None) -> Unresolved:
+def unresolved_entries(snapshot: Snapshot, window: Window = EVERYTHING) -> Page[UnresolvedEntry]:
     """The entries that trees name and the lexicon lacks, commonest first."""
     rows = Usage.objects.filter(snapshot=snapshot, unresolved_rank__isnull=False)
-    ordered = rows.order_by("unresolved_rank").values_list("name", "tokens", "sentences")
-    count = rows.count()
-    page = list(
-        ordered[min(offset, count) : count if limit is None else min(offset + limit, count)]
+    page = page_of(
+        rows.order_by("unresolved_rank").values_list("name", "tokens", "sentences"), window
     )
-    forms = forms_of(snapshot, [row[0] for row in page])
-    items = [UnresolvedEntry(*row, tuple(use.form for use in forms[row[0]])) for row in page]
-    return Unresolved(count, tuple(items))
+    forms = forms_of(snapshot, [row[0] for row in page.items])
+    items = [UnresolvedEntry(*row, tuple(use.form for use in forms[row[0]])) for row in page.items]
+    return Page(page.count, items, window)
 
 
 def _among(field: str, names: Collection[str] | None) -> Q:

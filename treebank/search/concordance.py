@@ -79,7 +79,9 @@ def matched_sentences(matches: Matches) -> Numbers:
     return matches.sentences[np.sort(firsts)]
 
 
-def hits(corpus: Corpus, semantics: Semantics | None, matches: Matches, window: Window) -> Page[Hit]:
+def hits(
+    corpus: Corpus, semantics: Semantics | None, matches: Matches, window: Window
+) -> Page[Hit]:
     sentences = matched_sentences(matches)
     shown = matches.take(np.isin(matches.sentences, sentences[window.span]))
     by_sentence: dict[int, list[Line]] = {}

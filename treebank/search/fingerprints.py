@@ -1,5 +1,6 @@
 """Semantic fingerprints, such as `_chase_v_1[ARG2 x] x:_cat_n_1`."""
 
+import re
 from dataclasses import dataclass
 
 from treebank.search.syntax import N_, Cursor, Value
@@ -36,6 +37,11 @@ def parse_fingerprint(text: str) -> tuple[Term, ...]:
             cursor.fail(N_("The query is past the limit of 20 predications."))
         terms.append(_term(cursor))
     return tuple(terms)
+
+
+def written_predicate(name: str) -> str:
+    """The name as it stands in a fingerprint."""
+    return re.sub(r'[\s\[\]()|"\\:]', r"\\\g<0>", name)
 
 
 def _term(cursor: Cursor) -> Term:

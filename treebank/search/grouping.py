@@ -12,8 +12,6 @@ from treebank.search.corpus import Corpus, Mask, Numbers
 from treebank.search.matches import Matches
 from treebank.search.semantics import Semantics
 
-GROUPINGS = ("type", "entry", "form", "parent", "profile", "predicate")
-
 
 @dataclass(frozen=True, slots=True)
 class Group:
@@ -55,7 +53,7 @@ class Partition:
 
 
 def partition(corpus: Corpus, semantics: Semantics | None, matches: Matches, by: str) -> Partition:
-    """The matches grouped by one of `GROUPINGS`. Only a fingerprint's have predicates."""
+    """The matches grouped by type, entry, form, parent, profile or, for a fingerprint, predicate."""
     each = np.arange(len(matches), dtype=np.int32)
     if by == "profile":
         profiles = corpus.sentence_profiles[matches.sentences]
@@ -80,7 +78,9 @@ def _token_values(corpus: Corpus, by: str) -> tuple[Numbers, Sequence[str]]:
     return np.array(types, np.int32)[corpus.token_entries], list(labels)
 
 
-def _partition(column: Numbers, firsts: Numbers, lasts: Numbers, labels: Sequence[str]) -> Partition:
+def _partition(
+    column: Numbers, firsts: Numbers, lasts: Numbers, labels: Sequence[str]
+) -> Partition:
     data = column.astype(np.int32).tobytes()
     groups: dict[bytes, int] = defaultdict(count().__next__)
     edges = zip((4 * firsts).tolist(), (4 * lasts).tolist(), strict=True)

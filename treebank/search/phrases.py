@@ -55,7 +55,9 @@ class RunningText:
         if not letters:
             return []
         rest = "".join(
-            f"[ {_SEAM}]" if char == " " else ("" if before == " " else f"{_SEAM}?") + re.escape(char)
+            f"[ {_SEAM}]"
+            if char == " "
+            else ("" if before == " " else f"{_SEAM}?") + re.escape(char)
             for before, char in zip(letters, letters[1:], strict=False)
         )
         # With its first letter in front the search is quick, and with the rest in a lookahead

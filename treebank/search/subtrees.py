@@ -54,7 +54,9 @@ def subtrees(corpus: Corpus, matches: Matches, window: Window, deadline: Deadlin
     tops = _tops(corpus, matches)
     ends = corpus.token_nodes[matches.lasts - 1] + 1
     spans = list(zip(tops.tolist(), matches.firsts.tolist(), matches.lasts.tolist(), strict=True))
-    whole = (corpus.node_firsts[tops] == matches.firsts) & (corpus.node_lasts[tops] == matches.lasts)
+    whole = (corpus.node_firsts[tops] == matches.firsts) & (
+        corpus.node_lasts[tops] == matches.lasts
+    )
     # A constituent is a run of nodes, whose names and distances to their parents tell it apart.
     names = corpus.node_names
     rises = np.arange(len(names), dtype=np.int32) - corpus.node_parents
