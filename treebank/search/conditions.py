@@ -44,7 +44,7 @@ class Conditions:
         return self._having(condition)
 
     def reach_within(self, rule: Value) -> Numbers:
-        """For each token, where the widest node of the rule above it ends; no further if none is."""
+        """For each token, where the widest node of the rule above it ends, or an earlier place."""
         corpus = self._corpus
         wanted = self._rules(Has("within", rule))
         nodes = self._named(wanted)[corpus.node_names]

@@ -53,7 +53,7 @@ class Partition:
 
 
 def partition(corpus: Corpus, semantics: Semantics | None, matches: Matches, by: str) -> Partition:
-    """The matches grouped by type, entry, form, parent, profile or, for a fingerprint, predicate."""
+    """Groups by type, entry, form, parent, profile or, for a fingerprint, predicate."""
     each = np.arange(len(matches), dtype=np.int32)
     if by == "profile":
         profiles = corpus.sentence_profiles[matches.sentences]

@@ -13,7 +13,7 @@ _STRING = re.compile(r'"((?:[^"\\]|\\.)*)"', re.DOTALL)
 _FINGERPRINT = re.compile(
     r"(?:^|[\s|])(?:_\w|[a-z][0-9]*:\S)"  # _dog_n_1, x:pron
     r"|\[\s*[A-Z][A-Z0-9-]*(?:\s+[a-z\"]|:|\s*\]|\s*$)"  # [ARG1 x
-    r"|\w\[\s*\]"  # pron[]
+    r"|(?:\w|^\*)\[\s*\]"  # pron[]
     r"|[\w*]\(\s*\"\""  # named("Abrams")
     r"|^[\w*+|-]*\w_[\w*+|-]+$"  # udef_q
 )

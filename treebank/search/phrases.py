@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -58,7 +59,7 @@ class RunningText:
             f"[ {_SEAM}]"
             if char == " "
             else ("" if before == " " else f"{_SEAM}?") + re.escape(char)
-            for before, char in zip(letters, letters[1:], strict=False)
+            for before, char in pairwise(letters)
         )
         # With its first letter in front the search is quick, and with the rest in a lookahead
         # it finds matches that overlap.

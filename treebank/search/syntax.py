@@ -31,7 +31,7 @@ class Value:
     def glob(
         self, fold: Callable[[str], str], existing: Container[str]
     ) -> Callable[[str], object] | None:
-        """The test of folded strings against it; None if it has no wild card, or exists as it is."""
+        """A test of folded strings; None if the value has no wild card, or exists as it is."""
         pieces = _PIECES.findall(self.source)
         if fold(self.text) in existing or not any(plain in ("*", "?") for _, plain in pieces):
             return None
