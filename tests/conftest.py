@@ -6,6 +6,7 @@ import shutil
 import tempfile
 
 import django
+import pytest
 from django.conf import settings
 
 for variable in [name for name in os.environ if name.startswith("LEXTYPEDB_")]:
@@ -26,8 +27,17 @@ pytest_plugins = [
     "tests.support.needs",
     "tests.support.people",
 ]
+DATABASE_FIXTURES = {"db", "django_db_setup", "home", "site"}
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
+            item.add_marker("database")
+
+
+@pytest.hookimpl(trylast=True, specname="pytest_collection_modifyitems")
+def pytest_order_corpora_last(items):
     # The corpora stay in the test database once imported, so their tests come last.
     items.sort(key=lambda item: "corpora" in item.path.parts)

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+VENV ?= .venv
+EXTRAS ?= test
+INSTALLED = $(VENV)/installed-$(EXTRAS)
+
+.PHONY: demo test lint benchmark install
+
+demo: $(VENV)/installed
+	$(VENV)/bin/lextypedb demo $(if $(PORT),--port $(PORT))
+
+install: $(VENV)/installed
+
+test: $(INSTALLED)
+	$(VENV)/bin/pytest $(TESTS)
+
+lint: $(VENV)/installed-ci
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy
+	$(VENV)/bin/lint-imports
+
+benchmark: $(VENV)/installed-ci
+	$(VENV)/bin/python -m benchmarks $(BENCHMARKS)
+
+$(VENV)/bin/python:
+	@$(PYTHON) -c 'import sys; sys.exit("lextypedb needs Python 3.11 or later. Try: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: pyproject.toml constraints.txt | $(VENV)/bin/python
+	$(VENV)/bin/python -m pip install --quiet --constraint constraints.txt --editable .
+	touch $@
+
+$(VENV)/installed-%: pyproject.toml constraints.txt | $(VENV)/bin/python
+	$(VENV)/bin/python -m pip install --quiet --constraint constraints.txt --editable '.[$*]'
+	touch $@ $(VENV)/installed
