@@ -20,6 +20,7 @@ django.setup()
 settings.BACKGROUND_INDEXING = False
 settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
+pytest.register_assert_rewrite("tests.support")
 pytest_plugins = [
     "tests.support.browser",
     "tests.support.grammars",
