@@ -1,0 +1,35 @@
+"""The time and memory of a whole command."""
+
+import subprocess
+import time
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+
+import psutil
+
+_SAMPLE_SECONDS = 0.05
+
+
+def seconds_of(command: Sequence[str], env: Mapping[str, str] | None = None) -> float:
+    start = time.perf_counter()
+    done = subprocess.run(command, env=env, capture_output=True, text=True)
+    if done.returncode:
+        raise RuntimeError(f"{' '.join(command)} failed:\n{done.stderr}")
+    return time.perf_counter() - start
+
+
+def peak_megabytes_of(command: Sequence[str], env: Mapping[str, str]) -> float:
+    """The largest sum of the proportional set sizes of the command and its workers.
+
+    Sampling takes time from the command, so this is a run of its own.
+    """
+    process = psutil.Popen(command, env=env, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    peak = 0
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            family = [process, *process.children(recursive=True)]
+            peak = max(peak, sum(each.memory_full_info().pss for each in family))
+        time.sleep(_SAMPLE_SECONDS)
+    if process.returncode:
+        raise RuntimeError(f"{' '.join(command)} failed")
+    return peak / 1e6
