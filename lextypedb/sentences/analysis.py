@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
-from lextypedb.sentences.derived import phrase_tree
 from lextypedb.web.scope import Scope
 from lextypes.errors import LextypedbError, NotFoundError
 from treebank.drawing.phrase_tree import bracketed
 from treebank.items import Result
 from treebank.queries.sentences import Sentence, sentence
+from treebank.replay.stored import phrase_tree
 from treebank.trees import Tree, read_tree
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ class Analysis:
         """The phrase structure tree as text: the profile's, or else one from the node labels."""
         if self.result.tree:
             return self.result.tree
-        derived = phrase_tree(self.scope.snapshot, self.tree)
+        derived = phrase_tree(self.scope.snapshot, self.tree.top)
         if derived is None:
             raise AbsentError(
                 _(

@@ -5,13 +5,14 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 from delphin import dmrs, eds
 from delphin.codecs import dmrsjson, edsjson, mrsjson, simpledmrs, simplemrs
 from delphin.codecs import eds as native_eds
 from delphin.exceptions import PyDelphinException, PyDelphinWarning
-from delphin.mrs import MRS
+from delphin.mrs import EP, MRS
 
 from lextypes.errors import LextypedbError
 from treebank.drawing.anchors import anchor_spans
@@ -79,14 +80,14 @@ class Semantics:
 
     def dmrs(self) -> Dependencies:
         with _reasons() as caught:
-            graph = dmrs.from_mrs(self._mrs)
+            graph = dmrs.from_mrs(_with_intrinsic_arguments(self._mrs))
             encoded = Encoded(simpledmrs.encode(graph, indent=True), dmrsjson.to_dict(graph))
         arcs = [(a.start, a.end, f"{a.role}/{a.post}") for a in graph.links]
         return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
 
     def eds(self) -> Dependencies:
         with _reasons() as caught:
-            graph = eds.from_mrs(self._mrs)
+            graph = eds.from_mrs(_with_intrinsic_arguments(self._mrs))
             encoded = Encoded(native_eds.encode(graph, indent=True), edsjson.to_dict(graph))
         arcs = [(start, end, role) for start, role, end in graph.edges]
         return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
@@ -103,6 +104,23 @@ class Semantics:
             tuple(Arc(places[start], places[end], label) for start, end, label in arcs),
             places.get(graph.top),
         )
+
+
+def _with_intrinsic_arguments(mrs: MRS) -> MRS:
+    """The MRS with an ARG0 in every relation, since that is what names a node of a graph.
+
+    The Grammar Matrix once called a coordination's own index C-ARG. Any other relation without an
+    ARG0 gets a new variable.
+    """
+    unused = (name for number in count() if (name := f"u{number}") not in mrs.variables)
+    relations = []
+    for ep in mrs.rels:
+        arguments = dict(ep.args)
+        if "ARG0" not in arguments:
+            arguments["ARG0"] = arguments.pop("C-ARG", None) or next(unused)
+        relations.append(EP(ep.predicate, ep.label, arguments, ep.lnk, ep.surface, ep.base))
+    parts = (mrs.top, mrs.index, relations, mrs.hcons, mrs.icons, mrs.variables)
+    return MRS(*parts, mrs.lnk, mrs.surface, mrs.identifier)
 
 
 def _by_role(arguments: Mapping[str, str]) -> list[tuple[str, str]]:

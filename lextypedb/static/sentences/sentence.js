@@ -4,6 +4,7 @@
   if (window.sentencesEnhanced) return;
   window.sentencesEnhanced = true;
 
+  const LEGIBLE_SHRINKING = 1.3;
   const all = (root, selector) => [...root.querySelectorAll(selector)];
   const spanOf = (element) => element.dataset.span?.split(" ").map(Number);
 
@@ -46,20 +47,22 @@
     return box.left + box.width / 2;
   };
 
+  const setFitted = (figure, fitted) => {
+    figure.classList.toggle("fitted", fitted);
+    figure.querySelector("[data-fit]")?.setAttribute("aria-pressed", fitted);
+  };
+
   const takeOn = (figure) => {
     figure.classList.toggle("live", "figure" in figure.dataset);
     const scroller = figure.querySelector(".scroller");
     if (!scroller) return;
-    const fit = figure.querySelector("[data-fit]");
-    if (fit) fit.hidden = scroller.scrollWidth <= scroller.clientWidth;
-    // A wide tree has nothing in its top left corner, so start at its root.
+    const excess = scroller.scrollWidth / scroller.clientWidth;
+    figure.querySelector("[data-fit]").hidden = excess <= 1;
+    setFitted(figure, excess > 1 && excess < LEGIBLE_SHRINKING);
+    // A wide tree has nothing in its top left corner, so start at its first mark or its root.
     const root = scroller.querySelector(".leaf") && scroller.querySelector(".node");
-    if (root) scroller.scrollLeft += middleOf(root) - middleOf(scroller);
-  };
-
-  const setFitted = (figure, fitted) => {
-    figure.classList.toggle("fitted", fitted);
-    figure.querySelector("[data-fit]")?.setAttribute("aria-pressed", fitted);
+    const start = scroller.querySelector(".marked") ?? root;
+    if (start) scroller.scrollLeft += middleOf(start) - middleOf(scroller);
   };
 
   const redraw = async (figure, folded = "") => {
@@ -68,7 +71,7 @@
       const fresh = (await fetched(`${figure.dataset.figure}&fold=${folded}`)).firstElementChild;
       figure.replaceWith(fresh);
       takeOn(fresh);
-      setFitted(fresh, figure.classList.contains("fitted"));
+      if (figure.classList.contains("fitted")) setFitted(fresh, true);
       return fresh;
     } catch {
       figure.removeAttribute("aria-busy");
