@@ -46,7 +46,8 @@ def own_account(request: HttpRequest) -> HttpResponse:
 
 
 def _change_password(request: HttpRequest, account: Account) -> None:
-    current, new, again = (request.POST.get(key, "") for key in ("current", "new", "again"))
+    keys = ("current_password", "new_password", "new_password_again")
+    current, new, again = (request.POST.get(key, "") for key in keys)
     if account.has_usable_password() and try_password(request, account.username, current) is None:
         raise LextypedbError(_("The current password is wrong."))
     if new != again:

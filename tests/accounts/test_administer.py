@@ -22,7 +22,8 @@ def test_the_admin_pages_are_for_admins(client, client_as, path):
 def test_a_newcomer_follows_a_link_and_chooses_a_password(client_as, client):
     added = client_as("admin").post("/admin/accounts", {"name": "注釈者", "role": "annotator"})
     assert client.post(link_on(added))["Location"] == "/account"
-    client.post("/account", {"action": "password", "new": "two words", "again": "two words"})
+    chosen = {"new_password": "two words", "new_password_again": "two words"}
+    client.post("/account", {"action": "password", **chosen})
     newcomer = Account.objects.get(username="注釈者")
     assert newcomer.role == "annotator"
     assert newcomer.check_password("two words")

@@ -56,3 +56,13 @@ def test_deactivating_the_local_account_ends_its_links(link, client):
     set_active(find_account("local"), False)
     assert client.post(link).status_code == 410
     assert local_login_link("http://testserver") is None
+
+
+def test_in_the_browser_one_logs_in_by_link_and_out_by_the_menu(site, page):
+    site.home.run("user", "add", "linked", "--token")
+    page.goto(site.home.run("user", "link", "linked", "--site", site.url).stdout.strip())
+    page.get_by_role("button", name="Log in as linked").click()
+    page.click(".account-menu summary")
+    page.get_by_role("button", name="Log out").click()
+    page.get_by_role("link", name="Log in", exact=True).click()
+    assert page.input_value("#username") == ""

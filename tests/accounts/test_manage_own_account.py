@@ -7,8 +7,8 @@ from wiki.models import ApiToken
 
 
 def change(client, current="correct horse", new="battery staple", again="battery staple"):
-    form = {"action": "password", "current": current, "new": new, "again": again}
-    return client.post("/account", form)
+    form = {"current_password": current, "new_password": new, "new_password_again": again}
+    return client.post("/account", {"action": "password", **form})
 
 
 def ask_who(secret):

@@ -1,0 +1,1 @@
+"""The one search box: words, names and predicates from the database, and prose from Whoosh."""

@@ -1,0 +1,117 @@
+"""What the database alone can find: words, names and predicates, exactly or by a glob."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+
+from lexicon.models import Entry
+from lextypedb.web.scope import Scope
+from lextypes.globs import glob_pattern
+from lextypes.models import Kind
+from lextypes.spelling import fold_name, fold_word
+from treebank.models import Form
+
+WORD = "word"
+PREDICATE = "predicate"
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    kind: str
+    name: str
+
+
+def exact_words(scope: Scope, text: str) -> list[Found]:
+    """As the lexicon spells it, or as a form in the treebank."""
+    spellings = set(Entry.objects.spelled(scope.snapshot, text).values_list("word", flat=True))
+    if not spellings:
+        forms = Form.objects.filter(snapshot=scope.snapshot, key=fold_word(text))
+        spellings = set(forms.exclude(types="").values_list("form", flat=True))
+    return [Found(WORD, text if text in spellings else min(spellings))] if spellings else []
+
+
+def exact_names(scope: Scope, text: str) -> list[Found]:
+    """A type, a rule and an entry may all have the one name."""
+    catalogue = scope.catalogue
+    for name in dict.fromkeys([fold_name(text), fold_word(text)]):
+        found = [Found(Kind.TYPE.value, name)] if name in catalogue.parents else []
+        if name in catalogue.instances:
+            found.append(Found(catalogue.instances[name], name))
+        if _entries(scope).filter(name=name).exists():
+            found.append(Found(Kind.ENTRY.value, name))
+        if found:
+            return found
+    return []
+
+
+def exact_predicate(scope: Scope, text: str) -> list[Found]:
+    """With or without `_rel`: the predicate and its entries, or the type that it is."""
+    bare = _bare_predicate(text)
+    rows = _entries(scope).filter(predicate=bare).values_list("tokens", "name") if bare else ()
+    entries = [Found(Kind.ENTRY.value, name) for _n, name in sorted(rows, key=_commonest)]
+    # `noun` is no short form of `noun_rel`, but `udef_q` is one of `udef_q_rel`.
+    spellings = [f"{bare}_rel"] if "_" in text else []
+    if f"{bare}_rel" in fold_word(text):
+        spellings.append(bare)
+    types = [Found(Kind.TYPE.value, each) for each in spellings if each in scope.catalogue.parents]
+    return [Found(PREDICATE, bare)] * bool(entries) + types + entries
+
+
+def entries_spelled(scope: Scope, text: str) -> list[Found]:
+    rows = Entry.objects.spelled(scope.snapshot, text).filter(is_first=True)
+    ordered = sorted(rows.values_list("tokens", "name"), key=_commonest)
+    return [Found(Kind.ENTRY.value, name) for _tokens, name in ordered]
+
+
+def names_containing(scope: Scope, text: str) -> list[Found]:
+    """Of types and rules: lexical types first, and then those that start so."""
+    part, lexical = fold_word(text), scope.catalogue.lexical_types
+    found = [Found(kind, name) for kind, name in _definitions(scope) if part in name]
+    return sorted(
+        found,
+        key=lambda f: (f.name not in lexical, not f.name.startswith(part), len(f.name), f.name),
+    )
+
+
+def glob_matches(scope: Scope, text: str) -> list[Found]:
+    glob = fold_word(text)
+    matches = glob_pattern(glob).match
+    lexical = scope.catalogue.lexical_types
+    found = [Found(kind, name) for kind, name in _definitions(scope) if matches(name)]
+    found.sort(key=lambda each: (each.name not in lexical, each.name))
+    words = dict(sorted(_narrowed(scope, "key", glob).values_list("key", "word")))
+    found += (Found(WORD, word) for key, word in words.items() if key and matches(key))
+    predicates = _narrowed(scope, "predicate", _bare_predicate(glob))
+    found += (
+        Found(PREDICATE, name)
+        for name in sorted(set(predicates.values_list("predicate", flat=True)))
+        if name and (matches(name) or (glob.endswith("_rel") and matches(f"{name}_rel")))
+    )
+    names = _narrowed(scope, "name", glob).values_list("name", flat=True)
+    return found + [Found(Kind.ENTRY.value, name) for name in sorted(set(names)) if matches(name)]
+
+
+def _entries(scope: Scope) -> QuerySet[Entry]:
+    return Entry.objects.of(scope.snapshot)
+
+
+def _narrowed(scope: Scope, column: str, glob: str) -> QuerySet[Entry]:
+    """At least the entries whose column the glob matches."""
+    longest = max(re.split(r"[*?]", glob), key=len)
+    return Entry.objects.filter(snapshot=scope.snapshot, **{f"{column}__contains": longest})
+
+
+def _definitions(scope: Scope) -> Iterator[tuple[str, str]]:
+    type_ = Kind.TYPE.value
+    yield from ((type_, name) for name in scope.catalogue.parents)
+    yield from ((kind, name) for name, kind in scope.catalogue.instances.items())
+
+
+def _bare_predicate(text: str) -> str:
+    return fold_word(text).strip('"').removesuffix("_rel")
+
+
+def _commonest(row: tuple[int, str]) -> tuple[int, str]:
+    return -row[0], row[1]
