@@ -11,6 +11,8 @@ from lextypes.problems import Problem
 BINARY = "binary"
 _HEAD_BYTES = 8192
 _DAMAGED_LINES_LISTED = 10
+# Fewer characters than this may be good UTF-8 by chance.
+_SURE_UTF8 = 6
 _OFFER = "If that is wrong, name the right one with --encoding, or save the file as UTF-8."
 
 # The UTF-32 marks go first, as one of them begins with a UTF-16 mark.
@@ -29,7 +31,7 @@ _CODING_LINE = re.compile(
 _EMACS_NAMES = {
     "japanese-iso-8bit": "euc_jp",
     "euc-japan": "euc_jp",
-    "japanese-shift-jis": "cp932",
+    "japanese-shift-jis": "shift_jis",
     "korean-iso-8bit": "cp949",
     "euc-korea": "cp949",
     "chinese-iso-8bit": "gb18030",
@@ -46,7 +48,6 @@ _EMACS_NAMES = {
 }
 # Files that go by the name of the standard often use a vendor's additions to it.
 _SUPERSETS = {
-    "shift_jis": "cp932",
     "euc_kr": "cp949",
     "gb2312": "gb18030",
     "gbk": "gb18030",
@@ -56,6 +57,7 @@ _SUPERSETS = {
 }
 _FAMILIAR_NAMES = {
     "euc_jp": "EUC-JP",
+    "shift_jis": "Shift_JIS",
     "cp932": "Shift_JIS",
     "cp949": "EUC-KR",
     "cp950": "Big5",
@@ -162,7 +164,7 @@ def _is_binary(head: bytes) -> bool:
 
 def _read_legacy(data: bytes, file: str, asked: str | None) -> Decoded:
     sample = sample_words(data)
-    if _is_damaged_utf8(data):
+    if _is_damaged_utf8(data, _SURE_UTF8):
         return _read(data, file, "utf-8")
     if asked and not _is_wide(asked):
         return _read(data, file, asked)
@@ -171,23 +173,27 @@ def _read_legacy(data: bytes, file: str, asked: str | None) -> Decoded:
     declared = _find_codec(written) if written else None
     if declared and _fits(sample, declared):
         return _read(data, file, declared)
-    guess = guess_charset(sample)
+    if _is_damaged_utf8(data, 1):
+        return _read(data, file, "utf-8")
+    guess = guess_charset(sample).replace("cp932", "shift_jis")
     wrong = written if guess != declared else ""
     return _read(data, file, guess, (_guessed(file, guess, wrong),))
 
 
-def _is_damaged_utf8(data: bytes) -> bool:
-    """Whether most of what is not ASCII is good UTF-8, which legacy text is not by chance."""
+def _is_damaged_utf8(data: bytes, least: int) -> bool:
+    """Whether most of what is not ASCII is good UTF-8, in at least so many characters."""
     text = data.decode("utf-8", "replace")
     damaged = text.count("\ufffd")
     good = len(text) - len(text.encode("ascii", "ignore")) - damaged
-    return good >= 2 * damaged or (good >= damaged and len(data) - len(text) >= 2 * good)
+    is_most = good >= 2 * damaged or (good >= damaged and len(data) - len(text) >= 2 * good)
+    return is_most and good >= least
 
 
 def _fits(sample: bytes, codec: str) -> bool:
     """Whether a declared encoding can be believed."""
     if codec == "utf-8" or _is_wide(codec):
         return False
+    codec = "cp932" if codec == "shift_jis" else codec
     text = sample.decode(codec, "replace")
     foreign = len(text) - len(text.encode("ascii", "ignore"))
     if text.count("\ufffd") > foreign / 10:
@@ -212,6 +218,9 @@ def _read(
     try:
         return _finish(data.decode(codec), file, codec, problems, bom)
     except UnicodeDecodeError:
+        # Microsoft's Shift_JIS has more characters, but comes second as it alters 〜 and −.
+        if codec == "shift_jis":
+            return _read(data, file, "cp932", problems, bom)
         text = data.decode(codec, "replace")
     name = _FAMILIAR_NAMES.get(codec, codec.upper())
     damage = _report(

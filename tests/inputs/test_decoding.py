@@ -18,6 +18,8 @@ LEGACY = [
     ("euc_jp", "名詞 動詞 学校"),
     ("shift_jis", "犬 が 吠える 表 ソ"),
     ("shift_jis", "猫"),
+    ("shift_jis", "あ〜あ"),
+    ("cp932", "その ①"),
     ("euc_kr", "개 가 짖는다"),
     ("euc_kr", "사람 학교"),
     ("gb18030", "我们 的 狗 叫 了"),
@@ -121,3 +123,8 @@ def test_a_coding_line_is_believed_where_an_editor_put_junk_before_each_characte
     comment = b"".join(b"\x92\x92\x92" + char.encode("euc_jp") for char in "名詞の前に来るもの")
     decoded = decode(b"; -*- coding: euc-jp -*-\n; " + comment, "rules.tdl")
     assert "名詞の前に来るもの" in decoded.text.replace("\ufffd", "")
+
+
+def test_the_option_settles_a_word_that_is_partly_utf8_by_chance():
+    data = b"\xc5\xa1\xc5\xa1\xeb\xb7"
+    assert decode(data, "a.tdl", "euc-jp").text == data.decode("euc_jp")

@@ -2,6 +2,8 @@ import pytest
 
 from lextypes.discovery import find_grammar
 from lextypes.errors import NoGrammarError
+from lextypes.models import Definition, StoredProblem
+from tests.support.grammars import import_folder
 from tests.support.inputs import LOAD_LEXICON, LOAD_TYPES, SCRIPT, TDL, places, words, write
 
 LOAD_OTHER = LOAD_LEXICON.replace("lexicon.tdl", "other.tdl")
@@ -155,3 +157,28 @@ def test_a_lexicon_that_is_only_in_a_database_is_pointed_out(tmp_path):
 def test_a_grammar_in_path_notation_is_refused_as_that(tmp_path):
     with pytest.raises(NoGrammarError, match="path notation"):
         layout_of(tmp_path, LOAD_TYPES.replace("-tdl-", "-"))
+
+
+def test_a_class_exercise_with_its_own_geometry_imports(db, tmp_path):
+    files = {
+        "script": """
+            (lkb-load-lisp (this-directory) "globals.lsp")
+            (read-tdl-type-files-aux (list (lkb-pathname (this-directory) "types.tdl")))
+            (read-tdl-lex-file-aux (lkb-pathname (this-directory) "lexicon.tdl"))""",
+        "globals.lsp": """
+            (def-lkb-parameter *orth-path* '(orth list first))
+            (def-lkb-parameter *diff-list-type* '*dlist*)""",
+        "METADATA": "HEAD_PATH=HEAD",
+        "types.tdl": """
+            string := *top*. noun := *top*. *list* := *top*. *null* := *list*.
+            *ne-list* := *list* & [ FIRST *top*, REST *list* ].
+            *dlist* := *top* & [ LIST *list*, LAST *list* ].
+            noun-lxm := *top* & [ ORTH *dlist*, HEAD noun ].""",
+        "lexicon.tdl": """
+            dog := noun-lxm & [ ORTH <! "dog" !> ].
+            cat := noun-lxm & [ ORTH.LIST.FIRST "cat" ].""",
+    }
+    snapshot = import_folder(write(tmp_path, files), "toy").snapshot
+    assert words(find_grammar(tmp_path)) == {"dog": "dog", "cat": "cat"}
+    assert Definition.objects.get(snapshot=snapshot, name="noun-lxm").head == "noun"
+    assert not StoredProblem.objects.of(snapshot).exists()
