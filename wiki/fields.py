@@ -51,17 +51,17 @@ def _plain(value: Any) -> Any:
 
 
 def prose_of(fields: Fields) -> Iterator[str]:
-    """Every text in the fields that a person wrote, at any depth."""
-    for field in sorted(fields.keys() - {ABOUT, BASIS}):
-        yield from _texts(fields[field])
+    """Every text in the fields that a person wrote."""
+    return texts_in({field: fields[field] for field in fields.keys() - {ABOUT, BASIS}})
 
 
-def _texts(value: Any) -> Iterator[str]:
+def texts_in(value: Any) -> Iterator[str]:
+    """At any depth, and in an order that does not depend on the database."""
     if isinstance(value, str):
         yield value
     elif isinstance(value, dict | list):
-        for inner in value.values() if isinstance(value, dict) else value:
-            yield from _texts(inner)
+        for inner in (value[key] for key in sorted(value)) if isinstance(value, dict) else value:
+            yield from texts_in(inner)
 
 
 def is_empty(fields: Fields) -> bool:

@@ -41,6 +41,15 @@ class References:
     citations: tuple[str, ...]
     """Keys in lower case, in the order in which they are first cited."""
 
+    @property
+    def by_relation(self) -> set[tuple[str, str]]:
+        """The relation and target of each, as the `Reference` table has them."""
+        return {
+            *(("link", str(link)) for link in self.links),
+            *(("mention", name) for name in self.mentions),
+            *(("citation", key) for key in self.citations),
+        }
+
 
 def looks_like_name(word: str) -> bool:
     """Types are also called `noun` and `list`, but in prose those are mostly plain words."""

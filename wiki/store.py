@@ -9,11 +9,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from lextypes.errors import LextypedbError, LimitError, NotFoundError
-from lextypes.models import Kind
 from wiki.fields import ABOUT, BASIS, checked, is_empty, prose_of, storable
 from wiki.merging import ConflictError, Fields, changed_fields, merge
 from wiki.models import Document, Reference, Relation, Revision
 from wiki.references import references_in
+from wiki.subjects import targets_about
 
 SUMMARY_CHARACTERS = 500
 # PostgreSQL cannot index more than 2,700 bytes.
@@ -89,6 +89,14 @@ def save_all(grammar: str, kind: str, wanted: Mapping[str, Fields], *, author: s
             save(Key(grammar, kind, name), fields, author=author)
 
 
+def clear(document: Document, *, author: str, summary: str = "") -> Document:
+    """The document with nothing left to say. Its history stays, so this can be reverted."""
+    changes = dict.fromkeys(document.fields.keys() - {ABOUT, BASIS})
+    return save(
+        key_of(document), changes, author=author, summary=summary, base_revision=document.revision
+    )
+
+
 def revert(key: Key, number: int, *, author: str, base_revision: int | None = None) -> Document:
     """The document as it was at that revision, as a new revision. 0 is before the first."""
     with transaction.atomic():
@@ -109,7 +117,9 @@ def revert(key: Key, number: int, *, author: str, base_revision: int | None = No
         )
 
 
-def move(key: Key, to: Key, *, author: str, summary: str = "") -> Document:
+def move(
+    key: Key, to: Key, *, author: str, summary: str = "", stamp: Fields | None = None
+) -> Document:
     """The document under its new key, with its history.
 
     If one is there already, it gains the fields, and the old one is emptied and keeps its history.
@@ -122,7 +132,7 @@ def move(key: Key, to: Key, *, author: str, summary: str = "") -> Document:
         if not target.revision:
             target.delete()
             document.grammar_id, document.kind, document.name = to.grammar, to.kind, to.name
-            _record(document, document.fields, author, summary, key.name)
+            _record(document, {**document.fields, **(stamp or {})}, author, summary, key.name)
             return document
         shared = (document.fields.keys() & target.fields.keys()) - {ABOUT, BASIS}
         if both := shared.intersection(changed_fields(document.fields, target.fields)):
@@ -131,7 +141,8 @@ def move(key: Key, to: Key, *, author: str, summary: str = "") -> Document:
                 % {"name": to.name, "fields": ", ".join(sorted(both))}
             )
         _record(target, {**document.fields, **target.fields}, author, summary, key.name)
-        _record(document, {}, author, _("Moved to %(name)s") % {"name": to.name})
+        left = {field: value for field, value in document.fields.items() if field == ABOUT}
+        _record(document, left, author, _("Moved to %(name)s") % {"name": to.name})
         return target
 
 
@@ -193,13 +204,9 @@ def _record(
 
 
 def _references(document: Document) -> list[Reference]:
-    own = [f"{document.kind}:{document.name}"] if document.kind in Kind.values else []
-    about = document.fields.get(ABOUT, own)
-    targets = {(Relation.ABOUT, target) for target in about if isinstance(about, list)}
-    for found in map(references_in, prose_of(document.fields)):
-        targets.update((Relation.LINK, str(link)) for link in found.links)
-        targets.update((Relation.MENTION, name) for name in found.mentions)
-        targets.update((Relation.CITATION, key) for key in found.citations)
+    targets = {(Relation.ABOUT.value, str(target)) for target in targets_about(document)}
+    for text in prose_of(document.fields):
+        targets |= references_in(text).by_relation
     return [
         Reference(document=document, relation=relation, target=target)
         for relation, target in sorted(targets)

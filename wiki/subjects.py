@@ -14,10 +14,13 @@ from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_name
+from wiki.fields import ABOUT
 from wiki.models import Document, Reference, Relation
 from wiki.references import Target
 
 Subject = Definition | Entry
+
+KINDS = tuple(Kind.values)
 
 # Past this many names it is quicker to read all the rows than to name them in a query.
 _FEW = 500
@@ -37,6 +40,14 @@ def target_of(subject: Subject | Document) -> Target:
     return Target(subject.name, subject.kind)
 
 
+def targets_about(document: Document) -> list[Target]:
+    """A discussion is about its own name, and any other document about those that it lists."""
+    if document.kind in KINDS:
+        return [target_of(document)]
+    about = document.fields.get(ABOUT)
+    return [Target.parse(each) for each in about] if isinstance(about, list) else []
+
+
 @functools.lru_cache(maxsize=4096)
 def documentation_in(docstring: str) -> Documentation:
     """Shared between callers, who must not change it."""
@@ -50,10 +61,10 @@ def find_subjects(snapshot: Snapshot, targets: Iterable[Target]) -> dict[Target,
     rows: list[Subject] = []
     for start in range(0, len(names), _FEW):
         some = names[start : start + _FEW]
-        rows += Definition.objects.filter(snapshot=snapshot, kind__in=Kind.values, name__in=some)
+        rows += Definition.objects.filter(snapshot=snapshot, kind__in=KINDS, name__in=some)
         rows += Entry.objects.of(snapshot).filter(name__in=some)
     found: dict[Target, Subject] = {}
-    for row in sorted(rows, key=lambda row: Kind.values.index(row.kind), reverse=True):
+    for row in sorted(rows, key=lambda row: KINDS.index(row.kind), reverse=True):
         found[target_of(row)] = found[Target(row.name)] = row
     return {target: row for target, row in found.items() if target in wanted}
 

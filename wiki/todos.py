@@ -48,19 +48,19 @@ def todos_of(
 ) -> list[TodoItem]:
     """Those of the docstring in its order, and then the wiki's."""
     items = {
-        _words(todo.text): TodoItem(_id(about, todo.text), about, todo.text)
+        words_of(todo.text): TodoItem(_id(about, todo.text), about, todo.text)
         for todo in grammar.todos
     }
     written = set(items)
     for document in documents:
         if document.kind == TODO and "text" in (fields := document.fields):
-            items[_words(fields["text"])] = TodoItem(
+            items[words_of(fields["text"])] = TodoItem(
                 document.name,
                 about,
                 fields["text"],
                 fields.get("state", State.OPEN.value),
                 fields.get("assignee", ""),
-                _words(fields["text"]) in written,
+                words_of(fields["text"]) in written,
                 fields.get("from_docstring", False),
                 document.creator,
                 document.revision,
@@ -107,10 +107,10 @@ def update_todo(
     )
 
 
-def _words(text: str) -> str:
+def words_of(text: str) -> str:
     """Wrapping a docstring anew, even inside a Japanese sentence, makes no new TODO."""
     return "".join(text.split())
 
 
 def _id(about: Target, text: str) -> str:
-    return digest(str(about), _words(text))
+    return digest(str(about), words_of(text))

@@ -5,9 +5,10 @@ Each subpackage of `lextypedb` with a module `document_kinds` lists its own ther
 
 import functools
 import importlib
+import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from lextypedb.web.areas import packages_with
 from lextypedb.web.scope import Scope
@@ -31,6 +32,24 @@ class DocumentKind:
     field_labels: Mapping[str, "StrOrPromise"] = field(default_factory=dict)
     defaults: Callable[[Document, Fields], Fields] = lambda document, fields: {}
     """What absent fields stood for at the revision with these fields, for its diff."""
+    field_texts: Mapping[str, Callable[[Any], str]] = field(default_factory=dict)
+    """How a diff shows the fields that are no text, where JSON will not do."""
+
+    def label_of(self, name: str) -> str:
+        """A field such as `name:ja` has the label of `name`, with the rest in brackets."""
+        family, _colon, member = name.partition(":")
+        if name in self.field_labels or not member or family not in self.field_labels:
+            return str(self.field_labels.get(name, name))
+        return f"{self.field_labels[family]} ({member})"
+
+    def text_of(self, name: str, value: Any) -> str:
+        if value is None or isinstance(value, str):
+            return value or ""
+        if name in self.field_texts:
+            return self.field_texts[name](value)
+        if isinstance(value, list) and all(isinstance(each, str) for each in value):
+            return "\n".join(value)
+        return json.dumps(value, ensure_ascii=False, indent=2, sort_keys=True)
 
 
 @functools.cache

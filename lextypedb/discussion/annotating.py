@@ -1,0 +1,53 @@
+"""What an annotator adds to a page: comments and pinned sentences."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from lextypedb.web.access import require
+from lextypedb.web.posts import back, posted_number
+from lextypedb.web.scope import Scope
+from lextypes.errors import NotFoundError
+from treebank.queries.sentences import sentence
+from wiki import pins, store
+from wiki.comments import COMMENT, add_comment
+from wiki.fields import storable
+from wiki.models import Role
+from wiki.subjects import find_subject, target_of
+
+
+@require_POST
+def comment(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+    account = require(request, Role.ANNOTATOR)
+    about = target_of(find_subject(scope.snapshot, name, kind))
+    id = add_comment(scope.name, about, request.POST.get("text", ""), author=account.username)
+    return redirect(f"{scope.link(about.kind, about.name)}#comment-{id}")
+
+
+@require_POST
+def remove_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
+    account = require(request, Role.ANNOTATOR)
+    document = store.load(store.Key(scope.name, COMMENT, id))
+    if document.is_empty:
+        raise NotFoundError(_("There is no such comment."))
+    if document.creator != account.username:
+        require(request, Role.EDITOR)
+    store.clear(document, author=account.username)
+    messages.success(request, _("The comment is removed. It stays in the page’s history."))
+    return back(request, scope.prefix)
+
+
+@require_POST
+def pin(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+    account = require(request, Role.ANNOTATOR)
+    about = target_of(find_subject(scope.snapshot, name, kind))
+    profile, id = storable(request.POST.get("profile", "")), posted_number(request, "id")
+    if "unpin" in request.POST:
+        pins.unpin(scope.name, about, profile, id, author=account.username)
+    else:
+        chosen = pins.Pin(profile, id, sentence(scope.snapshot, profile, id).text)
+        pins.pin(scope.name, about, chosen, author=account.username)
+        messages.success(request, _("Pinned to %(name)s.") % {"name": about.name})
+    return back(request, scope.link(about.kind, about.name))

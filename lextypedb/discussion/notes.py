@@ -1,0 +1,19 @@
+"""All that people wrote about one name, read once for the several sections of its page."""
+
+from collections.abc import Sequence
+
+from lextypedb.web.areas import PageKind
+from lextypedb.web.scope import Scope
+from wiki.models import Document
+from wiki.subjects import Subject, documents_about, target_of
+
+EVERY_PAGE: tuple[PageKind, ...] = ("lexical-type", "type", "rule", "entry", "instance", "label")
+
+
+def notes_on(scope: Scope, subject: Subject) -> Sequence[Document]:
+    """Kept on the subject, which is a row that lives as long as the request."""
+    if "_notes" not in vars(subject):
+        target = target_of(subject)
+        vars(subject)["_notes"] = documents_about(scope.name, [target]).get(target, ())
+    notes: Sequence[Document] = vars(subject)["_notes"]
+    return notes

@@ -1,0 +1,1 @@
+"""The works that a grammar's pages cite."""

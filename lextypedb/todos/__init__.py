@@ -1,0 +1,1 @@
+"""TODOs on the pages of names, and their board."""

@@ -1,0 +1,89 @@
+from dataclasses import dataclass
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from lextypedb.discussion.notes import notes_on
+from lextypedb.web.access import require
+from lextypedb.web.posts import back, posted_number
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypes.errors import LextypedbError
+from lextypes.paging import page_of
+from wiki.board import PENDING, BoardFilter, board
+from wiki.fields import storable
+from wiki.merging import ConflictError
+from wiki.models import Account, Role
+from wiki.subjects import Subject, documentation_in, find_subject, target_of
+from wiki.todos import State, TodoItem, add_todo, find_todo, todos_of, update_todo
+
+
+@dataclass(frozen=True, slots=True)
+class TodoChoices:
+    """What the forms offer."""
+
+    states = State
+
+    @property
+    def people(self) -> list[str]:
+        accounts = Account.objects.filter(is_active=True).exclude(role=Role.READER)
+        return sorted(accounts.values_list("username", flat=True))
+
+
+@dataclass(frozen=True, slots=True)
+class TodoSection(TodoChoices):
+    todos: list[TodoItem]
+
+
+def todo_section(scope: Scope, subject: Subject) -> TodoSection:
+    grammar = documentation_in(subject.docstring)
+    return TodoSection(todos_of(target_of(subject), grammar, notes_on(scope, subject)))
+
+
+def todo_board(request: HttpRequest, scope: Scope) -> HttpResponse:
+    asked = {key: request.GET.get(key, "") for key in ("assignee", "source", "q")}
+    wanted = BoardFilter(request.GET.get("state") or PENDING, **asked)
+    found = board(scope, wanted)
+    if wants_csv(request):
+        header = ["kind", "name", "tokens", "text", "state", "assignee", "in_docstring"]
+        rows = (
+            (
+                *(card.todo.about.kind, card.todo.about.name, card.tokens, card.todo.text),
+                *(card.todo.state, card.todo.assignee, card.todo.in_docstring),
+            )
+            for card in found.cards
+        )
+        return csv_response(f"{scope.name}-todos", header, rows)
+    page = page_of(found.cards, window_of(request, 40))
+    context = {"scope": scope, "board": found, "page": page, "wanted": wanted}
+    return render(request, "todos/board.html", {**context, "choices": TodoChoices()})
+
+
+@require_POST
+def save_todo(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+    """Change the TODO that the form names, or else add one."""
+    author = require(request, Role.ANNOTATOR).username
+    subject, form = find_subject(scope.snapshot, name, kind), request.POST
+    item = find_todo(todo_section(scope, subject).todos, form["id"]) if "id" in form else None
+    assignee = storable(form.get("assignee", item.assignee if item else "")).strip()
+    if assignee not in ("", item and item.assignee, *TodoChoices().people):
+        raise LextypedbError(_("No annotator or editor is called “%(name)s”.") % {"name": assignee})
+    if item is None:
+        add_todo(scope.name, target_of(subject), form.get("text", ""), assignee, author=author)
+    else:
+        try:
+            update_todo(
+                scope.name,
+                item,
+                author=author,
+                state=form.get("state"),
+                assignee=assignee,
+                base_revision=posted_number(request, "base_revision"),
+            )
+        except ConflictError as error:
+            warning = _("%(author)s changed this TODO meanwhile. Yours was not saved.")
+            messages.warning(request, warning % {"author": error.author})
+    return back(request, f"{scope.link(subject.kind, subject.name)}#todos")

@@ -1,0 +1,1 @@
+"""Keeping the wiki in step with the grammar: stale pages, orphans and dead links."""

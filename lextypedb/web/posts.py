@@ -1,0 +1,23 @@
+"""Reading the bookkeeping fields of a posted form."""
+
+import re
+
+from django.http import HttpRequest, HttpResponseRedirect
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext as _
+
+from lextypes.errors import LextypedbError
+
+
+def posted_number(request: HttpRequest, key: str) -> int:
+    text = request.POST.get(key, "").strip()
+    if not re.fullmatch("-?[0-9]{1,18}", text):
+        raise LextypedbError(_("The form has no number for “%(field)s”.") % {"field": key})
+    return int(text)
+
+
+def back(request: HttpRequest, otherwise: str) -> HttpResponseRedirect:
+    """To the form's `next`, if that is on this site."""
+    wanted = request.POST.get("next", "")
+    is_local = wanted.isprintable() and url_has_allowed_host_and_scheme(wanted, None)
+    return HttpResponseRedirect(wanted if is_local and wanted.startswith("/") else otherwise)

@@ -1,0 +1,131 @@
+"""Read BibTeX. A faulty entry costs only itself."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from pybtex.database.input.bibtex import LowLevelParser, month_names
+from pybtex.exceptions import PybtexError
+
+from lextypes import limits
+from lextypes.problems import Problem, Severity
+
+# Each entry is parsed alone, so that one unclosed brace does not swallow those after it.
+_START = re.compile(r"^[^\S\n]*@[^\S\n]*\w+\s*[{(]", re.MULTILINE)
+_COMMENT = re.compile(r"^[^\S\n]*%.*", re.MULTILINE)
+_CITABLE = re.compile(r"[^\s,;{}\[\]`=]{1,200}")
+
+
+@dataclass(frozen=True, slots=True)
+class BibEntry:
+    type: str
+    key: str
+    fields: Mapping[str, str]
+    """LaTeX, with `@string` macros and `crossref` resolved, under names in lower case."""
+
+    @property
+    def text(self) -> str:
+        """BibTeX that stands on its own."""
+        lines = "".join(f"  {name} = {{{value}}},\n" for name, value in self.fields.items())
+        return f"@{self.type}{{{self.key},\n{lines}}}\n"
+
+
+@dataclass(frozen=True, slots=True)
+class Bibliography:
+    entries: list[BibEntry]
+    problems: list[Problem]
+
+
+def read_bibtex(text: str, file: str) -> Bibliography:
+    reader = _Reader(file)
+    for line, chunk in _chunks(_COMMENT.sub("", text)):
+        reader.read(line, chunk)
+    if not reader.entries and not reader.problems:
+        advice = "An entry looks like @book{key, author = {...}, title = {...}, year = 2016}."
+        reader.problems.append(Problem("bibtex-empty", file, 0, "No BibTeX entry is here.", advice))
+    return Bibliography([reader.inherit(each) for each in reader.entries.values()], reader.problems)
+
+
+def _chunks(text: str) -> Iterator[tuple[int, str]]:
+    starts = [0, *(found.start() for found in _START.finditer(text))]
+    line = 1
+    for start, end in zip(starts, [*starts[1:], len(text)], strict=True):
+        yield line, text[start:end]
+        line += text.count("\n", start, end)
+
+
+class _Parser(LowLevelParser):  # type: ignore[misc]
+    """Takes a macro that nothing defines for its own name, and keeps macros from growing."""
+
+    undefined: list[str]
+
+    def substitute_macro(self, name: str) -> str:
+        if name.lower() not in self.macros:
+            self.undefined.append(name)
+        value: str = self.macros.get(name.lower(), name)
+        self.expanded = getattr(self, "expanded", 0) + len(value)
+        if self.expanded > limits.WIKI_FIELD_BYTES:
+            raise PybtexError(f"its macros expand past {limits.WIKI_FIELD_BYTES // 1000} kB")
+        return value
+
+
+class _Reader:
+    def __init__(self, file: str) -> None:
+        self._file = file
+        self._macros = dict(month_names)
+        self.entries: dict[str, BibEntry] = {}
+        self.problems: list[Problem] = []
+
+    def read(self, line: int, chunk: str) -> None:
+        parser = _Parser(chunk, macros=self._macros)
+        parser.undefined = []
+        try:
+            for command, body in parser:
+                if command.lower() == "string":
+                    self._macros[body[0].lower()] = "".join(body[1])
+                elif command.lower() != "preamble":
+                    self._add(line, command.lower(), *body)
+        except (PybtexError, RecursionError) as error:
+            # An @ outside any entry, as in a mail address, begins nothing.
+            if _START.match(chunk[parser.command_start or 0 :][:100]):
+                key = parser.current_entry_key
+                cause = str(error.args[0]) if isinstance(error, PybtexError) else "too many braces"
+                place = line if "end of file" in cause else line + parser.lineno - 1
+                cause = cause.replace("premature end of file", "a brace or quote is not closed")
+                what = f"The entry “{key}”" if key else "An entry"
+                self._report(place, f"{what} cannot be read: {cause}.", "It was left out.")
+        for name in dict.fromkeys(parser.undefined):
+            message = f"No @string defines “{name}”."
+            self._report(line, message, "The name itself was used.", "warning")
+
+    def _add(self, line: int, type: str, key: str, given: list[tuple[str, list[str]]]) -> None:
+        fields: dict[str, str] = {}
+        for name, parts in given:
+            value = " ".join("".join(parts).split())
+            if fields.setdefault(name.lower(), value) != value:
+                message = f"The entry “{key}” has two fields named {name}."
+                self._report(line, message, "The first was kept.", "warning")
+        entry = BibEntry(type, key, {name: value for name, value in fields.items() if value})
+        if not _CITABLE.fullmatch(key):
+            message = f"“{key[:200]}” cannot be a key, which has none of , ; = ` [ ] or spaces."
+            self._report(line, message, "The entry was left out.")
+        elif len(entry.text.encode()) > limits.WIKI_FIELD_BYTES:
+            message = (
+                f"The entry “{key}” is past the limit of {limits.WIKI_FIELD_BYTES // 1000} kB."
+            )
+            self._report(line, message, "It was left out.")
+        elif self.entries.setdefault(key.lower(), entry) != entry:
+            self._report(line, f"The key “{key}” is used twice.", "The first entry was kept.")
+
+    def inherit(self, entry: BibEntry) -> BibEntry:
+        parent = self.entries.get(entry.fields.get("crossref", "").lower())
+        if parent is None:
+            return entry
+        inherited = {"booktitle": parent.fields["title"]} if "title" in parent.fields else {}
+        inherited |= {k: v for k, v in parent.fields.items() if k not in ("title", "doi", "url")}
+        fields = {**entry.fields, **{k: v for k, v in inherited.items() if k not in entry.fields}}
+        del fields["crossref"]
+        return replace(entry, fields=fields)
+
+    def _report(self, line: int, message: str, action: str, severity: Severity = "error") -> None:
+        self.problems.append(Problem("bibtex", self._file, line, message, action, severity))
