@@ -49,6 +49,11 @@ class Discussion:
     changed: datetime | None
 
     @property
+    def edited_names(self) -> list[str]:
+        """The languages in which the name is the wiki's."""
+        return [language for language in self.names if NAME + language in self.edited]
+
+    @property
     def documentation(self) -> Documentation:
         """What a docstring would have to say to agree with the wiki."""
         todos = tuple(Todo(todo.text) for todo in self.todos if todo.open)

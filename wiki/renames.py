@@ -2,7 +2,7 @@
 
 import heapq
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 
@@ -15,7 +15,7 @@ from lextypes.tdl.reader import parse_statement
 from wiki.fields import BASIS
 from wiki.orphans import Orphan
 from wiki.references import Target
-from wiki.subjects import Subject, find_subjects
+from wiki.subjects import Subject, find_subjects, target_of
 
 _CANDIDATES = 20
 _SUGGESTIONS = 3
@@ -41,13 +41,15 @@ class _Past:
     tdl: list[str]
     supertypes: Sequence[str]
     words: frozenset[str]
-    names_then: Catalogue | None
+    names_then: Container[str] | None
+    """Those that the grammar had beside it; for an entry, those of the same word."""
 
 
 def likely_renames(snapshot: Snapshot, orphans: Sequence[Orphan]) -> dict[Target, list[Rename]]:
     """For each orphan a few names of its kind, the likeliest first."""
     rows = _last_seen(snapshot, [orphan.target.name for orphan in orphans])
-    pasts = [_past(orphan, rows.get(orphan.target)) for orphan in orphans]
+    beside = _names_beside(list(rows.values()))
+    pasts = [_past(each, rows.get(each.target), beside.get(each.target)) for each in orphans]
     catalogue = catalogue_of(snapshot)
     pools = {past.target: _near_definitions(past, catalogue) for past in pasts}
     found = find_subjects(snapshot, (target for pool in pools.values() for target in pool))
@@ -71,13 +73,26 @@ def _last_seen(snapshot: Snapshot, names: list[str]) -> dict[Target, Subject]:
         *definitions.filter(name__in=names).select_related("snapshot"),
         *Entry.objects.filter(snapshot__in=earlier, name__in=names).select_related("snapshot"),
     ]
-    return {Target(row.name, row.kind): row for row in sorted(rows, key=lambda r: r.snapshot_id)}
+    return {target_of(row): row for row in sorted(rows, key=lambda r: r.snapshot_id)}
 
 
-def _past(orphan: Orphan, row: Subject | None) -> _Past:
+def _names_beside(rows: list[Subject]) -> dict[Target, Container[str]]:
+    entries = [row for row in rows if isinstance(row, Entry)]
+    homonyms = Entry.objects.filter(
+        snapshot__in={entry.snapshot_id for entry in entries},
+        key__in={entry.key for entry in entries},
+    ).values_list("snapshot", "name")
+    return {
+        target_of(row): {name for snapshot, name in homonyms if snapshot == row.snapshot_id}
+        if isinstance(row, Entry)
+        else {*(then := catalogue_of(row.snapshot)).parents, *then.instances}
+        for row in rows
+    }
+
+
+def _past(orphan: Orphan, row: Subject | None, then: Container[str] | None) -> _Past:
     if row is not None:
         texts = [statement.text for statement in row.tdl]
-        then = None if isinstance(row, Entry) else catalogue_of(row.snapshot)
         return _Past(orphan.target, _tokens(texts), row.supertypes, _words(row), then)
     texts = next(
         (each.fields[BASIS]["tdl"] for each in orphan.documents if BASIS in each.fields), []
@@ -112,8 +127,7 @@ def _closest(name: str, names: Iterable[str]) -> list[str]:
 
 
 def _is_new(past: _Past, name: str) -> bool:
-    then = past.names_then
-    return then is not None and name not in then.parents and name not in then.instances
+    return past.names_then is not None and name not in past.names_then
 
 
 def _score(past: _Past, candidate: Subject) -> Rename:

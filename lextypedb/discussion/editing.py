@@ -77,7 +77,7 @@ def _form(
     clashes: Sequence[Clash] = (),
 ) -> HttpResponse:
     kind, notes = DISCUSSIONS[subject.kind], notes_on(scope, subject)
-    grammar = docstring_fields(subject.docstring)
+    grammar, page = docstring_fields(subject.docstring), overlay(subject, notes)
     context = {
         "scope": scope,
         "subject": subject,
@@ -87,9 +87,10 @@ def _form(
         "stale": staleness(subject, notes),
         "replaced": {
             field: kind.text_of(field, grammar[field])
-            for field in sorted(overlay(subject, notes).edited)
+            for field in sorted(page.edited)
             if grammar.get(field)
         },
+        "contrasted": sorted(page.contrasts.keys() & scope.catalogue.parents.keys()),
         "label_of": kind.label_of,
     }
     status = 409 if clashes else 400 if error else 200

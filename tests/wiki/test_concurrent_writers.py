@@ -1,0 +1,37 @@
+import subprocess
+import sys
+
+WRITERS = """
+from concurrent.futures import ThreadPoolExecutor
+from lextypedb.database import open_database
+open_database()
+from django.db import connection
+from wiki import store
+from wiki.merging import ConflictError
+
+def count(writer):
+    key = store.Key(None, "note", "counter")
+    store.save(key, {f"writer{writer}": "here"}, author="w", base_revision=0)
+    done = 0
+    while done < 5:
+        seen = store.load(key)
+        try:
+            turns = [*seen.fields.get("turns", []), writer]
+            store.save(key, {"turns": turns}, author="w", base_revision=seen.revision)
+            done += 1
+        except ConflictError:
+            pass
+    connection.close()
+
+with ThreadPoolExecutor(6) as pool:
+    list(pool.map(count, range(6)))
+final = store.load(store.Key(None, "note", "counter"))
+print(len(final.fields), len(final.fields["turns"]), final.revision, final.revisions.count())
+"""
+
+
+def test_six_writers_who_start_one_document_at_once_lose_no_acknowledged_edit(home):
+    done = subprocess.run(
+        [sys.executable, "-c", WRITERS], env=home.env, capture_output=True, text=True
+    )
+    assert done.stdout.split() == ["7", "30", "36", "36"], done.stderr

@@ -1,0 +1,72 @@
+import pytest
+
+from lextypes.models import Definition, Snapshot
+from tests.support.editing import DOCUMENTED, Form, api, put
+from tests.support.grammars import LEXICON
+
+
+@pytest.fixture
+def renamed(editor, toy):
+    """`noun-lex` had notes of every sort, and is now called `thing-word`."""
+    put(editor, definition="Mine, unlike [[verb-lex]].")
+    editor.post("/toy/comment/types/noun-lex", {"text": "Why?"})
+    Form(editor.get("/toy/todos")).send(state="started")
+    Form(editor.get("/toy/edit-contrast?type=noun-lex&type=verb-lex")).send(text="Plurals.")
+    toy(*(text.replace("noun-lex", "thing-word") for text in (DOCUMENTED, LEXICON)))
+
+
+def orphans(client):
+    found = api(client, "orphans")["items"]
+    return {each["name"]: [rename["name"] for rename in each["suggestions"]] for each in found}
+
+
+def test_the_notes_on_a_renamed_type_move_to_the_suggested_name(editor, renamed):
+    assert orphans(editor) == {"noun-lex": ["thing-word"]}
+    page = editor.get("/toy/orphans")
+    assert "Mine, unlike" in page.text
+    Form(page, "to").send()
+    moved = api(editor, "discussion/thing-word")
+    assert (moved["definition"], moved["comments"][0]["text"]) == (
+        "Mine, unlike [[verb-lex]].",
+        "Why?",
+    )
+    assert api(editor, "discussion/verb-lex")["contrasts"] == {"thing-word": "Plurals."}
+    assert [(t["name"], t["state"]) for t in api(editor, "todos")["items"]] == [
+        ("thing-word", "started")
+    ]
+    assert api(editor, "history/type/thing-word")["count"] == 8
+    assert (orphans(editor), api(editor, "stale")["count"]) == ({}, 0)
+
+
+def test_no_list_links_to_the_page_of_a_name_that_is_gone(editor, renamed):
+    for path in ("recent-changes", "todos", "types/verb-lex", "history/type/noun-lex"):
+        page = editor.get(f"/toy/{path}")
+        assert page.status_code == 200 and 'href="/toy/types/noun-lex' not in page.text
+
+
+def test_the_notes_come_back_with_the_name(editor, renamed, toy):
+    toy(DOCUMENTED + "other := word.")
+    assert orphans(editor) == {}
+    assert api(editor, "types/noun-lex")["definition"] == "Mine, unlike [[verb-lex]]."
+
+
+def test_a_move_that_would_overwrite_text_moves_nothing(editor, renamed):
+    put(editor, "thing-word", definition="Already here.")
+    assert Form(editor.get("/toy/orphans"), "to").send().status_code == 400
+    assert len(api(editor, "orphans")["items"][0]["notes"]) == 4
+
+
+def test_a_rename_is_suggested_from_the_page_alone_when_old_snapshots_are_gone(editor, renamed):
+    Definition.objects.filter(snapshot=Snapshot.objects.get(grammar="toy", number=1)).delete()
+    assert "thing-word" in orphans(editor)["noun-lex"]
+
+
+def test_discarded_notes_stay_in_the_history(editor, renamed):
+    Form(editor.get("/toy/orphans"), "to").send(discard="")
+    assert orphans(editor) == {} and api(editor, "history/type/noun-lex")["count"] == 8
+
+
+def test_a_renamed_entry_is_found_by_its_word(editor, toy):
+    put(editor, "bark_n", definition="Of a tree.")
+    toy(DOCUMENTED, LEXICON.replace("bark_n", "rind_1"))
+    assert orphans(editor)["bark_n"][0] == "rind_1"
