@@ -61,6 +61,9 @@ class _Loader:
         self._loaded: set[tuple[str, Environment | None]] = set()
 
     def load(self, step: LoadStep) -> None:
+        if step.text is not None:
+            self._load_lexdb(step, step.text)
+            return
         self._enter(step, self.files.name(step.path), 0)
         while self._open:
             file = next(reversed(self._open.values()))
@@ -74,6 +77,16 @@ class _Loader:
                     self._end(file, end)
                 case None:
                     self._leave(file)
+
+    def _load_lexdb(self, step: LoadStep, text: str) -> None:
+        """A LexDB usually repeats the TDL lexicon, which is worth one note and not thousands."""
+        source, status = self.files.add(step.path, text), (step.environment or _TYPES).status
+        items = TdlReader(text, source.path, self.problems)
+        statements = (item for item in items if isinstance(item, Statement))
+        if replacing := sum(self.instances.override(each, status) for each in statements):
+            message = f"entries of the LexDB that the TDL also defines: {replacing:,}"
+            action = "The LexDB's definitions replace the others."
+            self._report("redefined", source.path, 0, message, action, "note")
 
     def _read_statements(self, file: _OpenFile) -> Begin | End | Include | None:
         """Takes in statements up to the next directive, which comes back."""
@@ -96,11 +109,8 @@ class _Loader:
         """Opens the step's file, which `file` asks for at `line`, unless that must be refused."""
         path = step.path
         try:
-            if step.text is not None:
-                source = self.files.add(path, step.text)
-            else:
-                path = self._existing(path, file, line)
-                source = self.files.read(path)
+            path = self._existing(path, file, line)
+            source = self.files.read(path)
         except UnreadableFileError as error:
             message = f"{self.files.name(path)} {error}"
             action = "It was left out, with whatever it defines."
@@ -124,7 +134,7 @@ class _Loader:
         if found is None or found == path:
             return path
         message = f"{self.files.name(path)} does not exist"
-        action = f"{self.files.name(found)} was read, whose name differs only in case."
+        action = f"{self.files.name(found)} was read, whose name differs only in case or in its accents' encoding."
         self._report("file-case", file, line, message, action)
         return found
 

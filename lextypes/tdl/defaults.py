@@ -33,7 +33,7 @@ def complete_settings(
         list_type=list_type(settings.list_type, "list"),
         cons_type=list_type(settings.cons_type, "cons", "ne-list"),
         null_type=list_type(settings.null_type, "null", "e-list"),
-        diff_list_type=list_type(settings.diff_list_type, "diff-list"),
+        diff_list_type=list_type(settings.diff_list_type, "diff-list", "dlist"),
     )
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import unicodedata
 from pathlib import Path
 
 from lextypes.decoding import decode
@@ -91,14 +92,18 @@ def included_path(including: Path, written: str) -> Path:
 
 
 def in_other_case(path: Path) -> Path | None:
-    """The file that a case-insensitive disk would open for this path, if there is one."""
+    """The file that macOS would open, blind to case and to how accents are composed, if any."""
     found = Path(path.anchor)
     for part in path.relative_to(found).parts:
         if os.path.lexists(found / part):
             found /= part
             continue
         try:
-            found = min(each for each in found.iterdir() if each.name.lower() == part.lower())
+            found = min(each for each in found.iterdir() if _folded(each.name) == _folded(part))
         except (OSError, ValueError):
             return None
     return found
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name).lower()

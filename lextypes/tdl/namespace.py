@@ -24,6 +24,20 @@ class Namespace:
         else:
             self._redefine(statement, status)
 
+    def override(self, statement: Statement, status: str) -> bool:
+        """Adds a definition that is meant to take the place of others. Says whether it did."""
+        is_known = statement.name in self._declarations
+        if is_known and not statement.error:
+            self._replace(statement, status)
+        else:
+            self.add(statement, status)
+        return is_known and not statement.error
+
+    def _replace(self, statement: Statement, status: str) -> None:
+        name = statement.name
+        self._replaced[name] += [*self._declarations[name].statements, *self._addenda.pop(name, [])]
+        self._declarations[name] = Declaration(name, status, (statement,))
+
     def _redefine(self, statement: Statement, status: str) -> None:
         name = statement.name
         earlier = self._declarations[name].statements[0]
@@ -31,10 +45,9 @@ class Namespace:
             self._replaced[name].append(statement)
             action = "This definition could not be read, so the earlier one stays in force."
         else:
-            addenda = self._addenda.pop(name, [])
-            self._replaced[name] += [earlier, *addenda]
-            self._declarations[name] = Declaration(name, status, (statement,))
-            action = f"This definition replaces it{', and its addenda' if addenda else ''}."
+            addenda = ", and its addenda" if name in self._addenda else ""
+            action = f"This definition replaces it{addenda}."
+            self._replace(statement, status)
         message = f"{name} is already defined at {earlier.file}:{earlier.line}"
         place = statement.file, statement.line
         self._problems.append(Problem("redefined", *place, message, action, "warning", name=name))

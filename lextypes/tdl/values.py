@@ -30,6 +30,9 @@ class WrittenValues:
 
     def strings(self, path: tuple[str, ...]) -> tuple[str, ...]:
         """The string at the path, or those of the list there, however the list is written."""
+        if path[-1:] == ("FIRST",):
+            # A path to the first word, as the LKB's textbook grammars have: the others count too.
+            path = path[:-1]
         terms = self.at(path)
         if (bare := first_string(terms)) is not None:
             return (bare,)

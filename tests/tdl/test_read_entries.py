@@ -29,6 +29,12 @@ def test_the_orthography_path_is_the_configured_one_or_the_one_in_use(load_lexic
     assert read_entries(load_lexicon(text, orth_path=("MORPH", "FORM")))[0].word == "x"
 
 
+@pytest.mark.parametrize("orthography", ['ORTH <! "a", "b" !>', 'ORTH.LIST.FIRST "a b"'])
+def test_the_path_may_lead_to_the_first_word_of_a_list(load_lexicon, orthography):
+    grammar = load_lexicon(f"a := noun & [ {orthography} ].", orth_path=("ORTH", "LIST", "FIRST"))
+    assert read_entries(grammar)[0].word == "a b"
+
+
 def test_orthography_and_predicate_may_come_from_a_type(load_lexicon):
     types = """word := *top* & [ STEM list, SYNSEM.LKEYS.KEYREL.PRED predsort ].
     be := word & [ STEM < "be" >, SYNSEM.LKEYS.KEYREL.PRED "_be_v" ]. aux-be := be."""
