@@ -15,6 +15,8 @@ GAP = rf"[\s\ufeff]*+(?:(?:;[^\n]*+|{BLOCK_COMMENT})[\s\ufeff]*+)*+"
 _LETTER = r"""[^\s\x00-\x1f!"\#$&(),.:;<=>\[\]^/]"""
 NAME = rf"(?![\ufeff'/]){_LETTER}++(?:/(?!l?\s++[\w\#<+*'-]){_LETTER}*+)*+"
 DEFINED_NAME = rf"(?:{_LETTER}++|/)++"
+PORTABLE_NAME = re.compile(r"""[^\s\x00-\x1f!"#$%&'(),./:;<=>@[\]^|\\]+""")
+"""A name that every processor takes."""
 OPERATOR = r":[ \t]*+[=<+]"
 
 # An escaped quote opens nothing, and the patterns below are bounded, so that a text full of

@@ -1,0 +1,101 @@
+"""Retyping and respelling an entry, with all else in its TDL left as it is."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lextypes.errors import LextypedbError
+from lextypes.source import Declaration, Statement
+from lextypes.tdl.edits import Edit, edited, tokens_of
+from lextypes.tdl.reader import parse_statement
+from lextypes.tdl.spans import Span
+from lextypes.tdl.syntax import quote
+from lextypes.tdl.terms import Avm
+from lextypes.tdl.values import WrittenValues
+
+
+class RewritingError(LextypedbError):
+    """The entry is written in a way that only a person can change."""
+
+
+def written_orthography(statements: Sequence[Statement], path: tuple[str, ...]) -> tuple[str, ...]:
+    """What the entry itself says, leaving its types aside."""
+    return WrittenValues(tuple(term for each in statements for term in each.body)).strings(path)
+
+
+def entry_edits(
+    statements: Sequence[Statement],
+    orth_path: tuple[str, ...],
+    supertypes: Sequence[str] = (),
+    orthography: Sequence[str] = (),
+) -> list[Edit]:
+    """The edits to an entry's definition that give it these values; an empty one is no change."""
+    first, *addenda = statements
+    if first.error:
+        raise RewritingError(f"Its TDL cannot be read ({first.error}). Mend that in the file.")
+    edits = _retyping(first, supertypes) if supertypes else []
+    edits += _respelling(first, orth_path, orthography) if orthography else []
+    result = (parse_statement(rewritten(first, edits)), *addenda)
+    spelled = " ".join(written_orthography(result, orth_path))
+    if (
+        result[0].error
+        or (supertypes and Declaration("", "", result).supertypes != tuple(supertypes))
+        or (orthography and spelled != " ".join(orthography))
+    ):
+        raise RewritingError(
+            "That is not written in the entry's own definition in a plain way. "
+            f"Change it in {first.file}, line {first.line}."
+        )
+    return edits
+
+
+def rewritten(statement: Statement, edits: Sequence[Edit]) -> str:
+    """The statement's text after edits to it."""
+    by = statement.start
+    return edited(statement.text, [replace(e, start=e.start - by, end=e.end - by) for e in edits])
+
+
+def _retyping(statement: Statement, supertypes: Sequence[str]) -> list[Edit]:
+    tokens = tokens_of(statement)
+    depth, parents = 0, []
+    for index, token in enumerate(tokens):
+        if token.kind == "punctuation":
+            depth += (token.text[0] in "[<") - (token.text[-1] in "]>")
+        elif token.kind == "type" and not depth:
+            parents.append(index)
+    joined = " & ".join(supertypes)
+    if not parents:
+        return [Edit(statement.file, _end(tokens[1]), _end(tokens[1]), f" {joined} &")]
+    first = tokens[parents[0]]
+    edits = [Edit(statement.file, first.start, _end(first), joined)]
+    for index in parents[1:]:
+        ampersand = max((n for n in range(index) if tokens[n].text == "&"), default=index)
+        edits += [_without(statement, tokens[n]) for n in dict.fromkeys((ampersand, index))]
+    return edits
+
+
+def _without(statement: Statement, token: Span) -> Edit:
+    start = token.start - (statement.source[token.start - 1] == " ")
+    return Edit(statement.file, start, _end(token), "")
+
+
+def _respelling(statement: Statement, path: tuple[str, ...], parts: Sequence[str]) -> list[Edit]:
+    offsets = [
+        constraint.offset
+        for term in statement.body
+        if isinstance(term, Avm)
+        for constraint in term.constraints
+        if WrittenValues((Avm((constraint,)),)).strings(path)
+    ]
+    if not offsets:
+        return []
+    tokens = [each for each in tokens_of(statement) if each.start >= statement.start + offsets[0]]
+    indexes = [index for index, token in enumerate(tokens) if token.kind == "string"]
+    count = min(len(written_orthography([statement], path)), len(indexes))
+    first, last = tokens[indexes[0]], tokens[indexes[count - 1]]
+    is_list = tokens[indexes[0] - 1].text.startswith("<")
+    text = ", ".join(map(quote, parts)) if is_list else quote(" ".join(parts))
+    return [Edit(statement.file, first.start, _end(last), text)]
+
+
+def _end(token: Span) -> int:
+    return token.start + len(token.text)

@@ -1,0 +1,36 @@
+import importlib
+from pathlib import Path
+
+import click
+
+from lextypedb.terminal import say
+from lextypes.errors import LextypedbError
+
+# Each module has `export(scope: Scope, out: Path) -> str`, which says what it wrote.
+FORMATS = {
+    "patch": "lextypedb.patching.export",
+}
+
+
+@click.command()
+@click.argument("grammar", metavar="G")
+@click.option("--format", "kind", required=True, type=click.Choice(list(FORMATS)))
+@click.option("--out", required=True, type=click.Path(path_type=Path), help="Where to write it.")
+def command(grammar: str, kind: str, out: Path) -> None:
+    """Write a grammar's data out.
+
+    \b
+    patch      the wiki's text and pending entries, for `git apply`
+    """
+    from lextypedb.database import open_database
+
+    open_database()
+    from lextypedb.web.scope import find_scope
+
+    scope = find_scope(grammar)
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        say(importlib.import_module(FORMATS[kind]).export(scope, out))
+    except OSError as error:
+        cause = error.strerror or error
+        raise LextypedbError(f"{out} cannot be written: {cause}. Give another --out.") from error

@@ -1,0 +1,153 @@
+"""What an editor asks for, and the TDL that it comes to."""
+
+from dataclasses import dataclass
+from itertools import count
+
+from django.utils.translation import gettext as _
+
+from crosslinks.suggestions.draft import entry_stem
+from lexicon.editing.rewriting import entry_edits, rewritten
+from lexicon.editing.style import NewEntry, write_entry
+from lexicon.models import Entry
+from lextypedb.browse.names import subject_named
+from lextypedb.web.scope import Scope
+from lextypes.errors import LextypedbError, LimitError
+from lextypes.expansion import declaration_of
+from lextypes.limits import QUERY_CHARACTERS
+from lextypes.models import Kind
+from lextypes.problems import Problem
+from lextypes.source import Statement
+from lextypes.spelling import fold_name
+from lextypes.tdl.reader import TdlReader
+from lextypes.tdl.syntax import PORTABLE_NAME
+from wiki import store
+from wiki.entry_changes import Action, change_key, orthography_of, pending_change
+from wiki.fields import storable
+
+_NEIGHBOURS = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Proposal:
+    """As typed. For an entry that exists, an empty value is no change."""
+
+    action: str
+    name: str = ""
+    type: str = ""
+    """Several are separated by spaces or `&`."""
+    word: str = ""
+    predicate: str = ""
+    carg: str = ""
+    constraints: str = ""
+    note: str = ""
+
+    def __post_init__(self) -> None:
+        for text in (self.name, self.type, self.word, self.predicate, self.carg, self.constraints):
+            if len(storable(text)) > QUERY_CHARACTERS:
+                message = _("A field of an entry may have %(most)s characters.")
+                raise LimitError(message % {"most": QUERY_CHARACTERS})
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    name: str
+    entry: Entry | None
+    """As the grammar has it now."""
+    supertypes: tuple[str, ...]
+    """Empty where they stay as they are, like `orthography`."""
+    orthography: tuple[str, ...]
+    tdl: str
+
+
+def entry_named(scope: Scope, name: str) -> Entry | None:
+    found = subject_named(scope, Kind.ENTRY, name)
+    return found if isinstance(found, Entry) else None
+
+
+def proposal_so_far(scope: Scope, name: str) -> Proposal | None:
+    """What the form of an entry starts from: its pending change, or else the entry as it is."""
+    entry, change = entry_named(scope, name), pending_change(scope, name)
+    spelling = orthography_of(scope.snapshot, entry) if entry else ()
+    if change is None:
+        return entry and Proposal(Action.CHANGE, name, entry.parents, " ".join(spelling))
+    fields = store.load(change_key(scope.name, name)).fields
+    return Proposal(
+        Action.CHANGE if entry else Action.ADD,
+        name,
+        " ".join(change.supertypes),
+        " ".join(change.new_orthography or spelling) or change.word,
+        *(fields.get(field, "") for field in ("predicate", "carg", "constraints", "note")),
+    )
+
+
+def draft_of(scope: Scope, proposal: Proposal) -> Draft:
+    """Raises a LextypedbError that says why the proposal cannot be written as TDL."""
+    supertypes = tuple(dict.fromkeys(fold_name(proposal.type).replace("&", " ").split()))
+    orthography = tuple(proposal.word.split())
+    for name in supertypes if proposal.action != Action.REMOVE else ():
+        if name not in scope.catalogue.parents:
+            raise LextypedbError(_("The grammar has no type “%(name)s”.") % {"name": name})
+    if proposal.action == Action.ADD:
+        return _new_entry(scope, proposal, supertypes, orthography)
+    entry = entry_named(scope, proposal.name)
+    if entry is None:
+        raise LextypedbError(_("The grammar has no entry “%(name)s”.") % {"name": proposal.name})
+    if proposal.action == Action.REMOVE:
+        return Draft(entry.name, entry, (), (), "")
+    supertypes = () if set(supertypes) == set(entry.supertypes) else supertypes
+    orthography = () if orthography == orthography_of(scope.snapshot, entry) else orthography
+    if not supertypes and not orthography:
+        raise LextypedbError(_("That is the entry as it is. Give another type or spelling."))
+    statements = declaration_of(entry).statements
+    edits = entry_edits(statements, scope.snapshot.settings.orth_path, supertypes, orthography)
+    return Draft(entry.name, entry, supertypes, orthography, rewritten(statements[0], edits))
+
+
+def _new_entry(
+    scope: Scope, proposal: Proposal, supertypes: tuple[str, ...], orthography: tuple[str, ...]
+) -> Draft:
+    if not supertypes or not orthography:
+        raise LextypedbError(_("A new entry needs a word and a lexical type."))
+    name = fold_name(proposal.name.strip()) or _free_name(scope, " ".join(orthography))
+    if not PORTABLE_NAME.fullmatch(name):
+        message = _("“%(name)s” cannot be a name in TDL. Use letters, digits and any of _ - + *")
+        raise LextypedbError(message % {"name": name})
+    if name in scope.catalogue.instances or entry_named(scope, name):
+        message = _("The grammar already has “%(name)s”. Give another name, or none.")
+        raise LextypedbError(message % {"name": name})
+    predicate = proposal.predicate.strip()
+    is_type = fold_name(predicate) in scope.catalogue.parents
+    constraints = storable(proposal.constraints).strip().removesuffix(",")
+    entry = NewEntry(
+        name, supertypes, orthography, predicate, is_type, proposal.carg.strip(), constraints
+    )
+    tdl = write_entry(entry, _neighbours(scope, supertypes[0]), scope.snapshot.settings)
+    _check_syntax(tdl, supertypes)
+    return Draft(name, None, supertypes, orthography, tdl)
+
+
+def _neighbours(scope: Scope, type_name: str) -> list[str]:
+    """The TDL of entries of the type, or where it has none, of others."""
+    own = Entry.objects.of_type(scope.snapshot, type_name).filter(generic=False)
+    texts = list(own.values_list("text", flat=True)[:_NEIGHBOURS])
+    if texts:
+        return texts
+    others = Entry.objects.of(scope.snapshot).filter(generic=False).order_by("name")
+    return list(others.values_list("text", flat=True)[:_NEIGHBOURS])
+
+
+def _free_name(scope: Scope, word: str) -> str:
+    names = (f"{entry_stem(word)}_{number}" for number in count(1))
+    free = (name for name in names if name not in scope.catalogue.instances)
+    return next(n for n in free if not entry_named(scope, n) and not pending_change(scope, n))
+
+
+def _check_syntax(tdl: str, supertypes: tuple[str, ...]) -> None:
+    problems: list[Problem] = []
+    first, *_others = TdlReader(tdl, "", problems)
+    faults = [each.message for each in problems if each.severity != "note"]
+    if faults:
+        message = _("The other constraints are not well-formed: %(cause)s.")
+        raise LextypedbError(message % {"cause": faults[0]})
+    if not isinstance(first, Statement) or (first.text, first.supertypes) != (tdl, supertypes):
+        raise LextypedbError(_("The other constraints must all stand inside the entry's brackets."))

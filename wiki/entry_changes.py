@@ -1,0 +1,191 @@
+"""Changes to the lexicon that editors have made and the grammar's files do not have yet.
+
+There is one document for each entry's name. It holds only what is to change, so that whatever else
+happens to the entry in the grammar meanwhile stands.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.db import models, transaction
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from lexicon.editing.rewriting import written_orthography
+from lexicon.models import Entry
+from lextypes.catalogue import catalogue_of
+from lextypes.expansion import declaration_of
+from lextypes.models import Kind, Snapshot
+from lextypes.spelling import fold_word, join_word
+from wiki import store
+from wiki.merging import Clash, ConflictError, Fields
+from wiki.models import Document
+from wiki.references import Target
+from wiki.subjects import GrammarScope, find_subjects
+
+ENTRY_CHANGE = "entry-change"
+
+
+class Action(models.TextChoices):
+    ADD = "add", gettext_lazy("New entry")
+    CHANGE = "change", gettext_lazy("Changed entry")
+    REMOVE = "remove", gettext_lazy("Removed entry")
+
+
+@dataclass(frozen=True, slots=True)
+class EntryChange:
+    name: str
+    action: str
+    new_supertypes: tuple[str, ...]
+    """Empty where they stay as they are, like `new_orthography`."""
+    new_orthography: tuple[str, ...]
+    old_types: tuple[str, ...]
+    old_word: str
+    tdl: str
+    """The entry as it would be; empty for a removal."""
+    note: str
+    author: str
+    changed: datetime
+    revision: int
+    entry: Entry | None
+    """The snapshot's entry of this name."""
+    is_open: bool
+    obstacle: str
+    """Why an open change no longer fits the grammar."""
+
+    @property
+    def supertypes(self) -> tuple[str, ...]:
+        return self.new_supertypes or self.old_types
+
+    @property
+    def word(self) -> str:
+        return join_word(self.new_orthography) or self.old_word
+
+    @property
+    def label(self) -> str:
+        return str(Action(self.action).label)
+
+
+def change_key(grammar: str, name: str) -> store.Key:
+    return store.Key(grammar, ENTRY_CHANGE, name)
+
+
+def all_changes(scope: GrammarScope) -> list[EntryChange]:
+    """Open and closed, the latest first."""
+    return _changes(scope.snapshot, _documents(scope.name))
+
+
+def pending_changes(
+    scope: GrammarScope, wanted: Callable[[Document], bool] = lambda document: True
+) -> list[EntryChange]:
+    """The open ones, the latest first. Where none is wanted, that takes one query."""
+    documents = filter(wanted, _documents(scope.name).exclude(fields__has_key="closed"))
+    return [change for change in _changes(scope.snapshot, documents) if change.is_open]
+
+
+def pending_change(scope: GrammarScope, name: str) -> EntryChange | None:
+    changes = _changes(scope.snapshot, _documents(scope.name).filter(name=name))
+    return next((change for change in changes if change.is_open), None)
+
+
+def changes_of_word(scope: GrammarScope, word: str) -> list[EntryChange]:
+    """The open changes that give the word an entry, take one from it, or retype one."""
+    key = fold_word(join_word(word.split()))
+
+    def spells(document: Document) -> bool:
+        words = join_word(document.fields.get("orthography", ())), document.fields.get("old_word")
+        return any(fold_word(each) == key for each in words if each)
+
+    return pending_changes(scope, spells)
+
+
+def changes_of_type(scope: GrammarScope, name: str) -> list[EntryChange]:
+    def concerns(document: Document) -> bool:
+        return any(name in document.fields.get(key, ()) for key in ("supertypes", "old_types"))
+
+    return pending_changes(scope, concerns)
+
+
+def save_change(
+    grammar: str, name: str, fields: Fields, *, author: str, base_revision: int, summary: str
+) -> None:
+    """Puts these fields in the place of any earlier change to the entry; none withdraws it."""
+    key = change_key(grammar, name)
+    with transaction.atomic():
+        # The fields were checked together, so they are never merged with somebody else's.
+        current = store.load(key)
+        if current.revision != base_revision:
+            clash = Clash("tdl", None, current.fields.get("tdl"), fields.get("tdl"))
+            raise ConflictError([clash], current.revision, current.author)
+        changes = {field: fields.get(field) or None for field in {*current.fields, *fields}}
+        store.save(key, changes, author=author, base_revision=base_revision, summary=summary)
+
+
+def close_imported_changes(snapshot: Snapshot) -> None:
+    """Closes for good what the snapshot contains, so that later work does not open it again."""
+    documents = _documents(snapshot.grammar_id).exclude(fields__has_key="closed")
+    for change in _changes(snapshot, documents):
+        if not change.is_open:
+            key = change_key(snapshot.grammar_id, change.name)
+            with transaction.atomic():
+                # An editor may have put another change in its place just now.
+                if store.load(key).revision == change.revision:
+                    closing = {"closed": str(snapshot)}
+                    store.save(key, closing, author="lextypedb", summary=f"Imported in {snapshot}")
+
+
+def _documents(grammar: str) -> models.QuerySet[Document]:
+    return Document.objects.of(grammar, ENTRY_CHANGE).order_by("-changed", "-id")
+
+
+def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryChange]:
+    by_target = {Target(document.name, Kind.ENTRY): document for document in documents}
+    entries = find_subjects(snapshot, by_target)
+    changes = []
+    for target, document in by_target.items():
+        fields, found = document.fields, entries.get(target)
+        entry = found if isinstance(found, Entry) else None
+        is_open = "closed" not in fields and not _contains(snapshot, entry, fields)
+        change = EntryChange(
+            name=document.name,
+            action=fields["action"],
+            new_supertypes=tuple(fields.get("supertypes", ())),
+            new_orthography=tuple(fields.get("orthography", ())),
+            old_types=tuple(fields.get("old_types", ())),
+            old_word=fields.get("old_word", ""),
+            tdl=fields.get("tdl", ""),
+            note=fields.get("note", ""),
+            author=document.author,
+            changed=document.changed,
+            revision=document.revision,
+            entry=entry,
+            is_open=is_open,
+            obstacle=_obstacle(snapshot, entry, fields) if is_open else "",
+        )
+        changes.append(change)
+    return changes
+
+
+def orthography_of(snapshot: Snapshot, entry: Entry) -> tuple[str, ...]:
+    written = written_orthography(declaration_of(entry).statements, snapshot.settings.orth_path)
+    return tuple(" ".join(written or [entry.word]).split())
+
+
+def _contains(snapshot: Snapshot, entry: Entry | None, fields: Fields) -> bool:
+    if entry is None or fields["action"] == Action.REMOVE:
+        return entry is None and fields["action"] == Action.REMOVE
+    spelling = orthography_of(snapshot, entry)
+    has_types = set(fields.get("supertypes", entry.supertypes)) == set(entry.supertypes)
+    return has_types and tuple(fields.get("orthography", spelling)) == spelling
+
+
+def _obstacle(snapshot: Snapshot, entry: Entry | None, fields: Fields) -> str:
+    if fields["action"] == Action.ADD and entry:
+        return _("The grammar now has another entry of this name.")
+    if fields["action"] != Action.ADD and not entry:
+        return _("The grammar no longer has this entry.")
+    for name in fields.get("supertypes", ()):
+        if name not in catalogue_of(snapshot).parents:
+            return _("The grammar no longer has the type %(name)s.") % {"name": name}
+    return ""
