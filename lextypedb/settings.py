@@ -89,6 +89,8 @@ APPEND_SLASH = False
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 # A form holds several wiki fields, each up to nine times its size once percent-encoded.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 4 * limits.BIBTEX_BYTES
+# Each example of a discussion has four fields.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 
 AUTH_USER_MODEL = "wiki.Account"
 AUTH_PASSWORD_VALIDATORS = [

@@ -12,6 +12,7 @@ from lextypedb.web.scope import Scope
 from lextypes.models import Definition, Kind
 from treebank.queries.usage import forms_of
 from wiki.discussion import discussion_of
+from wiki.entry_changes import changes_of_word
 from wiki.subjects import Subject
 
 
@@ -70,4 +71,8 @@ def _about_definition(scope: Scope, row: Definition, notes: dict[str, str]) -> d
 def about_word(scope: Scope, word: str) -> dict[str, Any]:
     found = look_up(scope, word)
     classes = dictionaries_of_word(scope.snapshot, found.word)
-    return {**asdict(found), "dictionaries": [asdict(each) for each in classes]}
+    pending = [
+        {"name": each.name, "action": each.action, "word": each.word, "supertypes": each.supertypes}
+        for each in changes_of_word(scope, found.word)
+    ]
+    return {**asdict(found), "dictionaries": [asdict(each) for each in classes], "pending": pending}

@@ -212,6 +212,13 @@ class LookupContrast(Schema):
     text: str
 
 
+class LookupChange(Schema):
+    name: str
+    action: str
+    word: str
+    supertypes: list[str]
+
+
 class LookupOut(Schema):
     word: str
     types: list[ReadingOut]
@@ -220,3 +227,4 @@ class LookupOut(Schema):
     unresolved: list[ReadingEntry]
     near: list[str]
     dictionaries: list[WordClassOut]
+    pending: list[LookupChange]

@@ -5,12 +5,13 @@ from django.shortcuts import render
 
 from lexicon.confusions import confusable_with
 from lextypedb.browse.names import find_subject
+from lextypedb.discussion.notes import notes_on
 from lextypedb.web.access import may
 from lextypedb.web.areas import all_areas, fill_sections
 from lextypedb.web.scope import Scope
 from lextypes.models import Definition
 from lextypes.summaries import opening_sentence
-from wiki.discussion import discussion_of
+from wiki.discussion import discussion_of, overlay
 from wiki.subjects import Subject
 
 
@@ -28,7 +29,7 @@ def subject_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> Ht
         "scope": scope,
         "subject": subject,
         "page_kind": shown_as,
-        "discussion": discussion_of(scope, subject),
+        "discussion": overlay(subject, notes_on(scope, subject)),
         "confusable": confusable_with(scope.snapshot, subject.name)
         if shown_as == "lexical-type"
         else [],

@@ -31,6 +31,8 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
         say(f"{grammar} has no word “{found['word']}”.")
         if found["near"]:
             say(f"Did you mean: {', '.join(found['near'])}")
+    for change in found["pending"]:
+        say(f"Pending: {change['action']} {change['name']} := {' & '.join(change['supertypes'])}")
     for sense in found["dictionaries"]:
         say(f"{sense['dictionary']}: {sense['pos']}")
 

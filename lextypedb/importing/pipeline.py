@@ -26,6 +26,7 @@ from lextypes.store import Usage, store_definitions, store_problems, store_sourc
 from lextypes.structures.summary import summarise_types
 from treebank.counting import count_treebank
 from treebank.store import attach_profiles
+from wiki.entry_changes import close_imported_changes
 
 IMPORT_LOCK = "import"
 """One for all grammars, because snapshots share profiles and source files."""
@@ -56,7 +57,8 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
         else:
             link_snapshot(snapshot)
             publish(snapshot)
-            # For a dictionary that was added between those two steps.
+            close_imported_changes(snapshot)
+            # For a dictionary that was added just before the snapshot was published.
             link_snapshot(snapshot)
         clear_debris()
     return Outcome(snapshot, changed=snapshot is not current)
