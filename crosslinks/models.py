@@ -116,7 +116,7 @@ class Headword(models.Model):
 
 
 class Link(SnapshotRow):
-    """A `crosslinks.dice.Overlap`. Every pair that shares a word has one, whatever the threshold."""
+    """A `crosslinks.dice.Overlap`. Each pair that shares a word has one, however few."""
 
     pos = models.ForeignKey(
         PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False

@@ -10,6 +10,7 @@ from crosslinks.queries.lexicon_classes import Label, classes_of_lexicon
 from crosslinks.verdicts import LinkKey, Verdict, Verdicts
 from lexicon.models import Entry
 from lextypes.models import Snapshot
+from lextypes.spelling import fold_name
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,14 +25,16 @@ class Disagreement:
     """By dictionary, those to which the type is mapped."""
 
 
-def disagreements(snapshot: Snapshot, verdicts: Verdicts) -> list[Disagreement]:
+def disagreements(snapshot: Snapshot, verdicts: Verdicts, of_type: str = "") -> list[Disagreement]:
     """Entries whose word each dictionary that has it classes outside the type's mapping.
 
     Those with the most dictionaries against them come first, and then the most frequent.
     """
     dictionaries = tuple(Dictionary.objects.of_language(snapshot))
     tokens = (snapshot.token, *(dictionary.token for dictionary in dictionaries))
-    return _disagreements(snapshot, dictionaries, frozenset(verdicts.items()), tokens)
+    found = _disagreements(snapshot, dictionaries, frozenset(verdicts.items()), tokens)
+    name = fold_name(of_type.strip())
+    return [one for one in found if one.type == name] if name else found
 
 
 @lru_cache(maxsize=4)

@@ -56,6 +56,16 @@ def links_of_type(snapshot: Snapshot, name: str, verdicts: Verdicts) -> list[Typ
     return select_links(snapshot, verdicts, types=[name], pooled=pooled)
 
 
+def links_of_pos(
+    snapshot: Snapshot, pos: PartOfSpeech, verdicts: Verdicts, pooled: bool = False
+) -> list[TypeLink]:
+    """By falling Dice, those in the mapping first."""
+    links = select_links(
+        snapshot, verdicts, dictionaries=[pos.dictionary], pos=pos.name, pooled=pooled
+    )
+    return sorted(links, key=lambda link: not link.is_mapped)
+
+
 def select_links(
     snapshot: Snapshot,
     verdicts: Verdicts,

@@ -1,6 +1,8 @@
 """The JSON of dictionaries and their links."""
 
-from ninja import Schema
+from typing import Literal
+
+from ninja import Field, Schema
 
 from lextypedb.web.schemas import ListOf
 
@@ -49,3 +51,137 @@ class WordClassOut(Schema):
     gloss: str
     credit: str
     licence: str
+
+
+class SiteDictionaryOut(DictionaryOut):
+    grammars: list[str]
+
+
+class ShareOut(Schema):
+    name: str
+    words: int
+    shared: int
+    coverage: float
+    mapped: list[str]
+
+
+class CoverageOut(DictionaryOut):
+    of_grammar: ShareOut
+    of_dictionary: ShareOut
+
+
+class OverviewOut(CoverageOut):
+    parts_of_speech: list[ShareOut]
+    types: list[ShareOut]
+
+
+class TranslationOut(Schema):
+    dictionary: str
+    pos: str
+    share: float
+    types: list[str]
+
+
+class TranslationsOut(Schema):
+    translations: list[TranslationOut]
+    credits: list[CreditOut]
+
+
+class PartOfSpeechOut(TranslationsOut):
+    dictionary: str
+    pos: str
+    description: str
+    words: int
+    links: list[LinkOut]
+
+
+class LinkDetailOut(ListOf[str]):
+    link: LinkOut
+    revision: int
+    credits: list[CreditOut]
+
+
+class VerdictIn(Schema):
+    decision: Literal["confirmed", "rejected", ""]
+    note: str = ""
+    base_revision: int | None = Field(None, ge=0, lt=2**31)
+
+
+class RevisionOut(Schema):
+    revision: int
+
+
+class ListingOut(WordClassOut):
+    agrees_with: list[str]
+
+
+class GrammarUseOut(Schema):
+    name: str
+    entries: list[str]
+    tokens: int
+    agrees: list[str]
+    disagrees: list[str]
+
+
+class WordReportOut(Schema):
+    query: str
+    word: str
+    match: str
+    types: list[GrammarUseOut]
+    dictionaries: list[ListingOut]
+
+
+class WordsIn(Schema):
+    words: list[str]
+
+
+class ReasonOut(Schema):
+    kind: str
+    value: str
+    dictionary: str
+    of_type: int
+    words: int
+
+
+class SimilarEntryOut(Schema):
+    name: str
+    word: str
+
+
+class SuggestedTypeOut(Schema):
+    type: str
+    score: float
+    reasons: list[ReasonOut]
+    similar: list[SimilarEntryOut]
+    tdl: str
+
+
+class SuggestionsOut(Schema):
+    word: str
+    existing: list[str]
+    dictionaries: list[WordClassOut]
+    candidates: list[SuggestedTypeOut]
+
+
+class MissingWordOut(Schema):
+    word: str
+    pos: list[str]
+    readings: list[str]
+    gloss: str
+
+
+class MissingWordsOut(ListOf[MissingWordOut]):
+    credits: list[CreditOut]
+
+
+class DisagreementOut(Schema):
+    entry: str
+    word: str
+    type: str
+    tokens: int
+    found: dict[str, list[str]]
+    expected: dict[str, list[str]]
+
+
+class DisagreementsOut(ListOf[DisagreementOut]):
+    credits: list[CreditOut]

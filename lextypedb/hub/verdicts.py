@@ -5,11 +5,11 @@ from itertools import count
 
 from django.utils.translation import gettext as _
 
-from crosslinks.queries.dictionaries import find_dictionary, find_pos
+from crosslinks.queries.link_detail import find_pair
 from crosslinks.queries.links import TypeLink, links_of_type
 from crosslinks.verdicts import LinkKey, Verdict, Verdicts
 from lextypedb.web.scope import Scope
-from lextypes.errors import NotFoundError, QueryError
+from lextypes.errors import QueryError
 from wiki import store
 from wiki.fields import ABOUT
 from wiki.models import Document
@@ -56,9 +56,7 @@ def record_verdict(
     """Confirm or reject a link, which need not have been found; an empty decision withdraws."""
     if decision not in (*DECISIONS, ""):
         raise QueryError(_("A verdict is “confirmed”, “rejected”, or empty to withdraw it."))
-    if key.type not in scope.catalogue.parents:
-        raise NotFoundError(_("There is no type named “%(name)s”.") % {"name": key.type})
-    find_pos(find_dictionary(key.dictionary, scope.snapshot), key.pos)
+    find_pair(scope.snapshot, key)
     return store.save(
         store.key_of(verdict_document(scope, key)),
         {"decision": decision or None, "note": note.strip() or None},

@@ -1,0 +1,27 @@
+from django.utils.translation import gettext_lazy as _
+
+from lextypedb.history.kinds import DocumentKind
+from lextypedb.hub.mappings import link_url
+from lextypedb.hub.verdicts import KIND, key_in
+from wiki.models import Document
+
+
+def _title(document: Document) -> str:
+    key = key_in(document)
+    return f"{key.type} ↔ {key.dictionary} {key.pos}" if key.pos else key.type
+
+
+KINDS = [
+    DocumentKind(
+        KIND,
+        _("Dictionary link"),
+        url=lambda scope, document: link_url(scope, key_in(document)),
+        title=_title,
+        field_labels={
+            "decision": _("Verdict"),
+            "note": _("Note"),
+            "dictionary": _("Dictionary"),
+            "pos": _("Part of speech"),
+        },
+    )
+]

@@ -1,0 +1,65 @@
+"""The hub's tables as files. Each row that holds a dictionary's data carries its credit."""
+
+import json
+from collections.abc import Iterator, Sequence
+
+from django.http import HttpResponse
+
+from crosslinks.models import Dictionary
+from crosslinks.queries.cross_lookup import WordReport
+from crosslinks.queries.links import TypeLink
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, download
+
+CREDIT_COLUMNS = ("credit", "licence")
+_LINK_COLUMNS = (
+    *("type", "dictionary", "pos", "dice", "shared", "type_coverage", "pos_coverage"),
+    *("proposed", "pooled", "status", "note"),
+)
+
+
+def credit_of(dictionary: Dictionary) -> tuple[str, str]:
+    return dictionary.credit, dictionary.licence
+
+
+def links_csv(scope: Scope, links: Sequence[TypeLink]) -> HttpResponse:
+    credits = {d.name: credit_of(d) for d in Dictionary.objects.of_language(scope.snapshot)}
+    rows = ([*_fields(link).values(), *credits.get(link.dictionary, ())] for link in links)
+    return csv_response(f"{scope.name}-mappings", (*_LINK_COLUMNS, *CREDIT_COLUMNS), rows)
+
+
+def links_json(scope: Scope, links: Sequence[TypeLink]) -> HttpResponse:
+    whole = {
+        "count": len(links),
+        "items": [_fields(link) for link in links],
+        "credits": [
+            {"name": each.name, "credit": each.credit, "licence": each.licence}
+            for each in Dictionary.objects.of_language(scope.snapshot)
+        ],
+    }
+    text = json.dumps(whole, ensure_ascii=False, indent=1)
+    return download(f"{scope.name}-mappings.json", text, "application/json")
+
+
+def reports_csv(scope: Scope, reports: Sequence[WordReport]) -> HttpResponse:
+    header = (
+        *("query", "word", "match", "lexical_types", "dictionary", "pos", "readings", "gloss"),
+        *("agrees_with", *CREDIT_COLUMNS),
+    )
+    return csv_response(f"{scope.name}-words", header, _report_rows(reports))
+
+
+def _fields(link: TypeLink) -> dict[str, object]:
+    values = {column: getattr(link, column) for column in _LINK_COLUMNS}
+    # Four significant digits, as a small type beside a large class has a tiny coefficient.
+    return {k: float(f"{v:.4g}") if isinstance(v, float) else v for k, v in values.items()}
+
+
+def _report_rows(reports: Sequence[WordReport]) -> Iterator[Sequence[object]]:
+    for report in reports:
+        start = report.query, report.word, report.match, " ".join(t.name for t in report.types)
+        for found in report.dictionaries:
+            said = found.dictionary, found.pos, " ".join(found.readings), found.gloss
+            yield *start, *said, " ".join(found.agrees_with), found.credit, found.licence
+        if not report.dictionaries:
+            yield *start, *[""] * 7

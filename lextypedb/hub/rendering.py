@@ -1,0 +1,13 @@
+"""Every page of the hub lists the grammar's dictionaries, to choose among and to give credit."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from crosslinks.models import Dictionary
+from lextypedb.web.scope import Scope
+
+
+def hub_page(request: HttpRequest, scope: Scope, template: str, **context: object) -> HttpResponse:
+    dictionaries = Dictionary.objects.of_language(scope.snapshot)
+    context = {"scope": scope, "dictionaries": dictionaries, **context}
+    return render(request, f"hub/{template}.html", context)
