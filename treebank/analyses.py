@@ -9,7 +9,8 @@ from collections.abc import Sequence
 import zstandard
 
 from treebank.items import Decision, Result
-from treebank.readers.schema import escape, unescape
+from treebank.readers.annotations import DecisionRow
+from treebank.readers.schema import unescape
 
 
 def pack_result(fields: Sequence[str], compressor: zstandard.ZstdCompressor) -> bytes:
@@ -33,11 +34,8 @@ def unpack_mrs(packed: bytes | memoryview) -> str:
     return unescape(fields.rpartition(b"@")[2].decode())
 
 
-def pack_decisions(decisions: Sequence[Decision], compressor: zstandard.ZstdCompressor) -> bytes:
-    lines = [
-        f"{d.state}@{d.kind}@{escape(d.key)}@{escape(d.value)}@{d.start}@{d.end}" for d in decisions
-    ]
-    return compressor.compress("\n".join(lines).encode()) if lines else b""
+def pack_decisions(rows: Sequence[DecisionRow], compressor: zstandard.ZstdCompressor) -> bytes:
+    return compressor.compress("\n".join(map("@".join, rows)).encode()) if rows else b""
 
 
 def unpack_decisions(packed: bytes | memoryview) -> tuple[Decision, ...]:

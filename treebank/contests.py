@@ -1,12 +1,19 @@
 """Where annotators chose one lexical type over another, according to their decisions."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from lextypes.spelling import fold_name, fold_word
-from treebank.items import CHOSEN_STATES, MANUAL_STATES, REJECTED_STATES, Decision
-from treebank.readers.annotations import LEXICAL_DECISIONS
+from treebank.readers.annotations import (
+    CHOSEN_STATES,
+    LEXICAL_KINDS,
+    MANUAL_STATES,
+    REJECTED_STATES,
+    DecisionRow,
+)
 from treebank.readers.derivation import ScannedDerivation
+from treebank.readers.schema import unescape
 
 
 class Contest(NamedTuple):
@@ -18,34 +25,37 @@ class Contest(NamedTuple):
     """Whether the annotator decided on one of the two, rather than on something that implies it."""
 
 
-def contests(decisions: Sequence[Decision], tree: ScannedDerivation) -> Iterator[Contest]:
+def contests(decisions: Sequence[DecisionRow], tree: ScannedDerivation) -> Iterator[Contest]:
     """Each rejected lexical type, with what was chosen for the same words.
 
     The winner is the type that a decision names there. Often none does, and then it is the gold
     tree's entry, as long as the decisions' positions still fit that tree.
     """
-    lexical = [decision for decision in decisions if decision.kind in LEXICAL_DECISIONS]
-    rejected = [decision for decision in lexical if decision.state in REJECTED_STATES]
+    rejected = []
+    chosen = {}
+    chosen_spans = set()
+    for state, kind, key, value, start, end in decisions:
+        if state in CHOSEN_STATES:
+            chosen_spans.add(span := f"{start} {end}")
+            if kind in LEXICAL_KINDS:
+                chosen[span] = state, key
+        elif state in REJECTED_STATES and kind in LEXICAL_KINDS:
+            rejected.append((state in MANUAL_STATES, _name(key), value, f"{start} {end}"))
     if not rejected:
         return
-    chosen = {(d.start, d.end): d for d in lexical if d.state in CHOSEN_STATES}
     leaves = {tree.chart_spans[node]: leaf for leaf, node in enumerate(tree.leaves)}
-    spans = set(tree.chart_spans)
-    fits = all(_span(d) in spans for d in decisions if d.state in CHOSEN_STATES)
-    for decision in rejected:
-        manual = decision.state in MANUAL_STATES
-        if winner := chosen.get((decision.start, decision.end)):
-            yield Contest(_name(winner), _name(decision), manual or winner.state in MANUAL_STATES)
-        elif (leaf := leaves.get(_span(decision))) is not None:
+    fits = chosen_spans.issubset(tree.chart_spans)
+    for manual, loser, value, span in rejected:
+        if span in chosen:
+            state, key = chosen[span]
+            yield Contest(_name(key), loser, manual or state in MANUAL_STATES)
+        elif (leaf := leaves.get(span)) is not None:
             form = tree.forms[leaf]
-            if fold_word(decision.value) == fold_word(form) if decision.value else fits:
-                yield Contest(tree.names[tree.leaves[leaf]], _name(decision), manual)
+            if value == form or (fold_word(unescape(value)) == fold_word(form) if value else fits):
+                yield Contest(tree.names[tree.leaves[leaf]], loser, manual)
 
 
-def _span(decision: Decision) -> str:
-    return f"{decision.start} {decision.end}"
-
-
-def _name(decision: Decision) -> str:
+@lru_cache(maxsize=1 << 14)
+def _name(key: str) -> str:
     """The lexical end of a chain such as `n_pl_olr@n_-_c_le`."""
-    return fold_name(decision.key.rpartition("@")[2])
+    return fold_name(unescape(key).rpartition("@")[2])

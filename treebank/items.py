@@ -3,11 +3,6 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-CHOSEN_STATES = (1, 3)
-REJECTED_STATES = (2, 4)
-MANUAL_STATES = (1, 2)
-"""The `d-state`s of what the annotator decided; 3 and 4 follow from those by inference."""
-
 
 class Status(StrEnum):
     GOLD = "gold"
@@ -35,6 +30,7 @@ class Decision:
     """A row of `decision`. `start` and `end` are chart positions, which can be stale."""
 
     state: int
+    """1 chosen, 2 rejected; 3 and 4 the same by inference."""
     kind: int
     key: str
     value: str

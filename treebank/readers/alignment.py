@@ -11,6 +11,7 @@ _ADJACENT_OFFSETS = re.compile(r'\+FROM \\"(\d{1,9})\\" \+TO \\"(\d{1,9})\\"', r
 _OFFSET = re.compile(r'\+(FROM|TO)\s+(#\w+)?\s*[=&:]?\s*(?:\\*"(\d{1,9})\\*")?', re.ASCII | re.I)
 _TAGGED_NUMBER = re.compile(r'(#\w+)\s*[=&:]?\s*\\*"(\d{1,9})\\*"', re.ASCII)
 _TOKEN_STRUCTURE = compile_pattern(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"', re.DOTALL)
+_STRAIGHT_QUOTES = str.maketrans("‘’“”", "''\"\"")
 _LETTERS = re.compile(r"\w*")
 # Markup and punctuation that no leaf covers can stand between two words, but not much of it.
 # A form that is found further on is more likely another occurrence.
@@ -21,7 +22,7 @@ Offsets = tuple[int, int]
 
 @dataclass(frozen=True, slots=True)
 class Alignment:
-    """For each leaf, its characters in the text, and its form in the text's own case."""
+    """For each leaf, its characters in the text, and its form with the text's case and quotes."""
 
     starts: list[int]
     ends: list[int]
@@ -31,16 +32,24 @@ class Alignment:
 def align(text: str, forms: Sequence[str], token_structures: Sequence[str]) -> Alignment:
     """The leaves' places: those that the tokens give if they fit the text, else found by form."""
     lowered = _lower(text)
-    wanted = [_lower(form) for form in forms]
+    wanted = _lower("\0".join(forms)).split("\0")
     places = _stated_places(lowered, wanted, token_structures)
     written = list(forms)
     if places is None:
         places = _found_places(lowered, wanted)
         _take_in_endings(text, lowered, wanted, places, written)
     for index, (start, end) in enumerate(places):
-        if lowered[start:end] == wanted[index]:
-            written[index] = text[start:end]
+        there = text[start:end]
+        if there != forms[index] and (
+            straighten_quotes(lowered[start:end]) == straighten_quotes(wanted[index])
+        ):
+            written[index] = there
     return Alignment([place[0] for place in places], [place[1] for place in places], written)
+
+
+def straighten_quotes(text: str) -> str:
+    """Tokenizers give quotation marks a direction that the text may not have."""
+    return text if text.isascii() else text.translate(_STRAIGHT_QUOTES)
 
 
 def _lower(text: str) -> str:
@@ -67,6 +76,9 @@ def _stated_places(
             found = text.find(form, max(start, previous_end), end)
             if found >= 0:
                 place = found, found + len(form)
+            elif text.startswith(form, start):
+                # A form that a tokenizer has rewritten may keep the span of only its beginning.
+                place = start, start + len(form)
             elif form.isalpha() and fold_word(text[start:end])[:1] != fold_word(form)[:1]:
                 misfits += 1
         places.append(place)

@@ -1,13 +1,20 @@
 """What `tree`, `preference` and `decision` say about each parse."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from treebank.items import MANUAL_STATES, Decision
 from treebank.readers.schema import unescape
 from treebank.readers.tables import ProfileTables
 
-LEXICAL_DECISIONS = (2, 7)
+DecisionRow = tuple[str, str, str, str, str, str]
+"""The fields of a `Decision` as the table has them. They are too many to be objects."""
+
+CHOSEN_STATES = ("1", "3")
+REJECTED_STATES = ("2", "4")
+MANUAL_STATES = ("1", "2")
+"""The `d-state`s of what the annotator decided; 3 and 4 follow from those by inference."""
+LEXICAL_KINDS = ("2", "7")
 """The `d-type`s of a lexical type, and of a chain of unary rules that may end in one."""
 _NO_VERSION = -(2**63)
 
@@ -56,26 +63,22 @@ def read_annotations(tables: ProfileTables) -> dict[int, Annotation]:
     return latest
 
 
-def read_decisions(tables: ProfileTables) -> dict[int, list[Decision]]:
+def read_decisions(tables: ProfileTables) -> dict[int, list[DecisionRow]]:
     """Each parse's latest decisions: the annotator's own, and the lexical ones that follow.
 
     The full-forest treebanker writes version -1 here whatever `tree` has, so that the latest
     version is that of this table.
     """
-    manual = {str(state) for state in MANUAL_STATES}
-    lexical = {str(kind) for kind in LEXICAL_DECISIONS}
-    versions: dict[int, dict[int, list[Decision]]] = defaultdict(lambda: defaultdict(list))
-    keys = ("parse-id", "d-state", "d-type", "d-key", "d-start", "d-end")
+    groups: dict[Sequence[str], list[DecisionRow]] = defaultdict(list)
+    keys = ("d-state", "d-type", "d-key", "d-start", "d-end", "parse-id")
+    numbers: set[str] = set()
     for row in tables.rows("decision", keys, ("t-version", "d-value")):
-        if row[1] not in manual and row[2] not in lexical:
-            continue
-        parse, state, kind, key, start, end, version, value = row
-        try:
-            decision = Decision(
-                int(state), int(kind), unescape(key), unescape(value), int(start), int(end)
-            )
-            versions[int(parse)][int(version or 1)].append(decision)
-        except ValueError:
-            message = "A state, type, position or id of the decision is not a whole number."
-            tables.report("profile-row", message, "The row was left out.")
-    return {parse_id: found[max(found)] for parse_id, found in versions.items()}
+        if row[1] in LEXICAL_KINDS or row[0] in MANUAL_STATES:
+            state, kind, key, start, end, parse, version, value = row
+            if not numbers.issuperset(fields := (state, kind, start, end, parse, version or "1")):
+                if any(tables.identifier(each, "A decision's field") is None for each in fields):
+                    continue
+                numbers.update(fields)
+            groups[fields[4:]].append((state, kind, key, value, start, end))
+    in_order = sorted(groups.items(), key=lambda group: int(group[0][1]))
+    return {int(parse): rows for (parse, _version), rows in in_order}

@@ -9,7 +9,9 @@ from lextypes.limits import DERIVATION_DEPTH
 from lextypes.spelling import fold_name
 from lextypes.tdl.syntax import compile_pattern
 
-_STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
+# The first branch is the second over again for strings without an escaped backslash. It is there
+# because `[^"]` runs three times as fast as `[^"\\]`, and token structures are most of the text.
+_STRING = r'(?>"[^"]*+(?:(?<=[^\\]\\)"[^"]*+)*+(?<!\\)"|"[^"\\]*+(?:\\.[^"\\]*+)*+")'
 _ATOM = r"[^\s()]++"
 _FLAGS = re.ASCII | re.DOTALL
 _ROOT = re.compile(rf'\s*+\(\s*+(?!")({_ATOM})\s*+(?=\()', _FLAGS)
@@ -51,52 +53,57 @@ def scan_derivation(text: str) -> ScannedDerivation:
     root = _ROOT.match(text)
     scanned = ScannedDerivation(_name(root[1]) if root else "")
     names, parents, firsts, lasts = scanned.names, scanned.parents, scanned.firsts, scanned.lasts
-    leaves, chart_spans = scanned.leaves, scanned.chart_spans
-    open_nodes = [-1]
-    surplus = 0
+    leaves, forms, structures = scanned.leaves, scanned.forms, scanned.token_structures
+    chart_spans = scanned.chart_spans
+    parent = last_leaf = -1
+    depth = surplus = 0
     for name, span, form, tokens, closers, junk in _PIECE.findall(text, root.end() if root else 0):
-        parent = open_nodes[-1]
         if name:
-            if parent < 0 and names:
-                raise DerivationError("it has more than one top node")
-            if leaves and leaves[-1] == parent:
-                raise DerivationError(f"{names[parent]} has both a word and a node below it")
-            if len(open_nodes) > DERIVATION_DEPTH:
-                raise DerivationError(f"it is nested past the limit of {DERIVATION_DEPTH:,} levels")
-            open_nodes.append(len(names))
-            names.append(_name(name))
+            if parent == last_leaf or parent < 0 or depth == DERIVATION_DEPTH:
+                _check_place(names, parent, depth)
             parents.append(parent)
+            parent = len(names)
+            depth += 1
+            names.append(_name(name))
             firsts.append(len(leaves))
             lasts.append(0)
             chart_spans.append(span)
         elif junk:
             raise DerivationError(f"no node or word can be read at {junk[:40]!r}")
+        elif parent < 0 or parent != len(names) - 1:
+            raise DerivationError(f"the word {form[:40]} has no entry above it")
         else:
-            if parent < 0 or parent != len(names) - 1:
-                raise DerivationError(f"the word {form[:40]} has no entry above it")
-            _add_word(scanned, parent, form, tokens)
-            for _ in range(closers.count(")")):
-                if len(open_nodes) > 1:
-                    lasts[open_nodes.pop()] = len(leaves)
-                else:
-                    surplus += 1
+            form = _ESCAPED.sub(r"\1", form[1:-1]) if "\\" in form else form[1:-1]
+            if parent == last_leaf:
+                # The LKB gives each word of a multiword entry a terminal of its own.
+                forms[-1] += f" {form}"
+                structures[-1] += tokens
+            else:
+                leaves.append(last_leaf := parent)
+                forms.append(form)
+                structures.append(tokens)
+            closed = closers.count(")")
+            if closed > depth:
+                surplus, closed = closed - depth, depth
+            depth -= closed
+            for _ in range(closed):
+                lasts[parent] = len(leaves)
+                parent = parents[parent]
     if not names:
         raise DerivationError("it has no nodes")
-    if len(open_nodes) > 1 or surplus != bool(root):
+    if depth or surplus != bool(root):
         raise DerivationError("its parentheses do not balance")
     return scanned
 
 
-def _add_word(scanned: ScannedDerivation, node: int, quoted: str, tokens: str) -> None:
-    form = _ESCAPED.sub(r"\1", quoted[1:-1]) if "\\" in quoted else quoted[1:-1]
-    if scanned.leaves and scanned.leaves[-1] == node:
-        # The LKB gives each word of a multiword entry a terminal of its own.
-        scanned.forms[-1] += f" {form}"
-        scanned.token_structures[-1] += tokens
-    else:
-        scanned.leaves.append(node)
-        scanned.forms.append(form)
-        scanned.token_structures.append(tokens)
+def _check_place(names: list[str], parent: int, depth: int) -> None:
+    """Raises for a node below a leaf, below nothing or too deep, unless it is the top node."""
+    if depth == DERIVATION_DEPTH:
+        raise DerivationError(f"it is nested past the limit of {DERIVATION_DEPTH:,} levels")
+    if parent >= 0:
+        raise DerivationError(f"{names[parent]} has both a word and a node below it")
+    if names:
+        raise DerivationError("it has more than one top node")
 
 
 @lru_cache(maxsize=1 << 16)

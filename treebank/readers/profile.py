@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from lextypes.problems import Problem
-from treebank.items import Decision, Status
-from treebank.readers.annotations import Annotation, read_annotations, read_decisions
+from treebank.items import Status
+from treebank.readers.annotations import Annotation, DecisionRow, read_annotations, read_decisions
 from treebank.readers.derivation import DerivationError, ScannedDerivation, scan_derivation
 from treebank.readers.schema import table_file, unescape
 from treebank.readers.tables import ProfileTables
@@ -25,7 +25,7 @@ class Item:
     parse_id: int | None = None
     readings: int = -1
     annotation: Annotation = field(default_factory=Annotation)
-    decisions: list[Decision] = field(default_factory=list)
+    decisions: list[DecisionRow] = field(default_factory=list)
     status: Status = Status.UNPARSED
 
 

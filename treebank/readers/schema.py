@@ -36,6 +36,9 @@ def unescape(field: str) -> str:
     """The text of a field. A backslash that begins no escape stays as it is."""
     if "\\" not in field:
         return field
+    halved = field.replace("\\\\", "\\")
+    if halved.count("\\") == len(field) - len(halved):
+        return halved
     # Decoded text has no NUL, so that can hold the place of a backslash meanwhile.
     return field.replace("\\\\", "\0").replace("\\s", "@").replace("\\n", "\n").replace("\0", "\\")
 

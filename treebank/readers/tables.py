@@ -13,6 +13,8 @@ from lextypes.limits import TABLE_ROW_BYTES
 from lextypes.problems import Problem, Severity
 from treebank.readers.schema import parse_schema, schema_file, table_file
 
+Row = tuple[str, ...]
+
 _BLOCK_BYTES = 1 << 20
 _LISTED_OF_A_KIND = 50
 _LARGEST_INTEGER = 2**63 - 1
@@ -34,7 +36,7 @@ class ProfileTables:
         self.schema_name = path.name
         self.schema = parse_schema("\n".join("\n".join(lines) for lines in self._blocks(path)))
 
-    def rows(self, table: str, keys: Sequence[str], others: Sequence[str]) -> Iterator[list[str]]:
+    def rows(self, table: str, keys: Sequence[str], others: Sequence[str]) -> Iterator[Row]:
         """The columns of each row, still escaped. Absent ones among `others` are empty."""
         columns = self.schema.get(table)
         path = table_file(self.folder, table)
@@ -63,16 +65,15 @@ class ProfileTables:
         """The number that a row cannot do without; None, with a problem, if it is none."""
         number = _integer(field)
         if number is None:
-            message = f"{column} is {field[:40]!r}, which is not a whole number of 64 bits."
-            self.report("profile-row", message, "The row was left out.")
+            self.report("profile-row", _no_number(field, column), "The row was left out.")
         return number
 
     def number(self, field: str, column: str, default: int) -> int:
         """The number in a field, or the default if it is empty or, with a problem, no number."""
         number = _integer(field)
         if number is None and field.strip():
-            message = f"{column} is {field[:40]!r}, which is not a whole number of 64 bits."
-            self.report("profile-value", message, f"It was taken as {default}.", "warning")
+            action = f"It was taken as {default}."
+            self.report("profile-value", _no_number(field, column), action, "warning")
         return default if number is None else number
 
     def report(
@@ -111,7 +112,8 @@ class ProfileTables:
             if decoded.encoding != "utf-8":
                 # The tables of a profile are written together, so that one guess serves them all.
                 self._encoding = self._encoding or decoded.encoding
-            yield decoded.text.removesuffix("\n").split("\n")
+            lines = decoded.text.split("\n")
+            yield lines if lines[-1] else lines[:-1]
 
     def _whole_lines(self, path: Path) -> Iterator[bytes]:
         pending = bytearray()
@@ -140,12 +142,16 @@ class ProfileTables:
         self.report(code, message, "The rows from this one on were left out.")
 
 
+def _no_number(field: str, column: str) -> str:
+    return f"{column} is {field[:40]!r}, which is not a whole number of 64 bits."
+
+
 def _integer(field: str) -> int | None:
     try:
         number = int(field)
     except ValueError:
         return None
-    return number if abs(number) <= _LARGEST_INTEGER else None
+    return number if -_LARGEST_INTEGER <= number <= _LARGEST_INTEGER else None
 
 
 def _chunks(path: Path) -> Iterator[bytes]:

@@ -10,16 +10,15 @@ from numpy.typing import NDArray
 
 from lextypes.spelling import fold_word
 from treebank.columns import Columns
+from treebank.readers.alignment import straighten_quotes
 
 Numbers = NDArray[np.int32]
 Mask = NDArray[np.bool_]
 
-_STRAIGHT_QUOTES = str.maketrans("‘’“”", "''\"\"")
-
 
 def search_key(word: str) -> str:
     """Words match whatever their case, their width and the shape of their quotation marks."""
-    return word.lower() if word.isascii() else fold_word(word).translate(_STRAIGHT_QUOTES)
+    return straighten_quotes(fold_word(word))
 
 
 @dataclass(frozen=True, slots=True)
