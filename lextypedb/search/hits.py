@@ -4,9 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from django.utils.translation import get_language, gettext_lazy
+from django.utils.translation import gettext_lazy
 
 from lexicon.models import Entry
+from lextypedb.browse.conventional_names import names_in_order
 from lextypedb.search.results import Match
 from lextypedb.search.terms import ProseQuery
 from lextypedb.search.vocabulary import PREDICATE, WORD
@@ -16,6 +17,7 @@ from lextypes.spelling import fold_word
 from treebank.highlights import Segment
 from treebank.models import Form
 from wiki.discussion import merge_names, wiki_names
+from wiki.literature import WORK
 
 KIND_LABELS = {
     WORD: gettext_lazy("word"),
@@ -26,7 +28,7 @@ KIND_LABELS = {
     "entry": gettext_lazy("entry"),
     "instance": gettext_lazy("instance"),
     "label": gettext_lazy("label"),
-    "work": gettext_lazy("literature"),
+    WORK: gettext_lazy("literature"),
 }
 SOURCE_LABELS = {
     "docstring": gettext_lazy("Docstring"),
@@ -70,7 +72,7 @@ def address_of(match: Match) -> str:
         return scope.url("lookup", {"word": match.name})
     if match.kind == PREDICATE:
         return scope.url("predicate", name=match.name)
-    if match.kind == "work":
+    if match.kind == WORK:
         return scope.url("work", key=match.name)
     anchor = _ANCHORS.get(match.passage.source, "") if match.passage else ""
     return scope.link(match.kind, match.name) + anchor
@@ -132,7 +134,7 @@ def _of_definitions(scope: Scope, names: list[str]) -> dict[tuple[str, str], _Fa
         "kind", "name", "names", "summary", "tokens"
     ):
         titles = merge_names(titles, edited.get(name) if kind == Kind.TYPE else None)
-        title = titles.get(get_language()) or next(iter(titles.values()), "")
+        title = next((title for _language, title in names_in_order(titles)), "")
         facts[kind, name] = _Facts(title, summary, tokens=tokens or None)
     return facts
 

@@ -10,14 +10,17 @@ from lextypedb.topics.membership import is_live
 from lextypedb.topics.topic import TOPIC, Topic, load_topic, starters
 from lextypes.docstrings import parse_docstring
 from lextypes.models import Definition, Kind, Snapshot
+from wiki.comments import COMMENT
+from wiki.contrasts import CONTRAST
 from wiki.discussion import NAME, PROSE_FIELDS
-from wiki.fields import ABOUT, prose_of
+from wiki.fields import ABOUT
+from wiki.literature import WORK
 from wiki.models import Document
 from wiki.references import Target
 from wiki.subjects import digest
+from wiki.todos import TODO
 
-_ABOUT_A_NAME = ("todo", "comment", "contrast")
-_WORK = "work"
+_ABOUT_A_NAME = (TODO, COMMENT, CONTRAST)
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +87,7 @@ def wiki_passages(snapshot: Snapshot, versions: dict[str, int | str]) -> list[Pa
 
 
 def _documents(snapshot: Snapshot) -> QuerySet[Document]:
-    kinds = [*Kind.values, *_ABOUT_A_NAME, TOPIC, _WORK]
+    kinds = [*Kind.values, *_ABOUT_A_NAME, TOPIC, WORK]
     return Document.objects.filter(grammar=snapshot.grammar_id, kind__in=kinds)
 
 
@@ -104,8 +107,9 @@ def _document_passages(document: Document, version: str) -> list[Passage]:
     if kind in _ABOUT_A_NAME:
         about = map(Target.parse, fields.get(ABOUT, ()))
         return [Passage(t.kind, t.name, kind, "", fields.get("text", ""), version) for t in about]
-    if kind == _WORK:
-        return [Passage(kind, document.name, kind, "", _joined(prose_of(fields)), version)]
+    if kind == WORK:
+        text = _joined(fields.get(part, "") for part in ("authors", "year", "source"))
+        return [Passage(kind, document.name, kind, fields.get("title", ""), text, version)]
     names = [value for field, value in sorted(fields.items()) if field.startswith(NAME)]
     examples = (
         example.get(part, "")

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain, zip_longest
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
@@ -22,8 +23,7 @@ from wiki.references import looks_like_name
 _NAMES_BEFORE_PROSE = 5
 
 
-@dataclass(frozen=True, slots=True)
-class Match:
+class Match(NamedTuple):
     scope: Scope
     kind: str
     name: str
@@ -103,6 +103,5 @@ def _search(scope: Scope, query: str) -> Results:
 
 
 def _merged(scope: Scope, found: list[Found], passages: Sequence[Passage] = ()) -> list[Match]:
-    best = {(passage.kind, passage.name): passage for passage in reversed(passages)}
-    keys = dict.fromkeys((each.kind, each.name) for each in found)
-    return [Match(scope, *key, best.get(key)) for key in keys]
+    best = {Found(passage.kind, passage.name): passage for passage in reversed(passages)}
+    return [Match(scope, each.kind, each.name, best.get(each)) for each in dict.fromkeys(found)]

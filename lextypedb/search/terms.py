@@ -19,8 +19,9 @@ _BY_CHARACTER = (
     "\uac00-\ud7af\uf900-\ufaff\U00020000-\U000323af"
 )
 _RUN = re.compile(rf"([{_BY_CHARACTER}]+)|([^\W_{_BY_CHARACTER}]{{1,64}})")
-# A letter with the accents and voicing marks that normalisation may join to it.
-_LETTER = re.compile(r".[\u0300-\u036f\u3099\u309a\uff9e\uff9f]*", re.DOTALL)
+# Accents, jamo and voicing marks, which normalisation may join to the letter before them.
+_MARK = re.compile("[\u0300-\u036f\u1160-\u11ff\u3099\u309a\uff9e\uff9f]")
+_LETTER = re.compile(f".{_MARK.pattern}*", re.DOTALL)
 _QUOTED = re.compile(r'["“「]([^"”」]+)["”」]')
 
 
@@ -98,8 +99,9 @@ def _stem(word: str) -> str:
 
 def _fold_in_place(text: str) -> tuple[str, list[int] | range]:
     """The folded text, and where each of its characters, and its end, stood before."""
-    if text.isascii():
-        return text.lower(), range(len(text) + 1)
+    folded = fold_word(text)
+    if len(folded) == len(text) and not _MARK.search(text):
+        return folded, range(len(text) + 1)
     pieces, places = [], []
     for letter in _LETTER.finditer(text):
         pieces.append(fold_word(letter[0]))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.db.models import QuerySet
 
@@ -17,8 +17,9 @@ WORD = "word"
 PREDICATE = "predicate"
 
 
-@dataclass(frozen=True, slots=True)
-class Found:
+class Found(NamedTuple):
+    """A glob may make one for each entry, and a dataclass takes several times as long."""
+
     kind: str
     name: str
 
@@ -100,7 +101,8 @@ def _entries(scope: Scope) -> QuerySet[Entry]:
 def _narrowed(scope: Scope, column: str, glob: str) -> QuerySet[Entry]:
     """At least the entries whose column the glob matches."""
     longest = max(re.split(r"[*?]", glob), key=len)
-    return Entry.objects.filter(snapshot=scope.snapshot, **{f"{column}__contains": longest})
+    entries = Entry.objects.filter(snapshot=scope.snapshot, **{f"{column}__contains": longest})
+    return entries.order_by(column)  # This has SQLite scan the column's index, not the table.
 
 
 def _definitions(scope: Scope) -> Iterator[tuple[str, str]]:

@@ -1,7 +1,7 @@
 """The value that each lexical type inherits at a feature path.
 
 Expanding all the types takes seconds, so each path's values are kept in a file. `lextypedb index`
-writes those that topics use, and a page that needs another adds it.
+writes those by which topics select, and a page that needs another adds it.
 """
 
 import json
@@ -22,6 +22,9 @@ from wiki.subjects import digest
 
 Values = Mapping[str, str]
 
+# A page that needs only so many types does not wait for all the others.
+_FEW = 100
+
 
 def type_values(snapshot: Snapshot, path: str, names: Collection[str]) -> Values:
     """By name, for at least these lexical types. One that lacks the path may be left out."""
@@ -33,7 +36,7 @@ def type_values(snapshot: Snapshot, path: str, names: Collection[str]) -> Values
             known[path] = dict(json.loads(_file(INDEX.folder(snapshot), path).read_bytes()))
     if path in known:
         return known[path]
-    if len(names) == 1:  # A type's own page does not wait for all the others.
+    if len(names) <= _FEW:
         return {name: value_at(snapshot, name, path) for name in names}
     with suppress(OSError):
         _write(snapshot, path, INDEX.ensure(snapshot))
@@ -67,8 +70,9 @@ def _may_occur(snapshot: Snapshot, path: str) -> bool:
     """False if no type so much as spells the last feature, which saves expanding them."""
     feature = path.rpartition(".")[2]
     spelled = Q(text__icontains=feature) | Q(other_statements__icontains=feature)
-    types = Definition.objects.of(snapshot, Kind.TYPE)
-    return not feature.isascii() or types.filter(spelled).exists()
+    rows = Definition.objects.of(snapshot, Kind.TYPE).filter(spelled)
+    # SQLite ignores the case of ASCII letters only.
+    return not feature.isascii() or rows.exists()
 
 
 def _file(folder: Path, path: str) -> Path:
@@ -82,7 +86,8 @@ def _write(snapshot: Snapshot, path: str, folder: Path) -> None:
 
 
 def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
-    paths = {path for topic in all_topics(snapshot.grammar_id) for path in topic.fields.paths}
+    topics = all_topics(snapshot.grammar_id)
+    paths = {path for topic in topics for path in topic.fields.selecting_paths}
     for done, path in enumerate(paths, 1):
         if _may_occur(snapshot, path):
             _write(snapshot, path, folder)

@@ -45,11 +45,9 @@ class TopicFields:
     checks: str = ""
 
     @property
-    def paths(self) -> list[str]:
-        """Those at which the values of all lexical types are needed."""
+    def selecting_paths(self) -> set[str]:
         lines = parse_selection(self.selection)
-        selecting = [each.path for line in lines for each in line.conditions if each.path]
-        return list(dict.fromkeys(selecting + parse_columns(self.columns)))
+        return {each.path for line in lines for each in line.conditions if each.path}
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,7 +111,7 @@ def faults_in(fields: TopicFields) -> dict[str, str]:
             parse(getattr(fields, name))
         except LextypedbError as error:
             faults[name] = str(error)
-    if not faults and len(fields.paths) > MOST_PATHS:
+    if not faults and len(fields.selecting_paths.union(parse_columns(fields.columns))) > MOST_PATHS:
         faults["columns"] = _("A topic may use at most %(most)s feature paths.") % {
             "most": MOST_PATHS
         }

@@ -86,6 +86,7 @@ def test_words_are_checked_by_their_entries_own_values(client, scope):
 
 
 def test_damaged_stored_values_are_computed_again(client, scope, monkeypatch):
+    monkeypatch.setattr("lextypedb.topics.path_values._FEW", 1)
     monkeypatch.setattr("lextypedb.topics.path_values._known", lambda snapshot: {})
     save_topic("toy", "mine", TopicFields("Mine", selection=f"{HEAD} = verb"), author="editor")
     [stored] = INDEX.ensure(scope.snapshot).glob("*.json")
