@@ -53,13 +53,17 @@ class Analysis:
         return read_tree(self.result.derivation, self.sentence.text)
 
     @cached_property
-    def types(self) -> dict[str, list[str]]:
-        """The lexical types of those of the tree's entries that the lexicon has."""
+    def _entries(self) -> list[Entry]:
         names = {token.entry for token in self.tree.tokens}
         rows = Entry.objects.filter(snapshot=self.scope.snapshot, name__in=names)
+        return sorted(rows.only("name", "type", "predicate"), key=lambda entry: entry.pk)
+
+    @cached_property
+    def types(self) -> dict[str, list[str]]:
+        """The lexical types of those of the tree's entries that the lexicon has."""
         types: dict[str, list[str]] = {}
-        for _order, name, type_ in sorted(rows.values_list("pk", "name", "type")):
-            types.setdefault(name, []).append(type_)
+        for entry in self._entries:
+            types.setdefault(entry.name, []).append(entry.type)
         return types
 
     @cached_property
@@ -93,7 +97,8 @@ class Analysis:
 
         if not self.result.mrs.strip():
             raise AbsentError(_("The profile stores no MRS. Parse it again with MRS output on."))
-        return Semantics(self.result, self.tree)
+        predicates = {entry.name: entry.predicate for entry in self._entries}
+        return Semantics(self.result, self.tree, predicates)
 
 
 def find_analysis(scope: Scope, profile: str, item_id: int, number: int = 0) -> Analysis:

@@ -44,7 +44,7 @@ def branches(sketch, text=""):
 
 
 def semantics(mrs):
-    return Semantics(Result(0, DERIVATION, mrs=mrs), TREE)
+    return Semantics(Result(0, DERIVATION, mrs=mrs), TREE, {"dog_n": "_dog_n"})
 
 
 def elements(picture, tag):
@@ -116,6 +116,11 @@ def test_chart_positions_in_an_mrs_become_characters(separator):
     in_chart = MRS.replace("<0:4>", f"<0{separator}1>").replace("<5:9>", f"<1{separator}2>")
     spans = [relation.span for relation in semantics(in_chart).bag().relations]
     assert spans == [Span(0, 4), Span(0, 4), Span(5, 9)]
+
+
+def test_a_relation_without_a_range_finds_its_word_through_the_lexicon():
+    bare = MRS.replace("<0:4>", "").replace("<5:9>", "")
+    assert [each.span for each in semantics(bare).bag().relations] == [None, Span(0, 4), None]
 
 
 def test_the_graphs_have_a_labelled_arc_for_each_dependency():

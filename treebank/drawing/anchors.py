@@ -1,19 +1,43 @@
 """Which characters of the sentence the relations of an MRS stand for.
 
-`<2:3>` should count characters, but some parsers write chart positions in the same way.
+`<2:3>` should count characters, but some parsers write chart positions in the same way, and
+others write nothing.
 """
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 
 from delphin.lnk import Lnk
+from delphin.mrs import EP
 
 from treebank.highlights import Span
 from treebank.readers.derivation import scan_derivation
 from treebank.trees import Tree
 
 
-def anchor_spans(anchors: Sequence[Lnk], derivation: str, tree: Tree) -> list[Span | None]:
-    """For each anchor its characters, or None where it gives none."""
+def relation_spans(
+    relations: Sequence[EP], derivation: str, tree: Tree, predicates: Mapping[str, str]
+) -> list[Span | None]:
+    """For each relation its characters, or None. `predicates` has those of the tree's entries."""
+    stated = _stated_spans([relation.lnk for relation in relations], derivation, tree)
+    return stated if any(stated) else _lexical_spans(relations, tree, predicates)
+
+
+def _lexical_spans(
+    relations: Sequence[EP], tree: Tree, predicates: Mapping[str, str]
+) -> list[Span | None]:
+    """The word whose entry has the relation's predicate, where there is just one.
+
+    Relations need not come in the order of their words, so nothing tells several apart.
+    """
+    words: dict[str, list[Span]] = defaultdict(list)
+    for token in tree.tokens:
+        words[predicates.get(token.entry, "")].append(Span(token.start, token.end))
+    found = (words[relation.predicate] for relation in relations)
+    return [spans[0] if len(spans) == 1 else None for spans in found]
+
+
+def _stated_spans(anchors: Sequence[Lnk], derivation: str, tree: Tree) -> list[Span | None]:
     scanned = scan_derivation(derivation)
     starts: dict[int, int] = {}
     ends: dict[int, int] = {}

@@ -15,7 +15,7 @@ from delphin.exceptions import PyDelphinException, PyDelphinWarning
 from delphin.mrs import EP, MRS
 
 from lextypes.errors import LextypedbError
-from treebank.drawing.anchors import anchor_spans
+from treebank.drawing.anchors import relation_spans
 from treebank.drawing.records import Arc, Bag, Constraint, Graph, Predication
 from treebank.items import Result
 from treebank.trees import Tree
@@ -48,11 +48,11 @@ class Dependencies:
 class Semantics:
     """Making one, or asking it for any form, can raise SemanticsError."""
 
-    def __init__(self, result: Result, tree: Tree) -> None:
+    def __init__(self, result: Result, tree: Tree, predicates: Mapping[str, str]) -> None:
+        """`predicates` has those of the tree's entries, in lower case and without `_rel`."""
         with _reasons():
             self._mrs: MRS = simplemrs.decode(result.mrs)
-        anchors = [predication.lnk for predication in self._mrs.rels]
-        self._spans = anchor_spans(anchors, result.derivation, tree)
+        self._spans = relation_spans(self._mrs.rels, result.derivation, tree, predicates)
 
     def bag(self) -> Bag:
         mrs = self._mrs

@@ -8,6 +8,19 @@
   const all = (root, selector) => [...root.querySelectorAll(selector)];
   const spanOf = (element) => element.dataset.span?.split(" ").map(Number);
 
+  const middleOf = (element) => {
+    const box = element.getBoundingClientRect();
+    return box.left + box.width / 2;
+  };
+
+  // Scrolls the picture alone: scrollIntoView would move the page as well.
+  const reveal = (node) => {
+    const scroller = node.closest(".scroller");
+    const [inner, outer] = [node, scroller].map((each) => each.getBoundingClientRect());
+    if (inner.left < outer.left || inner.right > outer.right) scroller.scrollLeft += middleOf(node) - middleOf(scroller);
+    if (inner.top < outer.top || inner.bottom > outer.bottom) scroller.scrollTop += inner.top - outer.top - outer.height / 2;
+  };
+
   let lit = [];
   const light = (event) => {
     for (const element of lit) element.classList.remove("lit");
@@ -30,6 +43,7 @@
       lit.push(...all(picture, "[data-variable], [data-joins]").filter((each) => named(each).includes(variable)));
     }
     for (const element of lit) element.classList.add("lit");
+    if (source.matches(".sentence-words a")) all(analysis, ".leaf.lit").forEach(reveal);
   };
   document.addEventListener("pointerover", light);
   document.addEventListener("focusin", light);
@@ -40,11 +54,6 @@
     const template = document.createElement("template");
     template.innerHTML = await response.text();
     return template.content;
-  };
-
-  const middleOf = (element) => {
-    const box = element.getBoundingClientRect();
-    return box.left + box.width / 2;
   };
 
   const setFitted = (figure, fitted) => {
