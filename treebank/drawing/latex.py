@@ -7,13 +7,15 @@ from lextypes.spelling import is_unspaced
 from treebank.drawing.branches import Branch
 from treebank.drawing.records import Bag, Constraint, Graph, Predication
 
-_SPECIAL = {
-    **{character: f"\\{character}" for character in "#$%&_{}"},
-    "\\": r"\textbackslash{}",
-    "^": r"\textasciicircum{}",
-    "~": r"\textasciitilde{}",
-    '"': r"\textquotedbl{}",
-}
+_SPECIAL = str.maketrans(
+    {
+        **{character: f"\\{character}" for character in "#$%&_{}"},
+        "\\": r"\textbackslash{}",
+        "^": r"\textasciicircum{}",
+        "~": r"\textasciitilde{}",
+        '"': r"\textquotedbl{}",
+    }
+)
 _HANGUL = re.compile("[\uac00-\ud7a3]")
 _RELATIONS_IN_A_ROW = 4
 
@@ -98,7 +100,9 @@ def _text(text: str) -> str:
 
 def _plain(text: str) -> str:
     """Text that LaTeX prints and never obeys."""
-    return "".join(_SPECIAL.get(c, c) if c.isprintable() else " " for c in text)
+    if not text.isprintable():
+        text = "".join(character if character.isprintable() else " " for character in text)
+    return text.translate(_SPECIAL)
 
 
 def _document(package: str, body: Sequence[str]) -> str:

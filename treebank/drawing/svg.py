@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from typing import Protocol
 
@@ -84,17 +85,18 @@ class Picture:
         return {"width": width, "height": height, "viewBox": box, "aria-label": title}
 
 
+# A picture has thousands of attributes, and most have one of a few values.
+@lru_cache(maxsize=4096)
 def characters(text: str) -> str:
     return escape(_NOT_XML.sub("\ufffd", text))
 
 
 def element(name: str, attributes: dict[str, object], content: str = "") -> str:
     """Attributes whose value is "" are left out. `content` is markup."""
-    written = "".join(
-        f' {key}="{characters(value) if isinstance(value, str) else _number(value)}"'
-        for key, value in attributes.items()
-        if value != ""
-    )
+    written = ""
+    for key, value in attributes.items():
+        if value != "":
+            written += f' {key}="{characters(value) if isinstance(value, str) else _number(value)}"'
     return f"<{name}{written}>{content}</{name}>"
 
 
