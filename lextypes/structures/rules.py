@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path as FilePath
 
+from lextypes.decoding import decode
 from lextypes.problems import Problem
 from lextypes.spelling import fold_name
 from lextypes.structures.lists import FIRST, REST
@@ -54,15 +55,15 @@ def read_rule_heads(path: FilePath, shown_as: str) -> tuple[dict[str, RuleShape]
     except OSError as error:
         message = f"cannot be read: {error.strerror}"
         return {}, [Problem("rule-heads", shown_as, 0, message, action, "warning")]
-    encoding = "utf-16" if data.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
-    shapes, problems = {}, []
-    for number, line in enumerate(data.decode(encoding, "replace").splitlines(), 1):
+    decoded = decode(data, shown_as)
+    shapes, problems = {}, list(decoded.problems)
+    for number, line in enumerate(decoded.text.split("\n"), 1):
         fields = line.partition(";")[0].split()
         if shape := _read_shape(fields[1:]):
             shapes[fold_name(fields[0])] = shape
         elif fields:
             message = "expected a rule's name, its arity, and its head daughter counted from 0"
-            excerpt = line.replace("\0", "")[:200]
+            excerpt = line[:200]
             problems.append(
                 Problem("rule-heads", shown_as, number, message, action, "warning", excerpt=excerpt)
             )

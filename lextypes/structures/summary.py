@@ -87,7 +87,9 @@ def _rule_shapes(
         if rule.status not in RULE_STATUSES:
             continue
         try:
-            shapes[name] = listed.get(name) or rule_shape(system, system.instance(rule, problems))
+            shapes[name] = rule_shape(system, system.instance(rule, problems))
         except UnificationError as error:
             problems += failure_problems(system, rule, error.failure)
+        if name in listed:
+            shapes[name] = listed[name]
     return shapes
