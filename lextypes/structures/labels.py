@@ -51,15 +51,16 @@ class Labeller:
     def __bool__(self) -> bool:
         return bool(self._templates)
 
-    def label(self, sign: Structure) -> str:
-        name = self._first_match(sign, ())
+    def label(self, sign: Structure, partial: bool = False) -> str:
+        """Almost any label fits a `partial` sign, so it takes only one that has its head type."""
+        name = self._first_match(sign, (), partial)
         for gap in self._gaps:
             start, end = (follow(self._system, sign, (*gap.path, f)) for f in (LIST, LAST))
             item = part_of(self._system, sign, (*gap.path, LIST, FIRST))
             if item and start != end:
                 # A gap is a `local` value: that part of a sign whose CAT holds its head.
                 local = self._system.settings.head_path[:-2]
-                return f"{name}{gap.prefix}{self._first_match(item, local)}{gap.suffix}"
+                return f"{name}{gap.prefix}{self._first_match(item, local, partial)}{gap.suffix}"
         return name
 
     def _add(self, label: Declaration, structure: Structure) -> None:
@@ -80,7 +81,7 @@ class Labeller:
         value = type_at(self._system, structure, (feature,))
         return value[1:-1] if value.startswith('"') else ""
 
-    def _first_match(self, part: Structure, path: Path) -> str:
+    def _first_match(self, part: Structure, path: Path, partial: bool) -> str:
         """The name of the first label that has, at the path, something that fits the part."""
         system = self._system
         types: dict[Path, str] = {}
@@ -90,9 +91,13 @@ class Labeller:
                 return True
             if at not in types:
                 types[at] = type_at(system, part, at[len(path) :])
+            if partial and at == system.settings.head_path:
+                return bool(types[at]) and system.hierarchy.subsumes(type_, types[at])
             return not types[at] or system.hierarchy.glb(types[at], type_) is not None
 
         for template in self._templates:
+            if partial and not any(at == system.settings.head_path for at, _ in template.written):
+                continue
             if all(allows(at, type_) for at, type_ in template.written):
                 pattern = part_of(system, template.structure, path) if path else template.structure
                 if pattern and self._fits(part, pattern):

@@ -26,7 +26,11 @@ def test_a_node_is_labelled_with_what_its_mother_adds(labels_of):
 
 
 def test_an_unknown_word_is_labelled_by_its_place(labels_of):
-    assert labels_of("cats bark") == ["S", "NP", "N", "V"]
+    assert labels_of("cats bark") == ["S", "NP", "NP", "V"]
+
+
+def test_no_label_is_guessed_where_the_head_is_unknown(labels_of):
+    assert labels_of("dog meows") == ["?", "NP-SG", "N", "?"]
 
 
 def test_a_node_that_clashes_has_no_label_and_its_daughters_keep_theirs(labels_of):

@@ -53,7 +53,8 @@ def label_derivation(replayer: Replayer, labeller: Labeller, top: Node) -> Phras
             label(each, part_of(system, sign, daughter_path(index)) if sign else None)
             for index, each in enumerate(node.daughters)
         )
-        return Phrase(labeller.label(sign) if sign else UNLABELLED, node, daughters)
+        partial = any(id(each) not in signs for each in node.walk())
+        return Phrase(labeller.label(sign, partial) if sign else UNLABELLED, node, daughters)
 
     build(top)
     return label(top, None)
