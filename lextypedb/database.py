@@ -2,8 +2,8 @@
 
 import os
 import sqlite3
+import sys
 from contextlib import closing
-from datetime import UTC, datetime
 from pathlib import Path
 
 import django
@@ -11,6 +11,7 @@ from django.apps import apps
 from django.conf import settings
 from django.db import connection, transaction
 
+from lextypedb.home import stamped_name
 from lextypes.errors import LextypedbError
 
 _OWN_APPS = ("lextypes", "lexicon", "treebank", "crosslinks", "wiki")
@@ -77,7 +78,8 @@ def _migrate() -> None:
     from django.core.management import call_command
 
     if connection.vendor == "sqlite":
-        stamp = datetime.now(UTC).strftime("%Y%m%d-%H%M%S")
-        with closing(sqlite3.connect(settings.DATA_HOME / f"before-{stamp}.sqlite3")) as copy:
+        path = settings.DATA_HOME / stamped_name("before-upgrade", ".sqlite3")
+        with closing(sqlite3.connect(path)) as copy:
             connection.connection.backup(copy)
+        print(f"Upgrading the database. The old one is kept as {path}", file=sys.stderr)
     call_command("migrate", verbosity=0, interactive=False, skip_checks=True)

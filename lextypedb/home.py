@@ -2,6 +2,7 @@
 
 import os
 import secrets
+from datetime import UTC, datetime
 from pathlib import Path
 
 from lextypes.errors import LextypedbError
@@ -31,6 +32,11 @@ def shipped(folder: str) -> Path:
     """`templates` or `fixtures`: inside the package in a wheel, and beside it in a checkout."""
     inside = _PACKAGE / folder
     return inside if inside.is_dir() else _PACKAGE.parent / folder
+
+
+def stamped_name(stem: str, suffix: str) -> str:
+    """The name of a safety copy, which replaces no earlier one."""
+    return f"{stem}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}{suffix}"
 
 
 def stored_secret(home: Path) -> str:

@@ -4,9 +4,11 @@ import json
 import os
 import secrets
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
+import urllib.error
 import urllib.request
 from contextlib import closing, contextmanager
 from urllib.parse import urlsplit
@@ -65,6 +67,21 @@ class Home:
     def json(self, *arguments, **options):
         return json.loads(self.run(*arguments, "--json", **options).stdout)
 
+    def token(self, name="editor", role="editor"):
+        return self.run("user", "add", name, "--role", role, "--token").stdout.split()[-1]
+
+    def count(self, table):
+        if url := self.env["DATABASE_URL"]:
+            import psycopg2
+
+            connection = psycopg2.connect(url)
+        else:
+            connection = sqlite3.connect(self.path / "lextypedb.sqlite3")
+        with closing(connection):
+            cursor = connection.cursor()
+            cursor.execute(f"SELECT count(*) FROM {table}")
+            return cursor.fetchone()[0]
+
     @contextmanager
     def serve(self, *arguments, command="serve"):
         """Gives the site's address. What the server prints is in `log`."""
@@ -118,3 +135,19 @@ def new_home(path):
 def home(tmp_path):
     with new_home(tmp_path / "home") as fresh:
         yield fresh
+
+
+def call(url, body=None, token=None):
+    """The status and the text of a GET, or with a body of a PUT."""
+    request = urllib.request.Request(
+        url,
+        data=body and json.dumps(body).encode(),
+        headers={"Content-Type": "application/json"}
+        | ({"Authorization": f"Bearer {token}"} if token else {}),
+        method="PUT" if body else "GET",
+    )
+    try:
+        with opener.open(request, timeout=90) as response:
+            return response.status, response.read().decode()
+    except urllib.error.HTTPError as error:
+        return error.code, error.read().decode()

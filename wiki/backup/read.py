@@ -1,0 +1,74 @@
+"""Reading a backup, all of it, before anything is restored."""
+
+import json
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from lextypes.decoding import decode
+from lextypes.errors import LextypedbError
+from wiki.backup.records import FORMAT, RECORDS, TIMES, VERSION
+
+Record = dict[str, Any]
+
+# The field by which a record names another, which is also the kind of that other.
+_REFERS = {"token": "account", "document": "grammar", "revision": "document"}
+
+
+def read_backup(path: Path) -> dict[str, list[Record]]:
+    """The records of each kind. A fault anywhere raises an error that names its line."""
+    decoded = decode(path.read_bytes(), path.name)
+    lines = [(n, line) for n, line in enumerate(decoded.text.split("\n"), 1) if line.strip()]
+    _check_header(path, lines[0][1] if lines else "")
+    if decoded.problems:
+        raise LextypedbError(f"{decoded.problems[0]}. Nothing was restored; use another backup.")
+    records: dict[str, list[Record]] = {kind: [] for kind in RECORDS}
+    keys: set[tuple[str, object]] = {("grammar", None)}
+    for count, (number, line) in enumerate(lines[1:]):
+        try:
+            raw = json.loads(line)
+            if raw == {"record": "end", "count": count} and number == lines[-1][0]:
+                return records
+            kind, record = _record(raw)
+            if (target := _REFERS.get(kind)) and (target, record[target]) not in keys:
+                raise ValueError(f"its {target} is not in the file")
+        except (ValueError, RecursionError) as error:
+            raise LextypedbError(
+                f"{path}:{number}: this line is damaged: {error}. "
+                "Nothing was restored; mend the line or use another backup."
+            ) from error
+        keys.add((kind, record.get("id", record.get("name"))))
+        records[kind].append(record)
+    raise LextypedbError(
+        f"{path}:{lines[-1][0]}: the file is cut short. Nothing was restored; use another backup."
+    )
+
+
+def _check_header(path: Path, line: str) -> None:
+    try:
+        header = json.loads(line)
+    except (ValueError, RecursionError):
+        header = None
+    if not isinstance(header, dict) or header.get("format") != FORMAT:
+        raise LextypedbError(f"{path}:1: this is not a file that `lextypedb backup` wrote.")
+    if header.get("version") not in range(1, VERSION + 1):
+        raise LextypedbError(
+            f"{path}:1: this backup has format version {header.get('version')}, and this lextypedb "
+            f"reads up to {VERSION}. Upgrade lextypedb."
+        )
+
+
+def _record(raw: object) -> tuple[str, Record]:
+    if not isinstance(raw, dict) or (kind := str(raw.get("record"))) not in (*RECORDS, "end"):
+        raise ValueError("it is no record of a known kind")
+    if kind == "end":
+        raise ValueError("it ends the file, but lines were added or removed")
+    record = {}
+    for field, allowed in RECORDS[kind].items():
+        value = raw.get(field)
+        if field in TIMES and isinstance(value, str):
+            value = datetime.fromisoformat(value)
+        if not isinstance(value, allowed):
+            raise ValueError(f"the {kind} has no valid `{field}`")
+        record[field] = value
+    return kind, record
