@@ -36,6 +36,13 @@ class SecondaryIndex:
     def is_ready(self, snapshot: Snapshot) -> bool:
         return (self._path(snapshot) / "ready").exists()
 
+    def progress(self, snapshot: Snapshot) -> float:
+        """How far whoever is building it has come, from 0 to 1."""
+        try:
+            return float(self._path(snapshot).with_suffix(".progress").read_text())
+        except (OSError, ValueError):
+            return 0.0
+
     def ensure(self, snapshot: Snapshot, progress: Callable[[float], None] | None = None) -> Path:
         """Build the index now unless it is there, and return its folder."""
         from filelock import FileLock
@@ -63,11 +70,8 @@ class SecondaryIndex:
 
     def _rebuild(self, snapshot: Snapshot) -> NotReadyError:
         build_in_background(str(snapshot))
-        try:
-            share = float(self._path(snapshot).with_suffix(".progress").read_text())
-        except (OSError, ValueError):
-            share = 0.0
-        return NotReadyError(_("The index for this is being built. Try again shortly."), share)
+        message = _("The index for this is being built. Try again shortly.")
+        return NotReadyError(message, self.progress(snapshot))
 
 
 def _root() -> Path:

@@ -15,7 +15,7 @@ from lextypedb import __version__
 from lextypedb.browse.conventional_names import names_in_order
 from lextypedb.browse.tdl_markup import source_url
 from lextypedb.discussion.prose import prose
-from lextypedb.web import access, navigation
+from lextypedb.web import access, navigation, tables
 
 
 def environment(**options: Any) -> jinja2.Environment:
@@ -31,6 +31,7 @@ def environment(**options: Any) -> jinja2.Environment:
         account_of=access.account_of,
         get_language=translation.get_language,
         get_messages=messages.get_messages,
+        is_copy=tables.is_copy,
         json_twin=navigation.json_twin,
         may=access.may,
         menus=navigation.menus,

@@ -18,18 +18,9 @@ GRAMMAR_NAME = r"\w[\w.+-]{0,63}"
 GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
 RESERVED_NAMES = frozenset(
     {
-        *(
-            "account",
-            "admin",
-            "api",
-            "changes",
-            "dictionaries",
-            "healthz",
-            "history",
-            "login",
-            "logout",
-        ),
-        *("search", "static"),
+        *("account", "admin", "api", "dictionaries", "healthz", "history", "login", "logout"),
+        *("recent-changes", "recent-changes.atom", "revisions", "search", "static"),
+        *("grammar.html", "ltypes.html", "rules.html", "sent", "type"),
     }
 )
 """The first parts of the site's own addresses, which no grammar can be named."""

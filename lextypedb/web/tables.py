@@ -11,6 +11,7 @@ from django.utils.http import content_disposition_header
 from lextypes.paging import EVERYTHING, Window
 
 MOST_ROWS = 2_000
+_COPY = "lextypedb.static_copy"
 
 # A spreadsheet takes these for the start of a formula, in their full-width forms too.
 _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
@@ -20,9 +21,19 @@ def wants_csv(request: HttpRequest) -> bool:
     return request.GET.get("format") == "csv"
 
 
+def mark_as_copy(request: HttpRequest) -> HttpRequest:
+    """The request, marked as being for a static copy, which has no server to page with."""
+    request.META[_COPY] = True
+    return request
+
+
+def is_copy(request: HttpRequest) -> bool:
+    return _COPY in request.META
+
+
 def window_of(request: HttpRequest, limit: int = 100) -> Window:
-    """The rows that `limit` and `offset` ask for; all of them for a download."""
-    if wants_csv(request):
+    """The rows that `limit` and `offset` ask for; all of them for a download or a copy."""
+    if wants_csv(request) or is_copy(request):
         return EVERYTHING
     return Window(
         min(_number(request, "limit") or limit, MOST_ROWS),

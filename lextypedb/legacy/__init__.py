@@ -1,0 +1,1 @@
+"""The addresses of LTDB, to which other tools and the DELPH-IN wiki link."""

@@ -1,0 +1,38 @@
+"""Which grammar and snapshot one of LTDB's database names stands for."""
+
+import re
+
+from django.utils.translation import gettext as _
+
+from lextypedb.web.scope import Scope, UnknownGrammarError, visible_grammars
+from lextypes.models import Snapshot
+
+
+def scopes_named(database: str, logged_in: bool) -> list[Scope]:
+    """The one scope that a name like `ERG_2025.db` means; with no name, that of every grammar."""
+    visible = visible_grammars(logged_in)
+    current = {each.name: Scope(each, each.current) for each in visible if each.current}
+    wanted = _parts(database.removesuffix(".db"))
+    if not wanted and current:
+        return list(current.values())
+
+    named = [scope for scope in current.values() if _parts(scope.name) == wanted]
+    named += [scope for scope in current.values() if _parts(scope.snapshot.version) == wanted]
+    earlier = Snapshot.objects.published().filter(grammar__in=list(current)).order_by("-number")
+    named += [
+        Scope(current[snapshot.grammar_id].grammar, snapshot, pinned=True)
+        for snapshot in earlier
+        if _parts(snapshot.version) == wanted
+    ]
+    # A version that is not loaded starts with the grammar's name: the longest that fits wins.
+    for length in range(len(wanted), 0, -1):
+        for name_of in (lambda s: s.name, lambda s: s.snapshot.metadata["name"]):
+            named += [s for s in current.values() if _parts(name_of(s)) == wanted[:length]]
+    if not named:
+        raise UnknownGrammarError(_("There is no grammar named “%(name)s”.") % {"name": database})
+    return named[:1]
+
+
+def _parts(name: str) -> list[str]:
+    """LTDB writes `ERG (2025)` as `ERG_2025` or `ERG_(2025)`."""
+    return re.findall(r"\d+|[^\W\d_]+", name.lower())[:20]

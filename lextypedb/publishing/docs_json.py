@@ -1,0 +1,49 @@
+"""The documentation of every name, for treebanking tools to show on their trees."""
+
+import json
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from lexicon.models import Entry
+from lextypedb.web.scope import Scope
+from lextypes.docstrings import format_docstring
+from lextypes.models import Definition, Kind
+from wiki.discussion import edited_discussions
+
+
+@dataclass(frozen=True, slots=True)
+class Documented:
+    name: str
+    kind: str
+    docstring: str
+    """In the form of a TDL docstring, with the wiki's text where it has any."""
+    parents: list[str]
+
+
+def documented_names(scope: Scope) -> list[Documented]:
+    """Every type, rule and root, and the entries about which anything is written."""
+    columns = ("name", "docstring", "parents")
+    definitions = Definition.objects.filter(snapshot=scope.snapshot).exclude(kind=Kind.LABEL)
+    entries = Entry.objects.of(scope.snapshot).exclude(docstring="")
+    rows = [
+        *definitions.values_list("kind", *columns),
+        *((Kind.ENTRY.value, *row) for row in entries.values_list(*columns)),
+        *(
+            (str(each.kind), each.name, format_docstring(discussion.documentation), each.parents)
+            for each, discussion in edited_discussions(scope)
+        ),
+    ]
+    found = {
+        (name, kind): Documented(name, kind, docstring, parents.split())
+        for kind, name, docstring, parents in rows
+    }
+    return [found[key] for key in sorted(found)]
+
+
+def docs_text(scope: Scope) -> str:
+    return json.dumps(list(map(asdict, documented_names(scope))), ensure_ascii=False, indent=1)
+
+
+def export(scope: Scope, out: Path) -> str:
+    out.write_text(docs_text(scope) + "\n", encoding="utf-8")
+    return f"Wrote the documentation of {scope.name} to {out}."

@@ -1,0 +1,96 @@
+"""A static copy of a grammar's pages, drawn by the same views as the live site."""
+
+import shutil
+from collections.abc import Sequence
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+
+from django.conf import settings
+from django.db import connection
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.test import RequestFactory
+from django.urls import resolve, set_script_prefix
+
+from lextypedb.publishing.docs_json import docs_text
+from lextypedb.publishing.site_links import Relinker
+from lextypedb.publishing.site_plan import PlannedPage, planned_pages
+from lextypedb.publishing.site_words import words_script
+from lextypedb.terminal import progress_bar
+from lextypedb.topics.path_values import INDEX as PATH_VALUES
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import mark_as_copy
+from lextypedb.workers import core_count, meanwhile
+from lextypes.errors import LextypedbError
+
+_MANIFEST = ".lextypedb-files"
+
+
+def export(scope: Scope, out: Path) -> str:
+    _clear(out)
+    set_script_prefix("/")
+    with progress_bar() as progress:
+        progress("Choosing the pages", 0, 3)
+        PATH_VALUES.ensure(scope.snapshot)
+        pages = planned_pages(scope)
+        relinker = Relinker(scope, pages)
+        own = {page.file.split("/")[0] for page in pages}
+        own |= {"static", "lookup.html", "docs.json", ".nojekyll"}
+        _write(out / _MANIFEST, "\n".join(sorted(own)) + "\n")
+
+        progress(f"Drawing {len(pages):,} pages", 1, 3)
+        # Each worker opens a connection of its own.
+        connection.close()
+        with ExitStack() as workers:
+            shares = [pages[first :: core_count()] for first in range(core_count())]
+            jobs = [partial(_write_pages, scope, share, relinker, out) for share in shares]
+            for drawn in [workers.enter_context(meanwhile(job)) for job in jobs]:
+                drawn.result()
+
+        progress("Writing the word lookup", 2, 3)
+        for folder in settings.STATICFILES_DIRS:
+            shutil.copytree(folder, out / "static", dirs_exist_ok=True)
+        lookup = render(_request(scope.url("lookup")), "publishing/lookup.html", {"scope": scope})
+        _write(out / "lookup.html", relinker.relink(lookup.text, "lookup.html"))
+        _write(out / "static/publishing/words.js", words_script(scope))
+        _write(out / "docs.json", docs_text(scope))
+        _write(out / ".nojekyll", "")
+    caution = f" {scope.name} is private, but this copy asks for no login." * scope.grammar.private
+    return f"Wrote {len(pages) + 1:,} pages. Open {out / 'index.html'}.{caution}"
+
+
+def _clear(out: Path) -> None:
+    """Removes an earlier copy, and leaves all else, such as `.git` or `CNAME`."""
+    out.mkdir(exist_ok=True)
+    present = {path.name: path for path in out.iterdir()}
+    if _MANIFEST not in present:
+        if any(not name.startswith(".") and name != "CNAME" for name in present):
+            raise LextypedbError(
+                f"{out} has files that are not from an earlier export. Give an empty folder."
+            )
+        return
+    for name in present.keys() & present[_MANIFEST].read_text().split():
+        if present[name].is_dir():
+            shutil.rmtree(present[name])
+        else:
+            present[name].unlink()
+
+
+def _write_pages(scope: Scope, pages: Sequence[PlannedPage], relinker: Relinker, out: Path) -> None:
+    for page in pages:
+        request = _request(page.address)
+        match = request.resolver_match = resolve(request.path_info)
+        parts = {key: value for key, value in match.kwargs.items() if key != "grammar"}
+        # Past the check of who may see the grammar: whoever runs the command has the database.
+        response: HttpResponse = match.func.__wrapped__(request, scope, **parts)  # type: ignore[attr-defined]
+        _write(out / page.file, relinker.relink(response.text, page.file))
+
+
+def _request(address: str) -> HttpRequest:
+    return mark_as_copy(RequestFactory(SERVER_NAME="localhost").get(address))
+
+
+def _write(path: Path, text: str) -> None:
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(text, encoding="utf-8")

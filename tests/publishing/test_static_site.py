@@ -1,0 +1,71 @@
+import re
+import shutil
+from html import unescape
+
+import pytest
+from playwright.sync_api import expect
+
+from lextypedb.publishing.site_plan import file_stem
+from tests.support.grammars import SAMPLE
+from tests.support.homes import new_home
+
+ODD_TYPES = ["a+b", "a*b", "s/np", "50%", "con", "_x", "名詞", "index"]
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("static")
+    grammar = shutil.copytree(SAMPLE, folder / "sample")
+    types = next(path for path in grammar.glob("*.tdl") if "\np-lex :=" in path.read_text("utf-8"))
+    with types.open("a", encoding="utf-8") as file:
+        file.writelines(f"\n{name} := p-lex." for name in ODD_TYPES)
+    with new_home(folder / "home") as home:
+        home.run("import", grammar)
+        home.run("export", "sample", "--format", "site", "--out", folder / "any prefix")
+        yield home, folder / "any prefix"
+
+
+@pytest.mark.database
+def test_every_link_is_relative_and_leads_to_a_file_even_where_case_is_ignored(exported):
+    _home, site = exported
+    files = [path for path in site.rglob("*") if path.is_file()]
+    assert len({str(path).lower() for path in files}) == len(files)
+    assert all((site / "types" / f"{file_stem(name)}.html").exists() for name in ODD_TYPES)
+    assert {"topics", "sentences", "rules"} <= {path.parent.name for path in files}
+    links = {
+        (page.parent, unescape(re.split("[#?]", link)[0]))
+        for page in site.rglob("*.html")
+        for link in re.findall(r' (?:href|src|action)="([^"]*)"', page.read_text("utf-8"))
+    }
+    local = {(folder, link) for folder, link in links if link and "://" not in link}
+    assert len(local) > 500
+    assert [each for each in local if each[1][0] == "/" or not (each[0] / each[1]).is_file()] == []
+
+
+def test_a_word_is_looked_up_offline_and_leads_to_its_type_and_a_tree(exported, page):
+    page.goto((exported[1] / "index.html").as_uri())
+    page.get_by_role("searchbox").fill("読ん")
+    page.keyboard.press("Enter")
+    expect(page.locator("article")).to_contain_text("読む")
+    page.get_by_role("link", name="v-trans-lex").click()
+    page.locator("#sentences .origin a[href]").first.click()
+    expect(page.locator("#derivation svg")).to_be_visible()
+
+
+def test_a_folder_of_other_files_is_not_written_into(exported, tmp_path):
+    (tmp_path / "thesis.tex").write_text("x")
+    failed = exported[0].run("export", "sample", "--format", "site", "--out", tmp_path, status=1)
+    assert "empty folder" in failed.stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["thesis.tex"]
+
+
+def test_a_second_export_replaces_the_first_and_leaves_other_files(home, write_grammar, tmp_path):
+    out = tmp_path / "pages"
+    home.run("import", write_grammar())
+    home.run("export", "toy", "--format", "site", "--out", out)
+    (out / "CNAME").write_text("example.org")
+    home.run("import", write_grammar("only-lex := word.", 'x := only-lex & [ STEM < "x" > ].'))
+    home.run("export", "toy", "--format", "site", "--out", out)
+    assert (out / "CNAME").exists()
+    assert (out / "types/only-lex.html").exists()
+    assert not (out / "types/noun-lex.html").exists()
