@@ -111,7 +111,7 @@ CREATE TABLE links (           -- lexical types and the parts of speech of other
     dice REAL NOT NULL,
     shared INTEGER NOT NULL,
     proposed INTEGER NOT NULL,
-    status TEXT NOT NULL       -- confirmed or rejected by an editor; else proposed, or empty
+    status TEXT NOT NULL       -- confirmed or rejected by an editor; else proposed or candidate
 );
 
 CREATE TABLE dictionaries (
