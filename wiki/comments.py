@@ -37,4 +37,5 @@ def add_comment(grammar: str, about: Target, text: str, *, author: str) -> str:
     if not text.strip():
         raise LextypedbError(_("The comment is empty."))
     key = store.Key(grammar, COMMENT, secrets.token_hex(8))
-    return store.save(key, {"text": text.strip(), ABOUT: [str(about)]}, author=author).name
+    fields = {"text": text.strip(), ABOUT: [str(about)]}
+    return store.save(key, fields, author=author, summary=store.excerpt(text)).name

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from lextypes import limits
-from lextypes.decoding import decode
 from lextypes.errors import LextypedbError, LimitError, NotFoundError
 from lextypes.problems import Problem
 from lextypes.spelling import fold_word
@@ -60,6 +59,7 @@ def find_work(grammar: str, key: str) -> Work:
 
 def add_works(grammar: str, data: bytes, file: str, encoding: str = "", *, author: str) -> Upload:
     """Store every entry that can be read. One whose key is known replaces the work."""
+    from lextypes.decoding import decode
     from wiki.bibtex import read_bibtex
     from wiki.citation_style import reference_parts
 
@@ -72,7 +72,9 @@ def add_works(grammar: str, data: bytes, file: str, encoding: str = "", *, autho
     bibliography = read_bibtex(decoded.text, file)
     wanted = {entry.key.lower(): reference_parts(entry) for entry in bibliography.entries}
     known = dict(Document.objects.of(grammar, WORK).values_list("name", "fields"))
-    store.save_all(grammar, WORK, wanted, author=author)
+    store.save_all(
+        grammar, WORK, wanted, author=author, summary=_("From %(file)s") % {"file": file[:200]}
+    )
     added = len(wanted.keys() - known.keys())
     unchanged = sum(known.get(key) == fields for key, fields in wanted.items())
     problems = [*decoded.problems, *bibliography.problems]
@@ -89,4 +91,10 @@ def edit_work(grammar: str, key: str, bibtex: str, *, author: str, base_revision
     if [entry.key.lower() for entry in bibliography.entries] != [key]:
         raise LextypedbError(_("Give one entry, with the key “%(key)s”.") % {"key": key})
     fields = reference_parts(bibliography.entries[0])
-    store.save(store.Key(grammar, WORK, key), fields, author=author, base_revision=base_revision)
+    store.save(
+        store.Key(grammar, WORK, key),
+        fields,
+        author=author,
+        summary=_("Corrected"),
+        base_revision=base_revision,
+    )

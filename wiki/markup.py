@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import nh3
 from markdown_it import MarkdownIt
@@ -10,7 +11,7 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from lextypes.spelling import fold_name
+from lextypes.spelling import fold_name, is_unspaced
 from wiki.references import CITATION, LINK, NAME, Target, cited_in, looks_like_name
 
 
@@ -27,8 +28,10 @@ class Links:
     """By citation key."""
 
 
-_NAME_BEFORE = re.compile(rf"{NAME.pattern[:-1]}{{0,200}}\Z")
-_NAME_AFTER = re.compile(rf"{NAME.pattern[:-1]}{{1,200}}")
+NO_LINKS = Links(lambda target: None, {})
+
+_LONGEST_NAME = 100
+_WIDE = re.compile("[\u2e80-\ud7af\uff00-\uff9f]")
 
 
 def _link_tokens(url: str | None, label: str, style: str, inner: str = "text") -> list[Token]:
@@ -80,11 +83,10 @@ def _name_punctuation(state: StateInline, silent: bool) -> bool:
     """The `_` and `*` of `n_-_c_le`, `v_np*_le` and `*top*` are no emphasis."""
     if state.src[state.pos] not in "_*":
         return False
-    before = _NAME_BEFORE.search(state.src, max(state.pos - 200, 0), state.pos)
-    after = _NAME_AFTER.match(state.src, state.pos, state.posMax)
-    assert before and after
-    word = before[0] + after[0]
-    inside = before[0].strip("_*") and after[0].strip("_*") and "_" in word.strip("_*")
+    before = _name_at_start(state.src[max(state.pos - _LONGEST_NAME, 0) : state.pos][::-1])[::-1]
+    after = _name_at_start(state.src[state.pos : min(state.pos + _LONGEST_NAME, state.posMax)])
+    word = before + after
+    inside = before.strip("_*") and after.strip("_*") and "_" in word.strip("_*")
     if not inside and not state.env["links"].address(Target(fold_name(word))):
         return False
     if not silent:
@@ -93,12 +95,34 @@ def _name_punctuation(state: StateInline, silent: bool) -> bool:
     return True
 
 
+def _name_at_start(text: str) -> str:
+    return found[0] if (found := NAME.match(text)) else ""
+
+
+def _fit_blocks(state: StateCore) -> None:
+    for block, inner in pairwise(state.tokens):
+        if block.type == "heading_open" or inner.type == "heading_close":
+            heading = block if block.nesting > 0 else inner
+            heading.tag = "h3" if heading.tag <= "h3" else "h4"  # The page has the first two.
+        # Without a language, a browser may draw Japanese with Chinese glyphs.
+        if block.type == "paragraph_open" and (language := state.env["language"]):
+            is_wide = 4 * len(_WIDE.findall(inner.content)) > len(inner.content)
+            block.attrs |= {"lang": language} if is_wide else {}
+
+
 def _link_names(state: StateCore) -> None:
     for block in state.tokens:
-        if block.type in ("heading_open", "heading_close"):
-            block.tag = "h3" if block.tag <= "h3" else "h4"  # The page has the first two levels.
         if block.children:
+            _join_unspaced_lines(block.children)
             block.children = list(_with_names(block.children, state.env["links"]))
+
+
+def _join_unspaced_lines(tokens: list[Token]) -> None:
+    """A line end inside a Japanese sentence is no space."""
+    for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        edges = before.content[-1:], after.content[:1]
+        if token.type == "softbreak" and all(map(is_unspaced, edges)):
+            token.type = "text"
 
 
 def _with_names(tokens: list[Token], links: Links) -> Iterator[Token]:
@@ -129,9 +153,10 @@ def _parser() -> MarkdownIt:
     parser.inline.ruler.before("link", "wiki_link", _wiki_link)
     parser.inline.ruler.before("link", "citation", _citation)
     parser.inline.ruler.before("emphasis", "name_punctuation", _name_punctuation)
+    parser.core.ruler.push("fit_blocks", _fit_blocks)
     parser.core.ruler.push("link_names", _link_names)
     # Its lazy set-up is not safe for threads, so it is done here.
-    parser.render("http://localhost", {"links": Links(lambda target: None, {})})
+    parser.render("http://localhost", {"links": NO_LINKS, "language": ""})
     return parser
 
 
@@ -140,14 +165,14 @@ _CLEANER = nh3.Cleaner(
         *("a", "blockquote", "br", "code", "em", "h3", "h4", "hr", "li", "ol", "p", "pre", "s"),
         *("span", "strong", "table", "tbody", "td", "th", "thead", "tr", "ul"),
     },
-    attributes={"a": {"href", "title", "class"}, "ol": {"start"}, "span": {"class"}},
+    attributes={"a": {"href", "title", "class"}, "ol": {"start"}, "p": {"lang"}, "span": {"class"}},
     url_schemes={"http", "https", "ftp", "mailto"},
     link_rel=None,
 )
 _PARSER = _parser()
 
 
-def render(text: str, links: Links, inline: bool = False) -> str:
+def render(text: str, links: Links, inline: bool = False, language: str = "") -> str:
     """HTML that is safe to put in a page; if `inline`, without paragraphs."""
     convert = _PARSER.renderInline if inline else _PARSER.render
-    return _CLEANER.clean(convert(text, {"links": links}))
+    return _CLEANER.clean(convert(text, {"links": links, "language": language}))

@@ -29,7 +29,13 @@ def pin(grammar: str, about: Target, sentence: Pin, *, author: str) -> None:
     known = _stored(grammar, about, sentence.profile, sentence.id)
     name = known[0].name if known else digest(str(about), sentence.profile, sentence.id)
     fields = {"profile": sentence.profile, "id": sentence.id, "text": sentence.text}
-    store.save(store.Key(grammar, PIN, name), fields, author=author, stamp={ABOUT: [str(about)]})
+    store.save(
+        store.Key(grammar, PIN, name),
+        fields,
+        author=author,
+        summary=store.excerpt(sentence.text),
+        stamp={ABOUT: [str(about)]},
+    )
 
 
 def unpin(grammar: str, about: Target, profile: str, item_id: int, *, author: str) -> None:

@@ -68,14 +68,16 @@ def save(
     return document
 
 
-def save_all(grammar: str, kind: str, wanted: Mapping[str, Fields], *, author: str) -> None:
+def save_all(
+    grammar: str, kind: str, wanted: Mapping[str, Fields], *, author: str, summary: str = ""
+) -> None:
     """Like `save` for each name, but quick for thousands of new documents."""
     wanted = {name: {k: checked(k, v) for k, v in each.items()} for name, each in wanted.items()}
     rows = Document.objects.filter(grammar=grammar, kind=kind)
     known = dict(rows.values_list("name", "fields"))
     fresh = [Document(**_columns(Key(grammar, kind, n))) for n in wanted if n not in known]
-    revisions = [_advance(each, wanted[each.name], author, "") for each in fresh]
-    references = [reference for each in fresh for reference in _references(each)]
+    revisions = [_advance(each, wanted[each.name], author, summary) for each in fresh]
+    references = [reference for each in fresh for reference in references_of(each)]
     try:
         with transaction.atomic():
             Document.objects.bulk_create(fresh, batch_size=500)
@@ -86,12 +88,19 @@ def save_all(grammar: str, kind: str, wanted: Mapping[str, Fields], *, author: s
         pass  # Someone else has just made one of them, so they are all saved one by one.
     for name, fields in wanted.items():
         if known.get(name) != fields:
-            save(Key(grammar, kind, name), fields, author=author)
+            save(Key(grammar, kind, name), fields, author=author, summary=summary)
+
+
+def excerpt(text: str) -> str:
+    """The beginning of a text, as the summary of a change for which nobody writes one."""
+    line = " ".join(text.split())
+    return line if len(line) <= 100 else f"{line[:99]}…"
 
 
 def clear(document: Document, *, author: str, summary: str = "") -> Document:
     """The document with nothing left to say. Its history stays, so this can be reverted."""
     changes = dict.fromkeys(document.fields.keys() - {ABOUT, BASIS})
+    summary = summary or _("Removed")
     return save(
         key_of(document), changes, author=author, summary=summary, base_revision=document.revision
     )
@@ -104,17 +113,18 @@ def revert(key: Key, number: int, *, author: str, base_revision: int | None = No
         old = fields_at(document, number)
         if old is None or not document.revision:
             raise NotFoundError(_("There is no revision %(number)s.") % {"number": number})
+        summary = _("Reverted to revision %(number)s") % {"number": number}
+        latest = document.revisions.get(number=document.revision)
+        only_moved = number == latest.number - 1 and {ABOUT}.issuperset(latest.changed_fields)
+        home = Key(key.grammar, key.kind, latest.moved_from)
+        about = {ABOUT: old[ABOUT]} if only_moved and ABOUT in old else {}
+        if only_moved and latest.moved_from and not load(home).revision:
+            return move(key, home, author=author, summary=summary, stamp=about)
         base = document.fields if base_revision is None else fields_at(document, base_revision)
-        # What a document is about has moved with the grammar, and does not move back.
-        fields = {*old, *(document.fields if base is None else base)} - {ABOUT, BASIS}
-        return save(
-            key,
-            {field: old.get(field) for field in fields},
-            author=author,
-            summary=_("Reverted to revision %(number)s") % {"number": number},
-            base_revision=base_revision,
-            stamp={BASIS: old[BASIS]} if BASIS in old else None,
-        )
+        # Going back to an older text does not take a document back to a name that is gone.
+        fields = {*old, *(document.fields if base is None else base).keys() - {BASIS}} - {ABOUT}
+        changes = {field: old.get(field) for field in fields} | about
+        return save(key, changes, author=author, summary=summary, base_revision=base_revision)
 
 
 def move(
@@ -200,10 +210,11 @@ def _record(
     document.save()
     revision.save()
     document.references.all().delete()
-    Reference.objects.bulk_create(_references(document), batch_size=500)
+    Reference.objects.bulk_create(references_of(document), batch_size=500)
 
 
-def _references(document: Document) -> list[Reference]:
+def references_of(document: Document) -> list[Reference]:
+    """Unsaved rows for all that the document now refers to."""
     targets = {(Relation.ABOUT.value, str(target)) for target in targets_about(document)}
     for text in prose_of(document.fields):
         targets |= references_in(text).by_relation

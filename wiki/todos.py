@@ -13,7 +13,7 @@ from wiki import store
 from wiki.fields import ABOUT
 from wiki.models import Document
 from wiki.references import Target
-from wiki.subjects import digest
+from wiki.subjects import digest, documents_about
 
 TODO = "todo"
 
@@ -72,9 +72,15 @@ def add_todo(grammar: str, about: Target, text: str, assignee: str = "", *, auth
     """Its id. Adding one that is there already opens it again."""
     if not text.strip():
         raise LextypedbError(_("Say what is to be done."))
-    key = store.Key(grammar, TODO, _id(about, text))
+    stored = documents_about(grammar, [about], [TODO]).get(about, ())
+    known = [
+        each.name for each in stored if words_of(each.fields.get("text", "")) == words_of(text)
+    ]
+    key = store.Key(grammar, TODO, known[0] if known else _id(about, text))
     changes = {"text": text.strip(), "state": None, **({"assignee": assignee} if assignee else {})}
-    return store.save(key, changes, author=author, stamp={ABOUT: [str(about)]}).name
+    return store.save(
+        key, changes, author=author, summary=store.excerpt(text), stamp={ABOUT: [str(about)]}
+    ).name
 
 
 def find_todo(items: Iterable[TodoItem], id: str) -> TodoItem:
@@ -101,6 +107,7 @@ def update_todo(
         store.Key(grammar, TODO, item.id),
         {field: value for field, value in changes.items() if value is not None},
         author=author,
+        summary=f"{State(state or item.state).label}: {store.excerpt(item.text)}",
         base_revision=base_revision,
         defaults={"state": State.OPEN.value, "assignee": ""},
         stamp={ABOUT: [str(item.about)], "text": item.text, **origin},

@@ -1,58 +1,50 @@
 """Docstrings and wiki text as HTML for the pages of one grammar."""
 
-import threading
-from collections import OrderedDict
+import functools
+from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
 from lextypedb.web.scope import Scope
 from lextypes.models import Kind
+from wiki.literature import WORK
 from wiki.models import Document
 from wiki.references import Target, references_in
 from wiki.subjects import find_subjects
 
-_KEPT_CHARACTERS = 4_000_000
+# A few long texts could fill the memory, so only short ones are kept.
+_LONGEST_KEPT = 5_000
 
 
-class _Rendered:
-    """The texts last rendered, up to a total size."""
+@dataclass(frozen=True, slots=True)
+class _Place:
+    """Equal for all requests in which a text has the same links."""
 
-    def __init__(self) -> None:
-        self._html: OrderedDict[tuple[object, ...], str] = OrderedDict()
-        self._size = 0
-        self._lock = threading.Lock()
-
-    def get(self, key: tuple[object, ...]) -> str | None:
-        return self._html.get(key)
-
-    def keep(self, key: tuple[object, ...], html: str) -> None:
-        with self._lock:
-            self._size += len(html) - len(self._html.get(key, ""))
-            self._html[key] = html
-            while self._size > _KEPT_CHARACTERS:
-                self._size -= len(self._html.popitem(last=False)[1])
-
-
-_rendered = _Rendered()
+    snapshot: str
+    prefix: str
+    scope: Scope = field(compare=False)
 
 
 def prose(scope: Scope | None, text: str, inline: bool = False) -> Markup:
     """Sanitised HTML. Without a scope, nothing links into a grammar."""
     if not text.strip():
         return Markup()
-    if "[@" in text:  # The literature, unlike a snapshot, can change.
+    # The literature, unlike a snapshot, can change.
+    if scope is None or "[@" in text or len(text) > _LONGEST_KEPT:
         return Markup(_render(scope, text, inline))
-    key = (scope and scope.snapshot.token, scope and scope.prefix, text, inline)
-    if (html := _rendered.get(key)) is None:
-        _rendered.keep(key, html := _render(scope, text, inline))
-    return Markup(html)
+    return Markup(_kept(_Place(scope.snapshot.token, scope.prefix, scope), text, inline))
+
+
+@functools.lru_cache(maxsize=2048)
+def _kept(place: _Place, text: str, inline: bool) -> str:
+    return _render(place.scope, text, inline)
 
 
 def _render(scope: Scope | None, text: str, inline: bool) -> str:
-    from wiki.markup import Anchor, Links, render
+    from wiki.markup import NO_LINKS, Anchor, Links, render
 
     if scope is None:
-        return render(text, Links(lambda target: None, {}), inline)
+        return render(text, NO_LINKS, inline)
     references = references_in(text)
     # Entries are too many to keep in memory, so they are linked only where `[[...]]` asks for it.
     unknown = [link for link in references.links if not _known_kind(scope, link)]
@@ -63,9 +55,9 @@ def _render(scope: Scope | None, text: str, inline: bool) -> str:
         return scope.link(kind, target.name) if kind else None
 
     cited = references.citations
-    rows = Document.objects.of(scope.name, "work").filter(name__in=cited) if cited else ()
+    rows = Document.objects.of(scope.name, WORK).filter(name__in=cited) if cited else ()
     works = {row.name: Anchor(row.fields["label"], scope.url("work", key=row.name)) for row in rows}
-    return render(text, Links(address, works), inline)
+    return render(text, Links(address, works), inline, scope.language)
 
 
 def _known_kind(scope: Scope, target: Target) -> str | None:

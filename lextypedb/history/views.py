@@ -68,14 +68,15 @@ def revert(request: HttpRequest, scope: Scope | None = None, *, id: int) -> Http
     document = find_revision(scope, id).document
     account = require(request, kind_of(document).revert_role)
     number, base = posted_number(request, "to"), posted_number(request, "base_revision")
+    before = document.revision
     try:
-        now = store.revert(
+        document = store.revert(
             store.key_of(document), number, author=account.username, base_revision=base
         )
     except ConflictError:
         messages.warning(request, _("This changed again meanwhile, so nothing was reverted."))
     else:
-        if now.revision == document.revision:
+        if document.revision == before:
             messages.info(request, _("It already says what it said then."))
         else:
             messages.success(request, _("Reverted. The text in between stays in the history."))

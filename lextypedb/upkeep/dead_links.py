@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from lextypedb.history.sources import missing_names, source_of
+from lextypedb.topics.membership import live_topics
 from lextypedb.web.scope import Scope
 from wiki.backlinks import referrers
 from wiki.literature import WORK
@@ -25,7 +26,9 @@ class DeadLink:
 def dead_links(scope: Scope) -> list[DeadLink]:
     """In order of the page's name."""
     links = {Target.parse(key): by for key, by in referrers(scope, Relation.LINK).items()}
-    alive = {*find_subjects(scope.snapshot, links), *(t for t in links if t.kind == "topic")}
+    alive = set(find_subjects(scope.snapshot, links))
+    if any(target.kind == "topic" for target in links):
+        alive |= {Target(topic.name, "topic") for topic in live_topics(scope.snapshot)}
     keys = set(Document.objects.of(scope.name, WORK).values_list("name", flat=True))
     dead = {f"[[{target}]]": by for target, by in links.items() if target not in alive}
     dead |= {

@@ -45,7 +45,14 @@ def test_a_paper_inherits_from_its_volume():
 
 
 def test_a_faulty_entry_is_reported_with_its_line_and_costs_only_itself():
-    text = "@misc{a, title={A}}\n@misc{b, title={open\n@misc{c,\n title={C} year=1}\n@misc{A, year=2}\n@misc{d, note=x}"
+    text = """\
+        @misc{a, title = {Fine}}
+        @misc{b, title = {Never closed
+        @misc{c,
+          title = {No comma} year = 1}
+        @misc{A, title = {The first key again}}
+        @misc{d, note = undefined}
+    """
     found = read_bibtex(text, "a.bib")
     assert [entry.key for entry in found.entries] == ["a", "d"]
     assert [(each.line, each.severity) for each in found.problems] == [
@@ -107,10 +114,13 @@ def test_a_work_is_corrected_and_removed(editor):
 def test_links_and_citations_that_lead_nowhere_are_listed(editor, toy):
     toy('noun-lex := word """See [[lost]].""".\nverb-lex := word.')
     add(editor, bibtex=JAPANESE)
-    put(editor, "verb-lex", criteria="[[gone]] [[dog_n]] [[rule:word]] [@rei; @none]")
+    put(editor, "verb-lex", criteria="[[gone]] [[dog_n]] [[rule:word]] [[topic:x]] [@rei; @none]")
     dead = [(each["name"], each["target"]) for each in api(editor, "dead-links")["items"]]
     assert dead == [
         ("noun-lex", "[[lost]]"),
-        *(("verb-lex", target) for target in ("[@none]", "[[gone]]", "[[rule:word]]")),
+        *(
+            ("verb-lex", target)
+            for target in ("[@none]", "[[gone]]", "[[rule:word]]", "[[topic:x]]")
+        ),
     ]
     assert "[[lost]]" in editor.get("/toy/dead-links").text

@@ -70,3 +70,11 @@ def test_a_renamed_entry_is_found_by_its_word(editor, toy):
     put(editor, "bark_n", definition="Of a tree.")
     toy(DOCUMENTED, LEXICON.replace("bark_n", "rind_1"))
     assert orphans(editor)["bark_n"][0] == "rind_1"
+
+
+def test_a_mistaken_move_can_be_reverted(editor, renamed):
+    Form(editor.get("/toy/orphans"), "to").send(to="sign")
+    for change in api(editor, "recent-changes?limit=4")["items"]:
+        Form(editor.get(change["url"])).send()
+    assert len(api(editor, "orphans")["items"][0]["notes"]) == 4
+    assert api(editor, "history/type/sign")["count"] == 0

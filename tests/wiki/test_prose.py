@@ -71,3 +71,10 @@ def test_reading_a_discussion_loads_no_markdown_library(home):
     )
     env = home.env | {"DJANGO_SETTINGS_MODULE": "lextypedb.settings"}
     assert subprocess.check_output([sys.executable, "-c", script], env=env, text=True) == "set()\n"
+
+
+def test_japanese_prose_carries_its_language_and_its_lines_join_without_a_space(sample):
+    assert prose(sample, "受動\n態\n\nPassive\nvoice").split("</p>")[:2] == [
+        '<p lang="ja">受動態',
+        "\n<p>Passive\nvoice",
+    ]

@@ -55,3 +55,10 @@ def test_an_earlier_snapshot_has_no_flag(editor, toy):
     toy(CHANGED)
     put(editor, base_revision=1, criteria="New.")
     assert "may be stale" not in editor.get("/toy@1/types/noun-lex").text
+
+
+def test_reverting_a_confirmation_flags_the_page_again(editor, toy):
+    toy(CHANGED)
+    Form(editor.get("/toy/stale"), "was:tdl").send()
+    Form(editor.get(api(editor, "recent-changes")["items"][0]["url"])).send()
+    assert stale(editor) == [("noun-lex", True, False)]
