@@ -22,7 +22,7 @@ _RELATIONS_IN_A_ROW = 4
 
 def tree_latex(tree: Sequence[Branch]) -> str:
     """For the `forest` package."""
-    lines = []
+    lines: list[str] = []
     opened: list[int] = []
     for branch in tree:
         while opened and opened[-1] != branch.parent:
