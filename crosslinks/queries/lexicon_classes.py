@@ -1,16 +1,16 @@
 """How the dictionaries class every word of a lexicon."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from crosslinks.models import Dictionary, Headword, PartOfSpeech
 from lexicon.models import Entry
 from lextypes.models import Snapshot
 
 
-@dataclass(frozen=True, slots=True, order=True)
-class Label:
+class Label(NamedTuple):
     """A part of speech or a trait, in one dictionary."""
 
     dictionary: str
@@ -19,8 +19,8 @@ class Label:
 
 @dataclass(frozen=True, slots=True)
 class Classes:
-    parts: Collection[Label] = ()
-    traits: Collection[Label] = ()
+    parts: frozenset[Label] = frozenset()
+    traits: frozenset[Label] = frozenset()
 
 
 def classes_of_lexicon(
@@ -44,4 +44,6 @@ def classes_of(keys: Iterable[object], dictionaries: Sequence[Dictionary]) -> Ma
             parts[key].add(label)
             if own:
                 traits[key].update(Label(label.dictionary, name) for name in own.split("\n"))
-    return {key: Classes(parts[key], traits.get(key, ())) for key in parts}
+    return {
+        key: Classes(frozenset(own), frozenset(traits.get(key, ()))) for key, own in parts.items()
+    }

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from crosslinks.models import Dictionary, PackedWords, PartOfSpeech
-from crosslinks.queries.words import Found, find_headwords, merge_readings
+from django.db.models import Q
+
+from crosslinks.models import Dictionary, Headword, PackedWords, PartOfSpeech
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Snapshot
@@ -14,7 +15,7 @@ from lextypes.paging import Page, Window
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
 
-_WORDS_AT_ONCE = 10_000
+_FEW_WORDS = 2_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,23 +62,27 @@ def missing_words(
     """The dictionary's words, or those of one part of speech, that no entry spells."""
     words = _missing(snapshot, snapshot.token, dictionary, dictionary.token, pos)
     shown = words[window.span]
-    headwords: dict[str, list[Found]] = {word: [] for word in shown}
-    for start in range(0, len(shown), _WORDS_AT_ONCE):
-        chunk = set(shown[start : start + _WORDS_AT_ONCE])
-        for found in find_headwords(snapshot, set(map(fold_word, chunk))):
-            in_part = pos is None or found.pos == pos.name
-            if found.dictionary == dictionary.name and found.word in chunk and in_part:
-                headwords[found.word].append(found)
-    return Page(len(words), [_described(word, headwords[word]) for word in shown], window)
+    parts = {pos.pk: pos.name} if pos else dict(dictionary.parts.values_list("pk", "name"))
+    # A page is found through the index of words; a download reads the whole dictionary anyway.
+    few = len(shown) <= _FEW_WORDS
+    rows = Headword.objects.filter(
+        Q(key__in=set(map(fold_word, shown))) if few else Q(pos__in=parts)
+    )
+    senses: dict[str, list[tuple[str, str, str]]] = {word: [] for word in shown}
+    for word, part, reading, gloss in rows.values_list(
+        "word", "pos", "reading", "gloss"
+    ).iterator():
+        if word in senses and part in parts:
+            senses[word].append((parts[part], reading, gloss))
+    return Page(len(words), [_described(word, sorted(senses[word])) for word in shown], window)
 
 
-def _described(word: str, headwords: Sequence[Found]) -> MissingWord:
-    classes = merge_readings(headwords)
+def _described(word: str, senses: Sequence[tuple[str, str, str]]) -> MissingWord:
     return MissingWord(
         word,
-        [found.pos for found in classes],
-        sorted({reading for found in classes for reading in found.readings}),
-        " / ".join(dict.fromkeys(found.gloss for found in classes if found.gloss)),
+        list({pos: None for pos, _, _ in senses}),
+        sorted({reading for _, reading, _ in senses if reading}),
+        " / ".join({gloss: None for _, _, gloss in senses if gloss}),
     )
 
 

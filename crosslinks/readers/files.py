@@ -3,6 +3,8 @@
 import bz2
 import gzip
 import lzma
+import re
+import unicodedata
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -17,6 +19,7 @@ from lextypes.limits import TABLE_ROW_BYTES
 
 DICTIONARY_FILE_BYTES = 1024 * 1024 * 1024
 SAMPLE_BYTES = 64 * 1024
+_SPLIT_KANA = re.compile(".[\u3099\u309a]")
 _DECOMPRESSORS: dict[str, Callable[[Path], BufferedIOBase]] = {
     ".gz": gzip.GzipFile,
     ".bz2": bz2.BZ2File,
@@ -64,6 +67,10 @@ def read_text(path: Path, options: ReadOptions, collector: Collector) -> str:
     collector.problems += [
         problem for problem in decoded.problems if not (damaged and problem.line)
     ]
+    # macOS may write a voiced kana as two characters. Composing the whole text would also replace
+    # the compatibility ideographs that names are written with.
+    if "\u3099" in decoded.text or "\u309a" in decoded.text:
+        return _SPLIT_KANA.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), decoded.text)
     return decoded.text
 
 

@@ -44,14 +44,16 @@ _UNIDIC_PRONUNCIATION = 11
 LAYOUTS = ("ipadic", "juman", "unidic")
 
 
-def split_fields(row: str) -> list[str]:
+def split_fields(row: str, separator: str = ",") -> list[str]:
     """The row's fields. MeCab quotes as CSV does, but a row never spans lines."""
     if '"' in row:
         try:
-            return next(csv.reader([row], strict=True))
+            return next(
+                csv.reader([row], delimiter=separator[0], skipinitialspace=True, strict=True)
+            )
         except csv.Error:
             pass
-    return row.split(",")
+    return row.split(separator)
 
 
 def choose_layout(sample: Sequence[Sequence[str]], name: str, file: str) -> FieldLayout:

@@ -12,31 +12,44 @@ from crosslinks.readers.records import ReadOptions
 FEATURES_START = 4
 SAMPLE_ROWS = 200
 # User dictionaries leave the ids and the cost empty, for MeCab to fill in.
-_NUMBER = re.compile(r"\s*(-?\d+)?\s*")
+_NUMBER = re.compile(r"\s*(-?\d[\d.E+]*)?\s*")
+# MeCab takes only commas, but a spreadsheet may have saved the file.
+_SEPARATORS = (", ", ",", "\t", ";")
+_BLANK = ",; \t"
 
 
 def recognises(text: str) -> bool:
-    rows = [split_fields(line) for line in text.split("\n")[:SAMPLE_ROWS] if line.strip(", ")]
-    return 2 * sum(len(row) >= 10 and _has_numbers(row) for row in rows) > len(rows)
+    return _separator(text.split("\n")[:SAMPLE_ROWS]) is not None
 
 
 def read(path: Path, options: ReadOptions, collector: Collector) -> None:
-    lines = sound_lines(read_text(path, options, collector), path.name, collector)
+    numbered = sound_lines(read_text(path, options, collector), path.name, collector)
+    lines = ((number, line) for number, line in numbered if line.strip(_BLANK))
     first = list(islice(lines, SAMPLE_ROWS))
-    sample = [split_fields(line)[FEATURES_START:] for _, line in first if line.strip(", ")]
-    if not sample:
+    if not first:
         return
+    separator = _separator([line for _, line in first]) or ","
+    sample = [split_fields(line, separator)[FEATURES_START:] for _, line in first]
     layout = choose_layout(sample, options.layout, path.name)
     for number, line in chain(first, lines):
-        fields = split_fields(line.rstrip(" \t"))
-        if not _has_numbers(fields):
-            fault = "The row does not start with a word, two context ids and a cost."
-        elif any(fields):
+        fields = split_fields(line.rstrip(" \t"), separator)
+        if _has_numbers(fields):
             fault = add_features(collector, layout, fields[FEATURES_START:], fields[0])
         else:
-            continue
+            fault = "The row does not start with a word, two context ids and a cost."
         if fault:
             collector.report("dictionary-row", path.name, number, fault, line)
+
+
+def _separator(lines: list[str]) -> str | None:
+    """The one that makes MeCab's rows of most of the lines, if any does."""
+    for separator in _SEPARATORS:
+        rows = [split_fields(line, separator) for line in lines if line.strip(_BLANK)]
+        if 2 * sum(len(row) >= 10 and row[0] != "" and _has_numbers(row) for row in rows) > len(
+            rows
+        ):
+            return separator
+    return None
 
 
 def _has_numbers(fields: list[str]) -> bool:

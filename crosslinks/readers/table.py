@@ -8,6 +8,7 @@ from crosslinks.readers.files import read_bytes, read_start, read_text, report_d
 from crosslinks.readers.records import DictionaryError, ReadOptions
 from crosslinks.readers.spreadsheet import Row, is_workbook, text_rows, workbook_sheets
 from crosslinks.readers.table_columns import Columns, bare_columns, headed_columns
+from lextypes.spelling import fold_word
 
 
 def read(path: Path, options: ReadOptions, collector: Collector) -> None:
@@ -17,9 +18,8 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
         rows = text_rows(read_text(path, options, collector), path.name, options.separator)
     if not rows:
         return
-    columns = headed_columns(rows, options)
-    if columns is None:
-        columns = bare_columns(rows, options, path.name)
+    columns = headed_columns(rows, options) or bare_columns(rows, options, path.name)
+    if columns.header is None:
         first = next((row for row in rows if row.filled > 1), rows[0])
         collector.report(
             "dictionary-header",
@@ -54,18 +54,39 @@ def _chosen_sheet(path: Path, options: ReadOptions, collector: Collector) -> lis
 
 def _add_rows(rows: Sequence[Row], columns: Columns, file: str, collector: Collector) -> None:
     header = columns.header
+    first_lines: dict[str, int] = {}
     for row in rows:
-        if header and (row.line <= header.line or row.cells == header.cells):
+        if header and row.cells == header.cells:
             continue
         word, category = row.cell(columns.word), row.cell(columns.category)
         excerpt = " | ".join(row.cells)
-        if "\ufffd" in excerpt:
+        if header and row.line < header.line:
+            if word and category:
+                message = f"The row stands above the header, which is in line {header.line}."
+                action = "It was taken for a title."
+                collector.report(
+                    "dictionary-header", file, row.line, message, excerpt, action, "warning"
+                )
+        elif "\ufffd" in excerpt:
             report_damage(collector, file, row.line, excerpt)
         elif fault := _fault(row, word, category, header):
             collector.report("dictionary-row", file, row.line, fault, excerpt)
         else:
             gloss = " ".join(row.cell(columns.gloss).split())
             collector.add(word, category, row.cell(columns.reading), gloss)
+            first_lines.setdefault(category, row.line)
+    _report_lookalikes(first_lines, file, collector)
+
+
+def _report_lookalikes(first_lines: dict[str, int], file: str, collector: Collector) -> None:
+    """`NOUN` beside `noun` is mostly a slip, but some tag sets do tell classes apart so."""
+    spellings: dict[str, str] = {}
+    for category, line in first_lines.items():
+        earlier = spellings.setdefault(fold_word(category).removesuffix("."), category)
+        if earlier != category:
+            message = f"The category {category!r} is nearly the same as {earlier!r}."
+            action = "They were kept apart. If they are one, spell them alike."
+            collector.report("dictionary-category", file, line, message, "", action, "warning")
 
 
 def _fault(row: Row, word: str, category: str, header: Row | None) -> str:

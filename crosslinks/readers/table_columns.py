@@ -66,7 +66,7 @@ def bare_columns(rows: Sequence[Row], options: ReadOptions, file: str) -> Column
     body = [row for row in rows if row.filled > 1]
     used = sorted({place for row in body for place, cell in enumerate(row.cells) if cell})
     if len(used) == 2 and not any(given):
-        return Columns(*used[:2])
+        return _half_known_header(body, *used) or Columns(used[0], used[1])
     first = (body or rows)[0]
     cells = ", ".join(repr(cell[:30]) for cell in first.cells[:12] if cell)
     advice = (
@@ -78,6 +78,17 @@ def bare_columns(rows: Sequence[Row], options: ReadOptions, file: str) -> Column
         f"{file}:{first.line}: the columns of the word and of its category were not found "
         f"among {cells}. {advice}"
     )
+
+
+def _half_known_header(body: Sequence[Row], left: int, right: int) -> Columns | None:
+    """Of two columns, one heading is enough, unless the row's category is used further down."""
+    first = body[0]
+    for word, category in ((left, right), (right, left)):
+        named = find_heading(first, WORD_HEADINGS), find_heading(first, _CATEGORY_HEADINGS)
+        is_used = any(row.cell(category) == first.cell(category) for row in body[1:])
+        if (named[0] == word or named[1] == category) and not is_used:
+            return Columns(word, category, header=first)
+    return None
 
 
 def _column(row: Row, given: str, headings: Sequence[str]) -> int | None:

@@ -10,8 +10,8 @@ from crosslinks.readers.records import Provenance, ReadOptions
 # `s` is an adjective satellite.
 POS_NAMES = {"n": "noun", "v": "verb", "a": "adj", "s": "adj", "r": "adv"}
 
-_SYNSET = re.compile(r"\d{8} (\d\d) ([nvasr]) ([0-9a-f]{2}) ([^|]*)(?:\|(.*))?")
-_LICENCE_LINE = re.compile(r" +\d+( |$)")
+_SYNSET = re.compile(r" *\d{8} (\d\d) ([nvasr]) ([0-9a-f]{2}) ([^|]*)(?:\|(.*))?")
+_LICENCE_LINE = re.compile(r" +\d{1,3}( |$)")
 _COPYRIGHT = re.compile(r"(WordNet [\d.]+) Copyright \d+ by (Princeton University)")
 _ADJECTIVE_POSITION = re.compile(r"\((a|p|ip)\)$")
 _VERB_FRAME = re.compile(r"\+ (\d\d) ([0-9a-f]{2})(?= |$)")

@@ -12,10 +12,11 @@ from crosslinks.suggestions.features import Feature
 
 BATCH_WORDS = 256
 LEARNING_RATE = 0.3
-PASSES = 3
+PASSES = 2
 # A small lexicon needs more passes than that, and a huge one is learnt long before it is all seen.
-FEWEST_STEPS, MOST_STEPS = 60, 600
+FEWEST_STEPS, MOST_STEPS = 60, 400
 MOST_FEATURES = 12_000
+_SMALL_GROUP = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,15 +107,17 @@ class TypeClassifier:
         steps = min(max(PASSES * len(rows) // BATCH_WORDS, FEWEST_STEPS), MOST_STEPS)
         for batch in islice(_batches(len(rows)), steps):
             places, features = _pairs([rows[number] for number in batch])
+            errors = _softmax(_sums(self._weights, features, places))
+            owners, types = _pairs([labels[number] for number in batch])
+            errors[owners, types] -= 1 / np.bincount(owners)[owners]
             used, columns = np.unique(features, return_inverse=True)
-            inputs = np.zeros((len(batch), len(used)), np.float32)
-            inputs[places, columns] = 1
-            errors = _softmax(inputs @ self._weights[used])
-            places, types = _pairs([labels[number] for number in batch])
-            errors[places, types] -= 1 / np.bincount(places)[places]
-            gradient = inputs.T @ errors
-            squares[used] = summed = squares[used] + gradient * gradient
-            self._weights[used] -= LEARNING_RATE * gradient / np.sqrt(summed)
+            gradient = _sums(errors, places, columns)
+            summed = squares[used]
+            summed += np.square(gradient)
+            squares[used] = summed
+            gradient *= LEARNING_RATE
+            gradient /= np.sqrt(summed, out=summed)
+            self._weights[used] -= gradient
 
 
 def _batches(count: int) -> Iterator[list[int]]:
@@ -129,6 +132,25 @@ def _pairs(rows: Sequence[Sequence[int]]) -> tuple[NDArray[np.int32], NDArray[np
     lengths = np.fromiter(map(len, rows), np.int32)
     owners = np.repeat(np.arange(len(rows), dtype=np.int32), lengths)
     return owners, np.fromiter(chain.from_iterable(rows), np.int32)
+
+
+def _sums(
+    matrix: NDArray[np.float32], rows: NDArray[np.integer], groups: NDArray[np.integer]
+) -> NDArray[np.float32]:
+    """For each group from 0, the sum of the matrix's rows that are paired with it.
+
+    A matrix product would do, but BLAS runs it on threads that crawl when the cores are busy.
+    """
+    sizes = np.bincount(groups)
+    starts = np.cumsum(sizes) - sizes
+    rows = rows[np.argsort(groups, kind="stable")]
+    sums = matrix[rows[starts]]
+    for group in np.flatnonzero(sizes > _SMALL_GROUP):
+        sums[group] = matrix[rows[starts[group] : starts[group] + sizes[group]]].sum(axis=0)
+    for place in range(1, _SMALL_GROUP):
+        longer = np.flatnonzero((sizes > place) & (sizes <= _SMALL_GROUP))
+        sums[longer] += matrix[rows[starts[longer] + place]]
+    return sums
 
 
 def _softmax(scores: NDArray[np.float32]) -> NDArray[np.float32]:

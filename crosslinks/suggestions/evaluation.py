@@ -28,7 +28,7 @@ class SuggestionAccuracy:
 
 
 def evaluate_suggestions(snapshot: Snapshot) -> SuggestionAccuracy | None:
-    """Hide a tenth of the words that a dictionary has, by their checksums. None if it has too few."""
+    """Hide a tenth of the words that a dictionary has, by checksum. None if it has too few."""
     dictionaries = Dictionary.objects.of_language(snapshot)
     if not dictionaries:
         return None

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from crosslinks.queries.lexicon_classes import Classes
+from crosslinks.queries.lexicon_classes import Classes, Label
 
 Kind = Literal[
     "always", "pos", "trait", "all-pos", "all-pos-ending", "ending", "start", "script", "length"
@@ -21,26 +21,37 @@ class Feature(NamedTuple):
     dictionary: str = ""
 
 
+# Words share most of their features, so each is made once.
+_feature = lru_cache(maxsize=32_768)(Feature)
+
+
 def features_of(word: str, classes: Classes) -> list[Feature]:
-    parts = sorted((label.dictionary, label.name) for label in classes.parts)
-    traits = sorted((label.dictionary, label.name) for label in classes.traits)
-    together = ", ".join(map(" ".join, parts))
+    of_classes, together = _class_features(classes.parts, classes.traits)
     # A letter says much less than a kana or a kanji does.
-    lengths = (1, 2, 3, 4) if word[-1] < "\u0900" else (1, 2)
-    found = [
-        Feature("always"),
-        *(Feature("pos", name, dictionary) for dictionary, name in parts),
-        *(Feature("trait", name, dictionary) for dictionary, name in traits),
-        Feature("all-pos", together),
-        Feature("all-pos-ending", f"{together} + {word[-1]}"),
-        *(Feature("ending", word[-length:]) for length in lengths if length <= len(word)),
-        Feature("start", word[0]),
-        Feature("script", " + ".join(name for name, _ in groupby(map(_script, word)))),
-        Feature("length", str(len(word)) if len(word) < _LONG_WORD else f"{_LONG_WORD}+"),
-    ]
+    endings = [word[-length:] for length in range(1, 5 if word[-1] < "\u0900" else 3)]
     if " " in word:
-        found.append(Feature("ending", word[word.rindex(" ") :]))
-    return list(dict.fromkeys(found))
+        endings.append(word[word.rindex(" ") :])
+    return [
+        *of_classes,
+        _feature("all-pos-ending", f"{together} + {word[-1]}"),
+        *[_feature("ending", ending) for ending in dict.fromkeys(endings)],
+        _feature("start", word[0]),
+        _feature("script", " + ".join([name for name, _ in groupby(map(_script, word))])),
+        _feature("length", str(len(word)) if len(word) < _LONG_WORD else f"{_LONG_WORD}+"),
+    ]
+
+
+@lru_cache(maxsize=8_192)
+def _class_features(parts: frozenset[Label], traits: frozenset[Label]) -> tuple[list[Feature], str]:
+    """The features, and a name for the whole set of parts of speech."""
+    together = ", ".join(map(" ".join, sorted(parts)))
+    found = [
+        _feature("always"),
+        *(_feature("pos", name, dictionary) for dictionary, name in sorted(parts)),
+        *(_feature("trait", name, dictionary) for dictionary, name in sorted(traits)),
+        _feature("all-pos", together),
+    ]
+    return found, together
 
 
 @lru_cache(maxsize=16_384)

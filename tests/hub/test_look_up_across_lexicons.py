@@ -1,0 +1,73 @@
+import csv
+import io
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+
+def test_a_word_shows_where_the_dictionaries_agree_with_its_type(hub, ask):
+    [report] = ask("cross-lookup", word="勉強")["items"]
+    assert [(t["name"], t["agrees"]) for t in report["types"]] == [
+        ("verbal-noun-lex", ["coarse", "fine"])
+    ]
+    assert [(d["pos"], d["agrees_with"]) for d in report["dictionaries"]] == [
+        ("n", []),
+        ("vs", ["verbal-noun-lex"]),
+        ("名詞-サ変接続", ["verbal-noun-lex"]),
+    ]
+    assert ask("cross-lookup", word="走り")["items"][0]["types"][0]["disagrees"] == [
+        "coarse",
+        "fine",
+    ]
+
+
+def test_a_reading_in_either_kana_finds_the_spelling(hub, ask):
+    for reading in ("ねこ", "ネコ", "ﾈｺ"):
+        [report] = ask("cross-lookup", word=reading)["items"]
+        assert (report["word"], report["match"]) == ("猫", "reading")
+        assert (report["types"][0]["name"], report["dictionaries"][0]["gloss"]) == (
+            "noun-lex",
+            "cat",
+        )
+
+
+def test_the_annotators_lookup_names_the_parts_of_speech_too(hub, ask):
+    found = ask("lookup", word="海")["dictionaries"]
+    assert [(each["dictionary"], each["pos"]) for each in found] == [
+        ("coarse", "n"),
+        ("fine", "名詞-一般"),
+    ]
+
+
+def test_an_uploaded_list_comes_back_as_a_table_with_a_row_for_every_word(hub, client):
+    upload = SimpleUploadedFile("list.txt", "が\nうみ\n=nothing\n".encode("utf-16"))
+    response = client.post("/toy/word-list", {"file": upload, "format": "csv"})
+    rows = list(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
+    assert [(row["word"], row["match"], row["lexical_types"], row["pos"]) for row in rows] == [
+        ("が", "spelling", "ga-lex", "助詞"),
+        ("海", "reading", "", "n"),
+        ("海", "reading", "", "名詞-一般"),
+        ("'=nothing", "none", "", ""),
+    ]
+    assert rows[0]["credit"] == "The Fine Society"
+
+
+def test_a_long_list_takes_no_more_queries_and_a_longer_one_is_refused(
+    hub, client, django_assert_max_num_queries
+):
+    words = [f"w{number}" for number in range(2_000)]
+    with django_assert_max_num_queries(8):
+        assert client.post("/toy/word-list", {"words": "\n".join(words[:99]) + "\n犬"}).text
+    refused = client.post("/toy/word-list", {"words": "\n".join([*words, "犬"])})
+    assert (refused.status_code, "the limit is 2000" in refused.text) == (400, True)
+
+
+def test_a_part_of_speech_is_translated_through_the_types_that_carry_it(hub, ask):
+    assert ask("translate", dictionary="fine", pos="名詞-サ変接続")["translations"] == [
+        {"dictionary": "coarse", "pos": "vs", "share": 1.0, "types": ["verbal-noun-lex"]}
+    ]
+
+
+def test_a_rejected_link_carries_no_translation(hub, ask, client_as):
+    verdict = {"type": "verbal-noun-lex", "dictionary": "coarse", "pos": "vs"}
+    client_as("editor").post("/toy/mappings/verdict", {**verdict, "decision": "rejected"})
+    assert ask("translate", dictionary="fine", pos="名詞-サ変接続")["translations"] == []
