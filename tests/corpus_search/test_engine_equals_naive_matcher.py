@@ -29,7 +29,8 @@ VALUES = {
 def sketch(rng, depth=3):
     if not depth or rng.random() < 0.2:
         return f"{rng.choice(list(ENTRIES))}:{rng.choice(['dogs', 'bark', 'barks'])}"
-    return f"(r{rng.randrange(3)} {' '.join(sketch(rng, depth - 1) for _ in range(rng.randint(1, 3)))})"
+    daughters = [sketch(rng, depth - 1) for _ in range(rng.randint(1, 3))]
+    return f"(r{rng.randrange(3)} {' '.join(daughters)})"
 
 
 def condition(rng, depth=2):

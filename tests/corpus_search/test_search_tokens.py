@@ -2,6 +2,7 @@ import pytest
 
 from lextypedb.corpus.searching import find
 from lextypes.errors import LimitError, QueryError
+from lextypes.limits import QUERY_SECONDS
 from lextypes.paging import EVERYTHING
 from treebank.queries import search
 from treebank.search.deadline import Deadline
@@ -111,5 +112,5 @@ def test_a_value_that_nothing_has_is_pointed_out(chases):
 
 def test_a_query_is_stopped_when_its_time_is_up(chases, monkeypatch):
     monkeypatch.setattr(search, "Deadline", lambda: Deadline(0))
-    with pytest.raises(LimitError, match="limit of 0 seconds"):
+    with pytest.raises(LimitError, match=f"limit of {QUERY_SECONDS:g} seconds"):
         find(chases.snapshot, "[]+")

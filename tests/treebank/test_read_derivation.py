@@ -21,6 +21,12 @@ def test_roots_head_marks_types_and_case_are_no_part_of_names():
     assert (tree.tokens[0].form, tree.tokens[0].parent) == ("Dog", "subj")
 
 
+def test_a_root_condition_above_an_inner_node_is_ignored():
+    clean = '(root (1 r 0 0 2 (2 a 0 0 1 ("(a (")) (3 b 0 1 2 ("b"))))'
+    from_pet = '(root (1 r 0 0 2 (frag (2 a 0 0 1 ("(a ("))) (3 b 0 1 2 ("b"))))'
+    assert read_tree(from_pet, "(a ( b") == read_tree(clean, "(a ( b")
+
+
 def test_a_multiword_entry_is_one_token_however_it_is_recorded():
     lkb = '(1 ad_hoc 0 0 2 ("ad" 0 1) ("hoc" 1 2))'
     ace = leaf("ad hoc", "+FROM '2' +TO '4'", "+FROM '5' +TO '8'")

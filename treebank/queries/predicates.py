@@ -9,11 +9,13 @@ from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
 from lextypes.errors import NotFoundError
+from lextypes.limits import QUERY_CHARACTERS
 from lextypes.models import Snapshot
 from treebank.queries.usage import Frequency, frequencies
 from treebank.readers.mrs import fold_predicate
 from treebank.search.conditions import selected
 from treebank.search.corpus import search_key
+from treebank.search.deadline import Deadline
 from treebank.search.fingerprints import written_predicate
 from treebank.search.frames import Frames, PredicateUse, Role, predicate_uses
 from treebank.search.semantics import Semantics
@@ -54,10 +56,10 @@ class Predicates:
 
     def listed(self, pattern: str = "") -> list[PredicateUse]:
         """Those in the treebank, commonest first: all, or those that have a text or fit a glob."""
-        text = fold_predicate(pattern.strip())
+        text = fold_predicate(pattern.strip()[:QUERY_CHARACTERS])
         if not re.search("[*?]", text):
             return [use for name, use in self._uses.items() if text in name]
-        wanted = selected(Value(text), fold_predicate, self._uses)
+        wanted = selected(Value(text), fold_predicate, self._uses, Deadline())
         return [use for name, use in self._uses.items() if name in wanted]
 
     def named(self, written: str) -> Predicate:

@@ -1,13 +1,14 @@
 """Run a corpus query, and list what it finds in each of the ways that it can be listed."""
 
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
 from django.utils.translation import gettext as _
 
 from lextypes.catalogue import catalogue_of
-from lextypes.errors import QueryError
+from lextypes.errors import LimitError, QueryError
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window
 from lextypes.spelling import fold_name
@@ -74,7 +75,8 @@ class Found:
         return partition(self.corpus, self.semantics, self.matches, by).page(self.matches, window)
 
     def analyses(self, window: Window) -> Page[Subtree]:
-        return subtrees(self.corpus, self.matches, window, self.deadline)
+        with _translating_errors():
+            return subtrees(self.corpus, self.matches, window, self.deadline)
 
     def items(self) -> Iterator[ItemRecord]:
         """The sentences, for a profile of their own. Each comment says where its item is from.
@@ -89,19 +91,22 @@ class Found:
             yield replace(each, id=each.id if ids_differ else number, comment=comment)
 
 
+@contextmanager
+def _translating_errors() -> Iterator[None]:
+    """The engine knows no Django, and so no language but English."""
+    try:
+        yield
+    except QueryError as error:
+        raise QueryError(_(str(error)), error.position) from None
+    except LimitError as error:
+        raise LimitError(_(str(error))) from None
+
+
+@_translating_errors()
 def search(
     snapshot: Snapshot, request: SearchRequest, semantics_of: Callable[[Snapshot], Semantics]
 ) -> Found:
     """QueryError points at a fault in the query, and LimitError says that it is too much work."""
-    try:
-        return _search(snapshot, request, semantics_of)
-    except QueryError as error:
-        raise QueryError(_(str(error)), error.position) from None
-
-
-def _search(
-    snapshot: Snapshot, request: SearchRequest, semantics_of: Callable[[Snapshot], Semantics]
-) -> Found:
     corpus = corpus_of(snapshot)
     query = _understand(snapshot, corpus, request.query)
     allowed = _in_profiles(snapshot, corpus, request.profiles)
@@ -116,7 +121,8 @@ def _search(
         assert semantics is not None
         matches = match_fingerprint(semantics, query.terms, allowed, deadline)
         unknown = [
-            Unknown("predicate", name) for name in unknown_predicates(semantics, query.terms)
+            Unknown("predicate", name)
+            for name in unknown_predicates(semantics, query.terms, deadline)
         ]
     else:
         matches = _match_phrase(snapshot, corpus, query)

@@ -21,6 +21,7 @@ _PIECE = compile_pattern(
     r"|(\S.*)",
     _FLAGS,
 )
+_BRACKETS = compile_pattern(rf'{_STRING}|".*|\(\s*+((?!"){_ATOM}\s*+(?=\())?|\)', _FLAGS)
 _ESCAPED = re.compile(r"\\(.)", re.DOTALL)
 
 
@@ -48,7 +49,7 @@ class ScannedDerivation:
     """Whatever follows the form in each leaf."""
 
 
-def scan_derivation(text: str) -> ScannedDerivation:
+def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
     """The nodes and leaves of a derivation; DerivationError says what is wrong with it."""
     root = _ROOT.match(text)
     scanned = ScannedDerivation(_name(root[1]) if root else "")
@@ -69,6 +70,8 @@ def scan_derivation(text: str) -> ScannedDerivation:
             lasts.append(0)
             chart_spans.append(span)
         elif junk:
+            if _ROOT.match(junk) and names and repair:
+                return scan_derivation(_without_inner_roots(text), repair=False)
             raise DerivationError(f"no node or word can be read at {junk[:40]!r}")
         elif parent < 0 or parent != len(names) - 1:
             raise DerivationError(f"the word {form[:40]} has no entry above it")
@@ -104,6 +107,19 @@ def _check_place(names: list[str], parent: int, depth: int) -> None:
         raise DerivationError(f"{names[parent]} has both a word and a node below it")
     if names:
         raise DerivationError("it has more than one top node")
+
+
+def _without_inner_roots(text: str) -> str:
+    """Until 2012, PET could write the root condition above an inner node too."""
+    dropped: list[bool] = []
+
+    def keep(piece: re.Match[str]) -> str:
+        if piece[0].startswith("("):
+            dropped.append(bool(dropped and piece[1]))
+            return "" if dropped[-1] else piece[0]
+        return "" if piece[0] == ")" and dropped and dropped.pop() else piece[0]
+
+    return _BRACKETS.sub(keep, text)
 
 
 @lru_cache(maxsize=1 << 16)

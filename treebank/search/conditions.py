@@ -16,9 +16,11 @@ def selected(
     value: Value,
     fold: Callable[[str], str],
     candidates: Collection[str],
+    deadline: Deadline,
     existing: Container[str] = (),
 ) -> set[str]:
     """The folded candidates that a value stands for. One that exists is never taken as a glob."""
+    deadline.check()
     text = fold(value.text)
     glob = None if text in candidates else value.glob(fold, existing)
     return set(filter(glob, candidates)) if glob else {text} if text in candidates else set()
@@ -57,7 +59,7 @@ class Conditions:
         corpus, lexicon = self._corpus, self._corpus.lexicon
         if test.attribute == "word":
             lemmas = set(lexicon.words.values())
-            wanted = self._noted(test, selected(test.value, search_key, corpus.words, lemmas))
+            wanted = self._selected(test, search_key, corpus.words, lemmas)
             words = np.zeros(len(corpus.words), bool)
             words[[corpus.words[word] for word in wanted]] = True
             return words[corpus.token_words]
@@ -67,18 +69,18 @@ class Conditions:
 
     def _rules(self, test: Has) -> set[str]:
         rules = self._corpus.lexicon.rules.union(self._corpus.names[1:])
-        return self._noted(test, selected(test.value, fold_name, rules))
+        return self._selected(test, fold_name, rules)
 
     def _entries(self, test: Has) -> set[str]:
         lexicon = self._corpus.lexicon
         if test.attribute == "entry":
             names = {*self._corpus.names, *lexicon.types}
-            return self._noted(test, selected(test.value, fold_name, names))
+            return self._selected(test, fold_name, names)
         if test.attribute == "lemma":
             lemmas = lexicon.words
-            wanted = self._noted(test, selected(test.value, search_key, set(lemmas.values())))
+            wanted = self._selected(test, search_key, set(lemmas.values()))
             return {entry for entry, lemma in lemmas.items() if lemma in wanted}
-        wanted = self._noted(test, selected(test.value, fold_name, lexicon.subtypes))
+        wanted = self._selected(test, fold_name, lexicon.subtypes)
         waiting = list(wanted) if test.attribute == "isa" else []
         while waiting:
             fresh = set(lexicon.subtypes.get(waiting.pop(), ())) - wanted
@@ -89,7 +91,14 @@ class Conditions:
     def _named(self, wanted: set[str]) -> Mask:
         return np.fromiter(map(wanted.__contains__, self._corpus.names), bool)
 
-    def _noted(self, test: Has, found: set[str]) -> set[str]:
+    def _selected(
+        self,
+        test: Has,
+        fold: Callable[[str], str],
+        candidates: Collection[str],
+        existing: Container[str] = (),
+    ) -> set[str]:
+        found = selected(test.value, fold, candidates, self._deadline, existing)
         if not found and test not in self.unknown:
             self.unknown.append(test)
         return found

@@ -13,7 +13,7 @@ from treebank.search.deadline import Deadline
 from treebank.search.fingerprints import Term
 from treebank.search.matches import Matches
 from treebank.search.semantics import Semantics
-from treebank.search.syntax import Value
+from treebank.search.syntax import N_, Value
 
 _MOST_COMBINATIONS = 5_000_000
 # All the predications of a match share this, as if it were a variable of each.
@@ -46,8 +46,7 @@ def match_fingerprint(
     """
     waiting = []
     for number, term in enumerate(terms):
-        deadline.check()
-        waiting.append(_candidates(semantics, number, term, sentences))
+        waiting.append(_candidates(semantics, number, term, sentences, deadline))
     waiting.sort(key=len)
     joined = waiting.pop(0)
     while waiting:
@@ -62,34 +61,41 @@ def match_fingerprint(
     return Matches(joined.bindings[_SENTENCE], firsts, lasts, np.stack(columns, axis=1))
 
 
-def unknown_predicates(semantics: Semantics, terms: Sequence[Term]) -> list[str]:
+def unknown_predicates(
+    semantics: Semantics, terms: Sequence[Term], deadline: Deadline
+) -> list[str]:
     """Those that no gold MRS has."""
-    known = set(semantics.predicates)
     values = dict.fromkeys(value for term in terms for value in term.predicates)
-    return [value.text for value in values if not selected(value, fold_predicate, known)]
+    known = set(semantics.predicates)
+    return [each.text for each in values if not selected(each, fold_predicate, known, deadline)]
 
 
-def _candidates(semantics: Semantics, number: int, term: Term, sentences: Mask) -> _Partial:
+def _candidates(
+    semantics: Semantics, number: int, term: Term, sentences: Mask, deadline: Deadline
+) -> _Partial:
     if term.predicates:
-        fits = _among(semantics.predicates, term.predicates, fold_predicate)
+        fits = _among(semantics.predicates, term.predicates, fold_predicate, deadline)
         fits = fits[semantics.predicate_numbers]
     else:
         fits = semantics.values_of("RSTR") < 0
     if term.constant:
-        fits &= _among(semantics.constants, [term.constant], search_key)[semantics.constant_numbers]
-        fits &= semantics.constant_numbers > 0
+        constants = _among(semantics.constants, [term.constant], search_key, deadline)
+        fits &= constants[semantics.constant_numbers] & (semantics.constant_numbers > 0)
     found = np.flatnonzero(fits & sentences[semantics.sentences]).astype(np.int32)
     partial = _Partial({number: found}, {_SENTENCE: semantics.sentences[found]})
     for argument in term.arguments:
+        deadline.check()
         values = semantics.values_of(argument.role)[partial.predications[number]]
         bound = partial.bindings.setdefault(argument.variable, values)
         partial = partial.take((values >= 0) & (values == bound))
     return partial
 
 
-def _among(names: list[str], values: Sequence[Value], fold: Callable[[str], str]) -> Mask:
+def _among(
+    names: list[str], values: Sequence[Value], fold: Callable[[str], str], deadline: Deadline
+) -> Mask:
     known = set(names)
-    wanted = set().union(*(selected(value, fold, known) for value in values))
+    wanted = set().union(*(selected(value, fold, known, deadline) for value in values))
     return np.fromiter(map(wanted.__contains__, names), bool)
 
 
@@ -101,8 +107,7 @@ def _join(left: _Partial, right: _Partial) -> _Partial:
     counts = np.searchsorted(right.bindings[key], left.bindings[key], "right") - lows
     if counts.sum() > _MOST_COMBINATIONS:
         raise LimitError(
-            f"The fingerprint is past the limit of {_MOST_COMBINATIONS:,} combinations of "
-            "predications. Name its predicates, or link them by variables."
+            N_("The fingerprint is past the limit of 5,000,000 combinations. Name its predicates.")
         )
     lefts = np.repeat(np.arange(len(left)), counts)
     rights = np.arange(len(lefts)) + np.repeat(lows - (np.cumsum(counts) - counts), counts)
