@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from lextypes.layout import GrammarSettings
 from lextypes.problems import Problem
 from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar
 from lextypes.spelling import join_word
@@ -54,6 +55,11 @@ class _Values(NamedTuple):
 _NO_VALUES = _Values((), "", "")
 
 
+def key_relations(settings: GrammarSettings) -> list[tuple[str, ...]]:
+    """The paths at which an entry may have its key relation, the configured one first."""
+    return list(dict.fromkeys([settings.pred_path[:-1], *_KEY_RELATIONS]))
+
+
 def read_entries(grammar: LoadedGrammar) -> list[LexicalEntry]:
     """Every entry, in the order of the files. One that could not be read has no word."""
     reader = _EntryReader(grammar)
@@ -86,10 +92,9 @@ class _EntryReader:
         self._types = grammar.types
         settings = grammar.settings
         self._orth_path = settings.orth_path
-        self._predicate_paths = tuple(
-            dict.fromkeys([settings.pred_path, *((*key, "PRED") for key in _KEY_RELATIONS)])
-        )
-        self._carg_paths = tuple((*path[:-1], "CARG") for path in self._predicate_paths)
+        keys = key_relations(settings)
+        self._predicate_paths = (settings.pred_path, *((*key, "PRED") for key in keys[1:]))
+        self._carg_paths = tuple((*key, "CARG") for key in keys)
         self._orth_key = ".".join(self._orth_path)
         self._predicate_key = ".".join(self._predicate_paths[0])
         self._carg_key = ".".join(self._carg_paths[0])

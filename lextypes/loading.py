@@ -134,7 +134,7 @@ class _Loader:
         if found is None or found == path:
             return path
         message = f"{self.files.name(path)} does not exist"
-        action = f"{self.files.name(found)} was read, whose name differs only in case or in its accents' encoding."
+        action = f"{self.files.name(found)} was read, as it would be on macOS."
         self._report("file-case", file, line, message, action)
         return found
 

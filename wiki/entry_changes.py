@@ -12,7 +12,8 @@ from django.db import models, transaction
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from lexicon.editing.rewriting import written_orthography
+from lexicon.editing.rewriting import NewValues, written_orthography
+from lexicon.editing.semantics import has_semantics
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
 from lextypes.expansion import declaration_of
@@ -37,13 +38,13 @@ class Action(models.TextChoices):
 class EntryChange:
     name: str
     action: str
-    new_supertypes: tuple[str, ...]
-    """Empty where they stay as they are, like `new_orthography`."""
-    new_orthography: tuple[str, ...]
+    new: NewValues
     old_types: tuple[str, ...]
     old_word: str
     tdl: str
     """The entry as it would be; empty for a removal."""
+    constraints: str
+    """Of a new entry: the part of its TDL that was typed as such."""
     note: str
     author: str
     changed: datetime
@@ -56,11 +57,11 @@ class EntryChange:
 
     @property
     def supertypes(self) -> tuple[str, ...]:
-        return self.new_supertypes or self.old_types
+        return self.new.supertypes or self.old_types
 
     @property
     def word(self) -> str:
-        return join_word(self.new_orthography) or self.old_word
+        return join_word(self.new.orthography) or self.old_word
 
     @property
     def label(self) -> str:
@@ -150,11 +151,15 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
         change = EntryChange(
             name=document.name,
             action=fields["action"],
-            new_supertypes=tuple(fields.get("supertypes", ())),
-            new_orthography=tuple(fields.get("orthography", ())),
+            new=NewValues(
+                tuple(fields.get("supertypes", ())),
+                tuple(fields.get("orthography", ())),
+                fields.get("semantics", {}),
+            ),
             old_types=tuple(fields.get("old_types", ())),
             old_word=fields.get("old_word", ""),
             tdl=fields.get("tdl", ""),
+            constraints=fields.get("constraints", ""),
             note=fields.get("note", ""),
             author=document.author,
             changed=document.changed,
@@ -175,6 +180,10 @@ def orthography_of(snapshot: Snapshot, entry: Entry) -> tuple[str, ...]:
 def _contains(snapshot: Snapshot, entry: Entry | None, fields: Fields) -> bool:
     if entry is None or fields["action"] == Action.REMOVE:
         return entry is None and fields["action"] == Action.REMOVE
+    if fields["action"] == Action.CHANGE:
+        definition = declaration_of(entry).statements[0]
+        if not has_semantics(definition, snapshot.settings, fields.get("semantics", {})):
+            return False
     spelling = orthography_of(snapshot, entry)
     has_types = set(fields.get("supertypes", entry.supertypes)) == set(entry.supertypes)
     return has_types and tuple(fields.get("orthography", spelling)) == spelling

@@ -1,9 +1,11 @@
 """Retyping and respelling an entry, with all else in its TDL left as it is."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
+from lexicon.editing.semantics import has_semantics, semantic_edits
 from lextypes.errors import LextypedbError
+from lextypes.layout import GrammarSettings
 from lextypes.source import Declaration, Statement
 from lextypes.tdl.edits import Edit, edited, tokens_of
 from lextypes.tdl.reader import parse_statement
@@ -17,6 +19,16 @@ class RewritingError(LextypedbError):
     """The entry is written in a way that only a person can change."""
 
 
+@dataclass(frozen=True, slots=True)
+class NewValues:
+    """What is to change in an entry. Whatever is empty stays as it is."""
+
+    supertypes: tuple[str, ...] = ()
+    orthography: tuple[str, ...] = ()
+    semantics: Mapping[str, str] = field(default_factory=dict)
+    """By feature, PRED or CARG. An empty value takes the feature out."""
+
+
 def written_orthography(statements: Sequence[Statement], path: tuple[str, ...]) -> tuple[str, ...]:
     """What the entry itself says, leaving its types aside."""
     return WrittenValues(tuple(term for each in statements for term in each.body)).strings(path)
@@ -24,22 +36,25 @@ def written_orthography(statements: Sequence[Statement], path: tuple[str, ...]) 
 
 def entry_edits(
     statements: Sequence[Statement],
-    orth_path: tuple[str, ...],
-    supertypes: Sequence[str] = (),
-    orthography: Sequence[str] = (),
+    wanted: NewValues,
+    settings: GrammarSettings,
+    types: Container[str],
 ) -> list[Edit]:
-    """The edits to an entry's definition that give it these values; an empty one is no change."""
+    """The edits to an entry's definition that give it these values."""
     first, *addenda = statements
     if first.error:
         raise RewritingError(f"Its TDL cannot be read ({first.error}). Mend that in the file.")
+    supertypes, orthography, orth_path = wanted.supertypes, wanted.orthography, settings.orth_path
     edits = _retyping(first, supertypes) if supertypes else []
     edits += _respelling(first, orth_path, orthography) if orthography else []
+    edits += semantic_edits(first, settings, wanted.semantics, types)
     result = (parse_statement(rewritten(first, edits)), *addenda)
     spelled = " ".join(written_orthography(result, orth_path))
     if (
         result[0].error
         or (supertypes and Declaration("", "", result).supertypes != tuple(supertypes))
         or (orthography and spelled != " ".join(orthography))
+        or not has_semantics(result[0], settings, wanted.semantics)
     ):
         raise RewritingError(
             "That is not written in the entry's own definition in a plain way. "
@@ -64,9 +79,9 @@ def _retyping(statement: Statement, supertypes: Sequence[str]) -> list[Edit]:
             parents.append(index)
     joined = " & ".join(supertypes)
     if not parents:
-        return [Edit(statement.file, _end(tokens[1]), _end(tokens[1]), f" {joined} &")]
+        return [Edit(statement.file, tokens[1].end, tokens[1].end, f" {joined} &")]
     first = tokens[parents[0]]
-    edits = [Edit(statement.file, first.start, _end(first), joined)]
+    edits = [Edit(statement.file, first.start, first.end, joined)]
     for index in parents[1:]:
         ampersand = max((n for n in range(index) if tokens[n].text == "&"), default=index)
         edits += [_without(statement, tokens[n]) for n in dict.fromkeys((ampersand, index))]
@@ -75,7 +90,7 @@ def _retyping(statement: Statement, supertypes: Sequence[str]) -> list[Edit]:
 
 def _without(statement: Statement, token: Span) -> Edit:
     start = token.start - (statement.source[token.start - 1] == " ")
-    return Edit(statement.file, start, _end(token), "")
+    return Edit(statement.file, start, token.end, "")
 
 
 def _respelling(statement: Statement, path: tuple[str, ...], parts: Sequence[str]) -> list[Edit]:
@@ -94,8 +109,4 @@ def _respelling(statement: Statement, path: tuple[str, ...], parts: Sequence[str
     first, last = tokens[indexes[0]], tokens[indexes[count - 1]]
     is_list = tokens[indexes[0] - 1].text.startswith("<")
     text = ", ".join(map(quote, parts)) if is_list else quote(" ".join(parts))
-    return [Edit(statement.file, first.start, _end(last), text)]
-
-
-def _end(token: Span) -> int:
-    return token.start + len(token.text)
+    return [Edit(statement.file, first.start, last.end, text)]

@@ -39,8 +39,8 @@ class ProposedEntryChange(Schema):
     base_revision: int = Field(0, description="0 unless the entry has had a change before.")
     type: str = ""
     word: str = ""
-    predicate: str = ""
-    carg: str = ""
+    predicate: str | None = Field(None, description="An empty one is taken out, as is `carg`.")
+    carg: str | None = None
     constraints: str = ""
     note: str = ""
 

@@ -6,7 +6,8 @@ from itertools import count
 from django.utils.translation import gettext as _
 
 from crosslinks.suggestions.draft import entry_stem
-from lexicon.editing.rewriting import entry_edits, rewritten
+from lexicon.editing.rewriting import NewValues, entry_edits, rewritten
+from lexicon.editing.semantics import FEATURES, written_semantics
 from lexicon.editing.style import NewEntry, write_entry
 from lexicon.models import Entry
 from lextypedb.browse.names import subject_named
@@ -20,8 +21,7 @@ from lextypes.source import Statement
 from lextypes.spelling import fold_name
 from lextypes.tdl.reader import TdlReader
 from lextypes.tdl.syntax import PORTABLE_NAME
-from wiki import store
-from wiki.entry_changes import Action, change_key, orthography_of, pending_change
+from wiki.entry_changes import Action, orthography_of, pending_change
 from wiki.fields import storable
 
 _NEIGHBOURS = 60
@@ -29,23 +29,29 @@ _NEIGHBOURS = 60
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
-    """As typed. For an entry that exists, an empty value is no change."""
+    """As typed. For an entry that exists, an empty type or word is no change."""
 
     action: str
     name: str = ""
     type: str = ""
     """Several are separated by spaces or `&`."""
     word: str = ""
-    predicate: str = ""
-    carg: str = ""
+    predicate: str | None = None
+    """None is no change, and an empty one is taken out; so too with `carg`."""
+    carg: str | None = None
     constraints: str = ""
     note: str = ""
 
     def __post_init__(self) -> None:
         for text in (self.name, self.type, self.word, self.predicate, self.carg, self.constraints):
-            if len(storable(text)) > QUERY_CHARACTERS:
+            if len(storable(text or "")) > QUERY_CHARACTERS:
                 message = _("A field of an entry may have %(most)s characters.")
                 raise LimitError(message % {"most": QUERY_CHARACTERS})
+
+    @property
+    def semantics(self) -> dict[str, str]:
+        values = zip(FEATURES, (self.predicate, self.carg), strict=True)
+        return {feature: " ".join(value.split()) for feature, value in values if value is not None}
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,9 +59,7 @@ class Draft:
     name: str
     entry: Entry | None
     """As the grammar has it now."""
-    supertypes: tuple[str, ...]
-    """Empty where they stay as they are, like `orthography`."""
-    orthography: tuple[str, ...]
+    new: NewValues
     tdl: str
 
 
@@ -67,16 +71,25 @@ def entry_named(scope: Scope, name: str) -> Entry | None:
 def proposal_so_far(scope: Scope, name: str) -> Proposal | None:
     """What the form of an entry starts from: its pending change, or else the entry as it is."""
     entry, change = entry_named(scope, name), pending_change(scope, name)
-    spelling = orthography_of(scope.snapshot, entry) if entry else ()
-    if change is None:
-        return entry and Proposal(Action.CHANGE, name, entry.parents, " ".join(spelling))
-    fields = store.load(change_key(scope.name, name)).fields
+    if entry:
+        definition = declaration_of(entry).statements[0]
+        old = written_semantics(definition, scope.snapshot.settings)
+        types, spelling = entry.parents, " ".join(orthography_of(scope.snapshot, entry))
+    elif change:
+        old, types, spelling = dict.fromkeys(FEATURES, ""), " ".join(change.old_types), change.word
+    else:
+        return None
+    new = change.new if change else NewValues()
+    semantics = {**old, **new.semantics}
     return Proposal(
-        Action.CHANGE if entry else Action.ADD,
-        name,
-        " ".join(change.supertypes),
-        " ".join(change.new_orthography or spelling) or change.word,
-        *(fields.get(field, "") for field in ("predicate", "carg", "constraints", "note")),
+        action=Action.CHANGE if entry else Action.ADD,
+        name=name,
+        type=" ".join(new.supertypes) or types,
+        word=" ".join(new.orthography) or spelling,
+        predicate=semantics["PRED"],
+        carg=semantics["CARG"],
+        constraints=change.constraints if change else "",
+        note=change.note if change else "",
     )
 
 
@@ -93,14 +106,18 @@ def draft_of(scope: Scope, proposal: Proposal) -> Draft:
     if entry is None:
         raise LextypedbError(_("The grammar has no entry “%(name)s”.") % {"name": proposal.name})
     if proposal.action == Action.REMOVE:
-        return Draft(entry.name, entry, (), (), "")
-    supertypes = () if set(supertypes) == set(entry.supertypes) else supertypes
-    orthography = () if orthography == orthography_of(scope.snapshot, entry) else orthography
-    if not supertypes and not orthography:
+        return Draft(entry.name, entry, NewValues(), "")
+    statements, settings = declaration_of(entry).statements, scope.snapshot.settings
+    old = written_semantics(statements[0], settings)
+    new = NewValues(
+        () if set(supertypes) == set(entry.supertypes) else supertypes,
+        () if orthography == orthography_of(scope.snapshot, entry) else orthography,
+        {key: value for key, value in proposal.semantics.items() if value != old[key].strip()},
+    )
+    if new == NewValues():
         raise LextypedbError(_("That is the entry as it is. Give another type or spelling."))
-    statements = declaration_of(entry).statements
-    edits = entry_edits(statements, scope.snapshot.settings.orth_path, supertypes, orthography)
-    return Draft(entry.name, entry, supertypes, orthography, rewritten(statements[0], edits))
+    edits = entry_edits(statements, new, settings, scope.catalogue.parents)
+    return Draft(entry.name, entry, new, rewritten(statements[0], edits))
 
 
 def _new_entry(
@@ -115,15 +132,14 @@ def _new_entry(
     if name in scope.catalogue.instances or entry_named(scope, name):
         message = _("The grammar already has “%(name)s”. Give another name, or none.")
         raise LextypedbError(message % {"name": name})
-    predicate = proposal.predicate.strip()
+    semantics = {feature: value for feature, value in proposal.semantics.items() if value}
+    predicate, carg = (semantics.get(feature, "") for feature in FEATURES)
     is_type = fold_name(predicate) in scope.catalogue.parents
     constraints = storable(proposal.constraints).strip().removesuffix(",")
-    entry = NewEntry(
-        name, supertypes, orthography, predicate, is_type, proposal.carg.strip(), constraints
-    )
+    entry = NewEntry(name, supertypes, orthography, predicate, is_type, carg, constraints)
     tdl = write_entry(entry, _neighbours(scope, supertypes[0]), scope.snapshot.settings)
     _check_syntax(tdl, supertypes)
-    return Draft(name, None, supertypes, orthography, tdl)
+    return Draft(name, None, NewValues(supertypes, orthography, semantics), tdl)
 
 
 def _neighbours(scope: Scope, type_name: str) -> list[str]:

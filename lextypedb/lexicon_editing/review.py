@@ -53,8 +53,8 @@ def review(scope: Scope, proposal: Proposal) -> Review:
     sentences = examples(scope.snapshot, "entry", draft.name, limit=_SENTENCES)
     if proposal.action == Action.REMOVE:
         return Review(proposal, [], draft, sentences=sentences)
-    word = join_word(draft.orthography) or (draft.entry.word if draft.entry else "")
-    types = draft.supertypes or (draft.entry.supertypes if draft.entry else ())
+    word = join_word(draft.new.orthography) or (draft.entry.word if draft.entry else "")
+    types = draft.new.supertypes or (draft.entry.supertypes if draft.entry else ())
     rows = Entry.objects.spelled(scope.snapshot, word).exclude(name=draft.name) if word else ()
     others = sorted(rows, key=lambda row: (-row.tokens, row.name, row.type))
     return Review(
@@ -81,15 +81,16 @@ def save_reviewed(scope: Scope, reviewed: Review, *, author: str, base_revision:
         raise LextypedbError(" ".join(reviewed.errors))
     fields: dict[str, object] = {
         "action": str(proposal.action),
-        "supertypes": list(draft.supertypes),
-        "orthography": list(draft.orthography),
+        "supertypes": list(draft.new.supertypes),
+        "orthography": list(draft.new.orthography),
+        "semantics": dict(draft.new.semantics),
         "tdl": draft.tdl,
         "note": proposal.note.strip(),
     }
     if draft.entry:
         fields |= {"old_types": draft.entry.supertypes, "old_word": draft.entry.word}
     else:
-        fields |= {key: getattr(proposal, key) for key in ("predicate", "carg", "constraints")}
+        fields["constraints"] = proposal.constraints
     summary = str(Action(proposal.action).label)
     save_change(
         scope.name, draft.name, fields, author=author, base_revision=base_revision, summary=summary

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.browse.names import unknown_name
+from lextypedb.browse.tdl_markup import linked_tdl
 from lextypedb.lexicon_editing.listing import State, list_changes
 from lextypedb.lexicon_editing.proposals import Proposal, entry_named, proposal_so_far
 from lextypedb.lexicon_editing.review import Review, review, save_reviewed, withdraw
@@ -39,7 +40,7 @@ def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
             for c in page.items
         )
         return csv_response(f"{scope.name}-entry-changes", header.split(), rows)
-    context = {"scope": scope, "page": page, "state": state}
+    context = {"scope": scope, "page": page, "state": state, "linked_tdl": linked_tdl}
     return render(request, "lexicon_editing/changes.html", context)
 
 
@@ -66,9 +67,9 @@ def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
         raise unknown_name(scope, name)
     if request.method != "POST":
         return _form(request, scope, proposal, name=name, revision=_revision(scope, name))
-    typed = {key: request.POST.get(key, "") for key in _TYPED if key != "name"}
+    typed = {key: request.POST.get(key, "") for key in _TYPED if key in request.POST}
     action = Action.REMOVE if "remove" in request.POST else proposal.action
-    reviewed = review(scope, replace(proposal, action=action, **typed))
+    reviewed = review(scope, replace(proposal, **{**typed, "action": action, "name": name}))
     return _answer(request, scope, reviewed, _base_revision(request), name)
 
 
@@ -126,6 +127,7 @@ def _form(
         "entry": entry_named(scope, name),
         "change": pending_change(scope, name),
         "revision": revision,
+        "linked_tdl": linked_tdl,
     }
     return render(request, "lexicon_editing/form.html", context, status=status)
 

@@ -88,5 +88,4 @@ def _change_edits(
         stored = [*change.entry.tdl, *change.entry.replaced]
         return [removal(each) for each in copy.find(change.name, stored)]
     statements = copy.find(change.name, change.entry.tdl)
-    orth_path = scope.snapshot.settings.orth_path
-    return entry_edits(statements, orth_path, change.new_supertypes, change.new_orthography)
+    return entry_edits(statements, change.new, scope.snapshot.settings, scope.catalogue.parents)

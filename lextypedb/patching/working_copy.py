@@ -32,7 +32,7 @@ class WorkingFile:
         self.edits: list[Edit] = []
         self._path, self._data, self._asked = path, data, asked
         self._decoded = decode(data, name, asked)
-        # ASCII passes for UTF-8, but what is added to it had better match the grammar's other files.
+        # ASCII passes for UTF-8, but what is added had better match the grammar's other files.
         is_ascii = data.isascii() and self._decoded.encoding == "utf-8"
         self._encodings = [usual, "utf-8"] if is_ascii else [self._decoded.encoding]
 

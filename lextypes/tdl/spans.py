@@ -45,6 +45,10 @@ class Span:
     text: str
     start: int
 
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
 
 def tdl_spans(text: str) -> Iterator[Span]:
     """Spans whose texts, joined, are the text. A comment or a string may run over several lines."""

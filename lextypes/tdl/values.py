@@ -36,7 +36,8 @@ class WrittenValues:
         terms = self.at(path)
         if (bare := first_string(terms)) is not None:
             return (bare,)
-        terms = self._below(terms, "LIST") or terms
+        if not any(isinstance(term, ConsList) for term in terms):
+            terms = self._below(terms, "LIST") or terms
         strings: list[str] = []
         followed: set[str] = set()
         while terms:

@@ -37,7 +37,7 @@ def test_edits_go_out_in_a_patch_and_come_back(db, corpora, tmp_path, name):
     commonest = types[0].name
     first, second = Entry.objects.of_type(scope.snapshot, commonest)[:2]
     for proposal in (
-        Proposal("add", type=commonest, word="新語", predicate="_shingo_n_rel"),
+        Proposal("add", type=commonest, word="新語"),
         Proposal("change", first.name, word="respelled"),
         Proposal("remove", second.name),
     ):

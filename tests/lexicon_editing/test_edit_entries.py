@@ -76,6 +76,38 @@ def test_retyping_and_respelling_touch_nothing_else(toy, put, before, after):
     assert lexicon_after_patch(scope) == after
 
 
+KEYED = """
+relation := *top* & [ PRED *top*, CARG string ].
+named := *top*.
+keys := *top* & [ KEYREL relation ].
+synsem :+ [ LKEYS keys ].
+noun-lex := word.
+name-lex := word & [ SYNSEM.LKEYS.KEYREL.PRED named ].
+"""
+
+
+@pytest.mark.parametrize(
+    ("before", "body", "after"),
+    [
+        (
+            'a := noun-lex &\n [ STEM < "a" >,\n   SYNSEM.LKEYS.KEYREL.PRED "_a_n" ].',
+            {"type": "name-lex", "predicate": "", "carg": "A"},
+            'a := name-lex &\n [ STEM < "a" >,\n   SYNSEM.LKEYS.KEYREL.CARG "A" ].',
+        ),
+        (
+            'a := noun-lex & [ STEM < "a" >, SYNSEM.LKEYS.KEYREL [ CARG "A", PRED "_a_n" ] ].',
+            {"predicate": "named", "carg": ""},
+            'a := noun-lex & [ STEM < "a" >, SYNSEM.LKEYS.KEYREL [ PRED named ] ].',
+        ),
+    ],
+)
+def test_the_predicate_changes_along_with_the_type(toy, put, before, body, after):
+    scope = toy(KEYED, before)
+    assert "do not unify" in put("a", "change", 400, type="name-lex")["detail"]
+    put("a", "change", **body)
+    assert lexicon_after_patch(scope) == after
+
+
 def test_removing_takes_addenda_and_replaced_definitions_too(toy, put):
     keep = 'b := noun-lex & [ STEM < "b" > ].\n'
     scope = toy(lexicon=f"a := verb-lex.\n\n{keep}a := noun-lex.\n\na :+ [ ARGS null ].\n")
