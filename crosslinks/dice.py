@@ -98,7 +98,8 @@ class TypedWords:
             grouped = defaultdict(list)
             for word in common:
                 grouped[self._types[word]].append(word)
-            for group, members in grouped.items():
+            # The largest group makes the best examples, as the small ones are of homonyms.
+            for group, members in sorted(grouped.items(), key=lambda item: -len(item[1])):
                 for side in self._sides[group]:
                     shared[side][pos] += len(members)
                     listed = examples[*side, pos]

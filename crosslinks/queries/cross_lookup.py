@@ -56,19 +56,29 @@ def cross_lookup(snapshot: Snapshot, word: str, verdicts: Verdicts) -> list[Word
     word = word.strip()
     if not word:
         return []
-    matches = _matches(snapshot, [word], always_by_reading=True)
+    matches = _matches(snapshot, [word])
     return [report for report in _reports(snapshot, matches, verdicts) if report.match != "none"]
 
 
 def look_up_list(snapshot: Snapshot, words: Sequence[str], verdicts: Verdicts) -> list[WordReport]:
-    """At least one report for each word. A word that nobody spells so is tried as a reading."""
+    """At least one report for each word.
+
+    Where the grammar lacks the spelling, its own words of that reading follow; where the
+    dictionaries lack it too, so do theirs.
+    """
     distinct = list(dict.fromkeys(filter(None, map(str.strip, words))))
     if len(distinct) > MOST_WORDS:
         raise LimitError(
             _("The list has %(count)s words, and the limit is %(limit)s. Send it in parts.")
             % {"count": len(distinct), "limit": MOST_WORDS}
         )
-    return _reports(snapshot, _matches(snapshot, distinct, always_by_reading=False), verdicts)
+    reports = _reports(snapshot, _matches(snapshot, distinct), verdicts)
+    spelled = {report.query: report for report in reports if report.match == "spelling"}
+    return [
+        report
+        for report in reports
+        if (own := spelled.get(report.query, report)) is report or (report.types and not own.types)
+    ]
 
 
 def mapped_parts(snapshot: Snapshot, verdicts: Verdicts, types: Collection[str] | None) -> Mapped:
@@ -78,9 +88,7 @@ def mapped_parts(snapshot: Snapshot, verdicts: Verdicts, types: Collection[str] 
     return mapped
 
 
-def _matches(
-    snapshot: Snapshot, words: Sequence[str], always_by_reading: bool
-) -> dict[str, dict[str, list[Found]]]:
+def _matches(snapshot: Snapshot, words: Sequence[str]) -> dict[str, dict[str, list[Found]]]:
     """For each query, its headwords by folded spelling."""
     by_key, by_reading = defaultdict(list), defaultdict(list)
     keys, readings = set(map(fold_word, words)), set(map(reading_key, words))
@@ -91,10 +99,9 @@ def _matches(
     for word in words:
         key = fold_word(word)
         spellings = matches[word] = {key: by_key.get(key, [])}
-        if always_by_reading or not spellings[key]:
-            for found in by_reading.get(reading_key(word), ()):
-                if found.key != key:
-                    spellings.setdefault(found.key, []).append(found)
+        for found in by_reading.get(reading_key(word), ()):
+            if found.key != key:
+                spellings.setdefault(found.key, []).append(found)
     return matches
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from crosslinks.readers.collector import Collector
 
-LICENCE = "CC BY-SA (EDRDG licence)"
+LICENCE = "CC BY-SA, under the EDRDG licence"
 CREDIT = "Electronic Dictionary Research and Development Group"
 USUALLY_KANA = "uk"
 
@@ -110,26 +110,29 @@ def add_entry(
 ) -> bool:
     """Collects an entry, and says whether it had a part of speech.
 
-    The kana of a word that is usually written in kana is a base form too: grammars spell it so.
+    The kana of a word that is usually written so, in any sense, is a base form too, as in grammars.
     """
     tags: Sequence[str] = ()
+    in_kana = not kanji or any(sense.usually_kana for sense in senses)
     for sense in senses:
         tags = sense.pos or tags
         gloss = "; ".join(sense.glosses)
-        for word, reading in _forms(kanji, kana, sense):
+        for word, reading in _forms(kanji, kana, sense, in_kana):
             for tag in tags:
                 collector.add(word, tag, reading, gloss)
                 collector.descriptions.setdefault(tag, POS_NAMES.get(tag, ""))
     return bool(tags and (kanji or kana))
 
 
-def _forms(kanji: Sequence[str], kana: Sequence[Kana], sense: Sense) -> list[tuple[str, str]]:
+def _forms(
+    kanji: Sequence[str], kana: Sequence[Kana], sense: Sense, in_kana: bool
+) -> list[tuple[str, str]]:
     spellings = [word for word in kanji if not sense.spellings or word in sense.spellings]
     forms = [] if kana else [(word, "") for word in spellings]
     for reading in kana:
         if sense.readings and reading.text not in sense.readings:
             continue
-        if not kanji or reading.stands_alone or sense.usually_kana:
+        if in_kana or reading.stands_alone:
             forms.append((reading.text, ""))
         if not reading.stands_alone:
             allowed = reading.spellings or spellings

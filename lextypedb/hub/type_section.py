@@ -30,5 +30,5 @@ def link_section(scope: Scope, subject: Definition) -> LinkSection | None:
 
     own = links(pooled=False) if subject.is_lexical else []
     has_subtypes = subject.name in scope.catalogue.children
-    pooled = links(pooled=True) if has_subtypes or verdicts else []
+    pooled = links(pooled=True) if has_subtypes or not subject.is_lexical else []
     return LinkSection(dictionaries, own, pooled) if subject.is_lexical or pooled else None

@@ -148,7 +148,7 @@ def test_edict2_keeps_a_reading_to_the_spellings_that_have_it(read):
 def test_jmdict_names_parts_of_speech_by_their_entities(read):
     content = read("JMdict_e", JMDICT)
     assert [(e.word, e.pos, e.gloss) for e in content.lexemes] == [
-        ("りんご", "n", "apple"),
+        ("りんご", "n", "apple / apple tree"),
         ("林檎", "n", "apple / apple tree"),
     ]
     assert "Electronic Dictionary" in content.provenance.credit
