@@ -9,6 +9,7 @@ from lextypedb.web.access import account_of
 from lextypedb.web.scope import Scope, visible_grammars
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import Page, page_of
+from lextypes.spelling import is_unspaced
 
 HITS_ON_A_PAGE = 25
 
@@ -41,6 +42,7 @@ def search_page(request: HttpRequest, scope: Scope | None = None) -> HttpRespons
         "kind": kind,
         "results": results,
         "page": Page(matches.count, describe(matches.items, query), matches.window),
+        "is_unspaced": is_unspaced,
         "kind_labels": KIND_LABELS,
         "source_labels": SOURCE_LABELS,
     }

@@ -1,5 +1,6 @@
 """The prose that is searched: the grammar's own, and what people wrote in the wiki."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -21,6 +22,8 @@ from wiki.subjects import digest
 from wiki.todos import TODO
 
 _ABOUT_A_NAME = (TODO, COMMENT, CONTRAST)
+# Table rules, heading marks, bold and code would clutter a snippet.
+_MARKDOWN = re.compile(r"^[-|: ]+$|^[#|]+|\*\*|`", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,7 +102,8 @@ def _docstring_passage(kind: str, name: str, docstring: str) -> Passage:
 
 
 def _topic_passage(topic: Topic, version: str) -> Passage:
-    return Passage(TOPIC, topic.name, TOPIC, topic.fields.title, topic.fields.text, version)
+    text = _MARKDOWN.sub("", topic.fields.text)
+    return Passage(TOPIC, topic.name, TOPIC, topic.fields.title, text, version)
 
 
 def _document_passages(document: Document, version: str) -> list[Passage]:

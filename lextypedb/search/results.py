@@ -74,8 +74,10 @@ def sole_target(scopes: Sequence[Scope], query: str) -> Match | None:
     if query := checked_query(query):
         for exact in (vocabulary.exact_words, vocabulary.exact_names):
             found = [Match(s, f.kind, f.name) for s in scopes for f in exact(s, query)]
+            if len(found) == 1 and not vocabulary.is_term_of_grammar(found[0].scope, query):
+                return found[0]
             if found:
-                return found[0] if len(found) == 1 else None
+                break
     return None
 
 

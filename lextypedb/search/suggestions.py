@@ -13,10 +13,8 @@ from lextypedb.search.vocabulary import PREDICATE, WORD, Found
 from lextypedb.topics.membership import is_live
 from lextypedb.topics.topic import TOPIC, all_topics
 from lextypedb.web.scope import Scope
-from lextypes.models import Definition, Kind, Snapshot
-from lextypes.snapshot_cache import per_snapshot
+from lextypes.models import Kind
 from lextypes.spelling import fold_word
-from wiki.discussion import merge_names, wiki_names
 
 SUGGESTED = 10
 
@@ -34,7 +32,7 @@ def _suggest(scope: Scope, typed: str) -> list[Found]:
     kinds = [
         _words(scope, start),
         _topics(scope, start),
-        _titled(scope, start),
+        vocabulary.types_titled(scope, typed)[:SUGGESTED],
         vocabulary.names_containing(scope, typed)[:SUGGESTED],
     ]
     if "_" in start or "-" in start:
@@ -68,24 +66,3 @@ def _topics(scope: Scope, part: str) -> list[Found]:
         and part in fold_word(f"{topic.name} {topic.fields.title}")
         and is_live(scope.snapshot, topic)
     ]
-
-
-def _titled(scope: Scope, part: str) -> list[Found]:
-    """Types by their conventional names."""
-    if len(part) == 1 and part.isascii():
-        return []
-    given, edited = _conventional_names(scope.snapshot), wiki_names(scope)
-    return [
-        Found(Kind.TYPE.value, name)
-        for name in {**given, **edited}
-        for titles in [merge_names(given.get(name, {}), edited.get(name))]
-        if name in scope.catalogue.parents and any(part in fold_word(t) for t in titles.values())
-    ][:SUGGESTED]
-
-
-@per_snapshot(keep=16)
-def _conventional_names(snapshot: Snapshot) -> dict[str, dict[str, str]]:
-    """Commonest type first."""
-    rows = Definition.objects.of(snapshot, Kind.TYPE).exclude(docstring="")
-    ordered = rows.order_by("-tokens", "pk").values_list("name", "names")
-    return {name: names for name, names in ordered if names}

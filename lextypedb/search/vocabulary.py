@@ -9,9 +9,11 @@ from django.db.models import QuerySet
 from lexicon.models import Entry
 from lextypedb.web.scope import Scope
 from lextypes.globs import glob_pattern
-from lextypes.models import Kind
+from lextypes.models import Definition, Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_name, fold_word
 from treebank.models import Form
+from wiki.discussion import merge_names, wiki_names
 
 WORD = "word"
 PREDICATE = "predicate"
@@ -31,6 +33,15 @@ def exact_words(scope: Scope, text: str) -> list[Found]:
         forms = Form.objects.filter(snapshot=scope.snapshot, key=fold_word(text))
         spellings = set(forms.exclude(types="").values_list("form", flat=True))
     return [Found(WORD, text if text in spellings else min(spellings))] if spellings else []
+
+
+def is_term_of_grammar(scope: Scope, word: str) -> bool:
+    """Whether the word is more likely sought as a part of some type's name, as 主格 is.
+
+    It must also leave an annotator nothing to choose: one entry, which no sentence uses.
+    """
+    tokens = Entry.objects.spelled(scope.snapshot, word).values_list("tokens", flat=True)
+    return list(tokens) == [0] and bool(types_titled(scope, word))
 
 
 def exact_names(scope: Scope, text: str) -> list[Found]:
@@ -76,6 +87,20 @@ def names_containing(scope: Scope, text: str) -> list[Found]:
     )
 
 
+def types_titled(scope: Scope, text: str) -> list[Found]:
+    """Those with the text in a conventional name."""
+    part = fold_word(text)
+    if len(part) == 1 and part.isascii():
+        return []
+    given, edited = _conventional_names(scope.snapshot), wiki_names(scope)
+    return [
+        Found(Kind.TYPE.value, name)
+        for name in {**given, **edited}
+        for titles in [merge_names(given.get(name, {}), edited.get(name))]
+        if name in scope.catalogue.parents and any(part in fold_word(t) for t in titles.values())
+    ]
+
+
 def glob_matches(scope: Scope, text: str) -> list[Found]:
     glob = fold_word(text)
     matches = glob_pattern(glob).match
@@ -92,6 +117,14 @@ def glob_matches(scope: Scope, text: str) -> list[Found]:
     )
     names = _narrowed(scope, "name", glob).values_list("name", flat=True)
     return found + [Found(Kind.ENTRY.value, name) for name in sorted(set(names)) if matches(name)]
+
+
+@per_snapshot(keep=16)
+def _conventional_names(snapshot: Snapshot) -> dict[str, dict[str, str]]:
+    """Commonest type first."""
+    rows = Definition.objects.of(snapshot, Kind.TYPE).exclude(docstring="")
+    ordered = rows.order_by("-tokens", "pk").values_list("name", "names")
+    return {name: names for name, names in ordered if names}
 
 
 def _entries(scope: Scope) -> QuerySet[Entry]:

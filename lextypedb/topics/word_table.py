@@ -8,7 +8,7 @@ from lextypedb.topics.membership import members_of
 from lextypedb.topics.remembered import remembered
 from lextypes.models import Snapshot
 
-COLUMNS = 16
+COLUMNS = 14
 _TYPES_IN_A_QUERY = 500
 
 

@@ -37,6 +37,7 @@ def test_the_erg_has_neither_starter(erg, client):
 def test_the_nominative_is_found_by_its_japanese_name(jacy, client):
     indexed(jacy)
     assert "type:case-p-lex-np-ga" in found(client, "主格", "jacy")[:3]
+    assert "case-p-lex-np-ga" in client.get("/jacy/search?q=主格&go=1").text
 
 
 def test_an_erg_name_with_a_star_is_no_glob(erg, client):

@@ -24,6 +24,13 @@ def test_enter_leads_straight_to_a_word_or_a_name(client, sample, typed, destina
     assert client.get("/sample/search", {"q": typed}).status_code == 200
 
 
+def test_an_unused_word_that_is_also_a_term_of_grammar_lists_both(client, toy):
+    indexed(toy('noun-lex := word & """<name lang="en">dog word""".\nverb-lex := word.'))
+    page = client.get("/toy/search?q=dog&go=1").text
+    assert "/toy/lookup?word=dog" in page
+    assert "<mark>dog</mark> word" in page
+
+
 def test_suggestions_complete_words_names_predicates_and_topics(client, sample):
     assert suggested(client, "に")[0] == "に"
     assert "召し上がる" in suggested(client, "召し")
