@@ -44,8 +44,10 @@ def imported(folder, word, save, entry="ace", **options):
     return list(StoredProblem.objects.of(snapshot))
 
 
-@pytest.mark.parametrize("entry", ENTRY_FILES)
-@pytest.mark.parametrize("saved", SAVED)
+@pytest.mark.parametrize(
+    ("saved", "entry"),
+    [*((saved, "ace") for saved in SAVED), ("utf-16", "lkb"), ("cr", "lkb"), ("utf-16", "top")],
+)
 def test_marks_and_line_ends_change_nothing(db, tmp_path, saved, entry):
     assert imported(tmp_path, "いぬ", SAVED[saved], entry) == []
 

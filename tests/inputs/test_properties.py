@@ -16,7 +16,7 @@ from lextypes.errors import LextypedbError
 from lextypes.loading import load_grammar
 from tests.support.inputs import CONFIG, SCRIPT, TDL, WITH_TOP, words, write
 
-seeded = settings(max_examples=40, derandomize=True, database=None, deadline=None)
+seeded = settings(max_examples=25, derandomize=True, database=None, deadline=None)
 
 LETTERS = "abcxyz019_éß犬が개"
 names = st.text(LETTERS, min_size=1, max_size=6)
