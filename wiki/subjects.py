@@ -90,15 +90,30 @@ def documents_about(
     grammar: str, targets: Collection[Target] | None, kinds: Collection[str] | None = None
 ) -> dict[Target, list[Document]]:
     """In one query, oldest first. With no targets given, about anything."""
-    rows = Reference.objects.filter(relation=Relation.ABOUT, document__grammar=grammar)
+    names = None if targets is None else [str(target) for target in targets]
+    found = defaultdict(list)
+    for row in references_to(grammar, [Relation.ABOUT], names, kinds):
+        found[Target.parse(row.target)].append(row.document)
+    return dict(found)
+
+
+def references_to(
+    grammar: str,
+    relations: Collection[str],
+    targets: Collection[str] | None,
+    kinds: Collection[str] | None = None,
+) -> list[Reference]:
+    """With their documents, oldest first. Where the targets are many, others come along."""
+    rows = Reference.objects.filter(relation__in=relations).select_related("document")
     if targets is not None and len(targets) <= _FEW:
-        rows = rows.filter(target__in=[str(target) for target in targets])
+        # Told the grammar too, SQLite would go through all of its documents.
+        rows = rows.filter(target__in=targets)
+    else:
+        rows = rows.filter(document__grammar=grammar)
     if kinds is not None:
         rows = rows.filter(document__kind__in=kinds)
-    found = defaultdict(list)
-    for row in sorted(rows.select_related("document"), key=lambda row: row.document_id):
-        found[Target.parse(row.target)].append(row.document)
-    return found
+    own = (row for row in rows if row.document.grammar_id == grammar)
+    return sorted(own, key=lambda row: row.document_id)
 
 
 def digest(*parts: object) -> str:
