@@ -68,8 +68,12 @@ class EntryChange:
         return str(Action(self.action).label)
 
 
-def change_key(grammar: str, name: str) -> store.Key:
+def _key(grammar: str, name: str) -> store.Key:
     return store.Key(grammar, ENTRY_CHANGE, name)
+
+
+def change_revision(grammar: str, name: str) -> int:
+    return store.load(_key(grammar, name)).revision
 
 
 def all_changes(scope: GrammarScope) -> list[EntryChange]:
@@ -112,7 +116,7 @@ def save_change(
     grammar: str, name: str, fields: Fields, *, author: str, base_revision: int, summary: str
 ) -> None:
     """Puts these fields in the place of any earlier change to the entry; none withdraws it."""
-    key = change_key(grammar, name)
+    key = _key(grammar, name)
     with transaction.atomic():
         # The fields were checked together, so they are never merged with somebody else's.
         current = store.load(key)
@@ -128,7 +132,7 @@ def close_imported_changes(snapshot: Snapshot) -> None:
     documents = _documents(snapshot.grammar_id).exclude(fields__has_key="closed")
     for change in _changes(snapshot, documents):
         if not change.is_open:
-            key = change_key(snapshot.grammar_id, change.name)
+            key = _key(snapshot.grammar_id, change.name)
             with transaction.atomic():
                 # An editor may have put another change in its place just now.
                 if store.load(key).revision == change.revision:

@@ -12,8 +12,7 @@ from lextypedb.web.schemas import ListOf, Paging, token_auth
 from lextypedb.web.scope import find_scope
 from lextypes.paging import Page, page_of
 from lextypes.spelling import fold_name
-from wiki import store
-from wiki.entry_changes import EntryChange, change_key
+from wiki.entry_changes import EntryChange, change_revision
 from wiki.models import Role
 
 router = Router(tags=["entry changes"])
@@ -36,7 +35,7 @@ class ListedEntryChange(Schema):
 
 class ProposedEntryChange(Schema):
     action: Literal["add", "change", "remove"]
-    base_revision: int = Field(0, description="0 unless the entry has had a change before.")
+    base_revision: int = Field(0, description="That of the pending change to replace.")
     type: str = ""
     word: str = ""
     predicate: str | None = Field(None, description="An empty one is taken out, as is `carg`.")
@@ -79,7 +78,7 @@ def put_entry_change(
     draft = save_reviewed(scope, reviewed, author=author, base_revision=body.base_revision)
     return SavedEntryChange(
         name=draft.name,
-        revision=store.load(change_key(scope.name, draft.name)).revision,
+        revision=change_revision(scope.name, draft.name),
         tdl=draft.tdl,
         duplicates=[entry.name for entry in reviewed.duplicates],
         homonyms=[entry.name for entry in reviewed.homonyms],

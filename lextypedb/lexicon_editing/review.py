@@ -14,7 +14,14 @@ from lextypes.spelling import join_word
 from lextypes.structures.faults import instance_problems
 from lextypes.tdl.reader import parse_statement
 from treebank.queries.examples import Examples, examples
-from wiki.entry_changes import Action, EntryChange, changes_of_word, save_change
+from wiki.entry_changes import (
+    Action,
+    EntryChange,
+    change_revision,
+    changes_of_word,
+    pending_change,
+    save_change,
+)
 from wiki.subjects import digest
 
 _SENTENCES = 10
@@ -69,9 +76,14 @@ def review(scope: Scope, proposal: Proposal) -> Review:
 
 
 def _unification_errors(scope: Scope, draft: Draft) -> list[str]:
-    addenda = declaration_of(draft.entry).statements[1:] if draft.entry else ()
-    declaration = Declaration(draft.name, "lex-entry", (parse_statement(draft.tdl), *addenda))
-    return [each.message for each in instance_problems(type_system_of(scope.snapshot), declaration)]
+    """An undefined name that the entry already has is no fault of this change."""
+    system = type_system_of(scope.snapshot)
+    old = declaration_of(draft.entry) if draft.entry else None
+    addenda = old.statements[1:] if old else ()
+    new = Declaration(draft.name, "lex-entry", (parse_statement(draft.tdl), *addenda))
+    known = instance_problems(system, old) if old else []
+    excused = {each.message for each in known if each.code.startswith("undefined-")}
+    return [each.message for each in instance_problems(system, new) if each.message not in excused]
 
 
 def save_reviewed(scope: Scope, reviewed: Review, *, author: str, base_revision: int) -> Draft:
@@ -91,6 +103,9 @@ def save_reviewed(scope: Scope, reviewed: Review, *, author: str, base_revision:
         fields |= {"old_types": draft.entry.supertypes, "old_word": draft.entry.word}
     else:
         fields["constraints"] = proposal.constraints
+    if not base_revision and not pending_change(scope, draft.name):
+        # A change that is closed or withdrawn is nobody's work to overwrite.
+        base_revision = change_revision(scope.name, draft.name)
     summary = str(Action(proposal.action).label)
     save_change(
         scope.name, draft.name, fields, author=author, base_revision=base_revision, summary=summary

@@ -19,8 +19,7 @@ from lextypedb.web.scope import Scope, find_scope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
-from wiki import store
-from wiki.entry_changes import Action, change_key, pending_change
+from wiki.entry_changes import Action, change_revision, pending_change
 from wiki.merging import ConflictError
 from wiki.models import Role
 
@@ -56,7 +55,7 @@ def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
     if pending_change(scope, name):
         message = _("“%(name)s” is already pending. Edit that change, or give another name.")
         reviewed = Review(proposal, [message % {"name": name}])
-    return _answer(request, scope, reviewed, _revision(scope, name))
+    return _answer(request, scope, reviewed, 0)
 
 
 def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -66,7 +65,9 @@ def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     if proposal is None:
         raise unknown_name(scope, name)
     if request.method != "POST":
-        return _form(request, scope, proposal, name=name, revision=_revision(scope, name))
+        return _form(
+            request, scope, proposal, name=name, revision=change_revision(scope.name, name)
+        )
     typed = {key: request.POST.get(key, "") for key in _TYPED if key in request.POST}
     action = Action.REMOVE if "remove" in request.POST else proposal.action
     reviewed = review(scope, replace(proposal, **{**typed, "action": action, "name": name}))
@@ -130,10 +131,6 @@ def _form(
         "linked_tdl": linked_tdl,
     }
     return render(request, "lexicon_editing/form.html", context, status=status)
-
-
-def _revision(scope: Scope, name: str) -> int:
-    return store.load(change_key(scope.name, name)).revision
 
 
 def _base_revision(request: HttpRequest) -> int:

@@ -1,5 +1,6 @@
 import gc
 import json
+import os
 import re
 from collections import Counter
 
@@ -12,6 +13,7 @@ from lextypes.discovery import find_grammar
 from lextypes.docstrings import format_docstring, parse_docstring
 from lextypes.loading import load_grammar
 from lextypes.source import Statement
+from lextypes.tdl.edits import Edit, edited
 from lextypes.tdl.reader import TdlReader
 from lextypes.tdl.spans import tdl_spans
 from lextypes.tdl.terms import Avm, ConsList, Coreference, DiffList, Regex, String, TypeName
@@ -100,13 +102,28 @@ def pydelphin(monkeypatch):
     gc.enable()
 
 
+def thinned(text):
+    """The text with every twentieth plain entry, and the first of each shape. CI takes them all."""
+    if os.environ.get("CI") == "true":
+        return text
+    shapes, edits = set(), []
+    for index, each in enumerate(TdlReader(text, "", [])):
+        if isinstance(each, Statement) and each.terms is None:
+            shape = re.sub(r'"[^"]*"|[^\s"]*[^\s"A-Z.,<>[\]][^\s",]*', "", each.text)
+            if index % 20 and shape in shapes:
+                edits.append(Edit("", each.start, each.end, ""))
+            shapes.add(shape)
+    return edited(text, edits)
+
+
 def test_every_statement_is_what_pydelphin_reads(grammar, pydelphin):
     rejected = []
     for file in grammar.files:
         path = grammar.layout.folder / file.path
-        ours = [each for each in TdlReader(file.text, "", []) if isinstance(each, Statement)]
+        text = thinned(file.text)
+        ours = [each for each in TdlReader(text, "", []) if isinstance(each, Statement)]
         try:
-            theirs = pydelphin(file.text, path)
+            theirs = pydelphin(text, path)
         except tdl.TDLSyntaxError:
             theirs = []
             for statement in list(ours):

@@ -203,6 +203,19 @@ def test_a_withdrawn_change_keeps_its_history(toy, put, editor):
     )
 
 
+def test_a_withdrawn_name_can_be_used_again_and_a_pending_one_cannot(toy, put, editor):
+    toy()
+    put("cat", "add", type="noun-lex", word="cat")
+    put("cat", "add", 409, type="verb-lex", word="cat")
+    assert editor.delete(f"{API}/cat?base_revision=1").status_code == 204
+    assert put("cat", "add", type="verb-lex", word="cat")["revision"] == 3
+
+
+def test_an_old_undefined_name_does_not_block_a_respelling(toy, put):
+    toy(lexicon='a := noun-lex & [ STEM < "a" >, ARGS gone ].')
+    assert '< "b" >, ARGS gone' in put("a", "change", word="b")["tdl"]
+
+
 def test_only_editors_change_entries_or_see_the_patch(toy, client_as):
     toy()
     annotator = client_as("annotator")

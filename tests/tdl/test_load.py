@@ -3,7 +3,9 @@ import os
 import pytest
 
 from lextypes.errors import NoGrammarError
+from lextypes.layout import Environment, GrammarLayout, LoadStep
 from lextypes.limits import TDL_FILE_BYTES
+from lextypes.loading import load_grammar
 
 
 def types(text):
@@ -119,6 +121,18 @@ def test_labels_are_kept_apart_from_instances_of_the_same_name(load):
     grammar = load(top, {"labels.tdl": "S := label."}, labels=["labels.tdl"])
     assert grammar.instances["s"].supertypes == ("letter",)
     assert grammar.labels["s"].supertypes == ("label",)
+
+
+def test_a_lexdb_replaces_entries_with_a_single_note(tmp_path):
+    entries = Environment(is_type=False, status="lex-entry")
+    (tmp_path / "lexicon.tdl").write_text("a := old. b := old.")
+    steps = (
+        LoadStep(tmp_path / "lexicon.tdl", entries),
+        LoadStep(tmp_path / "dump.rev", entries, "a := new.\nb := new.\nc := new."),
+    )
+    grammar = load_grammar(GrammarLayout(tmp_path, "script", steps))
+    assert [each.supertypes for each in grammar.instances.values()] == [("new",)] * 3
+    assert faults(grammar) == [("redefined", "dump.rev", 0)]
 
 
 def test_a_grammar_without_definitions_is_refused_with_the_cause(load):
