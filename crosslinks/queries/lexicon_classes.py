@@ -38,7 +38,8 @@ def classes_of(keys: Iterable[object], dictionaries: Sequence[Dictionary]) -> Ma
     labels = {
         pk: Label(*names) for pk, *names in known.values_list("pk", "dictionary__name", "name")
     }
-    parts, traits = defaultdict(set), defaultdict(set)
+    parts: dict[str, set[Label]] = defaultdict(set)
+    traits: dict[str, set[Label]] = defaultdict(set)
     for key, pos, own in Headword.objects.filter(key__in=keys).values_list("key", "pos", "traits"):
         if label := labels.get(pos):
             parts[key].add(label)

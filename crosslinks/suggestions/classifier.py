@@ -144,7 +144,7 @@ def _sums(
     sizes = np.bincount(groups)
     starts = np.cumsum(sizes) - sizes
     rows = rows[np.argsort(groups, kind="stable")]
-    sums = matrix[rows[starts]]
+    sums: NDArray[np.float32] = matrix[rows[starts]]
     for group in np.flatnonzero(sizes > _SMALL_GROUP):
         sums[group] = matrix[rows[starts[group] : starts[group] + sizes[group]]].sum(axis=0)
     for place in range(1, _SMALL_GROUP):

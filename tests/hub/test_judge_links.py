@@ -47,13 +47,13 @@ def test_verdicts_survive_new_imports_of_both_sides(judge, japanese, add_table, 
     assert status(ask) == [("rejected", "No.")]
 
 
-def test_each_verdict_is_a_revision(judge, client):
+def test_each_verdict_is_a_revision(judge, hub, client):
     judge("confirmed", note="First thought.")
     judge("rejected", note="Second thought.")
     document = Document.objects.get(kind=KIND)
     assert (document.revision, document.author) == (2, "editor")
     assert "History" in client.get("/toy/mappings/link", LINK).text
-    assert "noun-lex ↔ fine 名詞-一般" in client.get("/toy/changes").text
+    assert "noun-lex ↔ fine 名詞-一般" in client.get(hub.url("changes")).text
 
 
 def test_the_second_of_two_editors_who_disagree_is_told(hub, client_as, ask):

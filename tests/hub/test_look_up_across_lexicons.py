@@ -51,6 +51,17 @@ def test_an_uploaded_list_comes_back_as_a_table_with_a_row_for_every_word(hub, c
     assert rows[0]["credit"] == "The Fine Society"
 
 
+def test_a_list_finds_the_grammars_spelling_of_a_word_that_a_dictionary_has_in_kana(
+    hub, add_table, ask
+):
+    add_table("kana", {"n": "ねこ"})
+    found = ask("word-list", words="ねこ")["items"]
+    assert [(report["word"], bool(report["types"])) for report in found] == [
+        ("ねこ", False),
+        ("猫", True),
+    ]
+
+
 def test_a_long_list_takes_no_more_queries_and_a_longer_one_is_refused(
     hub, client, django_assert_max_num_queries
 ):
