@@ -116,7 +116,7 @@ def _hit(match: Match, facts: _Facts | None, wanted: ProseQuery) -> Hit:
 
 
 def _facts(scope: Scope, matches: Sequence[Match]) -> dict[tuple[str, str], _Facts]:
-    facts = {}
+    facts: dict[tuple[str, str], _Facts] = {}
     for start in range(0, len(matches), _NAMES_IN_A_QUERY):
         some = matches[start : start + _NAMES_IN_A_QUERY]
         entries, words = ([m.name for m in some if m.kind == kind] for kind in (Kind.ENTRY, WORD))

@@ -15,7 +15,7 @@ from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.models import Definition
 from lextypes.paging import page_of
-from lextypes.store import opening_sentence
+from lextypes.summaries import opening_sentence
 
 MEMBERS_ON_A_PAGE = 150
 
