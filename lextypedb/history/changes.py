@@ -71,10 +71,10 @@ def document_changes(scope: Scope | None, kind: str, name: str, window: Window) 
     if kind in KINDS:
         target = str(Target(fold_name(name), kind))
         about = Reference.objects.filter(relation=Relation.ABOUT, target=target)
-        documents = about.filter(document__grammar=grammar).values("document")
+        which = Q(id__in=about.values("document"))
     else:
-        documents = Document.objects.filter(grammar=grammar, kind=kind, name=name).values("id")
-    rows = Revision.objects.filter(document__in=documents)
+        which = Q(kind=kind, name=name)
+    rows = Revision.objects.filter(document__in=Document.objects.filter(which, grammar=grammar))
     return _page(rows, {scope.name: scope} if scope else {}, window)
 
 

@@ -10,7 +10,8 @@ from wiki.board import ALL, BoardFilter, board
 @pytest.mark.django_db
 def test_the_todos_of_jacys_docstrings_are_on_the_board(jacy):
     cards = board(jacy, BoardFilter(ALL)).cards
-    assert len({card.todo.about for card in cards if card.todo.about.kind == "type"}) == 157
+    # 157 types have a ToDo heading, but there is nothing under that of s-ell-end-lex.
+    assert len({card.todo.about for card in cards if card.todo.about.kind == "type"}) == 156
 
 
 def test_every_word_written_on_jacy_is_there_after_a_changed_jacy_is_imported(
