@@ -14,7 +14,7 @@ from treebank.contests import Contest
 from treebank.models import Form, Profile, ProfileContent, TypeChoice, Usage
 from treebank.occurrences import Occurrences
 from treebank.queries.usage import Frequency
-from treebank.rankings import pack_ranking, ranked, varied
+from treebank.rankings import pack_ranking, ranked, varied, with_varied_head
 
 EntryTypes = Mapping[str, Sequence[str]]
 
@@ -59,8 +59,8 @@ def count_treebank(snapshot: Snapshot, entry_types: EntryTypes) -> TreebankCount
     entries = {name: _rank(by_form.values()) for name, by_form in found.entries.items()}
     types = _rank_types(entries, entry_types)
     rules = {
-        name: _Ranked(sum(map(len, groups.values())), varied(map(ranked, groups.values())))
-        for name, groups in found.rules.items()
+        name: _Ranked(found.rule_nodes[name], with_varied_head(sentences))
+        for name, sentences in found.rules.items()
     }
     roots = {name: _rank([keys]) for name, keys in found.roots.items()}
     unresolved = {name: each for name, each in entries.items() if not entry_types.get(name)}

@@ -2,12 +2,11 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise, repeat
+from itertools import chain, compress, pairwise, repeat
+from operator import add, eq
 
 from treebank.columns import Columns
 from treebank.rankings import sentence_key
-
-Grouped = dict[str, dict[str, list[int]]]
 
 
 class Occurrences:
@@ -15,10 +14,11 @@ class Occurrences:
 
     def __init__(self) -> None:
         self.sentences = 0
-        self.entries: Grouped = defaultdict(lambda: defaultdict(list))
+        self.entries: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
         """By entry, then by form."""
-        self.rules: Grouped = defaultdict(lambda: defaultdict(list))
-        """By rule, then by the first entry below it."""
+        self.rules: dict[str, dict[int, str]] = defaultdict(dict)
+        """By rule, its sentences, each with an entry that one of its nodes there begins with."""
+        self.rule_nodes: Counter[str] = Counter()
         self.roots: dict[str, list[int]] = defaultdict(list)
         self.by_profile: dict[str, dict[str, int]] = {}
         """The tokens of each entry in each profile."""
@@ -31,21 +31,17 @@ class Occurrences:
         entries = [names[entry] for entry in columns.token_entries]
         self.by_profile[profile] = Counter(entries)
         by_entry, by_rule = self.entries, self.rules
-        token_keys = _spread(keys, columns.token_offsets)
+        offsets = columns.token_offsets
+        token_keys = list(_spread(keys, offsets))
         for entry, form, key in zip(entries, columns.token_forms, token_keys, strict=True):
             by_entry[entry][forms[form]].append(key)
-        # In preorder, a node is a rule if the next one starts at the same token and has a parent.
-        for name, first, next_first, next_parent, key, offset in zip(
-            columns.node_names,
-            columns.node_firsts,
-            columns.node_firsts[1:],
-            columns.node_parents[1:],
-            _spread(keys, columns.node_offsets),
-            _spread(columns.token_offsets, columns.node_offsets),
-            strict=False,
-        ):
-            if first == next_first and next_parent >= 0:
-                by_rule[names[name]][entries[offset + first]].append(key)
+        # In preorder, a node is a rule if the next one starts at the same token.
+        firsts = list(map(add, columns.node_firsts, _spread(offsets, columns.node_offsets)))
+        is_rule = list(map(eq, firsts, firsts[1:]))
+        rules = [names[name] for name in compress(columns.node_names, is_rule)]
+        self.rule_nodes.update(rules)
+        for rule, first in zip(rules, compress(firsts, is_rule), strict=True):
+            by_rule[rule][token_keys[first]] = entries[first]
         for root, key in zip(columns.roots, keys, strict=True):
             if names[root]:
                 self.roots[names[root]].append(key)

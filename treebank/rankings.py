@@ -6,11 +6,14 @@ the database can cut out one page.
 """
 
 import struct
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from operator import add
 
 SERIAL_BYTES = 4
 _SERIAL_MASK = (1 << 32) - 1
 _PENALTY_SHIFT = 44
+_VARIED_HEAD = 300
 # Each further example of one entry counts as that much worse, up to a bound that keeps
 # grammatical, verified sentences ahead of all others.
 _REPETITION_PENALTIES = [(4 * n) << _PENALTY_SHIFT for n in range(60)]
@@ -32,11 +35,20 @@ def varied(rankings: Iterable[Sequence[int]]) -> list[int]:
     keys: list[int] = []
     steps, last = len(_REPETITION_PENALTIES), _REPETITION_PENALTIES[-1]
     for ranking in rankings:
-        keys += map(int.__add__, ranking, _REPETITION_PENALTIES)
+        keys += map(add, ranking, _REPETITION_PENALTIES)
         if len(ranking) > steps:
-            keys += map(last.__add__, ranking[steps:])
+            keys += [key + last for key in ranking[steps:]]
     keys.sort()
     return list(dict.fromkeys([key & _SERIAL_MASK for key in keys]))
+
+
+def with_varied_head(kinds: Mapping[int, str]) -> list[int]:
+    """The ranking of sentences that are each of some kind, with the best few hundred `varied`."""
+    ranking = sorted(kinds)
+    by_kind: dict[str, list[int]] = defaultdict(list)
+    for key in ranking[:_VARIED_HEAD]:
+        by_kind[kinds[key]].append(key)
+    return varied(by_kind.values()) + ranking[_VARIED_HEAD:]
 
 
 def pack_ranking(ranking: Sequence[int]) -> bytes:

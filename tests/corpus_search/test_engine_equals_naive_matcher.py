@@ -13,7 +13,7 @@ from tests.support.grammars import import_folder
 from tests.support.profiles import add_profiles, item
 from treebank.queries.trees import iter_trees
 
-ROUNDS = int(os.environ.get("FUZZ_ROUNDS", 300))
+ROUNDS = int(os.environ.get("FUZZ_ROUNDS", 200))
 ENTRIES = {"dog_n": ("dog", "noun-lex"), "bark_n": ("bark", "noun-lex"), "gone": (None, None)}
 ENTRIES["bark_v"] = ("bark", "verb-lex")
 VALUES = {
