@@ -48,12 +48,8 @@ class _Record(SecondaryIndex):
 
     def _rebuild(self, snapshot: Snapshot) -> NotReadyError:
         _replay_in_background(snapshot)
-        try:
-            share = float(self._path(snapshot).with_suffix(".progress").read_text())
-        except (OSError, ValueError):
-            share = 0.0
         message = _("The trees are being replayed. A large treebank takes a few minutes.")
-        return NotReadyError(message, share)
+        return NotReadyError(message, self.progress(snapshot))
 
 
 def replay_now(

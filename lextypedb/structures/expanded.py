@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from lextypedb.browse.names import Subject
 from lextypes.errors import NotFoundError
 from lextypes.expansion import declaration_of, is_type, structure_of, type_system_of
 from lextypes.models import Snapshot
 from lextypes.structures.avm import AvmRow, avm_rows
 from lextypes.structures.failures import Failure, UnificationError
 from lextypes.structures.nodes import Path
+from wiki.subjects import Subject
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ from lextypes.problems import Problem
 from lextypes.spelling import fold_name
 from lextypes.structures.lists import FIRST, REST
 from lextypes.structures.nodes import Path, Structure
-from lextypes.structures.paths import follow
+from lextypes.structures.paths import Place, follow
 from lextypes.structures.system import TypeSystem
 
 ARGS = "ARGS"
@@ -28,7 +28,7 @@ def daughter_path(index: int) -> Path:
 
 def rule_shape(system: TypeSystem, rule: Structure) -> RuleShape:
     """The head is the only daughter, the `HEAD-DTR`, or the one that shares the mother's head."""
-    daughters = []
+    daughters: list[Place] = []
     while place := follow(system, rule, daughter_path(len(daughters))):
         daughters.append(place)
     arity = len(daughters)

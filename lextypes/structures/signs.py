@@ -17,6 +17,9 @@ def apply_rule(system: TypeSystem, rule: Structure, daughters: Sequence[Structur
     with within_depth():
         for index, daughter in enumerate(daughters):
             root = _merge_below(unifier, root, daughter_path(index), "", unifier.take(daughter))
+        if (null := system.settings.null_type) in system.hierarchy:
+            end = daughter_path(len(daughters))[:-1]
+            root = _merge_below(unifier, root, end, "", system.leaf(null))
         return unifier.finish(root)
 
 

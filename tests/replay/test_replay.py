@@ -3,6 +3,8 @@ import pytest
 from lextypedb.replay import record
 from tests.support.grammars import import_folder
 from tests.support.structures import PET_LEXICON, PET_TYPES, write_pets
+from treebank.replay.stored import replayer_for
+from treebank.trees import read_tree
 
 SENTENCES = ["dog barks", "dog bark", "cat bark", "sheep bark", "dog meows"]
 API = "/api/v1/grammars/pets/replay"
@@ -30,6 +32,14 @@ def test_an_entry_that_does_not_unify_is_itself_the_node_at_fault(pets, client):
     pets(["dog barks"], lexicon=PET_LEXICON + "dog :+ [ PHRASAL + ].")
     clash = client.get(API).json()["items"][0]["verdict"]["clash"]
     assert (clash["node"], clash["path"]) == ("dog", "PHRASAL")
+
+
+def test_a_rule_with_too_few_or_too_many_daughters_clashes(pets):
+    replayer = replayer_for(pets().snapshot, ["dog"])
+    dog = '(3 dog 0 0 1 ("dog"))'
+    for derivation in (f"(1 clause 0 0 1 (2 np 0 0 1 {dog}))", f"(1 np 0 0 2 {dog} {dog})"):
+        clash = replayer.verdict(read_tree(derivation, "dog dog").top).clash
+        assert (clash.path, clash.types[0] in ("cons", "null")) == ("ARGS.REST", True)
 
 
 def test_an_unknown_name_outranks_a_clash(pets, client):
