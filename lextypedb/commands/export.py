@@ -9,6 +9,9 @@ from lextypes.errors import LextypedbError
 # Each module has `export(scope: Scope, out: Path) -> str`, which says what it wrote.
 FORMATS = {
     "patch": "lextypedb.patching.export",
+    "site": "lextypedb.publishing.static_site",
+    "sqlite": "lextypedb.publishing.sqlite_file",
+    "docs-json": "lextypedb.publishing.docs_json",
 }
 
 
@@ -21,6 +24,9 @@ def command(grammar: str, kind: str, out: Path) -> None:
 
     \b
     patch      the wiki's text and pending entries, for `git apply`
+    site       a static site, for GitHub Pages or a plain folder
+    sqlite     one file, for SQL and Datasette
+    docs-json  every name's docstring, for treebanking tools
     """
     from lextypedb.database import open_database
 
