@@ -19,7 +19,16 @@ from treebank.rankings import pack_ranking, ranked, varied, with_varied_head
 EntryTypes = Mapping[str, Sequence[str]]
 
 _EXAMPLES_OF_A_FORM = 10
-_USAGE_FIELDS = ("kind", "name", "tokens", "sentences", "ranking")
+_USAGE_FIELDS = (
+    "kind",
+    "name",
+    "tokens",
+    "sentences",
+    "ranking",
+    "types",
+    "unresolved_rank",
+    "by_profile",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,8 +76,7 @@ def count_treebank(snapshot: Snapshot, entry_types: EntryTypes) -> TreebankCount
 
     rows = _usage_rows(found, entry_types, entries, types, unresolved)
     others = chain(_plain_rows(Usage.Kind.RULE, rules), _plain_rows(Usage.Kind.ROOT, roots))
-    fields = (*_USAGE_FIELDS, "types", "unresolved_rank", "by_profile")
-    _insert(Usage, fields, snapshot, chain(rows, others))
+    _insert(Usage, _USAGE_FIELDS, snapshot, chain(rows, others))
     fields = ("entry", "types", "key", "form", "tokens", "best")
     _insert(Form, fields, snapshot, _form_rows(found, entry_types))
     return TreebankCounts(

@@ -5,8 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, zip_longest
 
-from django.db.models import BinaryField
-from django.db.models.functions import Substr
+from django.db.models import BinaryField, Func
 
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word
@@ -120,9 +119,9 @@ def _load(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, _Shown]:
     }
 
 
-def _cut(offset: int, limit: int) -> Substr:
+def _cut(offset: int, limit: int) -> Func:
     start, length = (SERIAL_BYTES * max(0, min(n, _LONGEST_RANKING)) for n in (offset, limit))
-    return Substr("ranking", start + 1, length, output_field=BinaryField())
+    return Func("ranking", start + 1, length, function="SUBSTR", output_field=BinaryField())
 
 
 def _rankings(rows: Iterable[tuple[str, bytes | memoryview]]) -> dict[str, tuple[int, ...]]:

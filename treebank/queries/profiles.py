@@ -31,7 +31,7 @@ def profiles(snapshot: Snapshot) -> list[ProfileSummary]:
     """All of them, by name."""
     fields = ("name", "path", "stored_id", "first_serial")
     rows = Profile.objects.filter(snapshot=snapshot).values(*fields, "stored__counts")
-    found = [ProfileSummary(**row.pop("stored__counts"), **row) for row in map(dict, rows)]  # type: ignore[arg-type]
+    found = [ProfileSummary(**row.pop("stored__counts"), **row) for row in map(dict, rows)]
     return sorted(found, key=lambda profile: profile.name)
 
 

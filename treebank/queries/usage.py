@@ -93,7 +93,7 @@ def forms_of(snapshot: Snapshot, entries: Iterable[str]) -> dict[str, list[FormU
 def profile_rates(snapshot: Snapshot, type_names: Collection[str]) -> dict[str, list[ProfileRate]]:
     """Each type's tokens in every profile that has trees."""
     rows = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.TYPE, name__in=type_names)
-    counts = dict(rows.values_list("name", "by_profile"))
+    counts = {name: tokens or {} for name, tokens in rows.values_list("name", "by_profile")}
     with_trees = [profile for profile in profiles(snapshot) if profile.tokens]
     return {
         name: [

@@ -56,7 +56,7 @@ class Corpus:
                 parts[column].append(np.asarray(values, np.int32))
 
         def whole(column: str) -> Numbers:
-            return np.concatenate(parts.pop(column, None) or [np.zeros(0, np.int32)])
+            return np.concatenate([np.zeros(0, np.int32), *parts.pop(column, [])])
 
         self.names, self.forms = list(names), list(forms)
         self.sentence_profiles, self.serials = whole("profiles"), whole("serials")

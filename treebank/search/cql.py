@@ -106,7 +106,7 @@ def _element(cursor: Cursor, depth: int) -> Pattern | None:
         cursor.expect(r"\)", N_("Expected ) to close the group."))
         return group
     word = cursor.take_quoted()
-    return word and Has("word", word)
+    return Has("word", word) if word else None
 
 
 def _repetition(cursor: Cursor, part: Pattern) -> Pattern:

@@ -48,8 +48,8 @@ class RunningText:
         firsts = np.searchsorted(self._token_ends, places[:, 0], "right")
         lasts = np.searchsorted(self._token_ends, places[:, 1], "left") + 1
         fresh = np.diff(firsts, prepend=-1) > 0
-        firsts, lasts = firsts[fresh].astype(np.int32), lasts[fresh].astype(np.int32)
-        return Matches.of_tokens(self._corpus, firsts, lasts)
+        found = Matches.of_tokens(self._corpus, firsts.astype(np.int32), lasts.astype(np.int32))
+        return found.take(fresh)
 
     def _spans(self, key: str) -> list[tuple[int, int]]:
         letters = _seamed(key).replace(_SEAM, "")

@@ -98,8 +98,8 @@ def _outline(corpus: Corpus, top: int, first: int, last: int) -> list[tuple[int,
 
     The name is 0 for those outside, and the token is -1 for all but entries.
     """
-    leaves, lasts = memoryview(corpus.token_nodes), memoryview(corpus.node_lasts)
-    firsts, parents = memoryview(corpus.node_firsts), memoryview(corpus.node_parents)
+    leaves, lasts = corpus.token_nodes.data, corpus.node_lasts.data
+    firsts, parents = corpus.node_firsts.data, corpus.node_parents.data
     depths = {parents[top]: -1}
     outline = []
     node, end = top, leaves[lasts[top] - 1]
