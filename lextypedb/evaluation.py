@@ -1,11 +1,18 @@
 """The tasks of `lextypedb evaluate`, each of which predicts lexical types for held-out data."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import asdict, dataclass, field
+from zlib import crc32
+
+import numpy as np
 
 from crosslinks.suggestions.evaluation import evaluate_suggestions
 from lextypes.errors import LextypedbError
 from lextypes.models import Snapshot
+from treebank.queries.corpus import corpus_of
+from treebank.queries.tagging import tagged_text_of, word_list_of
+from treebank.search.corpus import Mask
+from treebank.tagging.accuracy import measure_accuracy
 
 
 class NothingToEvaluateError(LextypedbError):
@@ -15,6 +22,8 @@ class NothingToEvaluateError(LextypedbError):
 @dataclass(frozen=True, slots=True)
 class Trial:
     snapshot: Snapshot
+    test_profiles: Collection[str] = ()
+    """Those to hold out. With none, a tenth of all the sentences is."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,4 +58,36 @@ def _suggest(trial: Trial) -> Score:
     )
 
 
-TASKS: dict[str, Callable[[Trial], Score]] = {"suggest": _suggest}
+def _analyse(trial: Trial) -> Score:
+    snapshot = trial.snapshot
+    text, spellings = tagged_text_of(snapshot), word_list_of(snapshot).spellings
+    if not len(text.token_words):
+        raise NothingToEvaluateError(
+            "there are no gold trees. Name their folder with: lextypedb import --treebank"
+        )
+    found = measure_accuracy(text, spellings, _held_out(trial)[text.token_sentences])
+    if found is None:
+        raise NothingToEvaluateError(
+            "no held-out word has several types in the other sentences. Choose others with --test"
+        )
+    unseen, tested = found.unseen, ", ".join(trial.test_profiles) or "a tenth of the sentences"
+    return Score(
+        *(found.top1, found.top3, found.baseline, found.baseline_top3),
+        method=f"{found.tokens:,} tokens of {tested}, whose form has several types in the "
+        f"{found.training_tokens:,} tokens learnt from. Of all {found.held_out_tokens:,} held-out "
+        f"tokens, {unseen.word:.1%} have an unseen word, {unseen.type:.1%} an unseen type and "
+        f"{unseen.pairing:.1%} an unseen pairing of the two.",
+        details=asdict(found),
+    )
+
+
+def _held_out(trial: Trial) -> Mask:
+    """Of each sentence. A tenth is drawn by text, so that a sentence's repeats go with it."""
+    corpus = corpus_of(trial.snapshot)
+    if not trial.test_profiles:
+        return np.array([crc32(text.encode()) % 10 == 0 for text in corpus.texts])
+    named = np.array([name in trial.test_profiles for name in corpus.profiles])
+    return named[corpus.sentence_profiles]
+
+
+TASKS: dict[str, Callable[[Trial], Score]] = {"analyse": _analyse, "suggest": _suggest}

@@ -10,11 +10,18 @@ if TYPE_CHECKING:
 
 @click.command()
 @click.argument("grammar", metavar="G")
+@click.option(
+    "--test",
+    metavar="P1,P2",
+    default="",
+    help="The profiles that `analyse` holds out, in place of a tenth of all the sentences.",
+)
 @json_option
-def command(grammar: str, as_json: bool) -> None:
+def command(grammar: str, test: str, as_json: bool) -> None:
     """Measure how well lexical types are predicted for data that was held out.
 
     \b
+    analyse  ranks the types of the words of held-out sentences, from the words alone
     suggest  hides a tenth of the words that a dictionary knows, and guesses their types
     """
     from lextypedb.database import open_database
@@ -22,8 +29,17 @@ def command(grammar: str, as_json: bool) -> None:
     open_database()
     from lextypedb.evaluation import TASKS, NothingToEvaluateError, Trial
     from lextypedb.web.scope import find_scope
+    from treebank.queries.profiles import profiles
 
-    trial = Trial(find_scope(grammar).snapshot)
+    snapshot = find_scope(grammar).snapshot
+    trial = Trial(snapshot, [name.strip() for name in test.split(",") if name.strip()])
+    known = [profile.name for profile in profiles(snapshot) if profile.sentences]
+    for name in trial.test_profiles:
+        if name not in known:
+            raise click.BadParameter(
+                f"{name} is no profile with gold trees. Those are: {', '.join(known) or 'none'}.",
+                param_hint="--test",
+            )
     scores: dict[str, Score] = {}
     skipped = []
     with progress_bar() as progress:

@@ -1,0 +1,106 @@
+"""A snapshot's lexicon and trees, in the shape that the ranking of types takes."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from lexicon.models import Entry
+from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
+from treebank.highlights import Span
+from treebank.items import Status
+from treebank.queries.corpus import corpus_of
+from treebank.queries.examples import Example
+from treebank.queries.profiles import items_by_serial
+from treebank.tagging.endings import Endings, Inflection
+from treebank.tagging.likeness import Likeness
+from treebank.tagging.text import Spellings, TaggedText, word_key
+
+
+@dataclass(frozen=True, slots=True)
+class GenericEntry:
+    name: str
+    type: str
+    tokens: int
+
+
+@dataclass(frozen=True, slots=True)
+class WordList:
+    """An entry with several supertypes counts under the first that it names."""
+
+    types: list[str]
+    """Every lexical type, in order of name."""
+    spellings: Spellings
+    generic: list[GenericEntry]
+    """The commonest in the treebank first."""
+    entry_types: dict[str, str]
+    entry_words: dict[str, str]
+    """Both of the entries that trees use. Generic ones have no word."""
+
+
+@per_snapshot(keep=3)
+def word_list_of(snapshot: Snapshot) -> WordList:
+    spellings: dict[str, set[str]] = defaultdict(set)
+    generic, types, words = [], {}, {}
+    entries = Entry.objects.of(snapshot).exclude(type="")
+    rows = entries.values_list("name", "type", "word", "generic", "tokens")
+    for name, type_name, word, is_generic, tokens in rows.iterator():
+        if tokens:
+            types[name] = type_name
+        if is_generic:
+            generic.append(GenericEntry(name, type_name, tokens))
+        elif key := word_key(word):
+            spellings[key].add(type_name)
+            if tokens:
+                words[name] = key
+    all_types = Entry.objects.filter(snapshot=snapshot).exclude(type="").values_list("type")
+    return WordList(
+        sorted(name for (name,) in all_types.distinct()),
+        {word: tuple(sorted(own)) for word, own in spellings.items()},
+        sorted(generic, key=lambda entry: (-entry.tokens, entry.name)),
+        types,
+        words,
+    )
+
+
+@per_snapshot(keep=3)
+def tagged_text_of(snapshot: Snapshot) -> TaggedText:
+    words = word_list_of(snapshot)
+    return TaggedText.of_corpus(corpus_of(snapshot), words.types, words.entry_types)
+
+
+@per_snapshot(keep=3)
+def likeness_of(snapshot: Snapshot) -> Likeness:
+    return Likeness(tagged_text_of(snapshot))
+
+
+@per_snapshot(keep=3)
+def endings_of(snapshot: Snapshot) -> Endings:
+    corpus, text, words = corpus_of(snapshot), tagged_text_of(snapshot), word_list_of(snapshot)
+    pairs = np.unique(text.token_words.astype(np.int64) * len(corpus.names) + corpus.token_entries)
+    seen = []
+    for form, number in (divmod(pair, len(corpus.names)) for pair in pairs.tolist()):
+        if word := words.entry_words.get(entry := corpus.names[number]):
+            seen.append(Inflection(text.words[form], word, words.entry_types[entry]))
+    return Endings(seen, words.spellings)
+
+
+def token_examples(snapshot: Snapshot, tokens: Iterable[int]) -> dict[int, Example]:
+    """The sentence of each of the corpus's tokens, with the token marked, in two queries."""
+    corpus = corpus_of(snapshot)
+    serials = {token: int(corpus.serials[corpus.token_sentences[token]]) for token in tokens}
+    found = items_by_serial(snapshot, serials.values())
+    return {
+        token: Example(
+            found[serial].profile,
+            (item := found[serial].item).number,
+            item.text,
+            item.translation,
+            (Span(int(corpus.token_starts[token]), int(corpus.token_ends[token])),),
+            unverified=item.status == Status.UNVERIFIED,
+            wellformed=item.wf != 0,
+        )
+        for token, serial in serials.items()
+    }
