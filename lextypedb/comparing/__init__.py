@@ -1,0 +1,1 @@
+"""Lexical types side by side: what they say, and where the treebank uses each."""
