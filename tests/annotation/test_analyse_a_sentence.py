@@ -1,0 +1,88 @@
+import pytest
+
+from lextypedb.analysing.index import RANKING
+from tests.support.barking import BARKING, LEXICON, PEELING
+from tests.support.grammars import TOP, import_folder
+
+
+def analysed(client, text, grammar="toy"):
+    return client.get(f"/api/v1/grammars/{grammar}/analyse", {"text": text}).json()
+
+
+def best(answer):
+    return [(t["form"], t["candidates"][0]["type"]) for t in answer["tokens"] if t["candidates"]]
+
+
+def test_the_neighbours_decide_between_the_types_of_a_word(barks, client):
+    barks(a=BARKING + PEELING)
+    assert best(analysed(client, "Cats bark.")) == [("Cats", "noun-lex"), ("bark", "verb-lex")]
+    _, bark, _ = analysed(client, " the  bark peels")["tokens"]
+    assert (bark["start"], bark["end"]) == (6, 10)
+    assert [each["type"] for each in bark["candidates"]] == ["noun-lex", "verb-lex"]
+    assert sum(each["probability"] for each in bark["candidates"]) == pytest.approx(1)
+    likest = analysed(client, "cats bark")["tokens"][1]["candidates"][0]["examples"][0]
+    assert (likest["text"], likest["spans"]) == ("cats bark", [{"start": 5, "end": 9}])
+
+
+def test_a_form_that_no_tree_has_is_traced_to_its_entry_by_its_ending(barks, client):
+    barks(a=BARKING)
+    (owls,) = analysed(client, "owls")["tokens"]
+    assert [(c["type"], c["source"]) for c in owls["candidates"]] == [("noun-lex", "inflection")]
+
+
+def test_spaces_are_kept_and_a_multiword_entry_is_offered_beside_its_words(barks, client):
+    barks(a=BARKING)
+    answer = analysed(client, "the hot dog")
+    assert [token["form"] for token in answer["tokens"]] == ["the", "hot", "dog"]
+    assert [(w["form"], w["candidates"][0]["type"]) for w in answer["multiwords"]] == [
+        ("hot dog", "noun-lex")
+    ]
+
+
+def test_with_no_treebank_an_unknown_word_gets_generic_entries_and_suggestions_unranked(
+    db, write_grammar, client
+):
+    generic = ':begin :instance :status generic-lex-entry.\n:include "gen".\n:end :instance.\n'
+    files = {"top.tdl": TOP + generic, "gen.tdl": "generic_verb := verb-lex."}
+    import_folder(write_grammar(files=files), "toy")
+    answer = analysed(client, "zebras bark")
+    zebras, bark = answer["tokens"]
+    assert not answer["ranked"] and not zebras["known"]
+    assert [(c["type"], c["source"], c["entries"]) for c in zebras["candidates"]] == [
+        ("verb-lex", "generic", ["generic_verb"]),
+        ("noun-lex", "suggestion", []),
+    ]
+    assert [(c["type"], c["probability"]) for c in bark["candidates"]] == [
+        ("noun-lex", None),
+        ("verb-lex", None),
+    ]
+    page = client.get("/toy/analyse", {"text": "zebras bark"}).text
+    assert "unranked" in page and "lookup, not parsing" in page
+
+
+def test_japanese_without_spaces_is_cut_as_the_treebank_cuts_it(sample, client):
+    RANKING.ensure(sample.snapshot)
+    answer = analysed(client, "太郎が本を読んだ。", "sample")
+    assert " ".join(token["form"] for token in answer["tokens"]) == "太郎 が 本 を 読ん だ 。"
+    assert ("が", "ga-wo-ni-p-lex") in best(answer)
+
+
+def test_odd_text_stays_text_and_too_much_is_refused(barks, client):
+    barks(LEXICON, a=BARKING + PEELING)
+    for text in ("", "  ", "...", "\u0301", "=1+1 <b>bark</b>", "😀 ﷺ", "bark " * 400):
+        answer = analysed(client, text)
+        assert "".join(token["form"] for token in answer["tokens"]) == text.replace(" ", "")
+        assert "<b>" not in client.get("/toy/analyse", {"text": text}).text
+    assert "'=" not in client.get("/toy/analyse?text=dogs&format=csv").text
+    assert client.get("/toy/analyse", {"text": "a" * 2001}).status_code == 400
+
+
+@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data[:200] + b"?" + data[201:]])
+def test_a_missing_or_damaged_model_answers_503_until_it_is_built_again(barks, client, damage):
+    snapshot = barks(indexed=False, a=BARKING + PEELING).snapshot
+    assert "Retry-After" in client.get("/api/v1/grammars/toy/analyse?text=bark").headers
+    (file,) = RANKING.ensure(snapshot).glob("*.npz")
+    file.write_bytes(damage(file.read_bytes()))
+    assert client.get("/toy/analyse?text=bark").status_code == 503
+    RANKING.ensure(snapshot)
+    assert best(analysed(client, "dogs bark"))[1] == ("bark", "verb-lex")
