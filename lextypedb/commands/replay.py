@@ -1,11 +1,10 @@
-import os
 import sys
 from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 import click
 
-from lextypedb.terminal import json_option, progress_bar, say, say_json, say_table
+from lextypedb.terminal import json_option, say, say_json, say_table
 
 if TYPE_CHECKING:
     from lextypedb.replay.record import ReplayedTree
@@ -31,21 +30,14 @@ def command(
     from lextypedb.database import open_database
 
     open_database()
-    from lextypedb.replay.record import replay_now
+    from lextypedb.replay.record import replay_record
     from lextypedb.replay.report import select_trees, tally
     from lextypedb.web.scope import find_scope
     from lextypedb.workers import core_count
 
     snapshot = find_scope(grammar).snapshot
-    workers = jobs or core_count()
-    if quiet:
-        if sys.platform != "win32":
-            os.nice(10)
-        trees = replay_now(snapshot, workers)
-    else:
-        with progress_bar() as progress:
-            task = f"Replaying the trees of {snapshot}"
-            trees = replay_now(snapshot, workers, lambda done: progress(task, int(100 * done), 100))
+    record = replay_record(snapshot, jobs or core_count())
+    trees = record.for_command(f"Replaying the trees of {snapshot}", quiet)
     failing = select_trees(trees)
     if as_json:
         say_json({**asdict(tally(trees)), "failing": failing})
@@ -56,15 +48,13 @@ def command(
 
 
 def _say_summary(trees: list["ReplayedTree"], listed: list["ReplayedTree"] | None) -> None:
-    from lextypedb.replay.report import causes, tally
+    from lextypedb.replay.report import causes, reason_of, tally
 
     if not trees:
         say("There are no gold trees. Import the grammar again with --treebank FOLDER.")
         return
     for tree in listed or ():
-        clash = tree.verdict.clash
-        why = clash.message if clash else f"Unknown: {', '.join(tree.verdict.unknown)}"
-        say(f"{tree.profile}/{tree.id}  {tree.text}\n    {why}")
+        say(f"{tree.profile}/{tree.id}  {tree.text}\n    {reason_of(tree.verdict)}")
     counts = tally(trees)
     say(f"{len(trees):,} trees", bold=True)
     rows = [(counts.valid, "valid"), (counts.clash, "clash"), (counts.unknown_name, "unknown name")]

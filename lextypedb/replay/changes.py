@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from lextypedb.records import Report
 from lextypedb.replay.running import replay_trees
 from lextypes.models import Snapshot
 from treebank.queries.trees import iter_trees
@@ -46,9 +47,11 @@ class ChangeReach:
             trees = [tree for tree, names in named if new.includes(names) or old.includes(names)]
         self.trees = trees
 
-    def replay(self, workers: int = 1) -> ChangeReplay:
+    def replay(self, workers: int = 1, report: Report = lambda done: None) -> ChangeReplay:
         """Each reached tree rebuilt with both grammars."""
-        old, new = (replay_trees(replayer, self.trees, workers) for replayer in self._replayers)
+        first, second = self._replayers
+        old = replay_trees(first, self.trees, workers, lambda done: report(done / 2))
+        new = replay_trees(second, self.trees, workers, lambda done: report((1 + done) / 2))
         changed = [
             ChangedTree(tree.profile, tree.id, tree.text, before, after)
             for tree, before, after in zip(self.trees, old, new, strict=True)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from lextypedb.replay.record import ReplayedTree
 from lextypes.errors import QueryError
 from lextypes.spelling import fold_name
-from treebank.replay.replayer import STATUSES, Status
+from treebank.replay.replayer import STATUSES, Status, Verdict
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +40,13 @@ def tally_by_profile(trees: Sequence[ReplayedTree]) -> dict[str, Tally]:
     for tree in trees:
         by_profile[tree.profile].append(tree)
     return {profile: tally(own) for profile, own in by_profile.items()}
+
+
+def reason_of(verdict: Verdict) -> str:
+    """Why a tree fails, in a line; empty if it is valid."""
+    if verdict.unknown:
+        return _("Unknown: %(names)s") % {"names": ", ".join(verdict.unknown)}
+    return verdict.clash.message if verdict.clash else ""
 
 
 def causes(trees: Sequence[ReplayedTree]) -> list[Cause]:

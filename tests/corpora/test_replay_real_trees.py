@@ -10,7 +10,7 @@ import pytest
 
 from lexicon.models import Entry
 from lextypedb.replay.changes import ChangeReach
-from lextypedb.replay.record import replay_now
+from lextypedb.replay.record import replay_record
 from lextypedb.replay.report import tally
 from lextypes.expansion import type_system_of
 from lextypes.structures.faults import type_problems
@@ -23,7 +23,7 @@ from treebank.replay.stored import phrase_tree, replayer_for
 @pytest.mark.parametrize("real_grammar", ["indra", "krg", "porgram"], indirect=True)
 def test_the_verdicts_are_those_of_a_separate_program(real_grammar, corpora, db):
     facts = json.loads((corpora / "expected" / "facts.json").read_text(encoding="utf-8"))
-    counts = asdict(tally(replay_now(real_grammar.snapshot, workers=1)))
+    counts = asdict(tally(replay_record(real_grammar.snapshot).now()))
     assert {status: n for status, n in counts.items() if n} == facts[real_grammar.name]["replay"]
 
 
@@ -47,7 +47,7 @@ def test_making_masculine_nouns_singular_breaks_just_the_trees_with_their_plural
     assert {frozenset(tree.after.clash.types) for tree in change.broken} == {
         frozenset({"singular", "plural"})
     }
-    failing = [tree for tree in replay_now(after, workers=1) if tree.verdict.status != "valid"]
+    failing = [tree for tree in replay_record(after).now() if tree.verdict.status != "valid"]
     assert {(tree.profile, tree.id) for tree in failing} == plurals
 
 

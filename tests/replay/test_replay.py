@@ -75,7 +75,7 @@ def test_a_large_treebank_answers_503_until_it_has_been_replayed(pets, client, m
     monkeypatch.setattr(record, "_TOKENS_IN_A_REQUEST", 1)
     snapshot = pets().snapshot
     assert client.get(API).status_code == 503
-    record.replay_now(snapshot, workers=1)
+    record.replay_record(snapshot).now()
     assert client.get(API).json()["valid"] == 2
 
 
@@ -84,6 +84,6 @@ def test_the_command_uses_several_processes_and_mends_a_damaged_record(home, wri
     found = home.json("replay", "pets", "--jobs", 2)
     assert (found["valid"], found["clash"], found["unknown_name"]) == (40, 20, 40)
     assert [tree["id"] for tree in found["failing"][-3:]] == [97, 98, 100]
-    [kept] = home.path.glob("indexes/*/replay/verdicts.json")
+    [kept] = home.path.glob("indexes/*/replay/record.json")
     kept.write_text("[{")
     assert "20  cat is unknown" in home.run("replay", "pets", "--strict", status=1).stdout
