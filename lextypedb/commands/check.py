@@ -1,0 +1,133 @@
+import sys
+from collections import defaultdict
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from lextypedb.terminal import json_option, say, say_json
+from lextypes.errors import LextypedbError
+
+if TYPE_CHECKING:
+    from lextypedb.health.findings import Check
+    from lextypedb.health.report import Described
+    from lextypedb.web.scope import Scope
+
+_SEVERITIES = ("error", "warning", "note")
+_SHOWN = 3
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.command()
+@click.argument("grammar", metavar="G")
+@click.option("--only", multiple=True, metavar="CODE", help="List all of this check's findings.")
+@click.option("--skip", multiple=True, metavar="CODE", help="Leave out this check.")
+@click.option(
+    "--ignore",
+    multiple=True,
+    metavar="PATH",
+    help="A feature path that overlap-similar passes over, in place of the usual ones.",
+)
+@click.option("--strict", is_flag=True, help="Exit with status 1 on any error or warning.")
+@click.option("--fail-on", type=click.Choice(_SEVERITIES), help="Like --strict, from this level.")
+@click.option("--baseline", type=_FILE, help="Leave out the findings that this file accepts.")
+@click.option("--write-baseline", "accept", type=_FILE, help="Accept today's findings in a file.")
+@click.option(
+    "--skeleton",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Write the examples that the treebank lacks to a new folder, as a tsdb skeleton.",
+)
+@click.option("--quiet", is_flag=True, help="Print nothing, and run at a low priority.")
+@json_option
+def command(
+    grammar: str,
+    only: tuple[str, ...],
+    skip: tuple[str, ...],
+    ignore: tuple[str, ...],
+    strict: bool,
+    fail_on: str | None,
+    baseline: Path | None,
+    accept: Path | None,
+    skeleton: Path | None,
+    quiet: bool,
+    as_json: bool,
+) -> None:
+    """Look for overlapping types, duplicate entries and other faults.
+
+    In a grammar's CI, accept the present findings once with --write-baseline FILE, and from then
+    on run with --strict --baseline FILE.
+    """
+    from lextypedb.database import open_database
+
+    open_database()
+    from lextypedb.health.baseline import Baseline, write_baseline
+    from lextypedb.health.ignored_paths import chosen_paths
+    from lextypedb.health.report import described, health, health_record
+    from lextypedb.web.scope import find_scope
+
+    scope, checks = find_scope(grammar), _chosen_checks(only, skip)
+    ignored = chosen_paths(scope.snapshot, ignore)
+    known = Baseline(baseline) if baseline else None
+    if skeleton:
+        _write_skeleton(scope, skeleton)
+    health_record(scope.snapshot).for_command(f"Checking {scope.snapshot}", quiet)
+    results = health(scope, ignored, checks)
+    found = [described(result.check, each) for result in results for each in result.findings]
+    if accept:
+        write_baseline(accept, found)
+        say(f"Findings accepted in {accept}: {len(found):,}", err=True)
+        known = Baseline(accept)
+    new = [each for each in found if not (known and known.accepts(each))]
+    if as_json:
+        say_json({"findings": new, "accepted": len(found) - len(new)})
+    elif not quiet:
+        _say_findings(checks, new, None if only else _SHOWN)
+        say(_totals(new, len(found) - len(new)))
+    failing = _SEVERITIES[: _SEVERITIES.index(fail_on or "warning") + 1]
+    if (strict or fail_on) and any(each.severity in failing for each in new):
+        sys.exit(1)
+
+
+def _chosen_checks(only: tuple[str, ...], skip: tuple[str, ...]) -> list["Check"]:
+    from lextypedb.health.checks import CHECKS
+    from lextypedb.health.report import check_named
+
+    try:
+        wanted, unwanted = ([check_named(code) for code in codes] for codes in (only, skip))
+    except LextypedbError as error:
+        raise click.UsageError(str(error)) from error
+    return [each for each in CHECKS if each in (wanted or CHECKS) and each not in unwanted]
+
+
+def _write_skeleton(scope: "Scope", folder: Path) -> None:
+    from lextypedb.health.examination import Examination
+    from lextypedb.health.example_trees import skeleton_items
+    from treebank.writer import write_profile
+
+    if folder.exists() and any(folder.iterdir()):
+        raise LextypedbError(f"{folder} is not empty. Name a new folder for the skeleton.")
+    items = skeleton_items(Examination(scope, ()))
+    write_profile(folder, items, skeleton=True)
+    say(f"Examples written to {folder}: {len(items):,}", err=True)
+
+
+def _say_findings(checks: list["Check"], found: list["Described"], most: int | None) -> None:
+    by_code = defaultdict(list)
+    for each in found:
+        by_code[each.code].append(each)
+    for check in checks:
+        if own := by_code[check.code]:
+            say(f"{check.title}: {len(own):,}  [{check.severity}, {check.code}]", bold=True)
+            say(f"  {check.explanation}")
+            for each in own[:most]:
+                item = f"{each.profile}/{each.item}: " if each.profile else ""
+                say(f"  - {f'{each.file}:{each.line}: ' if each.file else item}{each.message}")
+            if most and len(own) > most:
+                say(f"  {len(own) - most:,} more: add --only {check.code}")
+            say()
+
+
+def _totals(found: list["Described"], accepted: int) -> str:
+    counts = (f"{level}s {sum(e.severity == level for e in found):,}" for level in _SEVERITIES)
+    totals = f"Findings: {', '.join(counts) if found else 'none'}."
+    return f"{totals} Accepted by the baseline: {accepted:,}." if accepted else totals

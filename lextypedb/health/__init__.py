@@ -1,0 +1,1 @@
+"""Health checks of a grammar: their command, their pages and their baseline."""

@@ -1,0 +1,147 @@
+"""What several checks need to know about a grammar, each thing worked out when first asked for."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+
+from lexicon.models import Entry
+from lextypedb.web.scope import Scope
+from lextypes.docstrings import Documentation
+from lextypes.expansion import TDL_FIELDS, declaration_of, type_system_of
+from lextypes.models import Definition, Kind, Snapshot
+from lextypes.problems import Problem
+from lextypes.structures.comparison import fingerprint
+from lextypes.structures.failures import UnificationError
+from lextypes.structures.faults import instance_problems, type_problems
+from lextypes.structures.graph import Vertex, unfold
+from lextypes.structures.nodes import Path
+from lextypes.structures.system import TypeSystem
+from wiki.discussion import edited_discussions
+from wiki.references import Target
+from wiki.subjects import documentation_in, documented, find_subjects, target_of
+
+
+@dataclass(frozen=True, slots=True)
+class Twins:
+    """Entries of one orthography, type and predicate, grouped by their expanded structures."""
+
+    groups: list[list[Entry]]
+    structures: list[Vertex]
+
+
+@dataclass(frozen=True)
+class Examination:
+    scope: Scope
+    ignored: tuple[Path, ...]
+
+    @property
+    def snapshot(self) -> Snapshot:
+        return self.scope.snapshot
+
+    @property
+    def has_trees(self) -> bool:
+        return bool(self.snapshot.counts["sentences"])
+
+    @cached_property
+    def system(self) -> TypeSystem:
+        return type_system_of(self.snapshot)
+
+    @cached_property
+    def types(self) -> dict[str, Definition]:
+        return self._definitions(Kind.TYPE)
+
+    @cached_property
+    def rules(self) -> dict[str, Definition]:
+        return self._definitions(Kind.RULE)
+
+    def tokens(self, types: Iterable[str]) -> int:
+        return sum(self.types[name].tokens for name in types if name in self.types)
+
+    @cached_property
+    def rule_problems(self) -> list[Problem]:
+        rules = map(declaration_of, self.rules.values())
+        return [problem for rule in rules for problem in instance_problems(self.system, rule)]
+
+    @cached_property
+    def type_problems(self) -> list[Problem]:
+        return type_problems(self.system)
+
+    @cached_property
+    def empty_leaves(self) -> list[str]:
+        """The types of words, as their place in the hierarchy shows, that nothing is below."""
+        catalogue, system = self.scope.catalogue, self.system
+        lexical = catalogue.lexical_types
+        of_rules = [parent for rule in self.rules.values() for parent in rule.supertypes]
+        above_words = set().union(*map(catalogue.ancestors, lexical))
+        only_above_words = above_words.difference(*map(catalogue.ancestors, set(of_rules)))
+        parents_of_words = {frozenset(catalogue.parents[name]) for name in lexical}
+        taken = {*lexical, *catalogue.children, *catalogue.instances_of}
+        orthography = self.snapshot.settings.orth_path[:1]
+        leaves = []
+        for name, parents in catalogue.parents.items():
+            if name not in taken and (
+                frozenset(parents) in parents_of_words or only_above_words.intersection(parents)
+            ):
+                with suppress(UnificationError):
+                    if system.constraint(name).root.arcs.keys() >= set(orthography):
+                        leaves.append(name)
+        return leaves
+
+    def word_structures(self, ignore: tuple[Path, ...] = ()) -> dict[str, Vertex]:
+        """Of the lexical types and the empty leaves, among which a fresh copy of a type is."""
+        structures = {}
+        for name in sorted({*self.scope.catalogue.lexical_types, *self.empty_leaves}):
+            if name in self.system.types:
+                with suppress(UnificationError):
+                    structures[name] = unfold(self.system, self.system.constraint(name), ignore)
+        return structures
+
+    @cached_property
+    def whole_structures(self) -> dict[str, Vertex]:
+        return self.word_structures()
+
+    @cached_property
+    def fingerprints(self) -> dict[str, str]:
+        return {name: fingerprint(vertex) for name, vertex in self.whole_structures.items()}
+
+    @cached_property
+    def twins(self) -> list[Twins]:
+        rows = Entry.objects.of(self.snapshot).filter(generic=False, error="").exclude(word="")
+        alike = defaultdict(list)
+        for name, word, parents, predicate in rows.values_list(
+            "name", "word", "parents", "predicate"
+        ):
+            alike[word, frozenset(parents.split(" ")), predicate].append(Target(name, Kind.ENTRY))
+        repeated = [sorted(targets) for targets in alike.values() if len(targets) > 1]
+        found = find_subjects(self.snapshot, (each for targets in repeated for each in targets))
+        entries = {target: row for target, row in found.items() if isinstance(row, Entry)}
+        return [twins for some in repeated for twins in self._twins(entries[e] for e in some)]
+
+    @cached_property
+    def documentation(self) -> dict[Target, Documentation]:
+        """As the pages show it: docstrings, with the wiki's edits."""
+        return {
+            **{
+                target_of(row): documentation_in(row.docstring) for row in documented(self.snapshot)
+            },
+            **{target_of(row): own.documentation for row, own in edited_discussions(self.scope)},
+        }
+
+    def _definitions(self, kind: str) -> dict[str, Definition]:
+        fields = (*TDL_FIELDS, "parents", "tokens", "entries", "is_lexical")
+        return {row.name: row for row in Definition.objects.of(self.snapshot, kind).only(*fields)}
+
+    def _twins(self, entries: Iterable[Entry]) -> Iterator[Twins]:
+        """A word that entries split in different ways serves different tokenisers."""
+        groups: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
+        structures = {}
+        for entry in entries:
+            with suppress(UnificationError):
+                structure = unfold(self.system, self.system.instance(declaration_of(entry)))
+                structures[mark := fingerprint(structure)] = structure
+                orthography = structure.at(self.snapshot.settings.orth_path) or structure
+                groups[fingerprint(orthography)][mark].append(entry)
+        for own in groups.values():
+            yield Twins(list(own.values()), [structures[mark] for mark in own])

@@ -1,0 +1,92 @@
+import pytest
+
+from lextypedb.health.checks import CHECKS
+from tests.support.commands import run_json
+from tests.support.editing import api, put
+
+COPY = "copy-lex := word & [ SYNSEM.LOCAL.CAT.HEAD noun ]."
+PLANTED = {
+    "undefined-type": ({"types": "odd := word & [ STEM nowhere ]."}, ["odd"]),
+    "type-clash": ({"types": "both := noun-lex & verb-lex. below := both."}, ["both"]),
+    "rule-clash": ({"rules": "never := phrase & [ ARGS null ]."}, ["never"]),
+    "hierarchy-fault": ({"types": "hen := egg. egg := hen."}, ["egg"]),
+    "redefined": ({"types": "verb := head."}, ["verb"]),
+    "overlap-equal": ({"types": COPY}, ["copy-lex", "noun-lex"]),
+    "overlap-similar": (
+        {"types": 'thing-lex := noun-lex & [ STEM < "it" >, SYNSEM.LOCAL.CONT.PRED "it" ].'},
+        ["noun-lex", "thing-lex"],
+    ),
+    "overlap-subsumes": (
+        {
+            "types": "bare-lex := noun-lex & [ SYNSEM.LOCAL.CAT.VAL.COMPS null ].",
+            "lexicon": 'dog_b := bare-lex & [ STEM < "dog" > ]. '
+            'cat_b := bare-lex & [ STEM < "cat" > ].',
+        },
+        ["noun-lex", "bare-lex"],
+    ),
+    "duplicate-entry": (
+        {"lexicon": 'dog_2 := NOUN-LEX & [ STEM [ FIRST "dog", REST null ] ].'},
+        ["dog_2", "dog_n"],
+    ),
+    "similar-entry": (
+        {"lexicon": 'dog_2 := noun-lex & [ STEM < "dog" >, ARGS null ].'},
+        ["dog_2", "dog_n"],
+    ),
+    "missing-entry": ({"trees": ["(subj cat_n:cats bark_v:bark)"]}, ["cat_n"]),
+    "example-without-type": ({"types": 'verb-lex :+ """<ex>dog""".', "trees": ["dog_n:dog"]}, None),
+    "wrong-example-with-type": ({"types": 'verb-lex :+ """<nex>dogs bark""".'}, None),
+    "dead-link": ({"types": 'verb-lex :+ """See [[adverb-lex]].""".'}, None),
+    "generic-word": (
+        {"trees": [f"(subj unknown_n:{word} bark_v:bark)" for word in ["wug", "dog", "12"] * 3]},
+        ["unknown_n"],
+    ),
+    "empty-leaf": ({"types": "adverb-lex := word. adverb := head. np := phrase."}, ["adverb-lex"]),
+    "unused-type": ({"types": COPY, "lexicon": 'a := copy-lex & [ STEM < "a" > ].'}, ["copy-lex"]),
+    "unused-rule": ({"rules": "comp := phrase."}, ["comp"]),
+    "undocumented-type": (
+        {"types": COPY, "lexicon": 'a := copy-lex & [ STEM < "a" > ].'},
+        ["copy-lex"],
+    ),
+    "missing-right-example": ({"types": 'verb-lex :+ """<ex>cats bark""".'}, None),
+    "missing-wrong-example": ({"types": 'verb-lex :+ """<nex>bark cats""".'}, None),
+}
+
+
+def test_no_check_finds_anything_in_a_sound_grammar(grammar):
+    grammar()
+    assert run_json("check", "toy", "--fail-on", "note")["findings"] == []
+
+
+@pytest.mark.parametrize("code", [check.code for check in CHECKS])
+def test_each_check_finds_the_fault_planted_for_it_and_links_to_it(grammar, client, code):
+    fault, names = PLANTED[code]
+    grammar(**fault)
+    (finding,) = api(client, f"health/{code}")["items"]
+    assert (finding["code"], finding["names"]) == (code, names or ["verb-lex"])
+    assert all(name in finding["message"] for name in finding["names"])
+    link = "/toy/lookup?word=cats" if code == "missing-entry" else f'/{finding["names"][0]}"'
+    assert link in client.get(f"/toy/health/{code}").text
+
+
+def test_a_type_that_subsumes_another_without_sharing_a_word_is_no_overlap(grammar, client):
+    grammar(PLANTED["overlap-subsumes"][0]["types"], 'cat_b := bare-lex & [ STEM < "cat" > ].')
+    assert api(client, "health/overlap-subsumes")["count"] == 0
+
+
+def test_entries_that_split_a_word_differently_are_no_duplicates(grammar, client):
+    grammar(lexicon='a := noun-lex & [ STEM < "子犬" > ]. b := noun-lex & [ STEM < "子", "犬" > ].')
+    assert api(client, "health")["count"] == 0
+
+
+def test_an_example_of_a_supertype_or_rule_is_shown_by_what_is_below_it(grammar, client):
+    grammar("".join(f'{name} :+ """<ex>dogs bark""".\n' for name in ("word", "phrase", "noun")))
+    assert api(client, "health")["count"] == 0
+
+
+def test_an_edit_in_the_wiki_counts_at_once(grammar, client_as):
+    grammar(**PLANTED["undocumented-type"][0])
+    editor = client_as("editor")
+    assert api(editor, "health/undocumented-type")["count"] == 1
+    put(editor, "copy-lex", definition="Like [[nothing]].")
+    assert api(editor, "health/undocumented-type")["count"] == 0
+    assert api(editor, "health/dead-link")["items"][0]["about"] == "[[nothing]]"
