@@ -1,0 +1,90 @@
+from collections.abc import Sequence
+from dataclasses import astuple, fields
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from lextypedb.terminal import json_option, say, say_json, say_table
+
+if TYPE_CHECKING:
+    from lextypedb.snapshots.parts import Part
+
+_SHOWN = 10
+_NUMBER = click.IntRange(1, 10**9 - 1)
+
+
+@click.command()
+@click.argument("grammar", metavar="G")
+@click.option("--from", "before", type=_NUMBER, metavar="N", help="By default the one before.")
+@click.option("--to", "after", type=_NUMBER, metavar="N", help="By default the current snapshot.")
+@click.option("--replay", is_flag=True, help="Also replay the trees that the change can reach.")
+@click.option("--all", "list_all", is_flag=True, help="Print each list to its end.")
+@click.option("--quiet", is_flag=True, help="Print nothing, and run at a low priority.")
+@json_option
+def command(
+    grammar: str,
+    before: int | None,
+    after: int | None,
+    replay: bool,
+    list_all: bool,
+    quiet: bool,
+    as_json: bool,
+) -> None:
+    """Show what changed between two snapshots.
+
+    Layout and comments are no change. `lextypedb snapshots list G` gives the numbers.
+    """
+    from lextypedb.database import open_database
+
+    open_database()
+    from lextypedb.snapshots.diff import diff_of
+    from lextypedb.snapshots.listing import pair_of
+    from lextypedb.snapshots.parts import PARTS, REPLAY, diff_json
+    from lextypedb.web.scope import find_scope
+    from lextypedb.workers import core_count
+
+    pair = pair_of(find_scope(grammar), before, after)
+    diff = diff_of(pair)
+    diff.inherited().for_command("Comparing the expanded types", quiet)
+    replayed = diff.replay(core_count()).for_command("Replaying", quiet) if replay else None
+    if as_json:
+        say_json({**diff_json(pair), **({"replay": replayed} if replayed else {})})
+    elif quiet:
+        return
+    elif pair.is_single and before is None:
+        say(f"There is no snapshot before {diff.after}. Change the grammar and import it again.")
+    else:
+        lists = {part: part.rows(pair) for part in (*PARTS, *([REPLAY] if replay else []))}
+        outcome = "" if any(lists.values()) else ": no definition or tree differs"
+        say(f"From {diff.before} to {diff.after}{outcome}", bold=True)
+        for part, rows in lists.items():
+            _say_part(part, rows, None if list_all else _SHOWN)
+        if replayed:
+            say(
+                f"\nThe change reaches {replayed.reached:,} of {replayed.trees:,} trees: "
+                f"{len(replayed.broken):,} broken, {len(replayed.mended):,} mended."
+            )
+
+
+def _say_part(part: "Part", rows: Sequence[Any], most: int | None) -> None:
+    from lextypedb.snapshots.definition_changes import NameChange
+
+    if not rows:
+        return
+    say(f"\n{part.title}: {len(rows):,}", bold=True)
+    table: list[Sequence[object]]
+    if part.row is NameChange:
+        table = [
+            (row.change, row.name, "(docstring only)" if row.docstring_only else "")
+            for row in rows[:most]
+        ]
+    else:
+        table = [[column.name for column in fields(part.row)]]
+        table += ([_cell(value) for value in astuple(row)] for row in rows[:most])
+    say_table(table, "  ")
+    if most and len(rows) > most:
+        say(f"  {len(rows) - most:,} more: add --all")
+
+
+def _cell(value: object) -> str:
+    return " ".join(value) if isinstance(value, list) else str(value)

@@ -1,0 +1,1 @@
+"""The snapshots of a grammar: listing, comparing, switching and pruning them."""

@@ -1,0 +1,53 @@
+"""Coverage, ambiguity and overgeneration, for each profile and snapshot."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+from django.utils.translation import gettext as _
+
+from lextypedb.web.scope import Scope
+from lextypes.errors import NotFoundError
+from treebank.models import Profile
+from treebank.profile_counts import ProfileCounts
+
+
+@dataclass(frozen=True, slots=True)
+class Measurement:
+    snapshot: int
+    profile: str
+    """Empty for all the profiles together."""
+    wellformed: int
+    illformed: int
+    coverage: float | None
+    ambiguity: float | None
+    overgeneration: float | None
+
+
+def measurements(scope: Scope) -> list[Measurement]:
+    """By snapshot, oldest first: all of its profiles together, and then each one."""
+    rows = Profile.objects.filter(snapshot__grammar=scope.grammar, snapshot__number__isnull=False)
+    counts: dict[int, dict[str, ProfileCounts]] = defaultdict(dict)
+    for number, name, stored in rows.values_list("snapshot__number", "name", "stored__counts"):
+        counts[number or 0][name] = ProfileCounts(**stored)
+    return [
+        Measurement(
+            *(number, name, own.wellformed, own.illformed),
+            *(own.coverage, own.ambiguity, own.overgeneration),
+        )
+        for number, named in sorted(counts.items())
+        for name, own in [("", _together(list(named.values()))), *sorted(named.items())]
+    ]
+
+
+def of_profile(everything: list[Measurement], profile: str) -> list[Measurement]:
+    own = [each for each in everything if each.profile == profile]
+    if profile and not own:
+        raise NotFoundError(_("There is no profile called %(name)s.") % {"name": profile})
+    return own
+
+
+def _together(counts: Sequence[ProfileCounts]) -> ProfileCounts:
+    names = [field.name for field in fields(ProfileCounts) if field.type is int]
+    sums = {name: sum(getattr(each, name) for each in counts) for name in names}
+    return ProfileCounts(**sums, annotated=False, unverified=False)
