@@ -24,7 +24,7 @@ Timed = list[tuple[int, float]]
 def run(bench: Bench) -> None:
     home, address = bench.home_with("jacy"), f"127.0.0.1:{free_port()}"
     token, api = home.token("load"), "/api/v1/grammars/jacy"
-    options = ["--bind", address, "--workers", "2", "--threads", "4", "--log-level", "warning"]
+    options = ["--bind", address, "--workers", "2", "--threads", "4", "--no-control-socket"]
     server = subprocess.Popen(
         [sys.executable, "-m", "gunicorn", "lextypedb.wsgi", *options], env=home.env
     )

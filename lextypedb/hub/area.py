@@ -1,6 +1,7 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
+from crosslinks.queries.words import dictionaries_of_word
 from lextypedb.hub import dictionaries, growing, mappings, words
 from lextypedb.hub.type_section import link_section
 from lextypedb.web.areas import Area, MenuItem, Section
@@ -59,6 +60,15 @@ AREA = Area(
             "hub/type_section.html",
             link_section,
             assets=("hub/hub.css",),
-        )
+        ),
+        Section(
+            "dictionaries",
+            70,
+            _("Other dictionaries"),
+            ("word",),
+            "hub/word_section.html",
+            lambda scope, word: dictionaries_of_word(scope.snapshot, word),
+            assets=("hub/hub.css",),
+        ),
     ],
 )

@@ -15,7 +15,7 @@ from tests.support.homes import answers, call, free_port, wait_for
 from tests.support.needs import ROOT, need
 
 NGINX = """
-daemon off; master_process off; pid nginx.pid; error_log stderr;
+daemon off; master_process off; pid nginx.pid; error_log stderr crit;
 events {{}}
 http {{
     access_log off;
@@ -67,7 +67,8 @@ def test_the_site_works_under_a_prefix_behind_nginx(proxied, home, page):
     page.goto(f"{proxied}/sample/lookup?word=に")
     page.locator("article h3").get_by_role("link", name="ga-wo-ni-p-lex").click()
     links = page.eval_on_selector_all(
-        "a[href^='/'], form", "all => all.map(a => a.href ?? a.action)"
+        "a[href^='/']:not(svg *), form[action]",
+        "all => all.map(a => a.href ?? a.action)",
     )
     assert links
     assert all(link.startswith(f"{proxied}/") for link in links)

@@ -48,7 +48,7 @@ def grammar(home, tmp_path):
 
 
 def add_entries(grammar, count):
-    with (grammar / "lexicon.tdl").open("a", encoding="utf-8") as lexicon:
+    with (grammar / "lexicon/nouns.tdl").open("a", encoding="utf-8") as lexicon:
         for n in range(count):
             lexicon.write(f'\nmore_{n} := ordinary-nohon-n-lex & [ STEM < "語{n}" > ].')
 

@@ -16,8 +16,7 @@ ODD_TYPES = ["a+b", "a*b", "s/np", "50%", "con", "_x", "名詞", "index"]
 def exported(tmp_path_factory):
     folder = tmp_path_factory.mktemp("static")
     grammar = shutil.copytree(SAMPLE, folder / "sample")
-    types = next(path for path in grammar.glob("*.tdl") if "\np-lex :=" in path.read_text("utf-8"))
-    with types.open("a", encoding="utf-8") as file:
+    with (grammar / "types/case-particles.tdl").open("a", encoding="utf-8") as file:
         file.writelines(f"\n{name} := p-lex." for name in ODD_TYPES)
     with new_home(folder / "home") as home:
         home.run("import", grammar)

@@ -32,7 +32,10 @@ def site(chromium, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def browser(chromium):
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
+
+    # CI runs two suites at once, and the default of 5 s is a test of speed then.
+    expect.set_options(timeout=30_000)
 
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
