@@ -133,6 +133,11 @@ def test_the_graphs_have_a_labelled_arc_for_each_dependency():
         assert r"\depedge{3}{2}{ARG1" in latex.graph_latex(graph)
 
 
+def test_the_relation_of_the_index_stands_in_for_an_unconnected_top():
+    found = semantics(MRS.replace("h0 qeq h1", "")).dmrs()
+    assert (found.graph.top, found.warnings) == (2, ())
+
+
 def test_a_coordination_with_c_arg_for_its_index_is_a_node():
     old_style = semantics(MRS.replace("h7 ARG0: x4", "h7 C-ARG: x4"))
     assert old_style.eds().graph.arcs == semantics(MRS).eds().graph.arcs

@@ -80,14 +80,14 @@ class Semantics:
 
     def dmrs(self) -> Dependencies:
         with _reasons() as caught:
-            graph = dmrs.from_mrs(_with_intrinsic_arguments(self._mrs))
+            graph = dmrs.from_mrs(_convertible(self._mrs))
             encoded = Encoded(simpledmrs.encode(graph, indent=True), dmrsjson.to_dict(graph))
         arcs = [(a.start, a.end, f"{a.role}/{a.post}") for a in graph.links]
         return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
 
     def eds(self) -> Dependencies:
         with _reasons() as caught:
-            graph = eds.from_mrs(_with_intrinsic_arguments(self._mrs))
+            graph = eds.from_mrs(_convertible(self._mrs))
             encoded = Encoded(native_eds.encode(graph, indent=True), edsjson.to_dict(graph))
         arcs = [(start, end, role) for start, role, end in graph.edges]
         return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
@@ -106,8 +106,8 @@ class Semantics:
         )
 
 
-def _with_intrinsic_arguments(mrs: MRS) -> MRS:
-    """The MRS with an ARG0 in every relation, since that is what names a node of a graph.
+def _convertible(mrs: MRS) -> MRS:
+    """The MRS with what a graph needs: a top, and in every relation an ARG0 to name its node.
 
     The Grammar Matrix once called a coordination's own index C-ARG. Any other relation without an
     ARG0 gets a new variable.
@@ -119,8 +119,16 @@ def _with_intrinsic_arguments(mrs: MRS) -> MRS:
         if "ARG0" not in arguments:
             arguments["ARG0"] = arguments.pop("C-ARG", None) or next(unused)
         relations.append(EP(ep.predicate, ep.label, arguments, ep.lnk, ep.surface, ep.base))
-    parts = (mrs.top, mrs.index, relations, mrs.hcons, mrs.icons, mrs.variables)
+    parts = (_top(mrs), mrs.index, relations, mrs.hcons, mrs.icons, mrs.variables)
     return MRS(*parts, mrs.lnk, mrs.surface, mrs.identifier)
+
+
+def _top(mrs: MRS) -> str | None:
+    """Older grammars leave the top handle unconnected. The relation of the index then stands in."""
+    connected = {ep.label for ep in mrs.rels} | {constraint.hi for constraint in mrs.hcons}
+    main = (ep.label for ep in mrs.rels if ep.iv == mrs.index and not ep.is_quantifier())
+    top: str | None = mrs.top if mrs.top in connected else next(main, mrs.top)
+    return top
 
 
 def _by_role(arguments: Mapping[str, str]) -> list[tuple[str, str]]:
