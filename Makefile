@@ -2,6 +2,8 @@ PYTHON ?= python3
 VENV ?= .venv
 EXTRAS ?= test
 INSTALLED = $(VENV)/installed-$(EXTRAS)
+# The tests start the command hundreds of times, and each would compile it anew.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test lint benchmark install
 
