@@ -8,8 +8,9 @@ from tests.support.profiles import item
 from treebank.items import Decision
 
 BOTH = "type=noun-lex&type=VERB-lex"
-MRS = """[ LTOP: h0 RELS: < [ udef_q<0:4> LBL: h1 ARG0: x1 RSTR: h9 ] [ _owl_n<0:4> LBL: h2 ARG0: x1 ]
-    [ _bark_v<5:9> LBL: h3 ARG0: e2 ARG1: x1 ] > HCONS: < > ]"""
+MRS = """[ LTOP: h0 RELS: < [ udef_q<0:4> LBL: h1 ARG0: x1 RSTR: h9 ]
+    [ _owl_n<0:4> LBL: h2 ARG0: x1 ] [ _bark_v<5:9> LBL: h3 ARG0: e2 ARG1: x1 ] >
+    HCONS: < > ]"""
 DECIDED = item(
     1,
     "(subj owl_n:owls bark_v:bark)",

@@ -66,9 +66,10 @@ class Likeness:
         left, right = self._windows(first), self._windows(second)
         scores = self._scores(left, right)
         scores -= self._length_costs(first)[:, None] + self._length_costs(second)
-        # The very same words with two types show a slip, and teach no difference.
-        scores[(left[:, :, None] == right[:, None, :]).all(axis=0)] = -np.inf
-        sentences, near = self._text.token_sentences, slice(2, 5)
+        near, wide = np.abs(_DISTANCES) <= 1, np.abs(_DISTANCES) <= 2
+        # The same five words with two types are probably a slip, which would mislead.
+        scores[(left[wide, :, None] == right[wide, None, :]).all(axis=0)] = -np.inf
+        sentences = self._text.token_sentences
         pairs: list[TokenPair] = []
         while len(pairs) < limit and scores.max(initial=-np.inf) > -np.inf:
             row, column = divmod(int(scores.argmax()), len(second))

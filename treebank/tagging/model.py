@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from treebank.search.corpus import Numbers
 from treebank.tagging.candidates import Candidates, Choices, Reals
-from treebank.tagging.features import REACH, Contexts
+from treebank.tagging.features import REACH, Contexts, Hashes
 from treebank.tagging.storage import load_arrays, save_arrays
 from treebank.tagging.text import NO_TYPE, Place, Spellings, TaggedText, TypeCounts
 
@@ -23,6 +23,9 @@ _RATE = 0.1
 _SMOOTHING = 1.0
 """Added to each count of a word with a type."""
 _INERTIA = 0.3
+"""Added to each weight's squared errors, so that its first step is a small one."""
+_DROPOUT = 0.25
+"""The share of the features that each batch goes without, against overfitting."""
 _BATCH, _SCORED_AT_ONCE = 256, 2048
 _FEWEST_BITS, _MOST_BITS = 16, 23
 # An error this small changes no weight, and its token sits out the later passes.
@@ -88,13 +91,13 @@ class Model:
         for start in range(0, len(tokens), _SCORED_AT_ONCE):
             batch = tokens[start : start + _SCORED_AT_ONCE]
             choices = candidates.of(batch)
-            cells = self.cells(contexts, batch, choices)
+            cells = self.cells(contexts.features(batch), choices)
             yield Scored(batch, choices, self.probabilities(cells, choices, choices.counts))
 
-    def cells(self, contexts: Contexts, tokens: Numbers, choices: Choices) -> NDArray[np.intp]:
+    def cells(self, features: Hashes, choices: Choices) -> NDArray[np.intp]:
         """For each candidate, the places of its weights."""
         bits = (len(self.weights) - len(self.types)).bit_length() - 1
-        cells = (contexts.features(tokens) >> (32 - bits)).astype(np.intp).take(choices.owners, 0)
+        cells = (features >> (32 - bits)).astype(np.intp).take(choices.owners, 0)
         cells += choices.types[:, None]
         return cells
 
@@ -113,7 +116,7 @@ def train(
     candidates = Candidates(text, counts, spellings, text.types)
     contexts = Contexts(text, counts, spellings, annotated)
     tokens = np.flatnonzero((text.token_types != NO_TYPE) & (candidates.sizes > 1)).astype(np.int32)
-    bits = min(max(len(tokens).bit_length() + 4, _FEWEST_BITS), _MOST_BITS)
+    bits = min(max(len(tokens).bit_length() + 5, _FEWEST_BITS), _MOST_BITS)
     weights = np.zeros(2**bits + len(text.types), np.float32)
     model, squares = Model(list(text.types), counts, annotated, weights), weights + _INERTIA
     random = np.random.default_rng(0)
@@ -123,7 +126,9 @@ def train(
         for start in range(0, len(tokens), _BATCH):
             batch = tokens[start : start + _BATCH]
             choices = candidates.of(batch)
-            cells = model.cells(contexts, batch, choices)
+            features = contexts.features(batch)
+            kept = random.random(features.shape[1]) >= _DROPOUT
+            cells = model.cells(features.compress(kept, axis=1), choices)
             right = choices.types == text.token_types[batch][choices.owners]
             # The token is left out of its own count, as a new one would be.
             errors = right - model.probabilities(cells, choices, choices.counts - right)

@@ -120,9 +120,9 @@ def _ranked(
         [np.bincount(np.searchsorted(distinct, each), minlength=len(distinct)) for each in found]
     ).T
     totals = np.array([len(group) for group in groups])
-    scores = _surprise(counts, totals) + _surprise(totals - counts, totals)
+    scores = (_surprise(counts, totals) + _surprise(totals - counts, totals)).round(6)
     favoured = (counts / np.maximum(totals, 1)).argmax(axis=1)
-    order = np.lexsort((-counts.sum(axis=1), -scores.round(6)))
+    order = np.lexsort((-counts.sum(axis=1), -scores))
     columns = (column[order].tolist() for column in (distinct, counts, scores, favoured))
     return [
         Context(family, names[value // len(roles)], roles[value % len(roles)], *rest)
