@@ -13,7 +13,6 @@ from lextypes.structures.graph import Vertex, unfold
 from lextypes.structures.nodes import Path
 from lextypes.structures.system import TypeSystem
 
-_BROKEN = "⊥"
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,10 +20,10 @@ class InheritedChange:
     name: str
     tokens: int
     path: str
-    """The shortest at which it differs."""
+    """The shortest at which it differs. Empty if it cannot be expanded in one of the snapshots."""
     before: str
     after: str
-    """The type there; `= PATH` for a coreference, nothing if absent, ⊥ if it does not unify."""
+    """The type there, `= PATH` for a coreference, or nothing. Without a path, why it fails."""
 
 
 def inherited_changes(
@@ -47,16 +46,19 @@ def inherited_changes(
     return sorted(found, key=lambda each: (-each.tokens, each.name))
 
 
-def _structure(system: TypeSystem, name: str) -> Vertex | None:
+def _structure(system: TypeSystem, name: str) -> Vertex | str:
+    """Or the reason why there is none."""
     try:
         return unfold(system, system.constraint(name))
-    except UnificationError:
-        return None
+    except UnificationError as error:
+        return error.failure.explain(name)
 
 
-def _difference(old: Vertex | None, new: Vertex | None) -> tuple[str, str, str] | None:
-    if old is None or new is None:
-        return None if old is new else ("", "" if old else _BROKEN, "" if new else _BROKEN)
+def _difference(old: Vertex | str, new: Vertex | str) -> tuple[str, str, str] | None:
+    if isinstance(old, str):
+        return None if isinstance(new, str) else ("", old, "")
+    if isinstance(new, str):
+        return "", "", new
     if fingerprint(old) == fingerprint(new):
         return None
     for each in differences([old, new]):

@@ -68,6 +68,13 @@ def test_each_check_finds_the_fault_planted_for_it_and_links_to_it(grammar, clie
     assert link in client.get(f"/toy/health/{code}").text
 
 
+def test_an_entry_of_an_undefined_type_and_an_addendum_to_nothing_are_found(grammar, client):
+    grammar("ghost :+ [ STEM null ].", 'cat_n := nuon-lex & [ STEM < "cat" > ].')
+    found = api(client, "health/undefined-type")["items"]
+    assert [each["names"] for each in found] == [["cat_n", "nuon-lex"], ["ghost"]]
+    assert client.get("/toy/health/undefined-type").status_code == 200
+
+
 def test_a_type_that_subsumes_another_without_sharing_a_word_is_no_overlap(grammar, client):
     grammar(PLANTED["overlap-subsumes"][0]["types"], 'cat_b := bare-lex & [ STEM < "cat" > ].')
     assert api(client, "health/overlap-subsumes")["count"] == 0

@@ -67,7 +67,6 @@ def test_any_two_snapshots_are_compared_in_either_order(toy, client):
         ("word :+ [ ARGS null ].", ("ARGS", "list", "null")),
         ("word :+ [ STEM #a, ARGS #a ].", ("ARGS", "list", "= STEM")),
         ("word :+ [ CASE string ].", ("CASE", "", "string")),
-        ("word :+ [ STEM head ].", ("", "", "⊥")),
     ],
 )
 def test_a_type_changes_through_its_supertype(toy, client, addendum, expected):
@@ -77,10 +76,12 @@ def test_a_type_changes_through_its_supertype(toy, client, addendum, expected):
     assert found == [("noun-lex", *expected), ("verb-lex", *expected)]
 
 
-def test_a_type_that_said_so_already_inherits_no_change(toy):
+def test_a_type_that_no_longer_unifies_with_its_supertype_says_why(toy, client):
     toy()
-    toy(TYPES + "word :+ [ SYNSEM.LOCAL.CAT.HEAD head ].")
-    assert run_json("diff", "toy")["types"] == {**NOTHING, "changed": ["word"], "inherited": []}
+    toy(TYPES + "word :+ [ SYNSEM.LOCAL.CAT.HEAD noun ].")
+    [(name, after)] = rows(client, "inherited", "name", "after")
+    assert name == "verb-lex" and "do not unify" in after
+    assert "Mended" in client.get("/toy/diff?from=2&to=1").text
 
 
 def test_sentences_are_gained_lost_and_reanalysed_and_frequencies_shift(db, write_grammar, client):

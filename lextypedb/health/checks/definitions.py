@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
@@ -103,7 +104,10 @@ def _of_problems(
     subjects = find_subjects(grammar.snapshot, (Target(each.name) for each in problems))
     for each in problems:
         row = subjects.get(Target(each.name))
-        yield _finding(each, row.kind, row.tokens) if row else _finding(each, "", 0)
+        finding = _finding(each, row.kind, row.tokens) if row else _finding(each, "", 0)
+        parents = row.supertypes if row and each.code == "undefined-type" else []
+        undefined = [name for name in parents if f" {name}," in each.message]
+        yield replace(finding, names=[*finding.names, *undefined])
 
 
 def _finding(problem: Problem | StoredProblem, kind: str, tokens: int) -> Finding:
