@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from lextypedb.comparing.selection import counted_types
 from lextypedb.web.scope import Scope
 from lextypes.models import Definition
 from treebank.queries.usage import profile_rates
@@ -22,10 +23,13 @@ class ProfileUse:
 
 def uses_by_profile(scope: Scope, names: Sequence[str]) -> list[ProfileUse]:
     """Every profile with trees, the one that uses the types most first."""
-    rates = profile_rates(scope.snapshot, names)
+    groups = [counted_types(scope, name) for name in names]
+    rates = profile_rates(scope.snapshot, frozenset().union(*groups))
     uses = [
-        ProfileUse(row[0].profile, row[0].total, [each.tokens for each in row])
-        for row in zip(*rates.values(), strict=True)
+        ProfileUse(
+            rate.profile, rate.total, [sum(rates[t][row].tokens for t in own) for own in groups]
+        )
+        for row, rate in enumerate(next(iter(rates.values()), []))
     ]
     return sorted(uses, key=lambda use: (-sum(use.tokens) / use.total, use.profile))
 

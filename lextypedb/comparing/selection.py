@@ -21,3 +21,9 @@ def chosen_types(scope: Scope, typed: Iterable[str]) -> list[str]:
         if name not in scope.catalogue.parents:
             raise unknown_name(scope, name)
     return names
+
+
+def counted_types(scope: Scope, name: str) -> frozenset[str]:
+    """The type; or, if it has no entries, the lexical types below it."""
+    lexical = scope.catalogue.lexical_types
+    return frozenset({name}) if name in lexical else lexical & scope.catalogue.descendants(name)

@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from lextypedb.comparing.selection import counted_types
 from lextypedb.corpus.index import semantics_of
 from lextypedb.web.scope import Scope
 from lextypes.errors import NotReadyError
@@ -35,7 +36,7 @@ class ExamplePair:
 
 
 class Usage:
-    """A type without entries stands for its subtypes. A word may be a form or an entry's own."""
+    """A word, if one is given, may be a form or the word of an entry."""
 
     def __init__(self, scope: Scope, names: Sequence[str], word: str) -> None:
         self._scope, self._names = scope, names
@@ -95,8 +96,7 @@ class Usage:
         return [ExamplePair(types, shown[pair.first], shown[pair.second]) for types, pair in close]
 
     def _tokens_of(self, name: str, wanted: Mask) -> Numbers:
-        corpus, catalogue = self._corpus, self._scope.catalogue
-        types = {name} if name in catalogue.lexical_types else catalogue.descendants(name)
+        corpus, types = self._corpus, counted_types(self._scope, name)
         own = np.array(
             [not types.isdisjoint(corpus.lexicon.types.get(n, ())) for n in corpus.names]
         )

@@ -1,7 +1,7 @@
 import pytest
 
 from lextypedb.analysing.index import RANKING
-from tests.support.barking import BARKING, LEXICON, PEELING
+from tests.support.barking import BARKING, PEELING
 from tests.support.grammars import TOP, import_folder
 
 
@@ -68,12 +68,12 @@ def test_japanese_without_spaces_is_cut_as_the_treebank_cuts_it(sample, client):
 
 
 def test_odd_text_stays_text_and_too_much_is_refused(barks, client):
-    barks(LEXICON, a=BARKING + PEELING)
+    barks(a=BARKING + PEELING)
     for text in ("", "  ", "...", "\u0301", "=1+1 <b>bark</b>", "😀 ﷺ", "bark " * 400):
         answer = analysed(client, text)
         assert "".join(token["form"] for token in answer["tokens"]) == text.replace(" ", "")
         assert "<b>" not in client.get("/toy/analyse", {"text": text}).text
-    assert "'=" not in client.get("/toy/analyse?text=dogs&format=csv").text
+    assert "dogs,0,4,noun-lex,1.0,12" in client.get("/toy/analyse?text=dogs&format=csv").text
     assert client.get("/toy/analyse", {"text": "a" * 2001}).status_code == 400
 
 

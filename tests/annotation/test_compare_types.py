@@ -3,7 +3,7 @@ from html import unescape
 
 import pytest
 
-from tests.support.barking import BARKING, LEXICON, PEELING, TYPES
+from tests.support.barking import BARKING, PEELING, TYPES
 from tests.support.profiles import item
 from treebank.items import Decision
 
@@ -47,7 +47,9 @@ def test_two_types_of_a_word_differ_in_structure_context_and_decisions(compared)
 
 
 def test_a_type_without_entries_stands_for_its_subtypes_and_a_word_for_its_forms(compared):
-    assert compared("type=nominal&type=verb-lex&type=det-lex")["tokens"] == [37, 37, 12]
+    answer = compared("type=nominal&type=verb-lex&type=det-lex")
+    assert answer["tokens"] == [37, 37, 12]
+    assert [rate["tokens"] for rate in answer["rates"]] == [[36, 36, 12], [1, 1, 0]]
     assert compared("type=nominal&type=verb-lex&word=dog")["tokens"] == [12, 0]
 
 
@@ -84,7 +86,7 @@ def test_a_type_page_shows_its_rate_in_each_profile(compared, client):
 
 
 def test_the_page_works_without_trees_or_indexes_and_with_a_broken_type(barks, client):
-    barks(LEXICON, TYPES + "odd := noun-lex & verb-lex.", indexed=False)
+    barks(types=TYPES + "odd := noun-lex & verb-lex.", indexed=False)
     assert "once gold trees have two" in client.get(f"/toy/compare?{BOTH}&word=bark").text
     assert "odd cannot be expanded" in client.get("/toy/compare?type=odd&type=noun-lex").text
     assert "verb-lex</a>" in client.get("/toy/compare?type=noun-lex&type=noun-lex&type=").text

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -17,6 +18,9 @@ from treebank.queries.profiles import items_by_serial
 from treebank.tagging.endings import Endings, Inflection
 from treebank.tagging.likeness import Likeness
 from treebank.tagging.text import Spellings, TaggedText, word_key
+
+# More than any page shows, and fewer than SQLite takes as the parameters of one query.
+_BATCH = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,19 +92,21 @@ def endings_of(snapshot: Snapshot) -> Endings:
 
 
 def token_examples(snapshot: Snapshot, tokens: Iterable[int]) -> dict[int, Example]:
-    """The sentence of each of the corpus's tokens, with the token marked, in two queries."""
-    corpus = corpus_of(snapshot)
-    serials = {token: int(corpus.serials[corpus.token_sentences[token]]) for token in tokens}
-    found = items_by_serial(snapshot, serials.values())
-    return {
-        token: Example(
-            found[serial].profile,
-            (item := found[serial].item).number,
-            item.text,
-            item.translation,
-            (Span(int(corpus.token_starts[token]), int(corpus.token_ends[token])),),
-            unverified=item.status == Status.UNVERIFIED,
-            wellformed=item.wf != 0,
-        )
-        for token, serial in serials.items()
-    }
+    """The sentence of each of the corpus's tokens, with the token marked."""
+    corpus, waiting = corpus_of(snapshot), iter(tokens)
+    examples = {}
+    while batch := list(islice(waiting, _BATCH)):
+        serials = corpus.serials[corpus.token_sentences[batch]].tolist()
+        found = items_by_serial(snapshot, serials)
+        for token, serial in zip(batch, serials, strict=True):
+            item = found[serial].item
+            examples[token] = Example(
+                found[serial].profile,
+                item.number,
+                item.text,
+                item.translation,
+                (Span(int(corpus.token_starts[token]), int(corpus.token_ends[token])),),
+                unverified=item.status == Status.UNVERIFIED,
+                wellformed=item.wf != 0,
+            )
+    return examples

@@ -86,7 +86,8 @@ def semantic_contexts(
 
         def values(tokens: Numbers) -> NDArray[np.integer]:
             chosen = np.isin(at, tokens)
-            return np.unique(at[chosen] * size + found[chosen]) % max(size, 1)
+            once: NDArray[np.integer] = np.unique(at[chosen] * size + found[chosen])
+            return once % max(size, 1)
 
         return _ranked(family, groups, values, semantics.predicates, roles)
 
@@ -102,7 +103,7 @@ def _rule_above(corpus: Corpus, tokens: Numbers, fewest_tokens: int) -> Numbers:
         nodes = nodes[nodes >= 0]
         short = corpus.node_lasts[nodes] - corpus.node_firsts[nodes] < fewest_tokens
         if not short.any():
-            return corpus.node_names[nodes]
+            return corpus.node_names.take(nodes)
         nodes[short] = corpus.node_parents[nodes[short]]
 
 

@@ -58,8 +58,8 @@ def find_slips(
     scores += _CONFLICT_WEIGHT * np.log((disagreeing + 1) / np.maximum(agreeing, 1))
     tokens = np.flatnonzero(outvoted | (other >= CONFIDENT)).astype(np.int32)
     tokens = tokens[np.argsort(-scores[tokens], kind="stable")]
-    columns = (own, preferred, other, agreeing, disagreeing, rivals)
-    return Slips(tokens, *(column[tokens] for column in columns))
+    judged = own[tokens], preferred[tokens], other[tokens]
+    return Slips(tokens, *judged, agreeing[tokens], disagreeing[tokens], rivals[tokens])
 
 
 def _cross_validate(
