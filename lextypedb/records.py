@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from django.conf import settings
+from django.utils import translation
 
 from lextypedb.indexes import SecondaryIndex
 from lextypedb.subcommand import start_subcommand
@@ -30,7 +31,7 @@ _FILE = "record.json"
 _DAMAGE = (OSError, ValueError, TypeError, KeyError)
 
 _starting = threading.Lock()
-_running: dict[str, subprocess.Popen[bytes]] = {}
+_running: dict[tuple[str, ...], subprocess.Popen[bytes]] = {}
 
 
 def is_quick_to_expand(snapshot: Snapshot) -> bool:
@@ -88,7 +89,9 @@ class Record(Generic[T]):
 
     def _index(self) -> SecondaryIndex:
         def write(snapshot: Snapshot, folder: Path, report: Report) -> None:
-            (folder / _FILE).write_text(json.dumps(self.work(report), default=asdict))
+            # Whoever asks first must not choose the language for all who come later.
+            with translation.override(None):
+                (folder / _FILE).write_text(json.dumps(self.work(report), default=asdict))
 
         return SecondaryIndex(self.name, write)
 
@@ -96,9 +99,10 @@ class Record(Generic[T]):
         return self.decode(json.loads((folder / _FILE).read_bytes()))
 
     def _start(self) -> None:
-        """One process at a time for each subcommand, since it may take every core."""
+        """One process at a time for each kind of work, since it may take every core."""
         name, *arguments = self.command
+        kind = name, *(each for each in arguments if each.startswith("--"))
         with _starting:
-            is_busy = name in _running and _running[name].poll() is None
+            is_busy = kind in _running and _running[kind].poll() is None
             if settings.BACKGROUND_INDEXING and not is_busy:
-                _running[name] = start_subcommand(name, "--quiet", *arguments)
+                _running[kind] = start_subcommand(name, "--quiet", *arguments)

@@ -4,10 +4,12 @@ import json
 from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from lextypedb.health.report import Described
 from lextypes.errors import LextypedbError
+
+if TYPE_CHECKING:
+    from lextypedb.health.report import Described
 
 _ADVICE = "Write a new one with --write-baseline."
 
@@ -23,13 +25,13 @@ class Baseline:
                 key = fields["code"], fields.get("about", ""), name
                 self._accepted[key].append(set(fields["names"]))
 
-    def accepts(self, finding: Described) -> bool:
+    def accepts(self, finding: "Described") -> bool:
         """A group of names may lose members and stay accepted, but not gain any."""
         groups = self._accepted.get((finding.code, finding.about, finding.names[0]), ())
         return any(group.issuperset(finding.names) for group in groups)
 
 
-def write_baseline(path: Path, findings: Iterable[Described]) -> None:
+def write_baseline(path: Path, findings: Iterable["Described"]) -> None:
     """One finding a line, sorted, and without lines or counts: it changes only when they do."""
     rows = ({"code": each.code, "names": each.names, "about": each.about} for each in findings)
     lines = sorted({json.dumps(row, ensure_ascii=False) for row in rows})

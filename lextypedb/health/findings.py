@@ -64,8 +64,11 @@ class Check:
     def describe(self, finding: Finding) -> str:
         names = finding.names
         return str(self.message) % {
-            "names": ", ".join(names), "first": names[0], "last": names[-1],
-            "about": finding.about, **finding.values,
+            "names": ", ".join(names),
+            "first": names[0],
+            "last": names[-1],
+            "about": finding.about,
+            **finding.values,
         }
 
 

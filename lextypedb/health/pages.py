@@ -9,6 +9,7 @@ from django.shortcuts import render
 from markupsafe import Markup, escape
 
 from lextypedb.browse.tdl_markup import linked_tdl
+from lextypedb.comparing.selection import MOST_TYPES
 from lextypedb.health.checks import CHECKS, duplicates, examples, use
 from lextypedb.health.examination import Examination
 from lextypedb.health.example_trees import skeleton_items
@@ -55,6 +56,7 @@ def one_check(request: HttpRequest, scope: Scope, code: str) -> HttpResponse:
         "linked_tdl": linked_tdl,
         "linked_message": _linked_message,
         "ignored": _written(ignored) if check.reads is Reads.IGNORED_PATHS else None,
+        "most_compared": MOST_TYPES,
         "has_skeleton": check in _IN_THE_SKELETON,
         "more": _more(scope, check),
     }

@@ -14,7 +14,6 @@ from lextypes.structures.nodes import Path
 from lextypes.structures.system import TypeSystem
 
 
-
 @dataclass(frozen=True, slots=True)
 class InheritedChange:
     name: str

@@ -30,10 +30,16 @@ def test_names_are_added_removed_changed_and_retyped(toy, client):
     toy(TYPES + 'new-lex := word. verb-lex :+ """A verb.""".', lexicon, "subj := word.")
     found = run_json("diff", "toy")
     assert found["types"] == {
-        "added": ["new-lex"], "removed": ["old-lex"], "changed": ["verb-lex"], "inherited": []
+        "added": ["new-lex"],
+        "removed": ["old-lex"],
+        "changed": ["verb-lex"],
+        "inherited": [],
     }
     assert found["entries"] == {
-        "added": ["cat_n"], "removed": ["dog_n"], "changed": ["bark_n"], "retyped": ["bark_n"]
+        "added": ["cat_n"],
+        "removed": ["dog_n"],
+        "changed": ["bark_n"],
+        "retyped": ["bark_n"],
     }
     assert found["rules"]["changed"] == ["subj"]
     assert api(client, "diff") == found

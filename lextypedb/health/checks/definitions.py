@@ -33,7 +33,7 @@ def undefined_types(grammar: Examination) -> Iterator[Finding]:
     "error",
     _("Types that do not unify"),
     _("The constraints of the type contradict those that it inherits. Nothing below it can work."),
-    _("%(first)s cannot be expanded: %(reason)s. Other types that fail with it: %(others)s."),
+    _("%(first)s cannot be expanded: %(reason)s. Types affected: %(affected)s."),
 )
 def failing_types(grammar: Examination) -> Iterator[Finding]:
     failures: dict[str, Failure] = {}
@@ -46,10 +46,13 @@ def failing_types(grammar: Examination) -> Iterator[Finding]:
             failures[origin] = error.failure
             victims[origin].append(name)
     for origin, names in victims.items():
-        row, others = grammar.types[origin], len(set(names) - {origin})
-        values: dict[str, str | int] = {"reason": str(failures[origin]), "others": others}
         yield Finding(
-            [origin], Kind.TYPE, grammar.tokens(names), others, "", values, [], row.file, row.line
+            [origin],
+            tokens=grammar.tokens(names),
+            weight=len(names),
+            values={"reason": str(failures[origin]), "affected": len(names)},
+            file=grammar.types[origin].file,
+            line=grammar.types[origin].line,
         )
 
 
@@ -113,5 +116,12 @@ def _of_problems(
 def _finding(problem: Problem | StoredProblem, kind: str, tokens: int) -> Finding:
     # One definition may use several unknown names. Other messages hold lines, which move.
     about = problem.message if problem.code in _UNKNOWN_NAMES else ""
-    values: dict[str, str | int] = {"problem": problem.message}
-    return Finding([problem.name], kind, tokens, 0, about, values, [], problem.file, problem.line)
+    return Finding(
+        [problem.name],
+        kind,
+        tokens,
+        about=about,
+        values={"problem": problem.message},
+        file=problem.file,
+        line=problem.line,
+    )

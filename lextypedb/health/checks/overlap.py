@@ -68,9 +68,13 @@ def subsuming_types(grammar: Examination) -> Iterator[Finding]:
             if general not in marks or marks.get(other.type) in (None, marks[general]):
                 continue
             if subsumes(grammar.system.hierarchy, structures[general], structures[other.type]):
-                words, values = other.words[:_WORDS_SHOWN], {"shared": shared}
-                tokens = grammar.tokens(names)
-                yield Finding(names, tokens=tokens, weight=shared, values={**values}, words=words)
+                yield Finding(
+                    names,
+                    tokens=grammar.tokens(names),
+                    weight=shared,
+                    values={"shared": shared},
+                    words=other.words[:_WORDS_SHOWN],
+                )
 
 
 def first_difference(structures: Sequence[Vertex]) -> str:
