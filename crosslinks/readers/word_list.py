@@ -15,6 +15,7 @@ from crosslinks.readers.table_columns import TITLE_ROWS, WORD_HEADINGS, find_hea
 from lextypes.decoding import BINARY, decode
 from lextypes.errors import LimitError
 from lextypes.spelling import is_unspaced
+from lextypes.wording import N_
 
 UPLOAD_BYTES = 1_000_000
 
@@ -32,12 +33,12 @@ def pasted_words(text: str) -> list[str]:
 def uploaded_words(data: bytes, file: str) -> list[str]:
     """The column with a heading such as `word`, or else the first."""
     if len(data) > UPLOAD_BYTES:
-        raise LimitError(f"{file} is past the limit of 1 MB for a word list.")
+        raise LimitError(N_("%(file)s is past the limit of 1 MB for a word list.", file=file))
     if is_workbook(data):
         return _column(next(iter(workbook_sheets(data, file).values()), []))
     decoded = decode(data, file)
     if decoded.encoding == BINARY:
-        raise DictionaryError(f"{file} is not text. Send a text file, CSV or xlsx.")
+        raise DictionaryError(N_("%(file)s is not text. Send a text file, CSV or xlsx.", file=file))
     if not file.lower().endswith((".csv", ".tsv")):
         return pasted_words(decoded.text)
     # A list of one column has no separator, and its words may have spaces.

@@ -13,6 +13,7 @@ from lextypes.tdl.spans import Span
 from lextypes.tdl.syntax import quote
 from lextypes.tdl.terms import Avm
 from lextypes.tdl.values import WrittenValues
+from lextypes.wording import N_
 
 
 class RewritingError(LextypedbError):
@@ -43,7 +44,9 @@ def entry_edits(
     """The edits to an entry's definition that give it these values."""
     first, *addenda = statements
     if first.error:
-        raise RewritingError(f"Its TDL cannot be read ({first.error}). Mend that in the file.")
+        raise RewritingError(
+            N_("Its TDL cannot be read (%(cause)s). Mend that in the file.", cause=first.error)
+        )
     supertypes, orthography, orth_path = wanted.supertypes, wanted.orthography, settings.orth_path
     edits = _retyping(first, supertypes) if supertypes else []
     edits += _respelling(first, orth_path, orthography) if orthography else []
@@ -57,8 +60,12 @@ def entry_edits(
         or not has_semantics(result[0], settings, wanted.semantics)
     ):
         raise RewritingError(
-            "That is not written in the entry's own definition in a plain way. "
-            f"Change it in {first.file}, line {first.line}."
+            N_(
+                "That is not written in the entry's own definition in a plain way. "
+                "Change it in %(file)s, line %(line)s.",
+                file=first.file,
+                line=first.line,
+            )
         )
     return edits
 

@@ -12,6 +12,7 @@ from lextypedb.hub.verdicts import all_verdicts
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import wants_csv, window_of
 from lextypes.paging import page_of
+from lextypes.translating import translating_errors
 
 
 def one_word(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -28,7 +29,8 @@ def one_word(request: HttpRequest, scope: Scope) -> HttpResponse:
 def word_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     given = request.POST if request.method == "POST" else request.GET
     if upload := request.FILES.get("file"):
-        words = uploaded_words(upload.read(UPLOAD_BYTES + 1), upload.name or "")
+        with translating_errors():
+            words = uploaded_words(upload.read(UPLOAD_BYTES + 1), upload.name or "")
     else:
         words = pasted_words(given.get("words", ""))
     reports = look_up_list(scope.snapshot, list(map(checked_word, words)), all_verdicts(scope))

@@ -21,6 +21,7 @@ from lextypes.source import Statement
 from lextypes.spelling import fold_name
 from lextypes.tdl.reader import TdlReader
 from lextypes.tdl.syntax import PORTABLE_NAME
+from lextypes.translating import translating_errors
 from wiki.entry_changes import Action, orthography_of, pending_change
 from wiki.fields import storable
 
@@ -116,7 +117,8 @@ def draft_of(scope: Scope, proposal: Proposal) -> Draft:
     )
     if new == NewValues():
         raise LextypedbError(_("That is the entry as it is. Give another type or spelling."))
-    edits = entry_edits(statements, new, settings, scope.catalogue.parents)
+    with translating_errors():
+        edits = entry_edits(statements, new, settings, scope.catalogue.parents)
     return Draft(entry.name, entry, new, rewritten(statements[0], edits))
 
 

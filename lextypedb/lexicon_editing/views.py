@@ -104,7 +104,8 @@ def _answer(
     try:
         draft = save_reviewed(scope, reviewed, author=author, base_revision=revision)
     except ConflictError as conflict:
-        messages.warning(request, f"{conflict} {_('Save again to put yours in its place.')}")
+        advice = _("Save again to put yours in its place.")
+        messages.warning(request, f"{conflict} {advice}")
         return _form(request, scope, reviewed.proposal, reviewed, name, conflict.revision, 409)
     message = _("The change to %(name)s is pending until the grammar has it.")
     messages.success(request, message % {"name": draft.name})

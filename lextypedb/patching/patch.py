@@ -12,6 +12,7 @@ from lextypedb.patching.working_copy import UnpatchableError, WorkingCopy
 from lextypedb.web.scope import Scope
 from lextypes.docstrings import format_docstring, parse_docstring
 from lextypes.tdl.edits import Edit, docstring_edits, insertion_after, removal
+from lextypes.translating import translating_errors
 from wiki.discussion import edited_discussions
 from wiki.entry_changes import Action, EntryChange, pending_changes
 
@@ -88,4 +89,5 @@ def _change_edits(
         stored = [*change.entry.tdl, *change.entry.replaced]
         return [removal(each) for each in copy.find(change.name, stored)]
     statements = copy.find(change.name, change.entry.tdl)
-    return entry_edits(statements, change.new, scope.snapshot.settings, scope.catalogue.parents)
+    with translating_errors():
+        return entry_edits(statements, change.new, scope.snapshot.settings, scope.catalogue.parents)

@@ -14,6 +14,7 @@ from lextypes.limits import QUERY_SECONDS
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.structures.selection import Match, match_type, parse_conditions
+from lextypes.translating import translating_errors
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +38,8 @@ def _searcher(snapshot: Snapshot) -> Callable[[str, bool], list[FoundType]]:
 
 def _search(snapshot: Snapshot, query: str, lexical_only: bool) -> list[FoundType]:
     system = type_system_of(snapshot)
-    conditions = parse_conditions(system, query)
+    with translating_errors():
+        conditions = parse_conditions(system, query)
     lexical = catalogue_of(snapshot).lexical_types
     names = system.types.keys() & lexical if lexical_only else system.types.keys()
     deadline = time.thread_time() + QUERY_SECONDS

@@ -14,6 +14,7 @@ from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.errors import LimitError, QueryError
 from lextypes.paging import page_of
+from lextypes.translating import translated
 
 
 def structure(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
@@ -38,6 +39,8 @@ def structure(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpR
         fold, opened = "", paths_to_open(scope.snapshot, subject, found.rows)
     matrix = partial(matrix_html, scope, found.rows, opened, partial(is_own, subject))
     context = {"scope": scope, "subject": subject, "found": found, "fold": fold, "matrix": matrix}
+    if found.failure:
+        context["explanation"] = translated(found.failure.explain(subject.name))
     return render(request, "structures/structure.html", context)
 
 

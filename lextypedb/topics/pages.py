@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from lextypedb.comparing.descriptions import descriptions_of
 from lextypedb.discussion.prose import prose
 from lextypedb.topics.members import best_examples, member_table
 from lextypedb.topics.membership import find_topic, live_topics, members_of, topics_with
@@ -59,13 +60,15 @@ def topic_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     snapshot, fields = scope.snapshot, topic.fields
     table = member_table(snapshot, fields)
     page = page_of(table.members, window_of(request, MEMBERS_ON_A_PAGE))
+    names = tuple(member.name for member in page.items)
     context = {
         "scope": scope,
         "topic": topic,
         "text": prose(scope, fields.text),
         "table": table,
         "page": page,
-        "examples": best_examples(snapshot, tuple(member.name for member in page.items)),
+        "descriptions": descriptions_of(scope, names),
+        "examples": best_examples(snapshot, names),
         "words": word_table(snapshot, fields.selection) if fields.word_table else None,
         "checks": check_words(snapshot, fields.checks),
     }

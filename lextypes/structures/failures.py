@@ -7,6 +7,7 @@ from lextypes.errors import LextypedbError
 from lextypes.limits import STRUCTURE_NODES
 from lextypes.structures.literals import spell_type
 from lextypes.structures.nodes import Path, split_path
+from lextypes.wording import N_, Wording
 
 PATH_FEATURES = 2_000
 """The longest path that a structure may have. Each item of a list adds one feature."""
@@ -24,24 +25,41 @@ class Failure:
     """The type whose own constraint fails, if any. The path then starts from that type."""
 
     def __str__(self) -> str:
-        place = f"at {'.'.join(self.path)}" if self.path else "at the top"
+        return str(self._cause())
+
+    def _cause(self) -> Wording:
+        place = N_("at %(path)s", path=".".join(self.path)) if self.path else N_("at the top")
         match self.kind:
             case "clash":
-                return f"{place}, {' and '.join(map(spell_type, self.types))} do not unify"
+                first, second = map(spell_type, self.types)
+                return N_(
+                    "%(place)s, %(first)s and %(second)s do not unify",
+                    place=place,
+                    first=first,
+                    second=second,
+                )
             case "cycle":
-                return f"{place}, a value contains itself"
+                return N_("%(place)s, a value contains itself", place=place)
             case "endless":
-                return f"its expansion never ends: {' needs '.join(self.types)}"
+                chain = " needs ".join(self.types)
+                return N_("its expansion never ends: %(chain)s", chain=chain)
             case "too-large":
-                return f"it passes the limit of {STRUCTURE_NODES:,} nodes in one structure"
+                most = f"{STRUCTURE_NODES:,}"
+                return N_("it passes the limit of %(most)s nodes in one structure", most=most)
             case "too-deep":
-                return f"it passes the limit of {PATH_FEATURES:,} features in one path"
+                most = f"{PATH_FEATURES:,}"
+                return N_("it passes the limit of %(most)s features in one path", most=most)
 
-    def explain(self, name: str) -> str:
+    def explain(self, name: str) -> Wording:
         """A sentence about the type or instance that could not be built for this reason."""
         if self.origin in ("", name):
-            return f"{name} cannot be expanded: {self}"
-        return f"{name} needs {self.origin}, which cannot be expanded: {self}"
+            return N_("%(name)s cannot be expanded: %(cause)s", name=name, cause=self._cause())
+        return N_(
+            "%(name)s needs %(origin)s, which cannot be expanded: %(cause)s",
+            name=name,
+            origin=self.origin,
+            cause=self._cause(),
+        )
 
 
 class UnificationError(LextypedbError):

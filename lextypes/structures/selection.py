@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import reduce
 
 from lextypes.errors import QueryError
 from lextypes.limits import QUERY_CHARACTERS
@@ -14,6 +15,7 @@ from lextypes.structures.hierarchy import TOP
 from lextypes.structures.literals import spell_type, string_type
 from lextypes.structures.nodes import Node, Path, Value, resolve
 from lextypes.structures.system import TypeSystem
+from lextypes.wording import N_
 
 GAP = "*"
 
@@ -43,7 +45,8 @@ class Match:
 def parse_conditions(system: TypeSystem, query: str) -> list[Condition]:
     """The conditions between the commas. QueryError points at what cannot be understood."""
     if len(query) > QUERY_CHARACTERS:
-        raise QueryError(f"A query is limited to {QUERY_CHARACTERS:,} characters.")
+        most = f"{QUERY_CHARACTERS:,}"
+        raise QueryError(N_("A query is limited to %(most)s characters.", most=most))
     position, end = 0, len(query.rstrip())
     if query.lstrip().startswith("[") and query[:end].endswith("]"):
         position = query.index("[") + 1
@@ -52,7 +55,9 @@ def parse_conditions(system: TypeSystem, query: str) -> list[Condition]:
     while position < end:
         found = _CONDITION.match(query, position, end)
         if not found or (found["exact"] and found.lastgroup == "exact"):
-            message = "Write a path and a value, such as HEAD.CASE acc, with commas between pairs."
+            message = N_(
+                "Write a path and a value, such as HEAD.CASE acc, with commas between pairs."
+            )
             raise QueryError(message, end - len(query[position:end].lstrip()))
         path, value = _read_path(system, found), _read_value(system, found)
         conditions.append(Condition(path, value, bool(found["exact"])))
@@ -128,10 +133,11 @@ def _read_path(system: TypeSystem, found: re.Match[str]) -> Path:
     path = tuple(step[0].upper() for step in steps)
     for step, feature in zip(steps, path, strict=True):
         if feature != GAP and feature not in known:
-            message = f"There is no feature {feature}.{_hint(feature, list(known))}"
+            hint = _hint(feature, list(known))
+            message = N_("There is no feature %(name)s.%(hint)s", name=feature, hint=hint)
             raise QueryError(message, found.start("path") + step.start())
     if not path or path[-1] == GAP:
-        raise QueryError("A path must end in a feature.", found.end("path") - 1)
+        raise QueryError(N_("A path must end in a feature."), found.end("path") - 1)
     return path
 
 
@@ -140,11 +146,15 @@ def _read_value(system: TypeSystem, found: re.Match[str]) -> str:
         return string_type(re.sub(r"\\(.)", r"\1", found["string"]))
     name = system.settings.null_type if found["null"] else fold_name(found["type"] or TOP)
     if name not in system.hierarchy:
-        hint = _hint(name, list(system.types)) or " A string needs double quotes."
-        raise QueryError(f"There is no type {name}.{hint}", found.start(found.lastgroup or "path"))
+        hint = _hint(name, list(system.types)) or N_(" A string needs double quotes.")
+        message = N_("There is no type %(name)s.%(hint)s", name=name, hint=hint)
+        raise QueryError(message, found.start(found.lastgroup or "path"))
     return name
 
 
 def _hint(name: str, known: list[str]) -> str:
     near = get_close_matches(name[:100], known, 3)
-    return f" Did you mean {' or '.join(near)}?" if near else ""
+    if not near:
+        return ""
+    names = reduce(lambda one, other: N_("%(one)s or %(other)s", one=one, other=other), near)
+    return N_(" Did you mean %(names)s?", names=names)

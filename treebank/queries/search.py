@@ -1,17 +1,15 @@
 """Run a corpus query, and list what it finds in each of the ways that it can be listed."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
-from django.utils.translation import gettext as _
 
 from lextypes.catalogue import catalogue_of
-from lextypes.errors import LimitError, QueryError
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window
 from lextypes.spelling import fold_name
+from lextypes.translating import translating_errors
 from treebank.items import ItemRecord
 from treebank.queries.corpus import corpus_of, running_text_of
 from treebank.queries.profiles import profile_named
@@ -75,7 +73,7 @@ class Found:
         return partition(self.corpus, self.semantics, self.matches, by).page(self.matches, window)
 
     def analyses(self, window: Window) -> Page[Subtree]:
-        with _translating_errors():
+        with translating_errors():
             return subtrees(self.corpus, self.matches, window, self.deadline)
 
     def items(self) -> Iterator[ItemRecord]:
@@ -91,18 +89,7 @@ class Found:
             yield replace(each, id=each.id if ids_differ else number, comment=comment)
 
 
-@contextmanager
-def _translating_errors() -> Iterator[None]:
-    """The engine knows no Django, and so no language but English."""
-    try:
-        yield
-    except QueryError as error:
-        raise QueryError(_(str(error)), error.position) from None
-    except LimitError as error:
-        raise LimitError(_(str(error))) from None
-
-
-@_translating_errors()
+@translating_errors()
 def search(
     snapshot: Snapshot, request: SearchRequest, semantics_of: Callable[[Snapshot], Semantics]
 ) -> Found:

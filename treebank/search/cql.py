@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from treebank.search.syntax import N_, Cursor, Value
+from lextypes.wording import N_
+from treebank.search.syntax import Cursor, Value
 
 ATTRIBUTES = ("word", "lemma", "entry", "type", "isa", "parent")
 _DEEPEST = 50

@@ -4,7 +4,7 @@ import time
 
 from lextypes.errors import LimitError
 from lextypes.limits import QUERY_SECONDS
-from treebank.search.syntax import N_
+from lextypes.wording import N_
 
 
 class Deadline:

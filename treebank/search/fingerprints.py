@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from treebank.search.syntax import N_, Cursor, Value
+from lextypes.wording import N_
+from treebank.search.syntax import Cursor, Value
 
 LABEL = "LBL"
 _VARIABLE = r"[A-Za-z][A-Za-z0-9]*"

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lextypes.errors import LimitError
+from lextypes.wording import N_
 from treebank.readers.mrs import fold_predicate
 from treebank.search.conditions import selected
 from treebank.search.corpus import Mask, Numbers, search_key
@@ -13,7 +14,7 @@ from treebank.search.deadline import Deadline
 from treebank.search.fingerprints import Term
 from treebank.search.matches import Matches
 from treebank.search.semantics import Semantics
-from treebank.search.syntax import N_, Value
+from treebank.search.syntax import Value
 
 _MOST_COMBINATIONS = 5_000_000
 # All the predications of a match share this, as if it were a variable of each.

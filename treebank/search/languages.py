@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from lextypes.errors import QueryError
 from lextypes.limits import QUERY_CHARACTERS
+from lextypes.wording import N_
 from treebank.search.cql import TokenQuery, parse_cql
 from treebank.search.fingerprints import Term, parse_fingerprint
-from treebank.search.syntax import N_, Value
+from treebank.search.syntax import Value
 
 _STRING = re.compile(r'"((?:[^"\\]|\\.)*)"', re.DOTALL)
 _FINGERPRINT = re.compile(

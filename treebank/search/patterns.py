@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from lextypes.errors import QueryError
+from lextypes.wording import N_
 from treebank.search.conditions import Conditions
 from treebank.search.corpus import Corpus, Mask, Numbers
 from treebank.search.cql import Condition, Either, InTurn, Pattern, Repeated, TokenQuery
 from treebank.search.deadline import Deadline
 from treebank.search.matches import Matches
-from treebank.search.syntax import N_
 
 _MOST_STATES = 300
 _MOST_PARTS = 10_000

@@ -7,15 +7,11 @@ from dataclasses import dataclass
 from typing import NoReturn
 
 from lextypes.errors import QueryError
+from lextypes.wording import N_
 
 _SPACE = re.compile(r"\s*")
 _QUOTED = re.compile(r'"((?:[^"\\]|\\.)*)"|“((?:[^”\\]|\\.)*)”|\'((?:[^\'\\]|\\.)*)\'', re.DOTALL)
 _PIECES = re.compile(r"\\(.)|(.)", re.DOTALL)
-
-
-def N_(message: str) -> str:
-    """Marks a message for the catalogue. It is translated where it is shown."""
-    return message
 
 
 @dataclass(frozen=True, slots=True)
