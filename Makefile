@@ -5,12 +5,10 @@ INSTALLED = $(VENV)/installed-$(EXTRAS)
 # The tests start the command hundreds of times, and each would compile it anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint benchmark install
+.PHONY: demo test lint benchmark translations
 
 demo: $(VENV)/installed
 	$(VENV)/bin/lextypedb demo $(if $(PORT),--port $(PORT))
-
-install: $(VENV)/installed
 
 test: $(INSTALLED)
 	$(VENV)/bin/pytest $(TESTS)
@@ -23,6 +21,9 @@ lint: $(VENV)/installed-ci
 
 benchmark: $(VENV)/installed-ci
 	$(VENV)/bin/python -m benchmarks $(BENCHMARKS)
+
+translations: $(INSTALLED)
+	$(VENV)/bin/python -m tools.translations
 
 $(VENV)/bin/python:
 	@$(PYTHON) -c 'import sys; sys.exit("lextypedb needs Python 3.11 or later. Try: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'

@@ -3,6 +3,8 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from operator import attrgetter
 
 from lexicon.entries import LexicalEntry
 from lexicon.homonyms import confusable_types
@@ -16,63 +18,65 @@ _FIELDS = ("snapshot", *STATED_FIELDS, "type", "is_first", "rank", "word", "key"
 _WORDS_SHOWN = 6
 
 
-def store_lexicon(
-    snapshot: Snapshot,
-    entries: Sequence[LexicalEntry],
-    usage: Mapping[str, Counted],
-    choices: Mapping[tuple[str, str], int],
-) -> dict[str, Membership]:
-    """Stores the entries and their homonyms, and returns what each lexical type has."""
-    tokens = {name: use.tokens for name, use in usage.items()}
+@dataclass(frozen=True, slots=True)
+class RankedLexicon:
+    by_type: dict[str, list[LexicalEntry]]
+    """Commonest first, and then by word. Entries with no supertype are under the empty name."""
+    usage: Mapping[str, Counted]
+
+
+def rank_lexicon(entries: Sequence[LexicalEntry], usage: Mapping[str, Counted]) -> RankedLexicon:
+    by_word = sorted(entries, key=attrgetter("word"))
+    used = sorted((e for e in by_word if e.name in usage), key=lambda e: -usage[e.name].tokens)
     by_type: defaultdict[str, list[LexicalEntry]] = defaultdict(list)
-    for entry in sorted(
-        entries, key=lambda each: (-tokens.get(each.name, 0), each.word, each.name)
-    ):
+    for entry in (*used, *(each for each in by_word if each.name not in usage)):
         for name in entry.supertypes or ("",):
             by_type[name].append(entry)
-
-    insert_rows(Entry, (*_FIELDS, "generic"), _entry_rows(snapshot, by_type, usage))
-    by_type.pop("", None)
-    insert_rows(
-        Confusion, ("snapshot", "type", "others"), _confusions(snapshot, by_type, tokens, choices)
-    )
-    return {name: Membership(len(own), _first_words(own)) for name, own in by_type.items()}
+    return RankedLexicon(dict(by_type), usage)
 
 
-def _entry_rows(
-    snapshot: Snapshot, by_type: Mapping[str, list[LexicalEntry]], usage: Mapping[str, Counted]
-) -> Iterator[Row]:
-    snapshot_id = snapshot.pk
-    for name, entries in by_type.items():
+def store_entries(snapshot: Snapshot, lexicon: RankedLexicon) -> dict[str, Membership]:
+    """Returns what each lexical type has."""
+    insert_rows(Entry, (*_FIELDS, "generic"), _entry_rows(snapshot.pk, lexicon))
+    by_type = lexicon.by_type.items()
+    return {name: Membership(len(own), _first_words(own)) for name, own in by_type if name}
+
+
+def _entry_rows(snapshot_id: int, lexicon: RankedLexicon) -> Iterator[Row]:
+    usage = lexicon.usage
+    for name, entries in lexicon.by_type.items():
         for rank, entry in enumerate(entries):
+            # Numbers for bools, which the drivers would have to adapt one by one.
             yield (
                 snapshot_id,
                 *stated_values(entry.declaration, usage.get(entry.name)),
                 name,
-                not name or entry.supertypes[0] == name,
+                1 if not name or entry.supertypes[0] == name else 0,
                 rank,
                 entry.word,
                 fold_word(entry.word),
                 entry.predicate.lower().removesuffix("_rel"),
-                entry.generic,
+                1 if entry.generic else 0,
             )
 
 
-def _confusions(
-    snapshot: Snapshot,
-    by_type: Mapping[str, list[LexicalEntry]],
-    tokens: Mapping[str, int],
-    choices: Mapping[tuple[str, str], int],
-) -> Iterator[Row]:
+def confusion_rows(lexicon: RankedLexicon, choices: Mapping[tuple[str, str], int]) -> list[Row]:
+    """For `store_confusions`. This needs no database, so that a worker can do it."""
     by_word: defaultdict[str, dict[str, int]] = defaultdict(dict)
-    for name, entries in by_type.items():
-        for entry in entries:
-            counts = by_word[entry.word]
-            counts[name] = counts.get(name, 0) + tokens.get(entry.name, 0)
+    for name, entries in lexicon.by_type.items():
+        for entry in entries if name else ():
+            counts, use = by_word[entry.word], lexicon.usage.get(entry.name)
+            counts[name] = counts.get(name, 0) + (use.tokens if use else 0)
     by_word.pop("", None)
-    for name, others in confusable_types(by_word, choices).items():
-        fields = [(other.type, other.words, other.contested, other.decisions) for other in others]
-        yield snapshot.pk, name, json.dumps(fields, ensure_ascii=False)
+    fields = attrgetter("type", "words", "contested", "decisions")
+    return [
+        (name, json.dumps(list(map(fields, others)), ensure_ascii=False))
+        for name, others in confusable_types(by_word, choices).items()
+    ]
+
+
+def store_confusions(snapshot: Snapshot, rows: Sequence[Row]) -> None:
+    insert_rows(Confusion, ("snapshot", "type", "others"), ((snapshot.pk, *row) for row in rows))
 
 
 def _first_words(entries: list[LexicalEntry]) -> list[str]:

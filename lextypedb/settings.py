@@ -50,7 +50,7 @@ def _database() -> dict[str, Any]:
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-32000;"
-            "PRAGMA journal_size_limit=8388608",
+            "PRAGMA journal_size_limit=8388608; PRAGMA temp_store=MEMORY",
         },
     }
 

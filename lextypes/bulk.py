@@ -2,12 +2,15 @@
 
 import io
 from collections.abc import Iterable, Sequence
-from itertools import islice
+from itertools import chain, groupby, islice
+from typing import Any
 
 from django.db import connection, models, transaction
+from django.db.backends.utils import CursorWrapper
 
 Row = Sequence[object]
 
+_MOST_PARAMETERS = 999
 _COPY_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r", "\0": "\ufffd"})
 
 
@@ -29,8 +32,17 @@ def insert_rows(
             if connection.vendor == "postgresql":
                 cursor.cursor.copy_expert(f"COPY {table} ({columns}) FROM STDIN", _copy_text(chunk))
             else:
-                marks = ", ".join(["%s"] * len(fields))
-                cursor.executemany(f"INSERT INTO {table} ({columns}) VALUES ({marks})", chunk)  # type: ignore[arg-type]
+                _insert_several_at_once(cursor, f"INSERT INTO {table} ({columns})", chunk)
+
+
+def _insert_several_at_once(cursor: CursorWrapper, insert: str, rows: list[Row]) -> None:
+    """For each statement SQLite opens every index anew, and updates the table's sequence."""
+    marks = f"({', '.join(['%s'] * len(rows[0]))})"
+    size = _MOST_PARAMETERS // len(rows[0])
+    groups = [rows[start : start + size] for start in range(0, len(rows), size)]
+    for count, some in groupby(groups, len):
+        values: Any = (list(chain.from_iterable(group)) for group in some)
+        cursor.executemany(f"{insert} VALUES {', '.join([marks] * count)}", values)
 
 
 def _copy_text(rows: list[Row]) -> io.StringIO:

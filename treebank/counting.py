@@ -13,7 +13,7 @@ from treebank.columns import Columns
 from treebank.contests import Contest
 from treebank.models import Form, Profile, ProfileContent, TypeChoice, Usage
 from treebank.occurrences import Occurrences
-from treebank.queries.usage import Frequency
+from treebank.queries.usage import Choice, Frequency
 from treebank.rankings import pack_ranking, ranked, varied, with_varied_head
 
 EntryTypes = Mapping[str, Sequence[str]]
@@ -32,18 +32,16 @@ _USAGE_FIELDS = (
 
 
 @dataclass(frozen=True, slots=True)
-class TreebankCounts:
+class RankedTreebank:
     sentences: int
     tokens: int
     unresolved_tokens: int
-    entries: dict[str, Frequency]
     types: dict[str, Frequency]
-    rules: dict[str, Frequency]
-    roots: dict[str, Frequency]
-    unresolved: dict[str, Frequency]
-    """The entries that trees name and the lexicon lacks."""
-    choices: dict[tuple[str, str], int]
-    """How often the first type was chosen over the second."""
+    instances: dict[str, Frequency]
+    """Rules and roots."""
+    usage_rows: list[Row]
+    form_rows: list[Row]
+    choices: list[Choice]
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,15 +54,25 @@ class _Ranked:
         return Frequency(self.tokens, len(self.ranking))
 
 
-def count_treebank(snapshot: Snapshot, entry_types: EntryTypes) -> TreebankCounts:
-    """The counts, once usage, forms and the annotators' choices are stored."""
+def stored_occurrences(snapshot: Snapshot) -> Occurrences:
+    """Of all the profiles that are attached to the snapshot."""
     found = Occurrences()
-    contests: Counter[Contest] = Counter()
     for profile in list(Profile.objects.filter(snapshot=snapshot).order_by("first_serial")):
         content = ProfileContent.objects.get(stored_id=profile.stored_id)
         found.add(profile.name, profile.first_serial, Columns.from_bytes(content.columns))
         for winner, loser, manual, count in content.contests:
-            contests[Contest(winner, loser, manual)] += count
+            found.contests[Contest(winner, loser, manual)] += count
+    return found
+
+
+def entry_frequencies(found: Occurrences) -> dict[str, Frequency]:
+    """Also of the entries that the lexicon lacks."""
+    keys = ((name, [*chain(*by_form.values())]) for name, by_form in found.entries.items())
+    return {name: Frequency(len(own), len(set(own))) for name, own in keys}
+
+
+def rank_treebank(found: Occurrences, entry_types: EntryTypes) -> RankedTreebank:
+    """This needs no database, so that a worker can do it."""
     entries = {name: _rank(by_form.values()) for name, by_form in found.entries.items()}
     types = _rank_types(entries, entry_types)
     rules = {
@@ -73,23 +81,27 @@ def count_treebank(snapshot: Snapshot, entry_types: EntryTypes) -> TreebankCount
     }
     roots = {name: _rank([keys]) for name, keys in found.roots.items()}
     unresolved = {name: each for name, each in entries.items() if not entry_types.get(name)}
-
-    rows = _usage_rows(found, entry_types, entries, types, unresolved)
-    others = chain(_plain_rows(Usage.Kind.RULE, rules), _plain_rows(Usage.Kind.ROOT, roots))
-    _insert(Usage, _USAGE_FIELDS, snapshot, chain(rows, others))
-    fields = ("entry", "types", "key", "form", "tokens", "best")
-    _insert(Form, fields, snapshot, _form_rows(found, entry_types))
-    return TreebankCounts(
+    return RankedTreebank(
         sentences=found.sentences,
         tokens=sum(each.tokens for each in entries.values()),
         unresolved_tokens=sum(each.tokens for each in unresolved.values()),
-        entries={name: each.frequency for name, each in entries.items() if name not in unresolved},
         types=_frequencies(types),
-        rules=_frequencies(rules),
-        roots=_frequencies(roots),
-        unresolved=_frequencies(unresolved),
-        choices=_store_choices(snapshot, contests, entry_types),
+        instances=_frequencies(roots | rules),
+        usage_rows=[
+            *_usage_rows(found, entry_types, entries, types, unresolved),
+            *_plain_rows(Usage.Kind.RULE, rules),
+            *_plain_rows(Usage.Kind.ROOT, roots),
+        ],
+        form_rows=list(_form_rows(found, entry_types)),
+        choices=_choices(found.contests, entry_types),
     )
+
+
+def store_usage(snapshot: Snapshot, result: RankedTreebank) -> None:
+    _insert(Usage, _USAGE_FIELDS, snapshot, result.usage_rows)
+    _insert(Form, ("entry", "types", "key", "form", "tokens", "best"), snapshot, result.form_rows)
+    choices = ((c.chosen, c.rejected, c.count, c.manual) for c in result.choices)
+    _insert(TypeChoice, ("chosen", "rejected", "count", "manual"), snapshot, choices)
 
 
 def _rank(groups: Iterable[list[int]]) -> _Ranked:
@@ -166,9 +178,7 @@ def _form_rows(found: Occurrences, entry_types: EntryTypes) -> Iterator[Row]:
             yield entry, types, key, commonest, len(keys), best
 
 
-def _store_choices(
-    snapshot: Snapshot, contests: Counter[Contest], entry_types: EntryTypes
-) -> dict[tuple[str, str], int]:
+def _choices(contests: Counter[Contest], entry_types: EntryTypes) -> list[Choice]:
     lexical = set(chain.from_iterable(entry_types.values()))
 
     def types_of(name: str) -> Sequence[str]:
@@ -183,6 +193,4 @@ def _store_choices(
             for pair in product(winners, losers):
                 counts[pair] += count
                 manual[pair] += count * contest.manual
-    rows = ((*pair, count, manual[pair]) for pair, count in counts.items())
-    _insert(TypeChoice, ("chosen", "rejected", "count", "manual"), snapshot, rows)
-    return dict(counts)
+    return [Choice(*pair, count, manual[pair]) for pair, count in counts.items()]

@@ -6,6 +6,7 @@ from itertools import chain, compress, pairwise, repeat
 from operator import add, eq
 
 from treebank.columns import Columns
+from treebank.contests import Contest
 from treebank.rankings import sentence_key
 
 
@@ -22,6 +23,7 @@ class Occurrences:
         self.roots: dict[str, list[int]] = defaultdict(list)
         self.by_profile: dict[str, dict[str, int]] = {}
         """The tokens of each entry in each profile."""
+        self.contests: Counter[Contest] = Counter()
 
     def add(self, profile: str, first_serial: int, columns: Columns) -> None:
         names, forms = columns.names, columns.forms

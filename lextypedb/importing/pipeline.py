@@ -1,31 +1,19 @@
-"""The import: read on all cores, write an unpublished snapshot in short steps, then publish."""
+"""The import: take the lock, build a snapshot unless nothing has changed, and publish it."""
 
 import gc
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 
 from crosslinks.linking import link_snapshot
-from lexicon.entries import LexicalEntry, entry_problems, read_entries
-from lexicon.store import store_lexicon
-from lextypedb.importing.fingerprint import fingerprint, is_plainly_unchanged
-from lextypedb.importing.git_source import git_commit
-from lextypedb.importing.profiles import ProfileQueue
+from lextypedb.importing.fingerprint import is_plainly_unchanged
 from lextypedb.importing.publishing import clear_debris, publish
-from lextypedb.importing.request import ImportRequest, Inputs, find_inputs
+from lextypedb.importing.request import ImportRequest, find_inputs
 from lextypedb.locks import exclusive
 from lextypedb.terminal import Progress
-from lextypedb.workers import core_count, meanwhile, worker_pool
 from lextypes.discovery.files import printable
-from lextypes.loading import load_grammar
 from lextypes.models import Grammar, Snapshot
-from lextypes.source import LoadedGrammar
-from lextypes.spelling import language_of_script
-from lextypes.store import Usage, store_definitions, store_problems, store_sources
-from lextypes.structures.summary import summarise_types
-from treebank.counting import count_treebank
-from treebank.store import attach_profiles
 from wiki.entry_changes import close_imported_changes
 
 IMPORT_LOCK = "import"
@@ -49,7 +37,10 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
         if current and is_plainly_unchanged(inputs, current):
             snapshot = current
         else:
-            snapshot = _read(inputs, current, progress)
+            # The readers take longer to load than it takes to see that nothing has changed.
+            from lextypedb.importing.building import build_snapshot
+
+            snapshot = build_snapshot(inputs, current, progress)
         snapshot.folder = printable(str(inputs.layout.folder))
         snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:
@@ -87,78 +78,3 @@ def _arguments(request: ImportRequest) -> dict[str, object]:
         lexdb=LIVE_LEXDB if is_live else request.lexdb and printable(request.lexdb),
     )
     return asdict(kept)
-
-
-def _read(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snapshot:
-    """A snapshot that is whole but unpublished, or `current` if it would be the same."""
-    with ExitStack() as workers:
-        pool = workers.enter_context(worker_pool(min(core_count(), 4)))
-        profiles = ProfileQueue(pool, inputs.treebank.profiles)
-        steps = len(profiles) + 4
-        progress("Reading the grammar", 0, steps)
-        grammar = load_grammar(inputs.layout, inputs.encoding)
-        mark = fingerprint(inputs, ((file.path, file.digest) for file in grammar.files))
-        if current and current.fingerprint == mark:
-            return current
-
-        entries = read_entries(grammar)
-        entry_types = {entry.name: entry.supertypes for entry in entries}
-        lexical_types = sorted({name for names in entry_types.values() for name in names})
-        expanding = workers.enter_context(
-            meanwhile(partial(summarise_types, grammar, lexical_types))
-        )
-        snapshot = _new_snapshot(inputs.name, grammar, entries, mark)
-        store_sources(snapshot, grammar.files)
-        for done in profiles.store():
-            progress("Reading the treebank", done, steps)
-        profile_problems = attach_profiles(snapshot, inputs.treebank.profiles)
-
-        progress("Counting words and choosing examples", steps - 3, steps)
-        counted = count_treebank(snapshot, entry_types)
-        lexicon = store_lexicon(snapshot, entries, counted.entries, counted.choices)
-        progress("Expanding the lexical types", steps - 2, steps)
-        expanded = expanding.result()
-
-    progress("Storing the snapshot", steps - 1, steps)
-    usage = Usage(types=counted.types, instances={**counted.roots, **counted.rules})
-    store_definitions(snapshot, grammar, expanded, lexicon, usage)
-    store_problems(
-        snapshot,
-        [
-            *inputs.layout.problems,
-            *grammar.problems,
-            *entry_problems(grammar, entries),
-            *expanded.problems,
-            *inputs.treebank.problems,
-            *profile_problems,
-        ],
-    )
-    statuses = [instance.status for instance in grammar.instances.values()]
-    snapshot.counts = {
-        "types": len(grammar.types),
-        "lexical_types": len(lexical_types),
-        "entries": len(entries),
-        "rules": statuses.count("rule"),
-        "lexical_rules": statuses.count("lex-rule"),
-        "sentences": counted.sentences,
-        "tokens": counted.tokens,
-        "unresolved_tokens": counted.unresolved_tokens,
-    }
-    return snapshot
-
-
-def _new_snapshot(
-    name: str, grammar: LoadedGrammar, entries: list[LexicalEntry], mark: str
-) -> Snapshot:
-    layout = grammar.layout
-    return Snapshot.objects.create(
-        grammar=Grammar.objects.get_or_create(name=name)[0],
-        fingerprint=mark,
-        entry_point=layout.entry_point,
-        version=layout.version,
-        commit=git_commit(layout.folder),
-        title=layout.metadata.title or layout.metadata.name or name,
-        language=layout.metadata.language or language_of_script([e.word for e in entries]),
-        metadata=asdict(layout.metadata),
-        parameters=asdict(grammar.settings),
-    )

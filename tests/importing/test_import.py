@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.importing import pipeline
+from lextypedb.importing import building, pipeline
 from lextypedb.web.scope import find_scope
 from lextypes.errors import LextypedbError, NoGrammarError
 from lextypes.models import Definition, Snapshot, SourceBlob
@@ -61,7 +61,7 @@ def test_grammars_live_side_by_side(toy):
 def test_a_failed_import_changes_nothing_and_the_next_clears_up(toy, monkeypatch):
     first = toy().snapshot
     with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
-        patch.setattr(pipeline, "store_problems", lambda *_: 1 / 0)
+        patch.setattr(building, "store_problems", lambda *_: 1 / 0)
         toy(lexicon=CAT)
     assert find_scope("toy").snapshot == first
     assert toy(lexicon=CAT).snapshot.number == 2
