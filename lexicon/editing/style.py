@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from lextypes.layout import GrammarSettings
-from lextypes.tdl.syntax import NAME, STRING, compile_pattern, quote
+from lextypes.possessive import compile_pattern
+from lextypes.tdl.syntax import NAME, STRING, quote
 
 _OPENING = compile_pattern(
     rf"""{NAME}(?P<operator>\s*+:=\s*+){NAME}(?P<opening>\s*+&\s*+\[\s*+)

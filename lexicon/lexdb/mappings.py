@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lextypes.discovery.files import ConfigFiles, Place, locate
-from lextypes.tdl.syntax import NAME, compile_pattern
+from lextypes.possessive import compile_pattern
+from lextypes.tdl.syntax import NAME
 
 is_name = compile_pattern(NAME).fullmatch
 _OLD_KINDS = {

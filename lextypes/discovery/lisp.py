@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from lextypes import limits
-from lextypes.tdl.syntax import compile_pattern
+from lextypes.possessive import compile_pattern
 
 _TOKEN = compile_pattern(
     r"""\s+|;.*|(?P<comment>\#\|)|(?P<string>"(?:[^"\\]|\\(?s:.))*+(?P<closed>")?)"""

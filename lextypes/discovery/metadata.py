@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from lextypes.discovery.files import ConfigFiles, Place
 from lextypes.discovery.languages import language_tag
 from lextypes.layout import GrammarSettings, Metadata
-from lextypes.tdl.syntax import compile_pattern
+from lextypes.possessive import compile_pattern
 
 _KEY = r"[ \t]*(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*=[ \t]*"
 _ASSIGNMENT = re.compile(_KEY)

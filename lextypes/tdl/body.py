@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from lextypes.limits import DEFINITION_DEPTH
+from lextypes.possessive import compile_pattern
 from lextypes.spelling import fold_name
 from lextypes.tdl import syntax
 from lextypes.tdl.recovery import is_unclosed_docstring
-from lextypes.tdl.syntax import GAP, NAME, compile_pattern
+from lextypes.tdl.syntax import GAP, NAME
 from lextypes.tdl.terms import (
     Avm,
     Conjunction,

@@ -2,7 +2,8 @@
 
 import re
 
-from lextypes.tdl.syntax import BLOCK_COMMENT, compile_pattern
+from lextypes.possessive import compile_pattern
+from lextypes.tdl.syntax import BLOCK_COMMENT
 
 _COMMENT = compile_pattern(rf";[^\n]*+|{BLOCK_COMMENT}")
 _MARKS = compile_pattern(r"^[ \t]*+(?:;++|\#\|)[ ]?|\|\#[ \t]*+$", re.MULTILINE)

@@ -6,7 +6,7 @@ AVMs, with no comment, tag or escape. One match checks all its syntax, and it ne
 
 import re
 
-from lextypes.tdl.syntax import compile_pattern
+from lextypes.possessive import compile_pattern
 from lextypes.tdl.terms import String, TypeName
 
 _NAME = r"""[^\s\x00-\x1f!"\#$%&'(),./:;<=>\[\]^\ufeff]++"""

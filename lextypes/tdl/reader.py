@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from lextypes.possessive import compile_pattern
 from lextypes.problems import Problem, Severity
 from lextypes.source import Statement
 from lextypes.spelling import fold_name
@@ -11,7 +12,7 @@ from lextypes.tdl import syntax
 from lextypes.tdl.body import BodyParser, TdlSyntaxError, show
 from lextypes.tdl.plain import PLAIN_ENTRY
 from lextypes.tdl.recovery import BlockComments, end_of_broken_text
-from lextypes.tdl.syntax import GAP, NAME, OPERATOR, compile_pattern
+from lextypes.tdl.syntax import GAP, NAME, OPERATOR
 from lextypes.tdl.terms import TypeName
 
 _SPACE = compile_pattern(r"(?:[\s\ufeff\x1a]++|;[^\n]*+)*+")

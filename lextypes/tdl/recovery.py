@@ -2,8 +2,9 @@
 
 import re
 
+from lextypes.possessive import compile_pattern
 from lextypes.tdl import syntax
-from lextypes.tdl.syntax import GAP, NAME, compile_pattern
+from lextypes.tdl.syntax import GAP, NAME
 
 _HEAD = rf"{syntax.DEFINED_NAME}\s*+{syntax.OPERATOR}"
 _RESTART = (

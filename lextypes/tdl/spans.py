@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, cast
 
+from lextypes.possessive import compile_pattern
 from lextypes.tdl import syntax
 from lextypes.tdl.recovery import BlockComments, is_unclosed_docstring
-from lextypes.tdl.syntax import GAP, NAME, compile_pattern
+from lextypes.tdl.syntax import GAP, NAME
 
 SpanKind = Literal[
     "space",

@@ -30,20 +30,10 @@ LETTER_SET = (
     r"%\s*+\(\s*+(?i:letter-set|wild-card)\s*+\(\s*+[!?]\S\s(?:[^)\\\n%]++|%(?!\()|\\.)*+\)\s*+\)"
 )
 
-_POSSESSIVE_GROUP_END = re.compile(r"(?<!\\)\)(?=(?:[*+]|\{[\d,]+\})\+)")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _DOCSTRING_ESCAPE = re.compile(r'\\([\\"])')
 # A quote needs its backslash only where it could help to close the docstring.
 _UNSAFE_IN_DOCSTRING = re.compile(r'\\|"(?="|\Z)')
-
-
-def compile_pattern(pattern: str, flags: int = 0) -> re.Pattern[str]:
-    """`re.compile` for a pattern that repeats a group possessively.
-
-    Before Python 3.11.5 (Debian 12 has 3.11.2), such a repetition keeps what its last, failed
-    round has consumed. A final alternative that always fails puts the position back.
-    """
-    return re.compile(_POSSESSIVE_GROUP_END.sub("|(?!))", pattern), flags)
 
 
 def is_unclosed_string(string: str) -> bool:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from lextypes.possessive import compile_pattern
 from lextypes.spelling import fold_word, is_unspaced
-from lextypes.tdl.syntax import compile_pattern
 
 _ADJACENT_OFFSETS = re.compile(r'\+FROM \\"(\d{1,9})\\" \+TO \\"(\d{1,9})\\"', re.ASCII)
 _OFFSET = re.compile(r'\+(FROM|TO)\s+(#\w+)?\s*[=&:]?\s*(?:\\*"(\d{1,9})\\*")?', re.ASCII | re.I)

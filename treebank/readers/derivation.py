@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from lextypes.errors import LextypedbError
 from lextypes.limits import DERIVATION_DEPTH
+from lextypes.possessive import compile_pattern
 from lextypes.spelling import fold_name
-from lextypes.tdl.syntax import compile_pattern
 
 # The first branch is the second over again for strings without an escaped backslash. It is there
 # because `[^"]` runs three times as fast as `[^"\\]`, and token structures are most of the text.

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 
 from lextypes.errors import LextypedbError
-from lextypes.tdl.syntax import compile_pattern, unquote
+from lextypes.possessive import compile_pattern
+from lextypes.tdl.syntax import unquote
 
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _PROPERTIES = r"(?:\s*+\[[^\[\]]*+\])?"

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from lextypes.tdl.syntax import compile_pattern
+from lextypes.possessive import compile_pattern
 
 _STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
 # (id, start, end, <from:to>, paths, "form" "surface", ...), where span and surface are optional.
