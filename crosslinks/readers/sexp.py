@@ -13,6 +13,7 @@ from crosslinks.readers.files import read_text, report_damage
 from crosslinks.readers.mecab import juman_classes, pos_name
 from crosslinks.readers.records import ReadOptions
 from lextypes.limits import DEFINITION_DEPTH
+from lextypes.quoting import is_quoted, unquote
 
 Form = list["str | Form"]
 
@@ -66,7 +67,7 @@ def _forms(text: str, file: str, collector: Collector) -> Iterator[tuple[int, Fo
                 break
             elif token != ")":
                 damaged = damaged or "\ufffd" in token
-                stack[-1].append(_unquoted(token))
+                stack[-1].append(unquote(token) if is_quoted(token) else token)
             elif len(stack) > 1:
                 stack[-2].append(stack.pop())
             elif damaged:
@@ -80,11 +81,6 @@ def _forms(text: str, file: str, collector: Collector) -> Iterator[tuple[int, Fo
 
 def _is_field(line: str) -> bool:
     return line.startswith(("見出し語", "読み", "発音", "活用", "意味情報", "原形"), 1)
-
-
-def _unquoted(token: str) -> str:
-    quoted = len(token) > 1 and token[0] == token[-1] == '"'
-    return re.sub(r"\\(.)", r"\1", token[1:-1]) if quoted else token
 
 
 def _atoms(form: Form) -> Iterator[str]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from lexicon.lexdb.mappings import FieldMapping, is_name
 from lexicon.lexdb.table import Revision, RevisionTable, current_revisions
 from lextypes.problems import Problem
+from lextypes.quoting import is_quoted
 from lextypes.tdl.syntax import quote
 
 _ITEM = re.compile(r'"[^"]*"|\S+')
@@ -76,7 +77,7 @@ def _value(text: str, mapping: FieldMapping) -> str:
     if mapping.kind == "sym":
         return _symbol(text)
     if mapping.kind == "str":
-        return quote(text[1:-1] if _is_quoted(text) else text)
+        return quote(text[1:-1] if is_quoted(text) else text)
     if mapping.kind == "mixed":
         return _mixed(text)
     if mapping.kind.startswith("str-"):
@@ -95,11 +96,7 @@ def _item(text: str, mapping: FieldMapping) -> str:
 
 
 def _mixed(text: str) -> str:
-    return quote(text[1:-1]) if _is_quoted(text) else _symbol(text)
-
-
-def _is_quoted(text: str) -> bool:
-    return len(text) > 1 and text[0] == text[-1] == '"'
+    return quote(text[1:-1]) if is_quoted(text) else _symbol(text)
 
 
 def _symbol(text: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from lextypes import limits
 from lextypes.possessive import compile_pattern
+from lextypes.quoting import unquote
 
 _TOKEN = compile_pattern(
     r"""\s+|;.*|(?P<comment>\#\|)|(?P<string>"(?:[^"\\]|\\(?s:.))*+(?P<closed>")?)"""
@@ -71,7 +72,7 @@ def read_lisp(text: str) -> LispFile:
             faults.append(Fault(line, "This string or comment is never closed."))
             break
         if match["string"]:
-            _add(stack, re.sub(r"\\(.)", r"\1", match["string"][1:-1], flags=re.S))
+            _add(stack, unquote(match["string"]))
         elif match["atom"]:
             _add(stack, Symbol(match["atom"].rpartition(":")[2].replace("|", "").lower()))
         elif head := _PREFIXES.get(match["prefix"]):

@@ -9,6 +9,7 @@ from functools import reduce
 
 from lextypes.errors import QueryError
 from lextypes.limits import QUERY_CHARACTERS
+from lextypes.quoting import without_escapes
 from lextypes.spelling import fold_name
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.hierarchy import TOP
@@ -143,7 +144,7 @@ def _read_path(system: TypeSystem, found: re.Match[str]) -> Path:
 
 def _read_value(system: TypeSystem, found: re.Match[str]) -> str:
     if found["string"] is not None:
-        return string_type(re.sub(r"\\(.)", r"\1", found["string"]))
+        return string_type(without_escapes(found["string"]))
     name = system.settings.null_type if found["null"] else fold_name(found["type"] or TOP)
     if name not in system.hierarchy:
         hint = _hint(name, list(system.types)) or N_(" A string needs double quotes.")

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from lextypes.limits import DEFINITION_DEPTH
 from lextypes.possessive import compile_pattern
+from lextypes.quoting import unquote
 from lextypes.spelling import fold_name
 from lextypes.tdl import syntax
 from lextypes.tdl.recovery import is_unclosed_docstring
@@ -177,7 +178,7 @@ class BodyParser:
             term = self._list(depth)
         elif kind == "string":
             self._check_closed()
-            term = String(syntax.unquote(text))
+            term = String(unquote(text))
         elif kind == "symbol":
             term = String(text[1:])
         elif kind == "regex":

@@ -3,9 +3,10 @@
 import hashlib
 from collections.abc import Iterable
 
+from lextypes.quoting import unquote
 from lextypes.spelling import fold_name
 from lextypes.tdl.spans import Span, tdl_spans
-from lextypes.tdl.syntax import quote, unquote, unquote_docstring
+from lextypes.tdl.syntax import quote, unquote_docstring
 
 
 def canonical_form(texts: Iterable[str], *, docstrings: bool = True) -> str:

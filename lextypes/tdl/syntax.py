@@ -30,7 +30,6 @@ LETTER_SET = (
     r"%\s*+\(\s*+(?i:letter-set|wild-card)\s*+\(\s*+[!?]\S\s(?:[^)\\\n%]++|%(?!\()|\\.)*+\)\s*+\)"
 )
 
-_ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _DOCSTRING_ESCAPE = re.compile(r'\\([\\"])')
 # A quote needs its backslash only where it could help to close the docstring.
 _UNSAFE_IN_DOCSTRING = re.compile(r'\\|"(?="|\Z)')
@@ -39,11 +38,6 @@ _UNSAFE_IN_DOCSTRING = re.compile(r'\\|"(?="|\Z)')
 def is_unclosed_string(string: str) -> bool:
     """Whether what seems to be a string runs on into the next definition."""
     return "\n" in string and ":=" in string
-
-
-def unquote(string: str) -> str:
-    """The text of a quoted string."""
-    return _ESCAPE.sub(r"\1", string[1:-1]) if "\\" in string else string[1:-1]
 
 
 def quote(text: str) -> str:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from lextypes.errors import LextypedbError
 from lextypes.limits import DERIVATION_DEPTH
 from lextypes.possessive import compile_pattern
+from lextypes.quoting import unquote
 from lextypes.spelling import fold_name
 
 # The first branch is the second over again for strings without an escaped backslash. It is there
@@ -22,7 +23,6 @@ _PIECE = compile_pattern(
     _FLAGS,
 )
 _BRACKETS = compile_pattern(rf'{_STRING}|".*|\(\s*+((?!"){_ATOM}\s*+(?=\())?|\)', _FLAGS)
-_ESCAPED = re.compile(r"\\(.)", re.DOTALL)
 
 
 class DerivationError(LextypedbError):
@@ -76,7 +76,7 @@ def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
         elif parent < 0 or parent != len(names) - 1:
             raise DerivationError(f"the word {form[:40]} has no entry above it")
         else:
-            form = _ESCAPED.sub(r"\1", form[1:-1]) if "\\" in form else form[1:-1]
+            form = unquote(form) if "\\" in form else form[1:-1]
             if parent == last_leaf:
                 # The LKB gives each word of a multiword entry a terminal of its own.
                 forms[-1] += f" {form}"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lextypes.errors import LextypedbError
 from lextypes.possessive import compile_pattern
-from lextypes.tdl.syntax import unquote
+from lextypes.quoting import is_quoted, unquote
 
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _PROPERTIES = r"(?:\s*+\[[^\[\]]*+\])?"
@@ -57,9 +57,15 @@ def scan_mrs(text: str) -> list[Predication]:
             else:
                 variable = value.lower()
                 arguments[role.upper()] = labels.get(variable, variable)
-        is_quoted = len(predicate) > 1 and predicate[0] == predicate[-1] == '"'
-        name = fold_predicate(unquote(predicate) if is_quoted else predicate.removeprefix("'"))
+        name = unquote(predicate) if is_quoted(predicate) else predicate.removeprefix("'")
         predications.append(
-            Predication(name, label.lower(), arguments, constant, int(start or -1), int(end or -1))
+            Predication(
+                fold_predicate(name),
+                label.lower(),
+                arguments,
+                constant,
+                int(start or -1),
+                int(end or -1),
+            )
         )
     return predications

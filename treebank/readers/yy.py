@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from lextypes.possessive import compile_pattern
+from lextypes.quoting import without_escapes
 
 _STRING = r'"([^"\\]*+(?:\\.[^"\\]*+)*+)"'
 # (id, start, end, <from:to>, paths, "form" "surface", ...), where span and surface are optional.
@@ -44,7 +45,7 @@ def _tokens(item_input: str) -> list[_Token]:
     tokens = []
     position = 0
     while match := _TOKEN.match(source, position):
-        text = re.sub(r"\\(.)", r"\1", match[6] or match[5])
+        text = without_escapes(match[6] or match[5])
         tokens.append(_Token(int(match[1]), int(match[2]), int(match[3] or -1), text))
         position = match.end()
     return tokens if position == len(source) else []
