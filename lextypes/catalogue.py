@@ -1,9 +1,10 @@
 """The names of a snapshot and its hierarchy as written, kept in memory for linking and drawing."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.reachability import reachable
 from lextypes.snapshot_cache import per_snapshot
 
 
@@ -21,21 +22,11 @@ class Catalogue:
 
     def descendants(self, name: str) -> set[str]:
         """The type and all below it."""
-        return _reach([name], self.children)
+        return reachable([name], lambda each: self.children.get(each, ()))
 
     def ancestors(self, name: str) -> set[str]:
         """The type and all above it."""
-        return _reach([name], self.parents)
-
-
-def _reach(start: Iterable[str], edges: Mapping[str, Sequence[str]]) -> set[str]:
-    seen = set(start)
-    pending = list(seen)
-    while pending:
-        fresh = [name for name in edges.get(pending.pop(), ()) if name not in seen]
-        seen.update(fresh)
-        pending += fresh
-    return seen
+        return reachable([name], lambda each: self.parents.get(each, ()))
 
 
 @per_snapshot(keep=16)

@@ -1,9 +1,10 @@
 """Which types an expansion depends on."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cache
 
+from lextypes.reachability import reachable
 from lextypes.source import Declaration
 from lextypes.structures.claims import claims_of
 from lextypes.structures.failures import UnificationError
@@ -26,10 +27,10 @@ class Dependencies:
 
     def of_type(self, name: str) -> set[str]:
         """The types whose definitions go into the type's expansion, itself included."""
-        return self._declared(_closure([name], self._needs))
+        return self._declared(reachable([name], self._needs))
 
     def of_instance(self, instance: Declaration) -> set[str]:
-        return self._declared(_closure(self.held_by(instance), self._needs))
+        return self._declared(reachable(self.held_by(instance), self._needs))
 
     def held_by(self, instance: Declaration) -> set[str]:
         """The names that an entry or rule mentions, and the types on all of its expanded nodes."""
@@ -38,16 +39,16 @@ class Dependencies:
             names |= _node_types(self._system.instance(instance))
         except UnificationError as error:
             # What clashed may have come from anything above the types that it mentions.
-            return _closure(names | ({error.failure.origin} - {""}), self._needs)
-        return _closure(names, self._holds)
+            return reachable(names | ({error.failure.origin} - {""}), self._needs)
+        return reachable(names, self._holds)
 
     def affected_types(self, changed: Iterable[str]) -> set[str]:
         """The changed names, and every type whose expansion depends on one of them."""
         users: dict[str, set[str]] = defaultdict(set)
-        for name in _closure(self._system.types, self._needs):
+        for name in reachable(self._system.types, self._needs):
             for needed in self._needs(name):
                 users[needed].add(name)
-        return self._declared(_closure(changed, users.__getitem__))
+        return self._declared(reachable(changed, users.__getitem__))
 
     def _declared(self, names: set[str]) -> set[str]:
         return {name for name in names if not self._system.hierarchy.is_bound(name)}
@@ -69,16 +70,6 @@ class Dependencies:
         claims = claims_of(declaration, self._system.settings)
         names = {claim.value for claim in claims if claim.kind == "type"}
         return {name for name in names if not is_literal(name)} | set(declaration.supertypes)
-
-
-def _closure(names: Iterable[str], step: Callable[[str], set[str]]) -> set[str]:
-    found = set(names)
-    waiting = list(found)
-    while waiting:
-        fresh = step(waiting.pop()) - found
-        found |= fresh
-        waiting += fresh
-    return found
 
 
 def _node_types(structure: Structure) -> set[str]:

@@ -1,8 +1,9 @@
 """The type hierarchy, and greatest lower bounds in it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from lextypes.problems import Problem
+from lextypes.reachability import reachable
 from lextypes.source import Declaration
 from lextypes.structures.literals import STRING_TYPE, is_literal, meet_literals
 from lextypes.structures.reports import problem_in
@@ -47,13 +48,13 @@ class Hierarchy:
         if is_literal(type_):
             return self.ancestors(STRING_TYPE if STRING_TYPE in self else TOP)
         if type_ not in self._ancestors:
-            self._ancestors[type_] = _closure(type_, self.parents)
+            self._ancestors[type_] = frozenset(reachable([type_], self.parents.__getitem__))
         return self._ancestors[type_]
 
     def descendants(self, type_: str) -> frozenset[str]:
         """The declared types at or below it."""
         if type_ not in self._descendants:
-            self._descendants[type_] = _closure(type_, self.children)
+            self._descendants[type_] = frozenset(reachable([type_], self.children.__getitem__))
         return self._descendants[type_]
 
     def subsumes(self, general: str, specific: str) -> bool:
@@ -136,14 +137,3 @@ class Hierarchy:
         message = f"{name} is its own supertype: {' < '.join([name, *cycle])}"
         action = f"{parent} was left out of the supertypes of {name}."
         self.problems.append(problem_in(declaration, "hierarchy-cycle", message, action))
-
-
-def _closure(start: str, links: Mapping[str, Sequence[str]]) -> frozenset[str]:
-    found = {start}
-    waiting = [start]
-    while waiting:
-        for name in links[waiting.pop()]:
-            if name not in found:
-                found.add(name)
-                waiting.append(name)
-    return frozenset(found)

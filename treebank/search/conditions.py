@@ -5,6 +5,7 @@ from functools import reduce
 
 import numpy as np
 
+from lextypes.reachability import reachable
 from lextypes.spelling import fold_name
 from treebank.search.corpus import Corpus, Mask, Numbers, search_key
 from treebank.search.cql import AllOf, AnyOf, Condition, Has, Not
@@ -81,11 +82,8 @@ class Conditions:
             wanted = self._selected(test, search_key, set(lemmas.values()))
             return {entry for entry, lemma in lemmas.items() if lemma in wanted}
         wanted = self._selected(test, fold_name, lexicon.subtypes)
-        waiting = list(wanted) if test.attribute == "isa" else []
-        while waiting:
-            fresh = set(lexicon.subtypes.get(waiting.pop(), ())) - wanted
-            wanted |= fresh
-            waiting += fresh
+        if test.attribute == "isa":
+            wanted = reachable(wanted, lambda name: lexicon.subtypes.get(name, ()))
         return {entry for entry, types in lexicon.types.items() if not wanted.isdisjoint(types)}
 
     def _named(self, wanted: set[str]) -> Mask:
