@@ -18,8 +18,9 @@ from crosslinks.readers import (
 )
 from crosslinks.readers.collector import Collector
 from crosslinks.readers.files import plain_name, read_sample, read_start
-from crosslinks.readers.records import DictionaryContent, DictionaryError, Lexeme, ReadOptions
+from crosslinks.readers.records import DictionaryContent, DictionaryError, ReadOptions
 from crosslinks.readers.spreadsheet import is_workbook
+from lextypes.spelling import language_of_script
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +45,6 @@ FORMATS = (
     Format("sexp", sexp.read, r".*\.dic", sexp.recognises),
     Format("table", table.read, r".*\.(csv|tsv|tab|xlsx)", lambda text: True, is_workbook),
 )
-_SCRIPT_LANGUAGES = {"ja": re.compile("[ぁ-ヺ]"), "ko": re.compile("[가-힣]")}
 
 
 def read_dictionary(path: Path, options: ReadOptions | None = None) -> DictionaryContent:
@@ -60,7 +60,9 @@ def read_dictionary(path: Path, options: ReadOptions | None = None) -> Dictionar
     if not content.lexemes:
         cause = next((f" {fault}" for fault in content.problems if fault.severity == "error"), "")
         raise DictionaryError(f"{path} has no words when read as {chosen.name}.{cause}")
-    language = content.provenance.language or _script_language(content.lexemes)
+    language = content.provenance.language or language_of_script(
+        [each.word + each.reading for each in content.lexemes]
+    )
     return replace(content, provenance=replace(content.provenance, language=language))
 
 
@@ -109,12 +111,3 @@ def _format_of(file: Path, formats: Sequence[Format], options: ReadOptions) -> F
         return binary
     text = read_sample(file, options).text
     return next(known for known in formats if known.fits_text(text))
-
-
-def _script_language(lexemes: Sequence[Lexeme]) -> str:
-    """The language whose own script a good share of the words or readings is in, if any."""
-    sample = lexemes[:: len(lexemes) // 1000 + 1]
-    for language, script in _SCRIPT_LANGUAGES.items():
-        if 5 * sum(bool(script.search(item.word + item.reading)) for item in sample) > len(sample):
-            return language
-    return ""
