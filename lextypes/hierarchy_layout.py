@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from lextypes.text_width import text_width
 
 FONT_SIZE = 12
-BOX_HEIGHT = 24
 _ROW = 32
 _GAP = 36
 _PADDING = 9

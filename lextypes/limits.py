@@ -6,6 +6,8 @@ CONFIG_PROBLEMS = 200
 DEFINITION_DEPTH = 200
 DERIVATION_DEPTH = 1_000
 STRUCTURE_NODES = 100_000
+PATH_FEATURES = 2_000
+"""The longest path that a structure may have. Each item of a list adds one feature."""
 TABLE_ROW_BYTES = 64 * 1024 * 1024
 WIKI_FIELD_BYTES = 200_000
 BIBTEX_BYTES = 5_000_000

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from lextypes.layout import GrammarSettings
+from lextypes.limits import PATH_FEATURES
 from lextypes.source import Declaration, Statement
-from lextypes.structures.failures import PATH_FEATURES
 from lextypes.structures.lists import spell_list
 from lextypes.structures.literals import string_type
 from lextypes.structures.nodes import Path

@@ -4,13 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from lextypes.errors import LextypedbError
-from lextypes.limits import STRUCTURE_NODES
+from lextypes.limits import PATH_FEATURES, STRUCTURE_NODES
 from lextypes.structures.literals import spell_type
 from lextypes.structures.nodes import Path, split_path
 from lextypes.wording import N_, Wording
-
-PATH_FEATURES = 2_000
-"""The longest path that a structure may have. Each item of a list adds one feature."""
 
 FailureKind = Literal["clash", "cycle", "endless", "too-large", "too-deep"]
 

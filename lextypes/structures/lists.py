@@ -1,7 +1,8 @@
 """TDL's list notations, as the types and features that they stand for."""
 
 from lextypes.layout import GrammarSettings
-from lextypes.structures.failures import PATH_FEATURES, failed
+from lextypes.limits import PATH_FEATURES
+from lextypes.structures.failures import failed
 from lextypes.tdl.terms import (
     Avm,
     Conjunction,

@@ -8,10 +8,11 @@ from dataclasses import replace
 
 from lextypes.errors import NotFoundError
 from lextypes.layout import GrammarSettings
+from lextypes.limits import PATH_FEATURES
 from lextypes.problems import Problem
 from lextypes.source import Declaration
 from lextypes.structures.builder import Builder
-from lextypes.structures.failures import PATH_FEATURES, Failure, UnificationError, failed
+from lextypes.structures.failures import Failure, UnificationError, failed
 from lextypes.structures.features import Features
 from lextypes.structures.hierarchy import TOP, TOP_NAMES, Hierarchy
 from lextypes.structures.literals import is_literal
