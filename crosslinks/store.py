@@ -24,6 +24,7 @@ from crosslinks.readers.installed import KNOWN, find_installed, provenance_at
 from crosslinks.readers.records import DictionaryContent, DictionaryError, Provenance, ReadOptions
 from lextypes.bulk import Row, insert_rows
 from lextypes.discovery.languages import language_tag
+from lextypes.file_names import storable
 from lextypes.spelling import fold_word
 
 _DELETED_AT_ONCE = 20_000
@@ -63,7 +64,7 @@ def add_dictionary(
     announce("Storing its words")
     dictionary = Dictionary.objects.create(
         name=name,
-        source=_printable(path),
+        source=storable(path),
         format=content.format,
         title=provenance.title or name,
         language=language_tag(provenance.language),
@@ -95,16 +96,11 @@ def set_threshold(name: str, threshold: float) -> None:
     Dictionary.objects.filter(pk=find_dictionary(name).pk).update(threshold=threshold)
 
 
-def _printable(path: Path | str) -> str:
-    """A file's name need not be valid Unicode, but the database's text must."""
-    return str(path).encode(errors="replace").decode()
-
-
 def _provenance(
     request: DictionaryRequest, path: Path, content: DictionaryContent, previous: Dictionary | None
 ) -> Provenance:
     provenance = request.provenance
-    if previous and previous.source == _printable(path):
+    if previous and previous.source == storable(path):
         kept = Provenance(previous.title, previous.language, previous.licence, previous.credit)
         provenance = provenance.filled_from(kept)
     provenance = provenance.filled_from(content.provenance).filled_from(provenance_at(path))
@@ -138,7 +134,7 @@ def _store_content(dictionary: Dictionary, content: DictionaryContent) -> None:
         ReadingProblem,
         ("dictionary", "severity", "file", "line", "message", "action", "excerpt"),
         (
-            (dictionary.pk, p.severity, _printable(p.file), p.line, p.message, p.action, p.excerpt)
+            (dictionary.pk, p.severity, storable(p.file), p.line, p.message, p.action, p.excerpt)
             for p in content.problems
         ),
     )

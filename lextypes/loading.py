@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from lextypes.errors import NoGrammarError
+from lextypes.file_names import in_other_case
 from lextypes.layout import Environment, GrammarLayout, LoadStep
 from lextypes.problems import Problem, Severity
 from lextypes.source import LoadedGrammar, Statement
 from lextypes.tdl.defaults import complete_settings
-from lextypes.tdl.files import GrammarFiles, UnreadableFileError, in_other_case, included_path
+from lextypes.tdl.files import GrammarFiles, UnreadableFileError, included_path
 from lextypes.tdl.namespace import Namespace
 from lextypes.tdl.reader import Begin, End, Include, TdlReader
 

@@ -8,8 +8,9 @@ from pathlib import Path
 from lexicon.lexdb.mappings import FieldMapping, companion, mappings_beside, usual_mappings
 from lexicon.lexdb.table import Revision, RevisionTable
 from lextypes import limits
-from lextypes.discovery.files import ConfigFiles, Place, locate
+from lextypes.discovery.files import ConfigFiles, Place
 from lextypes.errors import LextypedbError
+from lextypes.file_names import locate
 
 _BUILT_IN = ("name", "userid", "modstamp", "dead")
 _ESCAPE = re.compile(r"\\(.)")

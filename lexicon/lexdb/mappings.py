@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from lextypes.discovery.files import ConfigFiles, Place, locate
+from lextypes.discovery.files import ConfigFiles, Place
+from lextypes.file_names import locate
 from lextypes.possessive import compile_pattern
 from lextypes.tdl.syntax import NAME
 

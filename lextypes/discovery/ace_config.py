@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, Place, locate
+from lextypes.discovery.files import ConfigFiles, Place
 from lextypes.discovery.lkb_script import read_version
 from lextypes.discovery.top_file import outline
+from lextypes.file_names import locate
 from lextypes.layout import GrammarSettings, LoadStep
 from lextypes.spelling import fold_name
 from lextypes.tdl.files import included_path

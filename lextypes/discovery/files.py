@@ -6,10 +6,8 @@ from pathlib import Path
 
 from lextypes import limits
 from lextypes.decoding import decode
+from lextypes.file_names import locate, may_be_read, storable
 from lextypes.problems import Problem, Severity
-from lextypes.tdl.files import in_other_case
-
-_READ_OUTSIDE = (".tdl", ".lsp")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +30,7 @@ class ConfigFiles:
 
     def name(self, path: Path) -> str:
         """The path as users see it: relative to the grammar's folder."""
-        return printable(Path(os.path.relpath(path, self.folder)).as_posix())
+        return storable(Path(os.path.relpath(path, self.folder)).as_posix())
 
     def report(
         self, code: str, place: Place, message: str, action: str, severity: Severity = "warning"
@@ -50,7 +48,7 @@ class ConfigFiles:
         excerpt = lines[place.line - 1][:300] if 0 < place.line <= len(lines) else ""
         name = self.name(place.path)
         self.problems.append(
-            Problem(code, name, place.line, printable(message), action, severity, 0, excerpt)
+            Problem(code, name, place.line, storable(message), action, severity, 0, excerpt)
         )
 
     def find(self, wanted: Path, named_at: Place | None = None) -> Path | None:
@@ -58,8 +56,7 @@ class ConfigFiles:
         path = locate(wanted)
         if path is None:
             return None
-        target = path.resolve()
-        if not target.is_relative_to(self.folder) and target.suffix.lower() not in _READ_OUTSIDE:
+        if not may_be_read(path.resolve(), self.folder):
             message = f"{self.name(path)} leads outside the grammar's folder."
             action = "It was left out: only .tdl and .lsp files are read there."
             self.report("file-refused", named_at or Place(path), message, action, "error")
@@ -91,26 +88,9 @@ class ConfigFiles:
         return decoded.text
 
 
-def locate(path: Path) -> Path | None:
-    """The regular file at an absolute path, without `..` in it where that is the same file.
-
-    Grammars written on macOS or Windows do not mind the case of a name.
-    """
-    try:
-        found = path if path.is_file() else in_other_case(path)
-        if found is None or not found.is_file():
-            return None
-        plain = Path(os.path.normpath(found))
-        return plain if plain.resolve() == found.resolve() else found.resolve()
-    except (OSError, ValueError, RuntimeError):
-        return None
-
-
 def below(folder: Path, written: str) -> Path:
     """The path that a configuration file means, with either kind of slash."""
     return folder / written.replace("\\", "/")
 
 
-def printable(text: str) -> str:
-    """The text without the surrogates that stand for a file name's undecodable bytes."""
-    return text.encode("utf-8", "replace").decode("utf-8")
+printable = storable

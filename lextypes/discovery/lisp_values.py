@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 
-from lextypes.discovery.files import Place, below, locate
+from lextypes.discovery.files import Place, below
 from lextypes.discovery.lisp import Datum, Form, Symbol
+from lextypes.file_names import locate
 
 _LONGEST = 4096
 

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import TypeVar
 
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, Place, below, locate
+from lextypes.discovery.files import ConfigFiles, Place, below
 from lextypes.discovery.lisp import Datum, Form, Symbol
 from lextypes.discovery.lisp_values import Pathname, Value, apply, elements
 from lextypes.discovery.lisp_walk import LispWalk
+from lextypes.file_names import locate
 from lextypes.layout import Environment, GrammarSettings, LoadStep
 
 _TYPES = Environment(is_type=True)

@@ -9,11 +9,12 @@ from pathlib import Path
 
 from lextypes.discovery.ace_config import read_ace_config
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, Place, below, locate, printable
+from lextypes.discovery.files import ConfigFiles, Place, below
 from lextypes.discovery.lkb_script import read_lkb_script, read_version
 from lextypes.discovery.metadata import read_metadata, with_metadata_paths
 from lextypes.discovery.top_file import find_top_files, read_top_file
 from lextypes.errors import NoGrammarError
+from lextypes.file_names import locate, storable
 from lextypes.layout import GrammarLayout, Metadata
 from lextypes.problems import Problem
 
@@ -42,7 +43,7 @@ class _SeveralError(NoGrammarError):
 
     def __init__(self, folder: Path, choices: list[Path]) -> None:
         commands = "".join(f"\n  lextypedb import {shlex.quote(str(path))}" for path in choices)
-        super().__init__(printable(f"{folder} holds several grammars. Choose one:{commands}"))
+        super().__init__(storable(f"{folder} holds several grammars. Choose one:{commands}"))
         self.choices = choices
 
 
@@ -60,9 +61,9 @@ def find_grammar(source: Path, encoding: str | None = None) -> GrammarLayout:
                 return _in_folder(path.parent, encoding)
             return _from_entry_file(path, encoding)
     except OSError as error:
-        raise NoGrammarError(printable(f"{source} cannot be read: {error.strerror}.")) from error
+        raise NoGrammarError(storable(f"{source} cannot be read: {error.strerror}.")) from error
     raise NoGrammarError(
-        printable(f"There is no folder or file {source}. ")
+        storable(f"There is no folder or file {source}. ")
         + "Give a grammar's folder, one of its entry files, or a git URL."
     )
 
@@ -141,7 +142,7 @@ def _in_folder(folder: Path, encoding: str | None) -> GrammarLayout:
 
 def _no_grammar(message: str, findings: list[str], problems: list[Problem]) -> NoGrammarError:
     errors = [str(problem) for problem in problems if problem.severity == "error"]
-    return NoGrammarError(printable("\n  ".join([message, *findings, *errors[:5]])))
+    return NoGrammarError(storable("\n  ".join([message, *findings, *errors[:5]])))
 
 
 def _candidates(files: ConfigFiles, metadata: Metadata) -> Iterator[_Candidate]:

@@ -7,7 +7,8 @@ from pathlib import Path
 from lextypes import limits
 from lextypes.decoding import decode
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, locate
+from lextypes.discovery.files import ConfigFiles
+from lextypes.file_names import locate
 from lextypes.layout import LoadStep
 from lextypes.tdl.files import included_path
 

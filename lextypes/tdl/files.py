@@ -2,15 +2,13 @@
 
 import hashlib
 import os
-import unicodedata
 from pathlib import Path
 
 from lextypes.decoding import decode
+from lextypes.file_names import may_be_read, storable
 from lextypes.limits import TDL_FILE_BYTES
 from lextypes.problems import Problem
 from lextypes.source import SourceText
-
-_READABLE_OUTSIDE = (".tdl", ".lsp")
 
 
 class UnreadableFileError(Exception):
@@ -41,8 +39,7 @@ class GrammarFiles:
         written = os.path.relpath(path, self._folder)
         if os.path.realpath(self._folder / written) != real or written.startswith(os.pardir):
             written = os.path.relpath(real, self._real_folder)
-        # A name that is not valid in the system's encoding could be neither stored nor printed.
-        return Path(written).as_posix().encode(errors="replace").decode()
+        return storable(Path(written).as_posix())
 
     def add(self, path: Path, text: str) -> SourceText:
         """A text that was made in memory, as a file of this name."""
@@ -62,8 +59,7 @@ class GrammarFiles:
         return self._sources[real]
 
     def _bytes(self, real: Path) -> bytes:
-        inside = real.is_relative_to(self._real_folder)
-        if not inside and real.suffix.lower() not in _READABLE_OUTSIDE:
+        if not may_be_read(real, self._real_folder):
             message = "leads outside the grammar's folder, to a file that is neither .tdl nor .lsp"
             raise UnreadableFileError(message, "file-refused")
         try:
@@ -89,21 +85,3 @@ def included_path(including: Path, written: str) -> Path:
     candidates = [folder / name for folder in folders for name in names]
     # Unlike `Path.is_file`, this does not raise on a name that is too long.
     return next(filter(os.path.isfile, candidates), candidates[0])
-
-
-def in_other_case(path: Path) -> Path | None:
-    """The file that macOS would open, blind to case and to how accents are composed, if any."""
-    found = Path(path.anchor)
-    for part in path.relative_to(found).parts:
-        if os.path.lexists(found / part):
-            found /= part
-            continue
-        try:
-            found = min(each for each in found.iterdir() if _folded(each.name) == _folded(part))
-        except (OSError, ValueError):
-            return None
-    return found
-
-
-def _folded(name: str) -> str:
-    return unicodedata.normalize("NFC", name).lower()

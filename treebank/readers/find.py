@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lextypes.decoding import decode
+from lextypes.file_names import storable
 from lextypes.problems import Problem
 from treebank.readers.schema import TABLES, schema_file, table_file
 
@@ -46,7 +47,7 @@ class _Place:
     @property
     def name(self) -> str:
         below = self.folder.relative_to(self.root)
-        return _printable(below.as_posix() if below.parts else self.root.resolve().name)
+        return storable(below.as_posix() if below.parts else self.root.resolve().name)
 
     def is_called(self, names: set[str]) -> bool:
         """Whether it, or a folder that it is in, has one of the names."""
@@ -163,7 +164,7 @@ def _name_apart(places: list[_Place]) -> dict[str, _Place]:
         if uses[name] > 1:
             above = place.root.resolve()
             name = (
-                f"{_printable((above.parent if place.root == place.folder else above).name)}/{name}"
+                f"{storable((above.parent if place.root == place.folder else above).name)}/{name}"
             )
         free = (f"{name}-{n}" for n in range(2, len(places) + 2) if f"{name}-{n}" not in named)
         named[next(free) if name in named else name] = place
@@ -185,12 +186,7 @@ def _describe(
 
 def _shown(path: Path, base: Path) -> str:
     path, base = (Path(os.path.normpath(each.absolute())) for each in (path, base))
-    return _printable((path.relative_to(base) if path.is_relative_to(base) else path).as_posix())
-
-
-def _printable(name: str) -> str:
-    """A file name may be in no encoding at all, which no database takes."""
-    return os.fsencode(name).decode("utf-8", "replace")
+    return storable((path.relative_to(base) if path.is_relative_to(base) else path).as_posix())
 
 
 def _empty_root(shown: str, root: Path) -> Problem:
