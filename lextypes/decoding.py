@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from lextypes.charsets import guess_charset, looks_double_byte, sample_words, survives_damage
+from lextypes.codec_names import familiar_name, find_codec, is_wide
 from lextypes.errors import LextypedbError
 from lextypes.problems import Problem
 
@@ -28,41 +29,6 @@ _CONTROLS = bytes([*range(1, 9), *range(14, 26), *range(28, 32)])
 _CODING_LINE = re.compile(
     rb"^[ \t]*(?:[;#%<]|-\*-)[^\r\n]*?coding[ \t]*[:=][ \t]*[\"']?([\w.-]+)", re.I | re.M
 )
-_EMACS_NAMES = {
-    "japanese-iso-8bit": "euc_jp",
-    "euc-japan": "euc_jp",
-    "japanese-shift-jis": "shift_jis",
-    "korean-iso-8bit": "cp949",
-    "euc-korea": "cp949",
-    "chinese-iso-8bit": "gb18030",
-    "euc-china": "gb18030",
-    "chinese-big5": "cp950",
-    "iso-latin-1": "latin-1",
-    "iso-latin-2": "iso8859-2",
-    "latin-2": "iso8859-2",
-    "latin-9": "iso8859-15",
-    "mule-utf-8": "utf-8",
-    "utf-8-emacs": "utf-8",
-    "utf-8-with-signature": "utf-8",
-    "windows-31j": "cp932",
-}
-# Files that go by the name of the standard often use a vendor's additions to it.
-_SUPERSETS = {
-    "euc_kr": "cp949",
-    "gb2312": "gb18030",
-    "gbk": "gb18030",
-    "big5": "cp950",
-    "iso8859-1": "cp1252",
-    "utf-8-sig": "utf-8",
-}
-_FAMILIAR_NAMES = {
-    "euc_jp": "EUC-JP",
-    "shift_jis": "Shift_JIS",
-    "cp932": "Shift_JIS",
-    "cp949": "EUC-KR",
-    "cp950": "Big5",
-    "cp1252": "Latin-1 (cp1252)",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,31 +78,13 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> Decoded:
 
 def codec_name(encoding: str) -> str:
     """Python's name for an encoding that a user gave; LextypedbError if there is none."""
-    codec = _find_codec(encoding)
+    codec = find_codec(encoding)
     if codec is None:
         raise LextypedbError(
             f"There is no encoding called {encoding!r}. "
             "Try one of utf-8, euc-jp, shift_jis, euc-kr, gb18030 and latin-1."
         )
     return codec
-
-
-def _find_codec(name: str) -> str | None:
-    name = re.sub(r"-(unix|dos|mac)$", "", name.strip().lower())
-    try:
-        codec = codecs.lookup(_EMACS_NAMES.get(name, name)).name
-        # Not all codecs are character sets: there are also base64, idna and unicode-escape.
-        if b"\\n+.-\n".decode(codec, "replace") != "\\n+.-\n" and not _is_wide(codec):
-            return None
-    except (LookupError, ValueError):
-        return None
-    if codec == "raw-unicode-escape":
-        return None
-    return f"{codec}-le" if codec in ("utf-16", "utf-32") else _SUPERSETS.get(codec, codec)
-
-
-def _is_wide(codec: str) -> bool:
-    return codec.startswith(("utf-16", "utf-32"))
 
 
 def _unmarked_utf16(head: bytes, asked: str | None) -> str | None:
@@ -166,11 +114,11 @@ def _read_legacy(data: bytes, file: str, asked: str | None) -> Decoded:
     sample = sample_words(data)
     if _is_damaged_utf8(data, _SURE_UTF8):
         return _read(data, file, "utf-8")
-    if asked and not _is_wide(asked):
+    if asked and not is_wide(asked):
         return _read(data, file, asked)
     coding_line = _CODING_LINE.search(b"\n".join(data[:1024].splitlines()[:5]))
     written = coding_line[1].decode("ascii") if coding_line else ""
-    declared = _find_codec(written) if written else None
+    declared = find_codec(written) if written else None
     if declared and _fits(sample, declared):
         return _read(data, file, declared)
     if _is_damaged_utf8(data, 1):
@@ -191,7 +139,7 @@ def _is_damaged_utf8(data: bytes, least: int) -> bool:
 
 def _fits(sample: bytes, codec: str) -> bool:
     """Whether a declared encoding can be believed."""
-    if codec == "utf-8" or _is_wide(codec):
+    if codec == "utf-8" or is_wide(codec):
         return False
     codec = "cp932" if codec == "shift_jis" else codec
     text = sample.decode(codec, "replace")
@@ -203,7 +151,7 @@ def _fits(sample: bytes, codec: str) -> bool:
 
 
 def _guessed(file: str, codec: str, wrongly_declared: str = "") -> Problem:
-    name = _FAMILIAR_NAMES.get(codec, codec.upper())
+    name = familiar_name(codec)
     if wrongly_declared:
         message = f"The coding line says {wrongly_declared}, but the file looks like {name}."
     else:
@@ -222,7 +170,7 @@ def _read(
         if codec == "shift_jis":
             return _read(data, file, "cp932", problems, bom)
         text = data.decode(codec, "replace")
-    name = _FAMILIAR_NAMES.get(codec, codec.upper())
+    name = familiar_name(codec)
     damage = _report(
         text,
         "\ufffd",

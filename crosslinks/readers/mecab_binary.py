@@ -1,6 +1,5 @@
 """MeCab's compiled `sys.dic`: a header, a trie, tokens, then NUL-terminated feature strings."""
 
-import codecs
 import struct
 from collections.abc import Iterator
 from io import BufferedIOBase
@@ -11,6 +10,7 @@ from crosslinks.readers.collector import Collector
 from crosslinks.readers.files import opened, report_damage
 from crosslinks.readers.mecab import add_features, choose_layout, split_fields
 from crosslinks.readers.records import DictionaryError, ReadOptions
+from lextypes.codec_names import find_codec
 
 # Magic, version, type, entries, left size, right size, trie bytes, token bytes, feature bytes,
 # reserved, charset.
@@ -47,13 +47,12 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
 
 
 def _codec(charset: str, path: Path) -> str:
-    try:
-        b"a".decode(charset, "replace")
-    except LookupError:
+    codec = find_codec(charset)
+    if codec is None:
         raise DictionaryError(
             f"{path.name}: the encoding {charset!r} is not known. Name another with --encoding."
-        ) from None
-    return codecs.lookup(charset).name
+        )
+    return codec
 
 
 def _features(stream: BufferedIOBase, size: int, path: Path) -> Iterator[bytes]:

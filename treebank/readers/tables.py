@@ -8,6 +8,7 @@ from dataclasses import replace
 from operator import itemgetter
 from pathlib import Path
 
+from lextypes.codec_names import is_wide
 from lextypes.decoding import BINARY, decode
 from lextypes.limits import TABLE_ROW_BYTES
 from lextypes.problems import Problem, Severity
@@ -182,7 +183,7 @@ def _narrowed(chunks: Iterator[bytes]) -> Iterator[bytes]:
     """The chunks, with UTF-16 and UTF-32 turned into UTF-8 so that a byte tells where rows end."""
     first = next(chunks, b"")
     encoding = decode(first[:4096], "").encoding
-    if not encoding.startswith(("utf-16", "utf-32")):
+    if not is_wide(encoding):
         yield first
         yield from chunks
         return
