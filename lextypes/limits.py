@@ -2,7 +2,8 @@
 
 TDL_FILE_BYTES = 256 * 1024 * 1024
 CONFIG_FILE_BYTES = 5 * 1024 * 1024
-CONFIG_PROBLEMS = 200
+PROBLEMS_OF_A_KIND = 50
+"""Listed for one table or configuration file. The rest are counted."""
 DEFINITION_DEPTH = 200
 DERIVATION_DEPTH = 1_000
 STRUCTURE_NODES = 100_000

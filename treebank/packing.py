@@ -65,7 +65,7 @@ def pack_profile(found: FoundProfile) -> PackedProfile:
     items = reader.items.values()
     counts = _count(items, len(columns.token_entries), reader.annotated)
     if not reader.annotated and any(item.status is Status.UNANNOTATED for item in items):
-        tables.add(_UNANNOTATED)
+        tables.problems.add(_UNANNOTATED)
     rows: list[tuple[object, ...]] = [
         (
             *(item.id, item.text, item.translation, item.comment, item.wf, item.readings),
@@ -76,7 +76,7 @@ def pack_profile(found: FoundProfile) -> PackedProfile:
         for item in items
     ]
     return PackedProfile(
-        found.digest, counts, rows, columns.to_bytes(), dict(choices), tables.problems()
+        found.digest, counts, rows, columns.to_bytes(), dict(choices), tuple(tables.problems)
     )
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from lextypes import limits
 from lextypes.decoding import decode
 from lextypes.file_names import locate, may_be_read, storable
-from lextypes.problems import Problem, Severity
+from lextypes.problems import Problem, ProblemLog, Severity
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,28 +26,23 @@ class ConfigFiles:
     """Absolute, with its links resolved."""
     encoding: str | None = None
     texts: dict[Path, str] = field(default_factory=dict)
-    problems: list[Problem] = field(default_factory=list)
+    problems: ProblemLog = field(default_factory=ProblemLog)
+    _names: dict[Path, str] = field(default_factory=dict)
 
     def name(self, path: Path) -> str:
         """The path as users see it: relative to the grammar's folder."""
-        return storable(Path(os.path.relpath(path, self.folder)).as_posix())
+        if path not in self._names:
+            self._names[path] = storable(Path(os.path.relpath(path, self.folder)).as_posix())
+        return self._names[path]
 
     def report(
         self, code: str, place: Place, message: str, action: str, severity: Severity = "warning"
     ) -> None:
-        if len(self.problems) >= limits.CONFIG_PROBLEMS:
-            if self.problems[-1].code != "too-many-problems":
-                message = (
-                    f"There are over {limits.CONFIG_PROBLEMS} problems in this and related files."
-                )
-                action = "The others are not listed. Mend these and import again."
-                name = self.name(place.path)
-                self.problems.append(Problem("too-many-problems", name, 0, message, action))
-            return
-        lines = self.texts.get(place.path, "").split("\n", place.line)
-        excerpt = lines[place.line - 1][:300] if 0 < place.line <= len(lines) else ""
-        name = self.name(place.path)
-        self.problems.append(
+        name, excerpt = self.name(place.path), ""
+        if self.problems.has_room(code, name):
+            lines = self.texts.get(place.path, "").split("\n", place.line)
+            excerpt = lines[place.line - 1][:300] if 0 < place.line <= len(lines) else ""
+        self.problems.add(
             Problem(code, name, place.line, storable(message), action, severity, 0, excerpt)
         )
 
@@ -84,7 +79,8 @@ class ConfigFiles:
             self.report("unreadable-file", Place(path), message, "It was left out.", "error")
             return ""
         decoded = decode(data, self.name(path), self.encoding)
-        self.problems += decoded.problems
+        for problem in decoded.problems:
+            self.problems.add(problem)
         return decoded.text
 
 

@@ -4,6 +4,7 @@ import os
 import re
 import shlex
 from collections.abc import Callable, Iterator
+from copy import deepcopy
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -125,12 +126,12 @@ def _in_folder(folder: Path, encoding: str | None) -> GrammarLayout:
             dead_ends[candidate.path] = f"is named by METADATA's {candidate.named_by} but not there"
         if path is None or path in dead_ends:
             continue
-        attempt = ConfigFiles(folder, encoding, dict(files.texts), list(files.problems))
+        attempt = ConfigFiles(folder, encoding, dict(files.texts), deepcopy(files.problems))
         try:
             entry = candidate.read(path, attempt)
         except DeadEndError as error:
             dead_ends[path] = str(error)
-            reasons += attempt.problems[len(files.problems) :]
+            reasons += list(attempt.problems)[len(list(files.problems)) :]
             continue
         for passed, why in dead_ends.items():
             action = f"{files.name(path)} was used instead."
@@ -194,7 +195,7 @@ def _entry_file_in(folder: Path, path: Path, encoding: str | None) -> GrammarLay
             f"{path} is no entry file of a grammar: it {error}. Give the grammar's folder, "
             "an ACE config, an LKB script, or a .tdl file with :begin blocks.",
             [],
-            files.problems or look.problems,
+            list(files.problems) or list(look.problems),
         ) from None
 
 

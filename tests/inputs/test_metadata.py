@@ -72,3 +72,11 @@ def test_a_grammar_with_another_geometry_names_its_paths(tmp_path):
     settings = layout_of(tmp_path, text).settings
     assert (settings.head_path, settings.valency_path) == (("SYN", "HEAD"), ("SYN", "VAL"))
     assert settings.content_path == ("SEM",)
+
+
+def test_a_flood_of_stray_lines_is_counted_and_hides_no_other_problem(tmp_path):
+    config = 'grammar-top := "../top.tdl".\nversion := "gone.lsp".\n'
+    files = {**WITH_TOP, "METADATA": "stray line\n" * 1000, "ace/config.tdl": config}
+    *stray, other = find_grammar(write(tmp_path, files)).problems
+    assert (len(stray), other.code) == (51, "missing-file")
+    assert "949 more" in stray[-1].message

@@ -84,7 +84,7 @@ class Read:
         reader = ProfileReader(tables, unverified)
         self.results = list(reader.results())
         self.items = reader.items
-        self.problems = tables.problems()
+        self.problems = tuple(tables.problems)
         self.places = [(problem.code, problem.file, problem.line) for problem in self.problems]
         self.gold = {each.item.id: int(each.fields[0]) for each in self.results if each.gold}
         self.statuses = {each.id: Status(each.status).value for each in self.items.values()}

@@ -110,7 +110,8 @@ class ProfileReader:
             "export the profile with its results."
         )
         file, line = path.name if path else "preference", annotation.preference_line
-        self._tables.add(Problem("profile-missing-result", file, line, message, action, "warning"))
+        problem = Problem("profile-missing-result", file, line, message, action, "warning")
+        self._tables.problems.add(problem)
 
 
 def _read_items(tables: ProfileTables) -> dict[int, Item]:

@@ -2,7 +2,6 @@
 
 import codecs
 import zlib
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from operator import itemgetter
@@ -11,13 +10,12 @@ from pathlib import Path
 from lextypes.codec_names import is_wide
 from lextypes.decoding import BINARY, decode
 from lextypes.limits import TABLE_ROW_BYTES
-from lextypes.problems import Problem, Severity
+from lextypes.problems import Problem, ProblemLog, Severity
 from treebank.readers.schema import parse_schema, schema_file, table_file
 
 Row = tuple[str, ...]
 
 _BLOCK_BYTES = 1 << 20
-_LISTED_OF_A_KIND = 50
 _LARGEST_INTEGER = 2**63 - 1
 _ROW_LIMIT = f"the limit of {TABLE_ROW_BYTES >> 20} MB"
 
@@ -28,8 +26,7 @@ class ProfileTables:
     def __init__(self, folder: Path, encoding: str | None = None) -> None:
         self.folder = folder
         self._encoding = encoding
-        self._problems: list[Problem] = []
-        self._met: Counter[tuple[str, str]] = Counter()
+        self.problems = ProblemLog()
         self.file = ""
         self.line = 0
         """The place of the row that `rows` gave last."""
@@ -81,33 +78,15 @@ class ProfileTables:
         self, code: str, message: str, action: str, severity: Severity = "error", excerpt: str = ""
     ) -> None:
         """Record a problem at the current row."""
-        self.add(Problem(code, self.file, self.line, message, action, severity, 0, excerpt[:300]))
-
-    def add(self, problem: Problem) -> None:
-        kind = problem.code, problem.file
-        self._met[kind] += 1
-        if self._met[kind] <= _LISTED_OF_A_KIND + 1:
-            self._problems.append(problem)
-
-    def problems(self) -> tuple[Problem, ...]:
-        """All that were met. Past the first of a kind in a file, one stands for the rest."""
-        listed: Counter[tuple[str, str]] = Counter()
-        problems = []
-        for problem in self._problems:
-            kind = problem.code, problem.file
-            listed[kind] += 1
-            if listed[kind] > _LISTED_OF_A_KIND and (rest := self._met[kind] - listed[kind]):
-                more = f"{problem.message} The file has {rest:,} more problems of this kind."
-                problem = replace(problem, message=more)
-            problems.append(problem)
-        return tuple(problems)
+        problem = Problem(code, self.file, self.line, message, action, severity, 0, excerpt[:300])
+        self.problems.add(problem)
 
     def _blocks(self, path: Path) -> Iterator[list[str]]:
         self.file, self.line = path.name, 0
         for data in self._whole_lines(path):
             decoded = decode(data, self.file, self._encoding)
             for problem in decoded.problems:
-                self.add(replace(problem, line=problem.line and problem.line + self.line))
+                self.problems.add(replace(problem, line=problem.line and problem.line + self.line))
             if decoded.encoding == BINARY:
                 return
             if decoded.encoding != "utf-8":
