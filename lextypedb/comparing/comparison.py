@@ -20,6 +20,7 @@ from lextypes.limits import QUERY_CHARACTERS
 from lextypes.structures.comparison import Difference, differences
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.graph import unfold
+from lextypes.translating import translated
 from treebank.queries.usage import Choice, choices
 
 
@@ -82,7 +83,7 @@ class Comparison:
             try:
                 roots.append(unfold(system, system.constraint(name)))
             except UnificationError as error:
-                return Structures([], error.failure.explain(name))
+                return Structures([], translated(error.failure.explain(name)))
             except NotFoundError as error:
                 return Structures([], str(error))
         return Structures(differences(roots))
