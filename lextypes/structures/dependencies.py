@@ -25,13 +25,6 @@ class Dependencies:
         self._holds = cache(self._find_held)
         self._needs = cache(self._find_needed)
 
-    def of_type(self, name: str) -> set[str]:
-        """The types whose definitions go into the type's expansion, itself included."""
-        return self._declared(reachable([name], self._needs))
-
-    def of_instance(self, instance: Declaration) -> set[str]:
-        return self._declared(reachable(self.held_by(instance), self._needs))
-
     def held_by(self, instance: Declaration) -> set[str]:
         """The names that an entry or rule mentions, and the types on all of its expanded nodes."""
         names = self._mentioned(instance)
@@ -48,10 +41,8 @@ class Dependencies:
         for name in reachable(self._system.types, self._needs):
             for needed in self._needs(name):
                 users[needed].add(name)
-        return self._declared(reachable(changed, users.__getitem__))
-
-    def _declared(self, names: set[str]) -> set[str]:
-        return {name for name in names if not self._system.hierarchy.is_bound(name)}
+        affected = reachable(changed, users.__getitem__)
+        return {name for name in affected if not self._system.hierarchy.is_bound(name)}
 
     def _find_held(self, name: str) -> set[str]:
         if name not in self._system.hierarchy.parents:

@@ -1,6 +1,5 @@
 """A form of TDL in which layout, comments and the case of names make no difference."""
 
-import hashlib
 from collections.abc import Iterable
 
 from lextypes.quoting import unquote
@@ -15,12 +14,6 @@ def canonical_form(texts: Iterable[str], *, docstrings: bool = True) -> str:
     Docstrings come last on the line, since where they stand among the terms is only layout.
     """
     return "\n".join(filter(None, (_statement(text, docstrings) for text in texts)))
-
-
-def canonical_digest(texts: Iterable[str], *, docstrings: bool = True) -> str:
-    """Sixteen hexadecimal digits that stand for `canonical_form`."""
-    form = canonical_form(texts, docstrings=docstrings)
-    return hashlib.blake2b(form.encode(), digest_size=8).hexdigest()
 
 
 def _statement(text: str, docstrings: bool) -> str:

@@ -52,8 +52,9 @@ def test_a_coreference_that_one_type_lacks_is_one_difference():
 
 def test_an_expansion_depends_on_supertypes_and_on_the_types_of_its_values():
     dependencies = Dependencies(SYSTEM)
-    assert dependencies.of_type("ga") == {"ga", "word", "head", "case", "nom", "string", "*top*"}
-    assert "acc" in dependencies.of_instance(instance("x := ga & [ ARG.CASE acc ]."))
+    needed = {n for n in SYSTEM.hierarchy.children if "ga" in dependencies.affected_types([n])}
+    assert needed == {"ga", "word", "head", "case", "nom", "string", "*top*"}
+    assert "acc" in dependencies.held_by(instance("x := ga & [ ARG.CASE acc ]."))
 
 
 def test_a_change_affects_the_types_that_use_it_even_if_they_are_broken():

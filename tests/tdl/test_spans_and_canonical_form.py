@@ -1,6 +1,6 @@
 import pytest
 
-from lextypes.tdl.canonical import canonical_digest
+from lextypes.tdl.canonical import canonical_form
 from lextypes.tdl.spans import tdl_spans
 
 
@@ -33,18 +33,16 @@ ORIGINAL = ['a := b & """Some text.""" [ F.G <! "x" !> ].']
 
 def test_layout_comments_and_case_are_no_change():
     same = ['A :< B & ; why\n[f . g<!\'x!>] """\n  Some\n  text.\n""" .']
-    assert canonical_digest(same) == canonical_digest(ORIGINAL)
+    assert canonical_form(same) == canonical_form(ORIGINAL)
 
 
 @pytest.mark.parametrize(("old", "new"), [('"x"', '"X"'), ('"x"', "x"), ("!> ]", "!> /l y ]")])
 def test_a_value_or_a_default_is_a_change(old, new):
     changed = [ORIGINAL[0].replace(old, new)]
-    assert canonical_digest(changed) != canonical_digest(ORIGINAL)
+    assert canonical_form(changed) != canonical_form(ORIGINAL)
 
 
 def test_docstrings_count_unless_left_out():
     changed = ['a := b & [ F.G <! "x" !> ].', 'a :+ """Other text.""".']
-    assert canonical_digest(changed) != canonical_digest(ORIGINAL)
-    assert canonical_digest(changed, docstrings=False) == canonical_digest(
-        ORIGINAL, docstrings=False
-    )
+    assert canonical_form(changed) != canonical_form(ORIGINAL)
+    assert canonical_form(changed, docstrings=False) == canonical_form(ORIGINAL, docstrings=False)
