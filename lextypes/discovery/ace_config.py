@@ -52,7 +52,7 @@ def read_ace_config(path: Path, files: ConfigFiles) -> EntryPoint:
         "ACE config",
         (LoadStep(top),),
         _grammar_settings({key: statement.values for key, statement in config.items()}),
-        (labels,) if labels else (),
+        (labels,) if labels else contents.labels,
         read_version(version, files) if version else "",
     )
 

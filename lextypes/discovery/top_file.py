@@ -35,6 +35,11 @@ class Outline:
         """The Grammar Matrix gives each grammar a `pet.tdl`, which few authors keep up."""
         return self.path.name == "pet.tdl" and bool(self.missing)
 
+    @property
+    def labels(self) -> tuple[Path, ...]:
+        """The file of parse node labels that it includes under a customary name, if any."""
+        return tuple(sorted(path for path in self.included if path.name in _LABEL_FILES)[:1])
+
 
 def outline(path: Path, files: ConfigFiles) -> Outline:
     try:
@@ -62,10 +67,9 @@ def read_top_file(path: Path, files: ConfigFiles) -> EntryPoint:
         raise DeadEndError("has no :begin blocks")
     if not top.has_definitions and not top.included:
         raise DeadEndError("includes no file that exists")
-    labels = [found for name in _LABEL_FILES if (found := files.find(path.parent / name))]
+    beside = tuple(found for name in _LABEL_FILES if (found := files.find(path.parent / name)))
     # Where a grammar has both, the one that it loads is in use.
-    labels.sort(key=lambda found: found not in top.included)
-    return EntryPoint(path, "top file", (LoadStep(path),), label_files=tuple(labels[:1]))
+    return EntryPoint(path, "top file", (LoadStep(path),), label_files=top.labels or beside[:1])
 
 
 def find_top_files(files: ConfigFiles) -> list[Path]:

@@ -70,3 +70,10 @@ def test_a_name_in_another_case_is_found_with_a_warning(tmp_path):
     layout = layout_of(tmp_path, 'grammar-top := "..\\Top.tdl".')
     assert layout.steps[0].path == tmp_path / "top.tdl"
     assert places(layout) == [("file-case", "ace/config.tdl", 1)]
+
+
+def test_without_the_setting_labels_are_those_that_the_top_file_includes(tmp_path):
+    write(tmp_path, {**WITH_TOP, "ace/config.tdl": CONFIG, "labels.tdl": "np := sign."})
+    assert find_grammar(tmp_path).label_files == ()
+    top = WITH_TOP["top.tdl"] + ':begin :instance. :include "labels". :end :instance.'
+    assert find_grammar(write(tmp_path, {"top.tdl": top})).label_files == (tmp_path / "labels.tdl",)
