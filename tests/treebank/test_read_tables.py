@@ -105,3 +105,14 @@ def test_an_endless_row_is_refused_at_the_limit_in_bounded_memory(tmp_path):
     assert (read.texts, read.places) == (["One."], [("profile-row-limit", "item.gz", 2)])
     assert "64 MB" in read.problems[0].message
     assert peak < 2 * TABLE_ROW_BYTES
+
+
+def test_a_table_may_be_a_link_to_a_namesake_but_to_no_other_file(tmp_path):
+    skeleton = write_tables(tmp_path / "skeleton")
+    folder = write_tables(tmp_path / "profile", item=None, decision=None)
+    (tmp_path / "private.txt").write_text("not for the problems page\n")
+    (folder / "item").symlink_to(skeleton / "item")
+    (folder / "decision").symlink_to(tmp_path / "private.txt")
+    read = Read(folder)
+    assert (read.texts, read.places) == (["Dogs bark."], [("file-refused", "decision", 0)])
+    assert read.problems[0].excerpt == ""

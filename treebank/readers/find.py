@@ -11,7 +11,7 @@ from pathlib import Path
 from lextypes.decoding import decode
 from lextypes.file_names import storable
 from lextypes.problems import Problem
-from treebank.readers.schema import TABLES, schema_file, table_file
+from treebank.readers.schema import TABLES, leads_elsewhere, schema_file, table_file
 
 # Raise this with any change in what is stored for a profile, so that it is read again.
 _STORED_FORMAT = 1
@@ -115,7 +115,7 @@ def _walk(root: Path, seen: set[Path], base: Path, problems: list[Problem]) -> I
 
 
 def _is_virtual(folder: Path) -> bool:
-    return (folder / "virtual").is_file()
+    return (folder / "virtual").is_file() and not leads_elsewhere(folder / "virtual")
 
 
 def _choose(
@@ -179,7 +179,8 @@ def _describe(
     for file in filter(None, [schema_file(folder), *(table_file(folder, t) for t in TABLES)]):
         # A file that cannot be read is reported when the profile is.
         with suppress(OSError), file.open("rb") as stream:
-            digest.update(file.name.encode() + hashlib.file_digest(stream, "sha256").digest())
+            digest.update(file.name.encode() + b"!" * leads_elsewhere(file))
+            digest.update(hashlib.file_digest(stream, "sha256").digest())
             size += stream.tell()
     return FoundProfile(name, folder, path, digest.hexdigest(), size, unverified, encoding)
 

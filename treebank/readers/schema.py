@@ -19,6 +19,17 @@ def table_file(folder: Path, table: str) -> Path | None:
     return max(files, key=lambda f: (f.stat().st_mtime, f.stat().st_size > 0), default=None)
 
 
+def leads_elsewhere(file: Path) -> bool:
+    """Whether a profile's file is a link to one that is no such file of any profile.
+
+    Bad rows are quoted in problems, so a fetched grammar could otherwise show any file of the host.
+    """
+    target = file.resolve()
+    is_namesake = target.stem.lower() == file.stem.lower()
+    # git-annex keeps each file under its checksum.
+    return not (is_namesake or target.parent == file.parent.resolve() or "annex" in target.parts)
+
+
 def parse_schema(text: str) -> dict[str, list[str]]:
     """The names of each table's columns, in order."""
     tables: dict[str, list[str]] = {}

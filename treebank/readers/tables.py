@@ -11,7 +11,7 @@ from lextypes.codec_names import is_wide
 from lextypes.decoding import BINARY, decode
 from lextypes.limits import TABLE_ROW_BYTES
 from lextypes.problems import Problem, ProblemLog, Severity
-from treebank.readers.schema import parse_schema, schema_file, table_file
+from treebank.readers.schema import leads_elsewhere, parse_schema, schema_file, table_file
 
 Row = tuple[str, ...]
 
@@ -83,6 +83,10 @@ class ProfileTables:
 
     def _blocks(self, path: Path) -> Iterator[list[str]]:
         self.file, self.line = path.name, 0
+        if leads_elsewhere(path):
+            message = "The file is a link out of the profile, to a file of another name."
+            self.report("file-refused", message, "It was left out. Put a copy in its place.")
+            return
         for data in self._whole_lines(path):
             decoded = decode(data, self.file, self._encoding)
             for problem in decoded.problems:
