@@ -28,12 +28,6 @@ def unpack_results(packed: bytes | memoryview) -> tuple[Result, ...]:
     return tuple(results)
 
 
-def unpack_mrs(packed: bytes | memoryview) -> str:
-    """That of the gold result alone."""
-    fields = zstandard.ZstdDecompressor().decompressobj().decompress(packed)
-    return unescape(fields.rpartition(b"@")[2].decode())
-
-
 def pack_decisions(rows: Sequence[DecisionRow], compressor: zstandard.ZstdCompressor) -> bytes:
     return compressor.compress("\n".join(map("@".join, rows)).encode()) if rows else b""
 

@@ -1,6 +1,9 @@
 from lextypedb.corpus.index import SEMANTICS, predicates_of
 from lextypedb.corpus.searching import find
 from lextypes.paging import EVERYTHING
+from tests.support.grammars import import_folder
+from tests.support.profiles import add_profiles
+from treebank.items import ItemRecord, Result
 
 
 def places(scope, query):
@@ -70,3 +73,20 @@ def test_a_damaged_index_is_thrown_away_and_built_again(indexed, client):
     assert client.get("/toy/predicates").status_code == 503
     SEMANTICS.ensure(indexed.snapshot)
     assert "_dog_n_1" in client.get("/toy/predicates").text
+
+
+def test_chart_positions_are_not_places_of_tokens_nor_characters_that_happen_to_fit(
+    db, write_grammar
+):
+    def gold(number, text, leaves, link):
+        derivation = f"(0 subj 0 0 3 {leaves})"
+        mrs = f"[ LTOP: h0 RELS: < [ _bark_v<{link}> LBL: h1 ARG0: e2 ] > HCONS: < > ]"
+        return ItemRecord(number, text, results=(Result(0, derivation, mrs=mrs),))
+
+    multiword = '(0 a 0 0 2 ("hot dogs")) (0 b 0 2 3 ("bark"))'
+    short = '(0 a 0 0 1 ("犬")) (0 b 0 1 2 ("が")) (0 c 0 2 3 ("吠える"))'
+    items = [gold(1, "hot dogs bark", multiword, "2:3"), gold(2, "犬 が 吠える", short, "2:3")]
+    snapshot = import_folder(add_profiles(write_grammar(), a=items), "toy").snapshot
+    SEMANTICS.ensure(snapshot)
+    found = find(snapshot, "_bark_v").lines(EVERYTHING)
+    assert [line.keyword for line in found] == ["bark", "吠える"]

@@ -11,7 +11,8 @@ from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
-from treebank.analyses import unpack_mrs
+from treebank.analyses import unpack_results
+from treebank.items import Result
 from treebank.models import Usage
 from treebank.queries.profiles import items_by_serial, profiles
 from treebank.queries.trees import columns_of
@@ -41,17 +42,17 @@ def build_semantics(snapshot: Snapshot, folder: Path, progress: Callable[[float]
     """Fill the folder with what `Semantics.load` reads."""
     corpus = corpus_of(snapshot)
 
-    def texts() -> Iterator[str]:
+    def gold_results() -> Iterator[Result]:
         serials = iter(corpus.serials.tolist())
         done = 0
         while batch := list(islice(serials, _BATCH)):
             found = items_by_serial(snapshot, batch)
-            yield from (unpack_mrs(found[serial].item.results) for serial in batch)
+            yield from (unpack_results(found[serial].item.results)[0] for serial in batch)
             done += len(batch)
             progress(done / len(corpus.serials))
 
     predicates = dict(_used_entries(snapshot).values_list("name", "predicate"))
-    index_semantics(corpus, texts(), predicates).save(folder)
+    index_semantics(corpus, gold_results(), predicates).save(folder)
 
 
 def _used_entries(snapshot: Snapshot) -> QuerySet[Entry]:

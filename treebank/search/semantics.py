@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from treebank.items import Result
 from treebank.readers.mrs import MrsError, Predication, scan_mrs
 from treebank.search.anchors import anchors
 from treebank.search.corpus import Corpus, Numbers, search_key
@@ -62,18 +63,19 @@ class Semantics:
 
 
 def index_semantics(
-    corpus: Corpus, texts: Iterable[str], entry_predicates: Mapping[str, str]
+    corpus: Corpus, results: Iterable[Result], entry_predicates: Mapping[str, str]
 ) -> Semantics:
-    """The index of the MRS texts, of which there is one for each of the corpus's sentences."""
+    """The index of the gold results, of which there is one for each of the corpus's sentences."""
     builder = _Builder()
-    for sentence, text in enumerate(texts):
+    for sentence, result in enumerate(results):
         try:
-            predications = scan_mrs(text)
+            predications = scan_mrs(result.mrs)
         except MrsError:
             builder.columns["unreadable"].append(sentence)
             continue
         builder.add(sentence, predications)
-        for first, last in anchors(corpus, sentence, predications, entry_predicates):
+        places = anchors(corpus, sentence, result.derivation, predications, entry_predicates)
+        for first, last in places:
             builder.columns["firsts"].append(first)
             builder.columns["lasts"].append(last)
     return builder.finish()
