@@ -103,7 +103,8 @@ def _rule_above(corpus: Corpus, tokens: Numbers, fewest_tokens: int) -> Numbers:
         nodes = nodes[nodes >= 0]
         short = corpus.node_lasts[nodes] - corpus.node_firsts[nodes] < fewest_tokens
         if not short.any():
-            return corpus.node_names.take(nodes)
+            names: Numbers = corpus.node_names[nodes]
+            return names
         nodes[short] = corpus.node_parents[nodes[short]]
 
 
