@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from lextypes.errors import LextypedbError
 from lextypes.limits import DERIVATION_DEPTH
+from lextypes.possessive import compile_pattern
+from lextypes.quoting import is_quoted, unquote
 from lextypes.tdl.syntax import quote
 from treebank.drawing.branches import Branch, word_label
 from treebank.drawing.svg import Label, Links
@@ -14,7 +16,7 @@ from treebank.readers.alignment import align
 from treebank.replay.phrases import Phrase
 from treebank.trees import Node, Tree
 
-_PIECE = re.compile(r'[()]|"(?:[^"\\]|\\.)*+"|[^\s()]+', re.DOTALL)
+_PIECE = compile_pattern(r'[()]|"(?:[^"\\]|\\.)*+"|[^\s()]+', re.DOTALL)
 
 
 class PhraseTreeError(LextypedbError):
@@ -100,8 +102,7 @@ def _read(brackets: str) -> list[_Bracket]:
 
 
 def _unquoted(piece: str) -> str:
-    is_quoted = len(piece) > 1 and piece[0] == piece[-1] == '"'
-    return re.sub(r"\\(.)", r"\1", piece[1:-1]) if is_quoted else piece
+    return unquote(piece) if is_quoted(piece) else piece
 
 
 def _is_preterminal(phrase: _Bracket, phrases: Sequence[_Bracket]) -> bool:
