@@ -13,7 +13,7 @@ UNGUARDED = re.compile(r"(?<!\\)(?<!\(\?!\))\)(?:[*+?]|\{[\d,]+\})\+")
 def patterns_of(path):
     """Those that a module keeps, and those that it writes out in a call to `re`."""
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.Call) and ast.unparse(node.func).startswith("re."):
+        if isinstance(node, ast.Call) and node.args and ast.unparse(node.func).startswith("re."):
             yield ast.unparse(node.args[0])
     name = ".".join(path.relative_to(ROOT).with_suffix("").parts)
     for value in vars(import_module(name)).values():
