@@ -1,10 +1,9 @@
 """What an import keeps of the expanded structures."""
 
-import os
 from collections.abc import Iterable
 from dataclasses import dataclass
-from pathlib import Path
 
+from lextypes.discovery.files import ConfigFiles
 from lextypes.problems import Problem
 from lextypes.source import RULE_STATUSES, Declaration, LoadedGrammar
 from lextypes.structures.failures import UnificationError
@@ -13,7 +12,8 @@ from lextypes.structures.hierarchy import TOP_NAMES
 from lextypes.structures.literals import spell_type
 from lextypes.structures.paths import type_at
 from lextypes.structures.reports import problem_in
-from lextypes.structures.rules import RuleShape, read_rule_heads, rule_shape
+from lextypes.structures.rule_heads import read_rule_heads
+from lextypes.structures.rules import RuleShape, rule_shape
 from lextypes.structures.system import TypeSystem
 
 
@@ -79,9 +79,9 @@ def _rule_shapes(
 ) -> dict[str, RuleShape]:
     listed: dict[str, RuleShape] = {}
     if table := grammar.layout.rule_heads_file:
-        shown_as = Path(os.path.relpath(table, grammar.layout.folder)).as_posix()
-        listed, faults = read_rule_heads(table, shown_as)
-        problems += faults
+        files = ConfigFiles(grammar.layout.folder)
+        listed = read_rule_heads(table, files)
+        problems += files.problems
     shapes = {}
     for name, rule in grammar.instances.items():
         if rule.status not in RULE_STATUSES:
