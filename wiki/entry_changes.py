@@ -5,18 +5,16 @@ happens to the entry in the grammar meanwhile stands.
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from django.db import models, transaction
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from lexicon.editing.rewriting import NewValues, written_orthography
-from lexicon.editing.semantics import has_semantics
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
-from lextypes.expansion import declaration_of
 from lextypes.models import Kind, Snapshot
 from lextypes.spelling import fold_word, join_word
 from wiki import store
@@ -24,6 +22,9 @@ from wiki.merging import Clash, ConflictError, Fields
 from wiki.models import Document
 from wiki.references import Target
 from wiki.subjects import GrammarScope, find_subjects
+
+if TYPE_CHECKING:
+    from lexicon.editing.rewriting import NewValues
 
 ENTRY_CHANGE = "entry-change"
 
@@ -38,7 +39,7 @@ class Action(models.TextChoices):
 class EntryChange:
     name: str
     action: str
-    new: NewValues
+    new: "NewValues"
     old_types: tuple[str, ...]
     old_word: str
     tdl: str
@@ -146,20 +147,34 @@ def _documents(grammar: str) -> models.QuerySet[Document]:
 
 def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryChange]:
     by_target = {Target(document.name, Kind.ENTRY): document for document in documents}
+    if not by_target:
+        return []
+    # These load the TDL parser, which the lookup of a word with no change must not wait for.
+    from lexicon.editing.rewriting import NewValues
+    from wiki.written_entries import has_values
+
     entries = find_subjects(snapshot, by_target)
     changes = []
     for target, document in by_target.items():
         fields, found = document.fields, entries.get(target)
         entry = found if isinstance(found, Entry) else None
-        is_open = "closed" not in fields and not _contains(snapshot, entry, fields)
+        new = NewValues(
+            tuple(fields.get("supertypes", ())),
+            tuple(fields.get("orthography", ())),
+            fields.get("semantics", {}),
+        )
+        if "closed" in fields:
+            is_open = False
+        elif fields["action"] == Action.REMOVE:
+            is_open = entry is not None
+        else:
+            # A new entry has arrived once its name, type and spelling have.
+            sought = replace(new, semantics={}) if fields["action"] == Action.ADD else new
+            is_open = entry is None or not has_values(snapshot, entry, sought)
         change = EntryChange(
             name=document.name,
             action=fields["action"],
-            new=NewValues(
-                tuple(fields.get("supertypes", ())),
-                tuple(fields.get("orthography", ())),
-                fields.get("semantics", {}),
-            ),
+            new=new,
             old_types=tuple(fields.get("old_types", ())),
             old_word=fields.get("old_word", ""),
             tdl=fields.get("tdl", ""),
@@ -174,23 +189,6 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
         )
         changes.append(change)
     return changes
-
-
-def orthography_of(snapshot: Snapshot, entry: Entry) -> tuple[str, ...]:
-    written = written_orthography(declaration_of(entry).statements, snapshot.settings.orth_path)
-    return tuple(" ".join(written or [entry.word]).split())
-
-
-def _contains(snapshot: Snapshot, entry: Entry | None, fields: Fields) -> bool:
-    if entry is None or fields["action"] == Action.REMOVE:
-        return entry is None and fields["action"] == Action.REMOVE
-    if fields["action"] == Action.CHANGE:
-        definition = declaration_of(entry).statements[0]
-        if not has_semantics(definition, snapshot.settings, fields.get("semantics", {})):
-            return False
-    spelling = orthography_of(snapshot, entry)
-    has_types = set(fields.get("supertypes", entry.supertypes)) == set(entry.supertypes)
-    return has_types and tuple(fields.get("orthography", spelling)) == spelling
 
 
 def _obstacle(snapshot: Snapshot, entry: Entry | None, fields: Fields) -> str:

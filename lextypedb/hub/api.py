@@ -21,8 +21,9 @@ from crosslinks.queries.translation import translate_pos
 from crosslinks.queries.word_sets import missing_words
 from crosslinks.readers.word_list import pasted_words
 from lextypedb.hub import schemas as out
+from lextypedb.hub.judging import record_verdict, verdict_document
 from lextypedb.hub.parameters import checked_word, chosen_dictionary, link_key, named_pos
-from lextypedb.hub.verdicts import all_verdicts, record_verdict, verdict_document, verdicts_on
+from lextypedb.hub.verdicts import all_verdicts, verdicts_on
 from lextypedb.web.access import account_of, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, token_auth
 from lextypedb.web.scope import Scope, visible_grammars

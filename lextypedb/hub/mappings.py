@@ -12,9 +12,10 @@ from crosslinks.queries.link_detail import link_detail
 from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
 from crosslinks.verdicts import LinkKey
 from lextypedb.hub.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
+from lextypedb.hub.judging import record_verdict, verdict_document
 from lextypedb.hub.parameters import chosen_dictionary, is_set, link_key
 from lextypedb.hub.rendering import hub_page
-from lextypedb.hub.verdicts import all_verdicts, record_verdict, verdict_document, verdicts_on
+from lextypedb.hub.verdicts import all_verdicts, verdicts_on
 from lextypedb.web.access import require
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of

@@ -22,8 +22,9 @@ from lextypes.spelling import fold_name
 from lextypes.tdl.reader import TdlReader
 from lextypes.tdl.syntax import PORTABLE_NAME
 from lextypes.translating import translating_errors
-from wiki.entry_changes import Action, orthography_of, pending_change
+from wiki.entry_changes import Action, pending_change
 from wiki.fields import storable
+from wiki.written_entries import orthography_of
 
 _NEIGHBOURS = 60
 
