@@ -47,13 +47,15 @@ def add(request: HttpRequest, scope: Scope) -> HttpResponse:
         return render(request, "literature/add.html", {"scope": scope})
     pasted, encoding = request.POST.get("bibtex", ""), request.POST.get("encoding", "").strip()
     inputs = [
-        (file.name or "", file.read(limits.BIBTEX_BYTES + 1))
+        (file.name or "", file.read(limits.BIBTEX_BYTES + 1), encoding)
         for file in request.FILES.getlist("file")
     ]
-    inputs += [(_("Pasted text"), pasted.encode())] if pasted.strip() else []
+    inputs += [(_("Pasted text"), pasted.encode(), "utf-8")] if pasted.strip() else []
     if not inputs:
         raise LextypedbError(_("Paste some BibTeX, or choose a file."))
-    uploads = [add_works(scope.name, data, name, encoding, author=author) for name, data in inputs]
+    uploads = [
+        add_works(scope.name, data, name, codec, author=author) for name, data, codec in inputs
+    ]
     counts = {
         count: sum(getattr(upload, count) for upload in uploads)
         for count in ("added", "updated", "unchanged")

@@ -124,3 +124,8 @@ def test_links_and_citations_that_lead_nowhere_are_listed(editor, toy):
         ),
     ]
     assert "[[lost]]" in editor.get("/toy/dead-links").text
+
+
+def test_the_encoding_of_the_files_is_not_applied_to_pasted_text(editor):
+    editor.post("/toy/add-literature", {"bibtex": "@book{k, title={文法}}", "encoding": "latin-1"})
+    assert editor.get("/api/v1/grammars/toy/literature/k").json()["title"] == "文法"
