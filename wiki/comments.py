@@ -7,7 +7,7 @@ from datetime import datetime
 
 from django.utils.translation import gettext as _
 
-from lextypes.errors import LextypedbError
+from lextypes.errors import LextypedbError, NotFoundError
 from wiki import store
 from wiki.fields import ABOUT
 from wiki.models import Document
@@ -22,11 +22,23 @@ class Comment:
     text: str
     author: str
     created: datetime
+    revision: int
+    changed: datetime
+    changed_by: str
+    """Its author, or an editor who moved it to a new name or reverted it."""
 
 
 def comments_in(documents: Iterable[Document]) -> list[Comment]:
     return [
-        Comment(document.name, document.fields["text"], document.creator, document.created)
+        Comment(
+            document.name,
+            document.fields["text"],
+            document.creator,
+            document.created,
+            document.revision,
+            document.changed,
+            document.author,
+        )
         for document in documents
         if document.kind == COMMENT and not document.is_empty
     ]
@@ -34,8 +46,29 @@ def comments_in(documents: Iterable[Document]) -> list[Comment]:
 
 def add_comment(grammar: str, about: Target, text: str, *, author: str) -> str:
     """Its id."""
+    key = store.Key(grammar, COMMENT, secrets.token_hex(8))
+    fields = {"text": _said(text), ABOUT: [str(about)]}
+    return store.save(key, fields, author=author, summary=store.excerpt(text)).name
+
+
+def find_comment(grammar: str, id: str) -> Document:
+    document = store.load(store.Key(grammar, COMMENT, id))
+    if document.is_empty:
+        raise NotFoundError(_("There is no such comment."))
+    return document
+
+
+def reword_comment(comment: Document, text: str, *, author: str, base_revision: int) -> None:
+    store.save(
+        store.key_of(comment),
+        {"text": _said(text)},
+        author=author,
+        summary=store.excerpt(text),
+        base_revision=base_revision,
+    )
+
+
+def _said(text: str) -> str:
     if not text.strip():
         raise LextypedbError(_("The comment is empty."))
-    key = store.Key(grammar, COMMENT, secrets.token_hex(8))
-    fields = {"text": text.strip(), ABOUT: [str(about)]}
-    return store.save(key, fields, author=author, summary=store.excerpt(text)).name
+    return text.strip()

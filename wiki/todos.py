@@ -1,5 +1,6 @@
 """TODOs. One in a docstring is stored only once somebody takes it up, and is known by its words."""
 
+import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -42,6 +43,10 @@ class TodoItem:
     def open(self) -> bool:
         return self.state in (State.OPEN, State.STARTED)
 
+    def may_be_reworded_by(self, person: str) -> bool:
+        """One that a docstring has, or had, is known by those words."""
+        return person == self.creator and not (self.in_docstring or self.from_docstring)
+
 
 def todos_of(
     about: Target, grammar: Documentation, documents: Iterable[Document]
@@ -70,14 +75,14 @@ def todos_of(
 
 def add_todo(grammar: str, about: Target, text: str, assignee: str = "", *, author: str) -> str:
     """Its id. Adding one that is there already opens it again."""
-    if not text.strip():
-        raise LextypedbError(_("Say what is to be done."))
+    text = _said(text)
     stored = documents_about(grammar, [about], [TODO]).get(about, ())
     known = [
         each.name for each in stored if words_of(each.fields.get("text", "")) == words_of(text)
     ]
-    key = store.Key(grammar, TODO, known[0] if known else _id(about, text))
-    changes = {"text": text.strip(), "state": None, **({"assignee": assignee} if assignee else {})}
+    # Its words would not do for an id: it may be reworded, or moved to another name.
+    key = store.Key(grammar, TODO, known[0] if known else secrets.token_hex(8))
+    changes = {"text": text, "state": None, **({"assignee": assignee} if assignee else {})}
     return store.save(
         key, changes, author=author, summary=store.excerpt(text), stamp={ABOUT: [str(about)]}
     ).name
@@ -90,33 +95,46 @@ def find_todo(items: Iterable[TodoItem], id: str) -> TodoItem:
     raise NotFoundError(_("There is no such TODO. Its docstring may have changed."))
 
 
+def check_rewording(items: Iterable[TodoItem], item: TodoItem, text: str) -> None:
+    """Two TODOs of a name with the same words would be shown as one."""
+    if any(other.id != item.id and words_of(other.text) == words_of(text) for other in items):
+        raise LextypedbError(_("Another TODO on this page says that already."))
+
+
 def update_todo(
     grammar: str,
     item: TodoItem,
     *,
     author: str,
+    text: str | None = None,
     state: str | None = None,
     assignee: str | None = None,
     base_revision: int | None = None,
 ) -> None:
     if state is not None and state not in State.values:
         raise LextypedbError(_("A state is one of: %(all)s.") % {"all": ", ".join(State.values)})
-    changes = {"state": state, "assignee": assignee}
-    origin = {"from_docstring": True} if item.from_docstring else {}
+    changes = {"text": None if text is None else _said(text), "state": state, "assignee": assignee}
+    origin = {"text": item.text, "from_docstring": True} if item.from_docstring else {}
     store.save(
         store.Key(grammar, TODO, item.id),
         {field: value for field, value in changes.items() if value is not None},
         author=author,
-        summary=f"{State(state or item.state).label}: {store.excerpt(item.text)}",
+        summary=f"{State(state or item.state).label}: {store.excerpt(text or item.text)}",
         base_revision=base_revision,
         defaults={"state": State.OPEN.value, "assignee": ""},
-        stamp={ABOUT: [str(item.about)], "text": item.text, **origin},
+        stamp={ABOUT: [str(item.about)], **origin},
     )
 
 
 def words_of(text: str) -> str:
     """Wrapping a docstring anew, even inside a Japanese sentence, makes no new TODO."""
     return "".join(text.split())
+
+
+def _said(text: str) -> str:
+    if not text.strip():
+        raise LextypedbError(_("Say what is to be done."))
+    return text.strip()
 
 
 def _id(about: Target, text: str) -> str:

@@ -6,13 +6,11 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from lextypedb.web.access import require
+from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
 from lextypedb.web.scope import Scope
-from lextypes.errors import NotFoundError
 from treebank.queries.sentences import sentence
-from wiki import pins, store
-from wiki.comments import COMMENT, add_comment
+from wiki import comments, pins, store
 from wiki.fields import storable
 from wiki.models import Role
 from wiki.subjects import find_subject, target_of
@@ -22,16 +20,27 @@ from wiki.subjects import find_subject, target_of
 def comment(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
     about = target_of(find_subject(scope.snapshot, name, kind))
-    id = add_comment(scope.name, about, request.POST.get("text", ""), author=account.username)
+    id = comments.add_comment(
+        scope.name, about, request.POST.get("text", ""), author=account.username
+    )
     return redirect(f"{scope.link(about.kind, about.name)}#comment-{id}")
+
+
+@require_POST
+def reword_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
+    author = require(request, Role.ANNOTATOR).username
+    document = comments.find_comment(scope.name, id)
+    if document.creator != author:
+        raise ForbiddenError(_("Only its author can reword this."))
+    text, base = request.POST.get("text", ""), posted_number(request, "base_revision")
+    comments.reword_comment(document, text, author=author, base_revision=base)
+    return back(request, scope.prefix)
 
 
 @require_POST
 def remove_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
-    document = store.load(store.Key(scope.name, COMMENT, id))
-    if document.is_empty:
-        raise NotFoundError(_("There is no such comment."))
+    document = comments.find_comment(scope.name, id)
     if document.creator != account.username:
         require(request, Role.EDITOR)
     store.clear(document, author=account.username)

@@ -12,6 +12,7 @@ AREA = Area(
         path("edit-contrast", editing.contrast, name="edit-contrast"),
         path("markdown", editing.preview, name="markdown"),
         path("comment/<kind:kind>/<path:name>", annotating.comment, name="comment"),
+        path("reword-comment/<slug:id>", annotating.reword_comment, name="reword-comment"),
         path("remove-comment/<slug:id>", annotating.remove_comment, name="remove-comment"),
         path("pin/<kind:kind>/<path:name>", annotating.pin, name="pin"),
     ],

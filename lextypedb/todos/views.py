@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.discussion.notes import notes_on
-from lextypedb.web.access import require
+from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
@@ -18,7 +18,7 @@ from wiki.fields import storable
 from wiki.merging import ConflictError
 from wiki.models import Account, Role
 from wiki.subjects import Subject, documentation_in, find_subject, target_of
-from wiki.todos import State, TodoItem, add_todo, find_todo, todos_of, update_todo
+from wiki.todos import State, TodoItem, add_todo, check_rewording, find_todo, todos_of, update_todo
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,23 +67,32 @@ def save_todo(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpR
     """Change the TODO that the form names, or else add one."""
     author = require(request, Role.ANNOTATOR).username
     subject, form = find_subject(scope.snapshot, name, kind), request.POST
-    item = find_todo(todo_section(scope, subject).todos, form["id"]) if "id" in form else None
+    todos = todo_section(scope, subject).todos
+    item = find_todo(todos, form["id"]) if "id" in form else None
     assignee = storable(form.get("assignee", item.assignee if item else "")).strip()
     if assignee not in ("", item and item.assignee, *TodoChoices().people):
         raise LextypedbError(_("No annotator or editor is called “%(name)s”.") % {"name": assignee})
     if item is None:
         add_todo(scope.name, target_of(subject), form.get("text", ""), assignee, author=author)
     else:
+        text = form.get("text")
+        if text is not None:
+            if not item.may_be_reworded_by(author):
+                raise ForbiddenError(_("Only its author can reword this."))
+            check_rewording(todos, item, text)
         try:
             update_todo(
                 scope.name,
                 item,
                 author=author,
+                text=text,
                 state=form.get("state"),
                 assignee=assignee,
                 base_revision=posted_number(request, "base_revision"),
             )
         except ConflictError as error:
+            if any(clash.field == "text" for clash in error.clashes):
+                raise  # The page for a held form keeps what was typed.
             warning = _("%(author)s changed this TODO meanwhile. Yours was not saved.")
             messages.warning(request, warning % {"author": error.author})
     return back(request, f"{scope.link(subject.kind, subject.name)}#todos")

@@ -23,6 +23,21 @@ def test_a_comment_is_removed_by_its_author_or_an_editor(editor, client_as):
     assert api(editor, "discussion/noun-lex")["comments"] == []
 
 
+def test_only_its_author_rewords_a_comment_and_the_old_words_stay_in_history(editor, client_as):
+    author = client_as("annotator", "bo")
+    author.post("/toy/comment/types/verb-lex", {"text": "Is brak one?"})
+    form = Form(author.get("/toy/types/verb-lex"))
+    assert editor.post(form.action, form.fields).status_code == 403
+    assert [form.send(text=t).status_code for t in (" ", "Is bark one?", "Is it?")] == [
+        400,
+        302,
+        409,
+    ]
+    shown = section(editor.get("/toy/types/verb-lex"), "comments")
+    assert "Is bark one?" in shown and "Last edited by bo" in shown and "reword" not in shown
+    assert "Is brak one?" in editor.get("/toy/history/type/verb-lex").text
+
+
 def test_a_reader_may_not_comment_and_nobody_may_say_nothing(editor, client_as):
     assert client_as("reader").post("/toy/comment/types/word", {"text": "x"}).status_code == 403
     assert editor.post("/toy/comment/types/word", {"text": " "}).status_code == 400

@@ -56,3 +56,28 @@ def test_a_todo_needs_a_known_state_a_known_person_and_an_annotator(editor, clie
     assert change_form(editor).send(assignee="nobody").status_code == 400
     assert client_as("reader").post("/toy/todo/types/word", {"text": "x"}).status_code == 403
     assert board(editor) == [("Plurals", "open", "")]
+
+
+def test_its_author_rewords_a_todo_and_the_old_words_are_free_again(editor):
+    editor.post("/toy/todo/types/verb-lex", {"text": "Tense", "assignee": "aki"})
+    Form(editor.get("/toy/types/verb-lex")).send(text="Aspect")
+    editor.post("/toy/todo/types/verb-lex", {"text": "Tense"})
+    assert board(editor, "?source=wiki") == [("Aspect", "open", "aki"), ("Tense", "open", "")]
+    assert Form(editor.get("/toy/types/verb-lex")).send(text="Tense").status_code == 400
+
+
+def test_nobody_rewords_the_todo_of_another_or_of_a_docstring(editor, client_as):
+    client_as("annotator", "bo").post("/toy/todo/types/verb-lex", {"text": "Tense"})
+    for name in ("verb-lex", "noun-lex"):
+        form = Form(editor.get(f"/toy/types/{name}"))
+        assert "text" not in form.fields and form.send(text="Mine").status_code == 403
+
+
+def test_a_todo_that_moved_to_a_new_name_stays_there_when_the_old_name_returns(editor, toy):
+    editor.post("/toy/todo/types/verb-lex", {"text": "Tense"})
+    toy(DOCUMENTED.replace("verb-lex", "v-lex"), "")
+    editor.post("/toy/move/types/verb-lex", {"to": "v-lex"})
+    toy(f"{DOCUMENTED}v-lex := word.", "")
+    editor.post("/toy/todo/types/verb-lex", {"text": "Tense"})
+    names = [todo["name"] for todo in api(editor, "todos?source=wiki")["items"]]
+    assert names == ["v-lex", "verb-lex"]
