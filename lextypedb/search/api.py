@@ -8,7 +8,7 @@ from lextypedb.search.suggestions import suggest
 from lextypedb.web.access import scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypedb.web.scope import Scope
-from lextypes.paging import Page, page_of
+from lextypes.paging import Page
 
 router = Router(tags=["search"])
 
@@ -45,5 +45,5 @@ def _hits(scopes: list[Scope], query: str, kind: str, paging: Paging) -> Page[Hi
     results = search(scopes, query)
     if results.not_ready:
         raise results.not_ready
-    page = page_of(results.of_kind(kind), paging.window)
+    page = results.page(kind, paging.window)
     return Page(page.count, describe(page.items, query), page.window)

@@ -8,7 +8,7 @@ from lextypedb.search.results import search, sole_target
 from lextypedb.web.access import account_of
 from lextypedb.web.scope import Scope, visible_grammars
 from lextypedb.web.tables import csv_response, wants_csv, window_of
-from lextypes.paging import Page, page_of
+from lextypes.paging import Page
 from lextypes.spelling import is_unspaced
 
 HITS_ON_A_PAGE = 25
@@ -28,7 +28,7 @@ def search_page(request: HttpRequest, scope: Scope | None = None) -> HttpRespons
     results = search(scopes, query)
     if wants_csv(request) and results.not_ready:
         raise results.not_ready
-    matches = page_of(results.of_kind(kind), window_of(request, HITS_ON_A_PAGE))
+    matches = results.page(kind, window_of(request, HITS_ON_A_PAGE))
     if wants_csv(request):
         rows = (
             (m.scope.name, m.kind, m.name, m.passage.source if m.passage else "")

@@ -1,9 +1,10 @@
 """One search, over one grammar or several: what it finds, in order, and where Enter leads."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import chain, zip_longest
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain, islice, repeat, zip_longest
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
@@ -17,6 +18,7 @@ from lextypedb.web.scope import Scope
 from lextypes import limits
 from lextypes.errors import LimitError, NotReadyError
 from lextypes.globs import is_glob
+from lextypes.paging import Page, Window
 from lextypes.spelling import fold_word
 from wiki.references import looks_like_name
 
@@ -32,19 +34,46 @@ class Match(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Results:
-    matches: list[Match]
+class _Listing:
+    """What one grammar has. A glob may find its whole lexicon, so these are not yet matches."""
+
+    scope: Scope
+    found: Sequence[tuple[str, str]]
+    """The kind and name of each."""
+    passages: Mapping[tuple[str, str], Passage] = field(default_factory=dict)
     name_alone: bool = False
-    """Whether the query is a name, so that nothing else was sought."""
     not_ready: NotReadyError | None = None
-    """Set if the prose could not be searched yet."""
+
+
+@dataclass(frozen=True)
+class Results:
+    listings: Sequence[_Listing]
 
     @property
-    def counts(self) -> dict[str, int]:
-        return dict(Counter(match.kind for match in self.matches))
+    def name_alone(self) -> bool:
+        """Whether the query is a name, so that nothing else was sought."""
+        return any(each.name_alone for each in self.listings)
 
-    def of_kind(self, kind: str) -> list[Match]:
-        return [match for match in self.matches if match.kind == kind] if kind else self.matches
+    @property
+    def not_ready(self) -> NotReadyError | None:
+        """Set if the prose could not be searched yet."""
+        waiting = [each.not_ready for each in self.listings if each.not_ready]
+        return min(waiting, key=lambda error: error.progress, default=None)
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        """By kind."""
+        return Counter(kind for each in self.listings for kind, _name in each.found)
+
+    def page(self, kind: str, window: Window) -> Page[Match]:
+        """Of one kind or of all. The grammars take turns, so that the best of each comes first."""
+        turns = zip_longest(*(zip(repeat(each), each.found) for each in self.listings))
+        wanted = (row for row in chain.from_iterable(turns) if row and kind in ("", row[1][0]))
+        matches = [
+            Match(listing.scope, *found, listing.passages.get(found))
+            for listing, found in islice(wanted, window.offset, window.offset + window.limit)
+        ]
+        return Page(self.counts[kind] if kind else self.counts.total(), matches, window)
 
 
 def checked_query(query: str) -> str:
@@ -57,16 +86,8 @@ def checked_query(query: str) -> str:
 
 
 def search(scopes: Sequence[Scope], query: str) -> Results:
-    """The grammars take turns, so that the best of each comes first."""
     query = checked_query(query)
-    each = [_search(scope, query) for scope in scopes] if query else []
-    turns = chain.from_iterable(zip_longest(*(results.matches for results in each)))
-    waiting = [results.not_ready for results in each if results.not_ready]
-    return Results(
-        list(filter(None, turns)),
-        any(results.name_alone for results in each),
-        min(waiting, key=lambda error: error.progress, default=None),
-    )
+    return Results([_search(scope, query) for scope in scopes] if query else [])
 
 
 def sole_target(scopes: Sequence[Scope], query: str) -> Match | None:
@@ -81,7 +102,7 @@ def sole_target(scopes: Sequence[Scope], query: str) -> Match | None:
     return None
 
 
-def _search(scope: Scope, query: str) -> Results:
+def _search(scope: Scope, query: str) -> _Listing:
     words = vocabulary.exact_words(scope, query)
     names = vocabulary.exact_names(scope, query)
     exact = words + names + vocabulary.exact_predicate(scope, query)
@@ -89,11 +110,11 @@ def _search(scope: Scope, query: str) -> Results:
     folded = fold_word(query)
     # A type called `noun` must not keep that word from being sought in prose.
     if names and (looks_like_name(folded) or is_glob(folded)):
-        return Results(_merged(scope, exact + entries), name_alone=True)
+        return _Listing(scope, list(dict.fromkeys(exact + entries)), name_alone=True)
     if is_glob(folded) and not exact and '"' not in folded:
-        exact = vocabulary.glob_matches(scope, query)
-        if exact or " " not in query:
-            return Results(_merged(scope, exact))
+        globbed = vocabulary.glob_matches(scope, query)
+        if globbed or " " not in query:
+            return _Listing(scope, globbed)
     similar = vocabulary.names_containing(scope, query) if len(query) > 1 and not names else []
     try:
         passages, not_ready = find_prose(scope.snapshot, ProseQuery.parse(query)), None
@@ -101,9 +122,5 @@ def _search(scope: Scope, query: str) -> Results:
         passages, not_ready = [], error
     in_prose = [Found(passage.kind, passage.name) for passage in passages]
     ordered = exact + similar[:_NAMES_BEFORE_PROSE] + in_prose + similar + entries
-    return Results(_merged(scope, ordered, passages), not_ready=not_ready)
-
-
-def _merged(scope: Scope, found: list[Found], passages: Sequence[Passage] = ()) -> list[Match]:
-    best = {Found(passage.kind, passage.name): passage for passage in reversed(passages)}
-    return [Match(scope, each.kind, each.name, best.get(each)) for each in dict.fromkeys(found)]
+    best = {(passage.kind, passage.name): passage for passage in reversed(passages)}
+    return _Listing(scope, list(dict.fromkeys(ordered)), best, not_ready=not_ready)

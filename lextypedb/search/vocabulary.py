@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import repeat
 from typing import NamedTuple
 
 from django.db.models import QuerySet
@@ -20,8 +21,6 @@ PREDICATE = "predicate"
 
 
 class Found(NamedTuple):
-    """A glob may make one for each entry, and a dataclass takes several times as long."""
-
     kind: str
     name: str
 
@@ -101,22 +100,32 @@ def types_titled(scope: Scope, text: str) -> list[Found]:
     ]
 
 
-def glob_matches(scope: Scope, text: str) -> list[Found]:
+def glob_matches(scope: Scope, text: str) -> list[tuple[str, str]]:
+    """Kinds and names as plain pairs: a `Found` for each would take most of the time."""
     glob = fold_word(text)
     matches = glob_pattern(glob).match
     lexical = scope.catalogue.lexical_types
-    found = [Found(kind, name) for kind, name in _definitions(scope) if matches(name)]
-    found.sort(key=lambda each: (each.name not in lexical, each.name))
-    words = dict(sorted(_narrowed(scope, "key", glob).values_list("key", "word")))
-    found += (Found(WORD, word) for key, word in words.items() if key and matches(key))
-    predicates = _narrowed(scope, "predicate", _bare_predicate(glob))
-    found += (
-        Found(PREDICATE, name)
-        for name in sorted(set(predicates.values_list("predicate", flat=True)))
+    definitions = [(kind, name) for kind, name in _definitions(scope) if matches(name)]
+    definitions.sort(key=lambda each: (each[1] not in lexical, each[1]))
+    spellings = dict(sorted(_narrowed(scope, "key", glob).values_list("key", "word")))
+    words = (word for key, word in spellings.items() if key and matches(key))
+    predicates = (
+        name
+        for name in _distinct(scope, "predicate", _bare_predicate(glob))
         if name and (matches(name) or (glob.endswith("_rel") and matches(f"{name}_rel")))
     )
-    names = _narrowed(scope, "name", glob).values_list("name", flat=True)
-    return found + [Found(Kind.ENTRY.value, name) for name in sorted(set(names)) if matches(name)]
+    entries = filter(matches, _distinct(scope, "name", glob))
+    return [
+        *definitions,
+        *zip(repeat(WORD), words),
+        *zip(repeat(PREDICATE), predicates),
+        *zip(repeat(Kind.ENTRY.value), entries),
+    ]
+
+
+def _distinct(scope: Scope, column: str, glob: str) -> list[str]:
+    """In the order of their code points, which SQLite has already and PostgreSQL may not."""
+    return sorted(_narrowed(scope, column, glob).values_list(column, flat=True).distinct())
 
 
 @per_snapshot(keep=16)
