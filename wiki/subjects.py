@@ -6,14 +6,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Protocol
 
-from django.utils.translation import gettext as _
-
 from lexicon.models import Entry
 from lextypes.docstrings import Documentation, parse_docstring
-from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
-from lextypes.spelling import fold_name
 from wiki.fields import ABOUT
 from wiki.models import Document, Reference, Relation
 from wiki.references import Target
@@ -67,14 +63,6 @@ def find_subjects(snapshot: Snapshot, targets: Iterable[Target]) -> dict[Target,
     for row in sorted(rows, key=lambda row: KINDS.index(row.kind), reverse=True):
         found[target_of(row)] = found[Target(row.name)] = row
     return {target: row for target, row in found.items() if target in wanted}
-
-
-def find_subject(snapshot: Snapshot, name: str, kind: str = "") -> Subject:
-    target = Target(fold_name(name), kind)
-    subject = find_subjects(snapshot, [target]).get(target)
-    if subject is None:
-        raise NotFoundError(_("The grammar has nothing named “%(name)s”.") % {"name": name})
-    return subject
 
 
 @per_snapshot(keep=8)

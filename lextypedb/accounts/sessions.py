@@ -7,7 +7,6 @@ from django.contrib import auth, messages
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 from django.urls import reverse
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
@@ -17,6 +16,7 @@ from django.views.decorators.http import require_POST
 from lextypedb.accounts.login_links import LOCAL_ACCOUNT, link_holder, use_link
 from lextypedb.accounts.throttle import ThrottledError, remember_browser, try_password
 from lextypedb.web.access import account_of
+from lextypedb.web.posts import local_address
 from wiki.models import Account
 
 
@@ -88,6 +88,4 @@ def _enter(request: HttpRequest, account: Account, destination: str) -> HttpResp
 def _destination(request: HttpRequest) -> str:
     """The page that `next` names, if it is one of this site's."""
     wanted = request.POST.get("next") or request.GET.get("next", "")
-    home = reverse("home")
-    is_ours = wanted.startswith(home) and url_has_allowed_host_and_scheme(wanted, None)
-    return wanted if is_ours else home
+    return local_address(wanted, reverse("home"))

@@ -18,7 +18,7 @@ from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND, visible_grammars
 from lextypes.models import Kind
 from lextypes.paging import page_of
 
-router = Router(tags=["Grammars"])
+router = Router(tags=["grammars"])
 G = "/grammars/{grammar}"
 
 

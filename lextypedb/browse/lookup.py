@@ -4,14 +4,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
-
 from lexicon.models import Entry
 from lexicon.near_words import near_words
+from lextypedb.web.query_limit import checked_length
 from lextypedb.web.scope import Scope
 from lextypes.docstrings import Example as WrittenExample
-from lextypes.errors import LimitError
-from lextypes.limits import QUERY_CHARACTERS
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_word, join_word
 from lextypes.summaries import opening_sentence
@@ -78,9 +75,7 @@ class WordLookup:
 
 
 def look_up(scope: Scope, typed: str) -> WordLookup:
-    if len(typed) > QUERY_CHARACTERS:
-        raise LimitError(_("A query may have %(most)s characters.") % {"most": QUERY_CHARACTERS})
-    snapshot, parts = scope.snapshot, typed.split()
+    snapshot, parts = scope.snapshot, checked_length(typed).split()
     word = " ".join(parts)
     if not word:
         return WordLookup("", [], [], [], [], [])

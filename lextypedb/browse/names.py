@@ -9,13 +9,18 @@ from lextypedb.web.scope import Scope
 from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_name
-from wiki.subjects import Subject
+from wiki.references import Target
+from wiki.subjects import Subject, find_subjects
 
 _SUGGESTED = 8
 
 
 def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
+    """With no kind, a type comes before anything else of that name."""
     snapshot = scope.snapshot
+    if not kind:
+        target = Target(fold_name(name))
+        return find_subjects(snapshot, [target]).get(target)
     rows = (
         Entry.objects.of(snapshot) if kind == Kind.ENTRY else Definition.objects.of(snapshot, kind)
     )

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.web.scope import Scope
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_of, wants_csv, window_of
 from lextypes.models import SourceFile, StoredProblem
 from lextypes.models.problem import PROBLEM_FIELDS
 from lextypes.paging import Page, Window, page_of
@@ -80,8 +80,7 @@ def problems_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     code = request.GET.get("code", "")
     if wants_csv(request):
         problems = problems_of(scope, window_of(request), code).items
-        rows = ([getattr(problem, field) for field in PROBLEM_FIELDS] for problem in problems)
-        return csv_response(f"{scope.name}-problems", PROBLEM_FIELDS, rows)
+        return csv_of(f"{scope.name}-problems", PROBLEM_FIELDS, problems)
     causes = _causes(scope, code, window_of(request, 50) if code else Window(_SHOWN_OF_EACH_CAUSE))
     stored = SourceFile.objects.filter(snapshot=scope.snapshot).values_list("path", flat=True)
     context = {

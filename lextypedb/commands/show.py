@@ -30,8 +30,7 @@ def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
     from lextypes.errors import NotFoundError
 
     scope = find_scope(grammar)
-    found = (subject_named(scope, each, name) for each in ([kind] if kind else _KINDS))
-    subject = next(filter(None, found), None)
+    subject = subject_named(scope, kind or "", name)
     if subject is None:
         near = ", ".join(other for _kind, other in unknown_name(scope, name).near)
         advice = (

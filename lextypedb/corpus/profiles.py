@@ -4,13 +4,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.web.scope import Scope
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from treebank.items import Status
 from treebank.queries.profiles import profile_named, profiles
 from treebank.queries.sentences import item_lines, status_counts
 from treebank.queries.usage import unresolved_entries
-from treebank.search.syntax import quoted
 
 _PROFILE_COLUMNS = (
     *("name", "items", "sentences", "tokens", "rejected", "wellformed", "illformed"),
@@ -22,8 +21,7 @@ _ITEM_COLUMNS = ("id", "text", "translation", "status", "wf", "readings", "annot
 def profile_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     page = page_of(profiles(scope.snapshot), window_of(request, 200))
     if wants_csv(request):
-        rows = ([getattr(each, column) for column in _PROFILE_COLUMNS] for each in page.items)
-        return csv_response(f"{scope.name}-profiles", _PROFILE_COLUMNS, rows)
+        return csv_of(f"{scope.name}-profiles", _PROFILE_COLUMNS, page.items)
     return render(request, "corpus/profiles.html", {"scope": scope, "page": page})
 
 
@@ -32,8 +30,7 @@ def profile(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     status = next((each for each in Status if each == request.GET.get("status")), None)
     page = item_lines(summary, status, window_of(request))
     if wants_csv(request):
-        rows = ([getattr(each, column) for column in _ITEM_COLUMNS] for each in page.items)
-        return csv_response(f"{scope.name}-{name}", _ITEM_COLUMNS, rows)
+        return csv_of(f"{scope.name}-{name}", _ITEM_COLUMNS, page.items)
     context = {"profile": summary, "status": status, "statuses": status_counts(summary)}
     return render(request, "corpus/profile.html", {"scope": scope, "page": page, **context})
 
@@ -44,5 +41,5 @@ def unresolved(request: HttpRequest, scope: Scope) -> HttpResponse:
         rows = ((e.name, " ".join(e.forms), e.tokens, e.sentences) for e in page.items)
         header = ("entry", "forms", "tokens", "sentences")
         return csv_response(f"{scope.name}-unresolved", header, rows)
-    context = {"scope": scope, "page": page, "quoted": quoted}
+    context = {"scope": scope, "page": page}
     return render(request, "corpus/unresolved.html", context)

@@ -6,6 +6,7 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from lextypedb.browse.names import find_subject
 from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
 from lextypedb.web.scope import Scope
@@ -13,13 +14,13 @@ from treebank.queries.sentences import sentence
 from wiki import comments, pins, store
 from wiki.fields import storable
 from wiki.models import Role
-from wiki.subjects import find_subject, target_of
+from wiki.subjects import target_of
 
 
 @require_POST
 def comment(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
-    about = target_of(find_subject(scope.snapshot, name, kind))
+    about = target_of(find_subject(scope, kind, name))
     id = comments.add_comment(
         scope.name, about, request.POST.get("text", ""), author=account.username
     )
@@ -51,7 +52,7 @@ def remove_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
 @require_POST
 def pin(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
-    about = target_of(find_subject(scope.snapshot, name, kind))
+    about = target_of(find_subject(scope, kind, name))
     profile, id = storable(request.POST.get("profile", "")), posted_number(request, "id")
     if "unpin" in request.POST:
         pins.unpin(scope.name, about, profile, id, author=account.username)

@@ -4,6 +4,7 @@ from typing import Any, Literal
 from django.http import HttpRequest
 from ninja import Field, Router, Schema, Status
 
+from lextypedb.browse.names import find_subject
 from lextypedb.discussion.pinned import PinnedSentence
 from lextypedb.discussion.sections import backlinks_to, comments_on, discussion_section
 from lextypedb.history.sources import Source
@@ -14,7 +15,6 @@ from wiki.comments import Comment
 from wiki.discussion import NAME, PROSE_FIELDS, edit_discussion
 from wiki.merging import Clash, ConflictError
 from wiki.models import Role
-from wiki.subjects import find_subject
 
 router = Router(tags=["wiki"])
 
@@ -75,7 +75,7 @@ class Conflict(Schema):
 def read_discussion(request: HttpRequest, grammar: str, name: str, kind: AnyKind = "") -> object:
     """All that is written about a name. Without `kind`, a type comes before a rule or entry."""
     scope = scope_for(request, grammar)
-    subject = find_subject(scope.snapshot, name, kind)
+    subject = find_subject(scope, kind, name)
     section = discussion_section(scope, subject)
     return {
         **asdict(section.discussion),
@@ -102,7 +102,7 @@ def write_discussion(
     try:
         return edit_discussion(
             scope,
-            find_subject(scope.snapshot, name, kind),
+            find_subject(scope, kind, name),
             edit.changes(),
             author=account.username,
             base_revision=edit.base_revision,

@@ -8,6 +8,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from lextypedb.browse.names import find_subject
 from lextypedb.discussion.document_kinds import DISCUSSIONS
 from lextypedb.discussion.draft import Draft, new_draft, posted_draft
 from lextypedb.discussion.notes import notes_on
@@ -25,12 +26,12 @@ from wiki.fields import BASIS, checked
 from wiki.merging import Clash, ConflictError
 from wiki.models import Role
 from wiki.staleness import staleness
-from wiki.subjects import Subject, find_subject
+from wiki.subjects import Subject
 
 
 def edit(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.EDITOR)
-    subject = find_subject(scope.snapshot, name, kind)
+    subject = find_subject(scope, kind, name)
     if request.method != "POST":
         return _form(request, scope, subject, _current(scope, subject))
     draft = posted_draft(request.POST, posted_number(request, "base_revision"))
@@ -102,7 +103,7 @@ def contrast(request: HttpRequest, scope: Scope) -> HttpResponse:
     names = [name.strip() for name in request.GET.getlist("type")]
     if len(names) != 2:
         raise NotFoundError(_("Name two types, as in ?type=a&type=b."))
-    one, other = (find_subject(scope.snapshot, name, Kind.TYPE) for name in names)
+    one, other = (find_subject(scope, Kind.TYPE, name) for name in names)
     key = contrast_key(scope.name, one.name, other.name)
     if request.method == "POST":
         edit_contrast(

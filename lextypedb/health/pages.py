@@ -8,7 +8,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from markupsafe import Markup, escape
 
-from lextypedb.browse.tdl_markup import linked_tdl
 from lextypedb.comparing.selection import MOST_TYPES
 from lextypedb.health.checks import CHECKS, duplicates, examples, use
 from lextypedb.health.examination import Examination
@@ -53,7 +52,6 @@ def one_check(request: HttpRequest, scope: Scope, code: str) -> HttpResponse:
         "check": check,
         "page": page,
         "entries": {target.name: entry for target, entry in entries.items()},
-        "linked_tdl": linked_tdl,
         "linked_message": _linked_message,
         "ignored": _written(ignored) if check.reads is Reads.IGNORED_PATHS else None,
         "most_compared": MOST_TYPES,

@@ -19,7 +19,7 @@ from lextypedb.hub.rendering import hub_page
 from lextypedb.hub.verdicts import all_verdicts
 from lextypedb.web.access import account_of
 from lextypedb.web.scope import Scope, visible_grammars
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 
 HEAT_MAP_ROWS = 25
@@ -47,8 +47,7 @@ def overview(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     if view == "problems":
         problems = page_of(dictionary.problems.order_by("pk"), window_of(request))
         if wants_csv(request):
-            rows = ([getattr(each, key) for key in _PROBLEM_COLUMNS] for each in problems.items)
-            return csv_response(f"{dictionary}-problems", _PROBLEM_COLUMNS, rows)
+            return csv_of(f"{dictionary}-problems", _PROBLEM_COLUMNS, problems.items)
         context["page"] = problems
     else:
         verdicts = all_verdicts(scope)

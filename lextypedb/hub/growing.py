@@ -17,15 +17,14 @@ from lextypes.paging import page_of
 
 
 def suggestions(request: HttpRequest, scope: Scope) -> HttpResponse:
-    # These load NumPy and the highlighter, which no other page of the hub needs.
+    # These load NumPy, which no other page of the hub needs.
     from crosslinks.suggestions.suggest import suggest
-    from lextypedb.browse.tdl_markup import linked_tdl
 
     found = suggest(scope.snapshot, checked_word(request.GET.get("word", "")))
     if wants_csv(request):
         rows = ([each.type, round(each.score, 4), each.tdl] for each in found.candidates)
         return csv_response("suggestions", ("type", "score", "tdl"), rows)
-    return hub_page(request, scope, "suggest", found=found, linked_tdl=linked_tdl)
+    return hub_page(request, scope, "suggest", found=found)
 
 
 def missing(request: HttpRequest, scope: Scope) -> HttpResponse:

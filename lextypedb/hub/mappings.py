@@ -2,8 +2,6 @@
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import redirect
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -17,6 +15,7 @@ from lextypedb.hub.parameters import chosen_dictionary, is_set, link_key
 from lextypedb.hub.rendering import hub_page
 from lextypedb.hub.verdicts import all_verdicts, verdicts_on
 from lextypedb.web.access import require
+from lextypedb.web.posts import back
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
@@ -85,6 +84,4 @@ def judge(request: HttpRequest, scope: Scope) -> HttpResponse:
     if request.headers.get("Accept") == "application/json":
         return JsonResponse({"revision": saved.revision})
     messages.success(request, _("The verdict is saved.") if decision else _("It is withdrawn."))
-    onward = posted.get("next", "")
-    is_local = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, None)
-    return redirect(onward if is_local else link_url(scope, key))
+    return back(request, link_url(scope, key))

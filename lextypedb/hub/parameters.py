@@ -1,23 +1,17 @@
 """What the hub's pages and routes take from a request."""
 
 from django.http import HttpRequest
-from django.utils.translation import gettext as _
 
 from crosslinks.models import Dictionary, PartOfSpeech
 from crosslinks.queries.dictionaries import find_dictionary, find_pos
 from crosslinks.verdicts import LinkKey
+from lextypedb.web.query_limit import checked_length
 from lextypedb.web.scope import Scope
-from lextypes.errors import LimitError
-from lextypes.limits import QUERY_CHARACTERS
 from lextypes.spelling import fold_name
 
 
 def checked_word(word: str) -> str:
-    if len(word) > QUERY_CHARACTERS:
-        raise LimitError(
-            _("A word is past the limit of %(limit)s characters.") % {"limit": QUERY_CHARACTERS}
-        )
-    return word.strip()
+    return checked_length(word).strip()
 
 
 def is_set(request: HttpRequest, flag: str) -> bool:

@@ -9,7 +9,6 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.browse.names import unknown_name
-from lextypedb.browse.tdl_markup import linked_tdl
 from lextypedb.lexicon_editing.listing import State, list_changes
 from lextypedb.lexicon_editing.proposals import Proposal, entry_named, proposal_so_far
 from lextypedb.lexicon_editing.review import Review, review, save_reviewed, withdraw
@@ -39,7 +38,7 @@ def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
             for c in page.items
         )
         return csv_response(f"{scope.name}-entry-changes", header.split(), rows)
-    context = {"scope": scope, "page": page, "state": state, "linked_tdl": linked_tdl}
+    context = {"scope": scope, "page": page, "state": state}
     return render(request, "lexicon_editing/changes.html", context)
 
 
@@ -129,7 +128,6 @@ def _form(
         "entry": entry_named(scope, name),
         "change": pending_change(scope, name),
         "revision": revision,
-        "linked_tdl": linked_tdl,
     }
     return render(request, "lexicon_editing/form.html", context, status=status)
 

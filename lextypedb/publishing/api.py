@@ -4,7 +4,7 @@ from ninja import Router, Schema
 from lextypedb.publishing.docs_json import Documented, documented_names
 from lextypedb.web.access import scope_for
 
-router = Router(tags=["Grammars"])
+router = Router(tags=["grammars"])
 
 
 class DocumentedOut(Schema):

@@ -7,16 +7,14 @@ from functools import cached_property
 from itertools import chain, islice, repeat, zip_longest
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
-
 from lextypedb.search import vocabulary
 from lextypedb.search.passages import Passage
 from lextypedb.search.prose_index import find_prose
 from lextypedb.search.terms import ProseQuery
 from lextypedb.search.vocabulary import Found
+from lextypedb.web.query_limit import checked_length
 from lextypedb.web.scope import Scope
-from lextypes import limits
-from lextypes.errors import LimitError, NotReadyError
+from lextypes.errors import NotReadyError
 from lextypes.globs import is_glob
 from lextypes.paging import Page, Window
 from lextypes.spelling import fold_word
@@ -78,11 +76,7 @@ class Results:
 
 def checked_query(query: str) -> str:
     """With single spaces, and none at its ends."""
-    if len(query) > limits.QUERY_CHARACTERS:
-        raise LimitError(
-            _("A query may have at most %(limit)s characters.") % {"limit": limits.QUERY_CHARACTERS}
-        )
-    return " ".join(query.split())
+    return " ".join(checked_length(query).split())
 
 
 def search(scopes: Sequence[Scope], query: str) -> Results:

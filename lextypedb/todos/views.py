@@ -6,6 +6,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from lextypedb.browse.names import find_subject
 from lextypedb.discussion.notes import notes_on
 from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
@@ -17,7 +18,7 @@ from wiki.board import PENDING, BoardFilter, board
 from wiki.fields import storable
 from wiki.merging import ConflictError
 from wiki.models import Account, Role
-from wiki.subjects import Subject, documentation_in, find_subject, target_of
+from wiki.subjects import Subject, documentation_in, target_of
 from wiki.todos import State, TodoItem, add_todo, check_rewording, find_todo, todos_of, update_todo
 
 
@@ -66,7 +67,7 @@ def todo_board(request: HttpRequest, scope: Scope) -> HttpResponse:
 def save_todo(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     """Change the TODO that the form names, or else add one."""
     author = require(request, Role.ANNOTATOR).username
-    subject, form = find_subject(scope.snapshot, name, kind), request.POST
+    subject, form = find_subject(scope, kind, name), request.POST
     todos = todo_section(scope, subject).todos
     item = find_todo(todos, form["id"]) if "id" in form else None
     assignee = storable(form.get("assignee", item.assignee if item else "")).strip()

@@ -4,13 +4,14 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from lextypedb.browse.names import find_subject
 from lextypedb.discussion.notes import notes_on
 from lextypedb.upkeep.dead_links import dead_links
 from lextypedb.upkeep.orphan_list import orphan_list
 from lextypedb.web.access import require
 from lextypedb.web.posts import back
 from lextypedb.web.scope import Scope
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
 from wiki import orphans
@@ -18,7 +19,7 @@ from wiki.fields import storable
 from wiki.models import Role
 from wiki.references import Target
 from wiki.staleness import StalePage, confirm, stale_pages, staleness
-from wiki.subjects import Subject, find_subject
+from wiki.subjects import Subject
 
 
 def stale_notice(scope: Scope, subject: Subject) -> StalePage | None:
@@ -31,15 +32,14 @@ def stale(request: HttpRequest, scope: Scope) -> HttpResponse:
     page = page_of(stale_pages(scope), window_of(request, 20))
     if wants_csv(request):
         header = ["kind", "name", "tokens", "tdl_changed", "docstring_changed", "author", "changed"]
-        rows = ([getattr(each, column) for column in header] for each in page.items)
-        return csv_response(f"{scope.name}-stale", header, rows)
+        return csv_of(f"{scope.name}-stale", header, page.items)
     return render(request, "upkeep/stale.html", {"scope": scope, "page": page})
 
 
 @require_POST
 def confirm_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     author = require(request, Role.EDITOR).username
-    subject = find_subject(scope.snapshot, name, kind)
+    subject = find_subject(scope, kind, name)
     if staleness(subject, notes_on(scope, subject)):
         confirm(scope, subject, request.POST.get("was:tdl", ""), author=author)
         messages.success(request, _("Confirmed: %(name)s.") % {"name": subject.name})
@@ -66,7 +66,7 @@ def move_orphan(request: HttpRequest, scope: Scope, kind: str, name: str) -> Htt
         messages.success(request, _("Discarded. Recent changes can bring the notes back."))
         return redirect(scope.url("orphans"))
     to = Target.parse(storable(request.POST.get("to", "")))
-    heir = find_subject(scope.snapshot, to.name, to.kind or kind)
+    heir = find_subject(scope, to.kind or kind, to.name)
     orphans.adopt(scope, orphan, heir, author=author)
     names = {"old": orphan.target.name, "new": heir.name}
     messages.success(request, _("The notes on %(old)s are now on %(new)s.") % names)
@@ -77,6 +77,5 @@ def dead_link_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     page = page_of(dead_links(scope), window_of(request))
     if wants_csv(request):
         header = ["kind", "name", "target", "in_docstring"]
-        rows = ([getattr(each, column) for column in header] for each in page.items)
-        return csv_response(f"{scope.name}-dead-links", header, rows)
+        return csv_of(f"{scope.name}-dead-links", header, page.items)
     return render(request, "upkeep/dead_links.html", {"scope": scope, "page": page})

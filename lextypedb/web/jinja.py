@@ -13,9 +13,10 @@ from markupsafe import Markup
 
 from lextypedb import __version__
 from lextypedb.browse.conventional_names import names_in_order
-from lextypedb.browse.tdl_markup import source_url
+from lextypedb.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.discussion.prose import prose
 from lextypedb.web import access, navigation, tables
+from treebank.search.syntax import quoted
 
 
 def environment(**options: Any) -> jinja2.Environment:
@@ -33,10 +34,12 @@ def environment(**options: Any) -> jinja2.Environment:
         get_messages=messages.get_messages,
         is_copy=tables.is_copy,
         json_twin=navigation.json_twin,
+        linked_tdl=linked_tdl,
         may=access.may,
         menus=navigation.menus,
         names_in_order=names_in_order,
         prose=prose,
+        quoted=quoted,
         source_url=source_url,
         static=lambda path: f"{static(path)}?v={__version__}",
         url=lambda route, query=None, /, **parts: reverse(route, kwargs=parts, query=query),

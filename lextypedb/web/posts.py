@@ -3,6 +3,7 @@
 import re
 
 from django.http import HttpRequest, HttpResponseRedirect
+from django.urls import get_script_prefix
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
@@ -18,6 +19,10 @@ def posted_number(request: HttpRequest, key: str) -> int:
 
 def back(request: HttpRequest, otherwise: str) -> HttpResponseRedirect:
     """To the form's `next`, if that is on this site."""
-    wanted = request.POST.get("next", "")
+    return HttpResponseRedirect(local_address(request.POST.get("next", ""), otherwise))
+
+
+def local_address(wanted: str, otherwise: str) -> str:
+    """The address that is wanted if it is a page of this site, below any path prefix."""
     is_local = wanted.isprintable() and url_has_allowed_host_and_scheme(wanted, None)
-    return HttpResponseRedirect(wanted if is_local and wanted.startswith("/") else otherwise)
+    return wanted if is_local and wanted.startswith(get_script_prefix()) else otherwise

@@ -70,5 +70,10 @@ def csv_response(
     return download(f"{name}.csv", csv_text(header, rows), "text/csv; charset=utf-8")
 
 
+def csv_of(name: str, columns: Sequence[str], items: Iterable[object]) -> HttpResponse:
+    """A row for each item, with its attributes that the columns name."""
+    return csv_response(name, columns, ([getattr(each, c) for c in columns] for each in items))
+
+
 def _inert(cell: object) -> object:
     return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from lextypedb.browse.names import find_subject
 from lextypedb.patching.export import export
 from lextypedb.patching.patch import make_patch
 from lextypedb.patching.unified_diff import Splice, spliced, unified_diff
@@ -13,14 +14,13 @@ from tests.support.grammars import TOP, import_folder
 from tests.support.patches import git_apply, round_trip
 from wiki.discussion import discussion_of, edit_discussion
 from wiki.references import Target
-from wiki.subjects import find_subject
 from wiki.todos import add_todo, update_todo
 
 LEXICON = 'dog_n := noun-lex & [ STEM < "dog" > ].\n'
 
 
 def edit(scope, name, **changes):
-    edit_discussion(scope, find_subject(scope.snapshot, name), changes, author="editor")
+    edit_discussion(scope, find_subject(scope, "", name), changes, author="editor")
 
 
 def folder_of(scope):
@@ -28,7 +28,7 @@ def folder_of(scope):
 
 
 def documentation(scope, name):
-    return parse_docstring(find_subject(scope.snapshot, name).docstring)
+    return parse_docstring(find_subject(scope, "", name).docstring)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_every_field_survives_with_its_quotes_and_backslashes(toy):
     example = {"text": '"A" \\', "judgement": "bad", "gloss": "g", "translation": "t"}
     edit(scope, "noun-lex", definition=text, criteria=text, examples=[example], **{"name:ja": "名"})
     edit(scope, "dog_n", definition="An entry has text too.")
-    (old,) = discussion_of(scope, find_subject(scope.snapshot, "noun-lex")).todos
+    (old,) = discussion_of(scope, find_subject(scope, "type", "noun-lex")).todos
     update_todo("toy", old, author="editor", state="done")
     add_todo("toy", Target("noun-lex", "type"), "A new\ntask.", author="editor")
 

@@ -2,16 +2,16 @@ import json
 import sqlite3
 from contextlib import closing
 
+from lextypedb.browse.names import find_subject
 from lextypedb.hub.managing import add_sample_dictionary
 from lextypedb.publishing import docs_json, sqlite_file
 from tests.support.grammars import TYPES
 from wiki.discussion import edit_discussion
-from wiki.subjects import find_subject
 
 
 def test_docs_json_has_the_wikis_text_over_the_grammars_and_is_served(toy, client, tmp_path):
     scope = toy(TYPES + 'mass-lex := noun-lex """Needs no determiner.""".\n')
-    verb = find_subject(scope.snapshot, "verb-lex")
+    verb = find_subject(scope, "type", "verb-lex")
     edit_discussion(scope, verb, {"definition": "A doing word."}, author="editor")
     docs_json.export(scope, tmp_path / "docs.json")
     written = json.loads((tmp_path / "docs.json").read_text())

@@ -1,5 +1,6 @@
 import pytest
 
+from lextypedb.browse.names import find_subject
 from lextypedb.search.terms import ProseQuery
 from lextypedb.topics.topic import TopicFields, delete_topic, save_topic
 from tests.support.grammars import LEXICON
@@ -7,7 +8,6 @@ from tests.support.searching import found, hits, indexed
 from wiki.contrasts import contrast_key, edit_contrast
 from wiki.discussion import edit_discussion
 from wiki.references import Target
-from wiki.subjects import find_subject
 from wiki.todos import add_todo
 
 TYPES = '''
@@ -32,7 +32,7 @@ def marked(hit):
 
 
 def edit(scope, name, **changes):
-    edit_discussion(scope, find_subject(scope.snapshot, name), changes, author="editor")
+    edit_discussion(scope, find_subject(scope, "", name), changes, author="editor")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,13 @@
+"""The limit on what may be typed into a box that searches or looks up."""
+
+from django.utils.translation import gettext as _
+
+from lextypes.errors import LimitError
+from lextypes.limits import QUERY_CHARACTERS
+
+
+def checked_length(query: str) -> str:
+    """The query as it is. Raises LimitError for one that is too long."""
+    if len(query) > QUERY_CHARACTERS:
+        raise LimitError(_("A query may have %(most)s characters.") % {"most": QUERY_CHARACTERS})
+    return query
