@@ -35,7 +35,9 @@ def say_json(value: Any) -> None:
             return dataclasses.asdict(other)
         return other.isoformat()
 
-    click.echo(json.dumps(value, ensure_ascii=False, indent=2, default=plain))
+    text = json.dumps(value, ensure_ascii=False, indent=2, default=plain)
+    # JSON lets DEL and the C1 controls stand as they are.
+    click.echo(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", text))
 
 
 def say_table(rows: Sequence[Sequence[object]], indent: str = "") -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, Literal
 
 from django.http import HttpRequest
-from ninja import Query, Router, Schema
+from ninja import Field, Query, Router, Schema
 
 from lexicon.confusions import confusable_with
 from lextypedb.browse import lists, sources, usage
@@ -27,6 +27,10 @@ class Filters(Schema):
     head: str = ""
     status: str = ""
     sort: str = "name"
+
+
+class OtherType(Schema):
+    type: str = Field("", alias="with")
 
 
 @router.get("/grammars", response=ListOf[out.GrammarOut])
@@ -121,6 +125,16 @@ def confusable(request: HttpRequest, grammar: str, name: str, paging: Query[Pagi
     scope = scope_for(request, grammar)
     subject = find_subject(scope, Kind.TYPE, name)
     return page_of(confusable_with(scope.snapshot, subject.name), paging.window)
+
+
+@router.get(f"{G}/shared-words/{{path:name}}", response=ListOf[str])
+def shared_words(
+    request: HttpRequest, grammar: str, name: str, paging: Query[Paging], other: Query[OtherType]
+) -> Any:
+    """Those with an entry under both types, the most contested first."""
+    scope = scope_for(request, grammar)
+    first, second = (find_subject(scope, Kind.TYPE, each).name for each in (name, other.type))
+    return page_of(usage.shared_words(scope, first, second), paging.window)
 
 
 @router.get(f"{G}/source", response=ListOf[out.FileOut])

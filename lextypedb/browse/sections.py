@@ -75,7 +75,11 @@ def _sentences(scope: Scope, subject: Subject) -> Page[Example] | None:
 
 def _implementation(scope: Scope, subject: Subject) -> Implementation:
     def shown(statements: list[StoredStatement]) -> list[Shown]:
-        return [Shown(each, linked_tdl(scope, each.text)) for each in statements if each.text]
+        return [
+            Shown(each, linked_tdl(scope, each.text, not each.error))
+            for each in statements
+            if each.text
+        ]
 
     return Implementation(shown(subject.tdl), shown(subject.replaced))
 

@@ -55,7 +55,14 @@ def source_lines(scope: Scope, file: SourceFile, window: Window) -> Page[SourceL
         for rows in (definitions, entries)
     )
     text = file.blob.text.split("\n", start - 1)[-1]
-    lines = enumerate(linked_lines(scope, tdl_spans(text), defined), start)
+    near = {"line__gte": start, "line__lt": first + window.limit}
+    unread = {
+        line - start + offset
+        for rows in (definitions, entries)
+        for line, broken in rows.filter(**near).exclude(error="").values_list("line", "text")
+        for offset in range(broken.count("\n") + 1)
+    }
+    lines = enumerate(linked_lines(scope, tdl_spans(text), defined, unread), start)
     wanted = islice(lines, first - start, max(0, min(first + window.limit, file.lines + 1) - start))
     return Page(file.lines, [SourceLine(number, html) for number, html in wanted], window)
 

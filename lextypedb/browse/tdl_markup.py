@@ -1,6 +1,6 @@
 """TDL exactly as written, highlighted, with every name linked."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from html import escape
 from urllib.parse import quote
 
@@ -20,19 +20,28 @@ def source_url(scope: Scope, file: str, line: int = 0) -> str:
     return f"{url}&line={line}#L{line}" if line else url
 
 
-def linked_tdl(scope: Scope, text: str) -> Markup:
-    return Markup("\n").join(linked_lines(scope, tdl_spans(text), {}))
+def linked_tdl(scope: Scope, text: str, is_read: bool = True) -> Markup:
+    unread = () if is_read else range(text.count("\n") + 1)
+    return Markup("\n").join(linked_lines(scope, tdl_spans(text), {}, unread))
 
 
-def linked_lines(scope: Scope, spans: Iterable[Span], defined: dict[str, str]) -> Iterator[Markup]:
-    """Each line's HTML, whole in itself. `defined` has the kind of each defined name to link."""
+def linked_lines(
+    scope: Scope, spans: Iterable[Span], defined: dict[str, str], unread: Container[int]
+) -> Iterator[Markup]:
+    """Each line's HTML, whole in itself. `defined` has the kind of each defined name to link.
+
+    `unread` numbers, from 0, the lines of broken statements, whose features may have no page.
+    """
+    finished = 0
     line: list[str] = []
     for span in spans:
-        href = _target(scope, span, defined)
+        is_doubtful = span.kind == "feature" and finished in unread
+        href = None if is_doubtful else _target(scope, span, defined)
         for number, part in enumerate(span.text.split("\n")):
             if number:
                 yield Markup("".join(line))
                 line.clear()
+                finished += 1
             text = escape(part, quote=False)
             if href:
                 line.append(f'<a class="tdl-{span.kind}" href="{escape(href)}">{text}</a>')

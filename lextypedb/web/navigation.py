@@ -1,6 +1,7 @@
 """The menus, which give each kind of user a place to start."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from django.http import HttpRequest
 from django.urls import Resolver404, get_script_prefix, resolve, reverse
@@ -37,24 +38,29 @@ class LinkGroup:
 
 def menus(request: HttpRequest, scope: Scope | None) -> list[LinkGroup]:
     groups = {key: LinkGroup(key, str(title), []) for key, title in _TITLES.items()}
+    prefix = get_script_prefix()
     items = (item for area in all_areas() for item in area.menu)
     for item in sorted(items, key=lambda item: item.order):
         if item.role and not may(request, item.role):
             continue
-        if not item.in_grammar:
-            url = reverse(item.route)
-        elif scope:
-            url = scope.url(item.route)
-        else:
+        if item.in_grammar and not scope:
             continue
+        url = _address(item.route, scope.reference if scope and item.in_grammar else "", prefix)
         link = Link(str(item.label), url, str(item.about), url == request.path)
         groups[item.menu].links.append(link)
     return [group for group in groups.values() if group.links]
 
 
+@lru_cache(maxsize=2048)
+def _address(route: str, grammar: str, prefix: str) -> str:
+    """Every page has some forty of these. The prefix is only a part of the key."""
+    return reverse(route, kwargs={"grammar": grammar} if grammar else None)
+
+
 def json_twin(request: HttpRequest, scope: Scope | None) -> str | None:
     """The address of this page's JSON, if it has any."""
-    path = f"api/v1{'/grammars' if scope else ''}{request.path_info}"
+    own = request.path_info.removesuffix("/") if not scope else request.path_info
+    path = f"api/v1{'/grammars' if scope or not own else ''}{own}"
     try:
         if resolve(f"/{path}").namespace != "api":
             return None

@@ -1,6 +1,6 @@
 SwaggerUIBundle({
   url: document.getElementById("api").dataset.spec,
   dom_id: "#api",
-  deepLinking: true,
+  deepLinking: false,
   validatorUrl: null,
 });
