@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from crosslinks.models import Dictionary
-from crosslinks.suggestions.classifier import TrainingWord, TypeClassifier
+from crosslinks.suggestions.fitting import TrainingWord, fit
 from crosslinks.suggestions.training import training_words
 from lextypes.models import Snapshot
 
@@ -40,7 +40,7 @@ def evaluate_suggestions(snapshot: Snapshot) -> SuggestionAccuracy | None:
     seen = [word for word in words if word.word not in chosen]
     if not hidden or not seen:
         return None
-    classifier = TypeClassifier(seen)
+    classifier = fit(seen)
     guesses = [[name for name, _ in classifier.rank(word.features, 3)] for word in hidden]
     commonest = Counter(name for word in seen for name in word.types).most_common(3)
     fixed = [[name for name, _ in commonest]] * len(hidden)

@@ -1,18 +1,21 @@
 """Ranked lexical types for a word, with reasons, similar entries and an entry to paste."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from crosslinks.models import Dictionary
 from crosslinks.queries.lexicon_classes import Classes, classes_of
 from crosslinks.queries.words import WordClass, dictionaries_of_word
-from crosslinks.suggestions.classifier import Evidence
+from crosslinks.suggestions.classifier import Evidence, TypeClassifier
 from crosslinks.suggestions.draft import draft_entry, entry_stem
 from crosslinks.suggestions.features import Feature, features_of
-from crosslinks.suggestions.training import classifier_of
+from crosslinks.suggestions.training import train
 from lexicon.models import Entry
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word
+
+Classifiers = Callable[[Snapshot, Sequence[Dictionary]], TypeClassifier]
+"""Trains the classifier, or finds one that was kept."""
 
 REASONS = 3
 SIMILAR_ENTRIES = 5
@@ -63,7 +66,7 @@ class Suggestions:
 
 
 def rank_types(
-    snapshot: Snapshot, words: Collection[str], limit: int = 5
+    snapshot: Snapshot, words: Collection[str], classifier_of: Classifiers = train, limit: int = 5
 ) -> dict[str, list[ScoredType]]:
     """For each word that is not blank, lexical types best first."""
     if not words:
@@ -76,7 +79,9 @@ def rank_types(
     }
 
 
-def suggest(snapshot: Snapshot, word: str, limit: int = 5) -> Suggestions:
+def suggest(
+    snapshot: Snapshot, word: str, classifier_of: Classifiers = train, limit: int = 5
+) -> Suggestions:
     word = " ".join(word.split())
     if not word:
         return Suggestions(word, [], [], [])

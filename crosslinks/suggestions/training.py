@@ -1,19 +1,16 @@
-"""The lexicon as training data, and the model of each grammar, trained when first asked for."""
+"""The lexicon as training data."""
 
-import threading
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
 
 from crosslinks.models import Dictionary
 from crosslinks.queries.lexicon_classes import Classes, classes_of_lexicon
 from crosslinks.queries.word_sets import words_by_type
-from crosslinks.suggestions.classifier import TrainingWord, TypeClassifier
+from crosslinks.suggestions.classifier import TypeClassifier
 from crosslinks.suggestions.features import features_of
+from crosslinks.suggestions.fitting import TrainingWord, fit
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word
-
-_training = threading.Lock()
 
 
 def training_words(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> list[TrainingWord]:
@@ -29,14 +26,6 @@ def training_words(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> li
     ]
 
 
-def classifier_of(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> TypeClassifier:
-    tokens = (snapshot.token, *(dictionary.token for dictionary in dictionaries))
-    with _training:
-        return _trained(snapshot, tuple(dictionaries), tokens)
-
-
-@lru_cache(maxsize=3)
-def _trained(
-    snapshot: Snapshot, dictionaries: tuple[Dictionary, ...], tokens: tuple[str, ...]
-) -> TypeClassifier:
-    return TypeClassifier(training_words(snapshot, dictionaries))
+def train(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> TypeClassifier:
+    """This takes seconds for a large lexicon."""
+    return fit(training_words(snapshot, dictionaries))

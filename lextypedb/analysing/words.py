@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from crosslinks.suggestions.suggest import rank_types
+from lextypedb.hub.kept_classifier import kept_classifier
 from lextypes.models import Snapshot
 from lextypes.spelling import join_word
 from treebank.highlights import Span
@@ -106,7 +107,7 @@ class Vocabulary:
             entries[entry.type].append(entry.name)
             shares[entry.type] += (entry.tokens + 1) / total
         guesses = {}
-        for form, suggested in rank_types(self._snapshot, forms).items():
+        for form, suggested in rank_types(self._snapshot, forms, kept_classifier).items():
             scores = {each.type: each.score for each in suggested}
             guesses[form] = [
                 Candidate(

@@ -175,8 +175,9 @@ def long_word_list(request: HttpRequest, grammar: str, body: out.WordsIn) -> obj
 def suggest_types(request: HttpRequest, grammar: str, word: str = "") -> object:
     """Lexical types for a word, best first, with reasons, similar entries and a new entry."""
     from crosslinks.suggestions.suggest import suggest
+    from lextypedb.hub.kept_classifier import kept_classifier
 
-    return suggest(scope_for(request, grammar).snapshot, checked_word(word))
+    return suggest(scope_for(request, grammar).snapshot, checked_word(word), kept_classifier)
 
 
 @router.get("/grammars/{grammar}/missing-words", response=out.MissingWordsOut)

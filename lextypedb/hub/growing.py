@@ -19,8 +19,9 @@ from lextypes.paging import page_of
 def suggestions(request: HttpRequest, scope: Scope) -> HttpResponse:
     # These load NumPy, which no other page of the hub needs.
     from crosslinks.suggestions.suggest import suggest
+    from lextypedb.hub.kept_classifier import kept_classifier
 
-    found = suggest(scope.snapshot, checked_word(request.GET.get("word", "")))
+    found = suggest(scope.snapshot, checked_word(request.GET.get("word", "")), kept_classifier)
     if wants_csv(request):
         rows = ([each.type, round(each.score, 4), each.tdl] for each in found.candidates)
         return csv_response("suggestions", ("type", "score", "tdl"), rows)
