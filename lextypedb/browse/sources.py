@@ -1,6 +1,5 @@
 """The grammar's files as they were imported."""
 
-import re
 from dataclasses import dataclass
 from itertools import islice
 
@@ -12,6 +11,7 @@ from markupsafe import Markup
 
 from lexicon.models import Entry
 from lextypedb.browse.tdl_markup import linked_lines
+from lextypedb.web.posts import optional_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import MOST_ROWS, csv_response, wants_csv, window_of
 from lextypes.errors import NotFoundError
@@ -77,9 +77,7 @@ def source_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     file = source_file(scope, request.GET["file"])
     window = window_of(request, _LINES_A_PAGE)
     offset = window.offset
-    if "offset" not in request.GET and re.fullmatch(
-        "[0-9]{1,9}", line := request.GET.get("line", "")
-    ):
-        offset = max(0, int(line) - 1) // _LINES_A_PAGE * _LINES_A_PAGE
+    if "offset" not in request.GET and (line := optional_number(request.GET, "line")):
+        offset = (line - 1) // _LINES_A_PAGE * _LINES_A_PAGE
     page = source_lines(scope, file, Window(min(window.limit, MOST_ROWS), offset))
     return render(request, "browse/source.html", {"scope": scope, "file": file, "page": page})

@@ -15,7 +15,7 @@ from lextypedb.hub.parameters import chosen_dictionary, is_set, link_key
 from lextypedb.hub.rendering import hub_page
 from lextypedb.hub.verdicts import all_verdicts, verdicts_on
 from lextypedb.web.access import require
-from lextypedb.web.posts import back
+from lextypedb.web.posts import back, optional_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
@@ -78,8 +78,7 @@ def judge(request: HttpRequest, scope: Scope) -> HttpResponse:
     editor = require(request, Role.EDITOR)
     posted = request.POST
     key = link_key(*(posted.get(field, "").replace("\0", "") for field in _KEY_FIELDS))
-    decision, base = posted.get("decision", ""), posted.get("base_revision", "")
-    revision = int(base) if base.isdecimal() and len(base) < 10 else None
+    decision, revision = posted.get("decision", ""), optional_number(posted, "base_revision")
     saved = record_verdict(scope, key, decision, posted.get("note", ""), editor.username, revision)
     if request.headers.get("Accept") == "application/json":
         return JsonResponse({"revision": saved.revision})

@@ -14,6 +14,7 @@ from lextypedb.lexicon_editing.proposals import Proposal, entry_named, proposal_
 from lextypedb.lexicon_editing.review import Review, review, save_reviewed, withdraw
 from lextypedb.patching.patch import make_patch
 from lextypedb.web.access import require
+from lextypedb.web.posts import optional_number
 from lextypedb.web.scope import Scope, find_scope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.paging import page_of
@@ -133,5 +134,4 @@ def _form(
 
 
 def _base_revision(request: HttpRequest) -> int:
-    text = request.POST.get("base_revision", "")
-    return int(text) if text.isdecimal() and len(text) < 10 else 0
+    return optional_number(request.POST, "base_revision") or 0

@@ -21,6 +21,7 @@ from lextypedb.topics.topic import (
     save_topic,
 )
 from lextypedb.web.access import require
+from lextypedb.web.posts import optional_number
 from lextypedb.web.scope import Scope
 from lextypes.errors import LextypedbError
 from wiki import store
@@ -98,8 +99,7 @@ def _posted(request: HttpRequest, topic: Topic, is_new: bool) -> Draft:
         word_table="word_table" in request.POST,
         checks=text("checks"),
     )
-    base = text("base_revision")
-    revision = int(base) if base.isascii() and base.isdigit() and len(base) < 10 else 0
+    revision = optional_number(request.POST, "base_revision") or 0
     return Draft(
         topic.name, fields, topic.document.revision if is_new else revision, text("summary")
     )

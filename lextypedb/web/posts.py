@@ -1,8 +1,8 @@
-"""Reading the bookkeeping fields of a posted form."""
+"""Reading the bookkeeping fields of a form."""
 
 import re
 
-from django.http import HttpRequest, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponseRedirect, QueryDict
 from django.urls import get_script_prefix
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
@@ -15,6 +15,12 @@ def posted_number(request: HttpRequest, key: str) -> int:
     if not re.fullmatch("-?[0-9]{1,18}", text):
         raise LextypedbError(_("The form has no number for “%(field)s”.") % {"field": key})
     return int(text)
+
+
+def optional_number(given: QueryDict, key: str) -> int | None:
+    """None unless the value is digits, and few enough for a database."""
+    text = given.get(key, "").strip()
+    return int(text) if re.fullmatch("[0-9]{1,9}", text) else None
 
 
 def back(request: HttpRequest, otherwise: str) -> HttpResponseRedirect:

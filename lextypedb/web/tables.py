@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from django.http import HttpRequest, HttpResponse
 from django.utils.http import content_disposition_header
 
+from lextypedb.web.posts import optional_number
 from lextypes.paging import EVERYTHING, Window
 
 MOST_ROWS = 2_000
@@ -36,14 +37,9 @@ def window_of(request: HttpRequest, limit: int = 100) -> Window:
     if wants_csv(request) or is_copy(request):
         return EVERYTHING
     return Window(
-        min(_number(request, "limit") or limit, MOST_ROWS),
-        _number(request, "offset"),
+        min(optional_number(request.GET, "limit") or limit, MOST_ROWS),
+        optional_number(request.GET, "offset") or 0,
     )
-
-
-def _number(request: HttpRequest, key: str) -> int:
-    text = request.GET.get(key, "")
-    return int(text) if re.fullmatch("[0-9]{1,9}", text) else 0
 
 
 def download(name: str, content: str | bytes, content_type: str) -> HttpResponse:
