@@ -22,14 +22,13 @@ _NAME_BYTES = 2_000
 
 @dataclass(frozen=True, slots=True)
 class Key:
-    grammar: str | None
-    """None for what belongs to the whole site."""
+    grammar: str
     kind: str
     name: str
 
 
 def key_of(document: Document) -> Key:
-    return Key(document.grammar_id, document.kind, document.name)
+    return Key(document.grammar_id or "", document.kind, document.name)
 
 
 def load(key: Key) -> Document:

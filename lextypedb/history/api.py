@@ -37,13 +37,3 @@ def site_recent_changes(
 ) -> object:
     logged_in = account_of(request) is not None
     return changes.site_changes(logged_in, ChangeFilter(kind, author), paging.window)
-
-
-@router.get("/history/{kind}/{path:name}", response=ListOf[Change])
-def site_history(request: HttpRequest, kind: str, name: str, paging: Query[Paging]) -> object:
-    return changes.document_changes(None, kind, name, paging.window)
-
-
-@router.get("/revisions/{int:id}", response=RevisionDiff)
-def site_revision(request: HttpRequest, id: int, since: int | None = None) -> object:
-    return revision_diff(None, find_revision(None, id), since)

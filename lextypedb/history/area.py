@@ -1,24 +1,22 @@
-from django.urls import URLPattern, path
+from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.discussion.notes import EVERY_PAGE
 from lextypedb.history import views
 from lextypedb.web.areas import Action, Area, MenuItem
 
-
-def _routes(prefix: str) -> list[URLPattern]:
-    return [
-        path("recent-changes", views.recent, name=f"{prefix}changes"),
-        path("recent-changes.atom", views.feed, name=f"{prefix}feed"),
-        path("history/<slug:kind>/<path:name>", views.history, name=f"{prefix}document-history"),
-        path("revisions/<int:id>", views.revision, name=f"{prefix}revision"),
-        path("revisions/<int:id>/revert", views.revert, name=f"{prefix}revert"),
-    ]
-
-
 AREA = Area(
-    site_routes=_routes("site-"),
-    grammar_routes=_routes(""),
+    site_routes=[
+        path("recent-changes", views.recent, name="site-changes"),
+        path("recent-changes.atom", views.feed, name="site-feed"),
+    ],
+    grammar_routes=[
+        path("recent-changes", views.recent, name="changes"),
+        path("recent-changes.atom", views.feed, name="feed"),
+        path("history/<slug:kind>/<path:name>", views.history, name="document-history"),
+        path("revisions/<int:id>", views.revision, name="revision"),
+        path("revisions/<int:id>/revert", views.revert, name="revert"),
+    ],
     menu=[
         MenuItem("wiki", 40, _("Recent changes"), "changes", _("Who wrote what, with diffs")),
         MenuItem(

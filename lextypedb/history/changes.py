@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from django.db.models import Q, QuerySet
-from django.urls import reverse
 
 from lextypedb.history.kinds import all_kinds, kind_of
 from lextypedb.history.sources import Source, history_url, missing_names, source_of
@@ -24,7 +23,7 @@ DISCUSSION = "discussion"
 @dataclass(frozen=True, slots=True)
 class Change:
     id: int
-    grammar: str | None
+    grammar: str
     kind: str
     name: str
     revision: int
@@ -58,24 +57,23 @@ def grammar_changes(scope: Scope, wanted: ChangeFilter, window: Window) -> Page[
 
 
 def site_changes(logged_in: bool, wanted: ChangeFilter, window: Window) -> Page[Change]:
-    """Those of the grammars that the reader may see, and those that belong to none."""
+    """Those of the grammars that the reader may see."""
     visible = visible_grammars(logged_in)
     scopes = {each.name: Scope(each, each.current) for each in visible if each.current}
-    rows = Revision.objects.filter(Q(document__grammar=None) | Q(document__grammar__in=scopes))
+    rows = Revision.objects.filter(document__grammar__in=scopes)
     return _page(_filtered(rows, wanted), scopes, window)
 
 
-def document_changes(scope: Scope | None, kind: str, name: str, window: Window) -> Page[Change]:
+def document_changes(scope: Scope, kind: str, name: str, window: Window) -> Page[Change]:
     """The history of a type, rule or entry has its TODOs, comments and other notes too."""
-    grammar = scope.name if scope else None
     if kind in KINDS:
         target = str(Target(fold_name(name), kind))
         about = Reference.objects.filter(relation=Relation.ABOUT, target=target)
         which = Q(id__in=about.values("document"))
     else:
         which = Q(kind=kind, name=name)
-    rows = Revision.objects.filter(document__in=Document.objects.filter(which, grammar=grammar))
-    return _page(rows, {scope.name: scope} if scope else {}, window)
+    rows = Revision.objects.filter(document__in=Document.objects.filter(which, grammar=scope.name))
+    return _page(rows, {scope.name: scope}, window)
 
 
 def changes_of(revisions: Sequence[Revision], scopes: Mapping[str, Scope]) -> list[Change]:
@@ -87,11 +85,11 @@ def changes_of(revisions: Sequence[Revision], scopes: Mapping[str, Scope]) -> li
     changes = []
     for revision in revisions:
         document, grammar = revision.document, revision.document.grammar_id or ""
-        scope, fields = scopes.get(grammar), revision.changed_fields
+        scope, fields = scopes[grammar], revision.changed_fields
         changes.append(
             Change(
                 revision.pk,
-                document.grammar_id,
+                grammar,
                 document.kind,
                 document.name,
                 revision.number,
@@ -100,10 +98,8 @@ def changes_of(revisions: Sequence[Revision], scopes: Mapping[str, Scope]) -> li
                 revision.summary,
                 [kind_of(document).label_of(f) for f in fields if f not in (ABOUT, BASIS)],
                 revision.moved_from,
-                source_of(scope, document, missing.get(grammar, set())),
-                scope.url("revision", id=revision.pk)
-                if scope
-                else reverse("site-revision", args=[revision.pk]),
+                source_of(scope, document, missing[grammar]),
+                scope.url("revision", id=revision.pk),
                 history_url(scope, document),
             )
         )

@@ -20,9 +20,8 @@ def atom_feed(
     absolute = request.build_absolute_uri
     feed = Atom1Feed(title, absolute(page), "", get_language(), feed_url=absolute())
     for change in changes:
-        place = f"{change.grammar}: " if change.grammar else ""
         feed.add_item(
-            _xml(f"{place}{change.page.title} ({change.page.label})"),
+            _xml(f"{change.grammar}: {change.page.title} ({change.page.label})"),
             absolute(change.url),
             # A feed reader takes the summary for HTML.
             escape(_xml(change.summary or ", ".join(change.fields))),

@@ -24,9 +24,7 @@ class DocumentKind:
     kind: str
     label: "StrOrPromise"
     url: Callable[[Scope, Document], str] | None = None
-    """The page that shows a grammar's document, without a query to the database."""
-    site_url: Callable[[Document], str] | None = None
-    """The same for a document that belongs to no grammar."""
+    """The page that shows the document, without a query to the database."""
     title: Callable[[Document], str] = lambda document: document.name
     revert_role: str = Role.EDITOR
     field_labels: Mapping[str, "StrOrPromise"] = field(default_factory=dict)

@@ -36,15 +36,15 @@ class RevisionDiff:
     fields: list[FieldDiff]
 
 
-def find_revision(scope: Scope | None, id: int) -> Revision:
-    rows = Revision.objects.filter(document__grammar=scope.name if scope else None)
+def find_revision(scope: Scope, id: int) -> Revision:
+    rows = Revision.objects.filter(document__grammar=scope.name)
     revision = rows.select_related("document").filter(id=id).first()
     if revision is None:
         raise NotFoundError(_("There is no such revision."))
     return revision
 
 
-def revision_diff(scope: Scope | None, revision: Revision, since: int | None) -> RevisionDiff:
+def revision_diff(scope: Scope, revision: Revision, since: int | None) -> RevisionDiff:
     """Against any other revision of the document; by default the one before."""
     document, kind = revision.document, kind_of(revision.document)
     since = revision.number - 1 if since is None else since
@@ -58,7 +58,7 @@ def revision_diff(scope: Scope | None, revision: Revision, since: int | None) ->
         for field in sorted(changed_fields(old, new), key=lambda field: field in (ABOUT, BASIS))
         if field in old or field not in (ABOUT, BASIS)
     ]
-    [change] = changes_of([revision], {scope.name: scope} if scope else {})
+    [change] = changes_of([revision], {scope.name: scope})
     return RevisionDiff(
         change, since, document.revision, [f for f in fields if f.before != f.after]
     )

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from lextypedb.history.kinds import kind_of
@@ -39,22 +38,17 @@ def missing_names(scope: Scope, documents: list[Document]) -> set[Target]:
     return unsure - find_subjects(scope.snapshot, unsure).keys()
 
 
-def source_of(scope: Scope | None, document: Document, missing: set[Target]) -> Source:
+def source_of(scope: Scope, document: Document, missing: set[Target]) -> Source:
     kind, about = kind_of(document), targets_about(document)
-    if scope is None:
-        url = kind.site_url(document) if kind.site_url and not document.is_empty else ""
-    elif missing.intersection(about):
+    if missing.intersection(about):
         url = "" if document.is_empty else scope.url("orphans")
     else:
         url = kind.url(scope, document) if kind.url and (about or not document.is_empty) else ""
     return Source(document.kind, str(kind.label), kind.title(document), url)
 
 
-def history_url(scope: Scope | None, document: Document) -> str:
-    parts = {"kind": document.kind, "name": document.name}
-    if scope is None:
-        return reverse("site-document-history", kwargs=parts)
-    return scope.url("document-history", **parts)
+def history_url(scope: Scope, document: Document) -> str:
+    return scope.url("document-history", kind=document.kind, name=document.name)
 
 
 def sources_of(

@@ -1,6 +1,4 @@
-"""Each view serves a grammar or, without a scope, the whole site."""
-
-import re
+"""History and revisions. Without a scope, recent changes are those of the whole site."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -16,7 +14,7 @@ from lextypedb.history.kinds import kind_of
 from lextypedb.history.revisions import find_revision, revision_diff
 from lextypedb.history.sources import Source, history_url, missing_names, source_of
 from lextypedb.web.access import account_of, require
-from lextypedb.web.posts import posted_number
+from lextypedb.web.posts import optional_number, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import Page, Window
@@ -40,9 +38,7 @@ def feed(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
     return atom_feed(request, title, page, _recent(request, scope, Window(ENTRIES)).items)
 
 
-def history(
-    request: HttpRequest, scope: Scope | None = None, *, kind: str, name: str
-) -> HttpResponse:
+def history(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     page = changes.document_changes(scope, kind, name, window_of(request, 50))
     if wants_csv(request):
         return _csv("history", page)
@@ -50,20 +46,18 @@ def history(
     return render(request, "history/document.html", context)
 
 
-def revision(request: HttpRequest, scope: Scope | None = None, *, id: int) -> HttpResponse:
-    found, since = find_revision(scope, id), request.GET.get("since", "")
+def revision(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
+    found, since = find_revision(scope, id), optional_number(request.GET, "since")
     context = {
         "scope": scope,
-        "diff": revision_diff(
-            scope, found, int(since) if re.fullmatch("[0-9]{1,9}", since) else None
-        ),
+        "diff": revision_diff(scope, found, since),
         "revert_role": kind_of(found.document).revert_role,
     }
     return render(request, "history/revision.html", context)
 
 
 @require_POST
-def revert(request: HttpRequest, scope: Scope | None = None, *, id: int) -> HttpResponse:
+def revert(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
     require(request, Role.READER)
     document = find_revision(scope, id).document
     account = require(request, kind_of(document).revert_role)
@@ -90,11 +84,11 @@ def _recent(request: HttpRequest, scope: Scope | None, window: Window) -> Page[C
     return changes.site_changes(account_of(request) is not None, wanted, window)
 
 
-def _heading(scope: Scope | None, kind: str, name: str) -> Source:
-    document = store.load(store.Key(scope.name if scope else None, kind, name))
+def _heading(scope: Scope, kind: str, name: str) -> Source:
+    document = store.load(store.Key(scope.name, kind, name))
     if not document.revision and kind not in KINDS:
         return Source(kind, kind, name, "")
-    return source_of(scope, document, missing_names(scope, [document]) if scope else set())
+    return source_of(scope, document, missing_names(scope, [document]))
 
 
 def _csv(name: str, page: Page[Change]) -> HttpResponse:

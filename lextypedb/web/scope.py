@@ -18,8 +18,8 @@ GRAMMAR_NAME = r"\w[\w.+-]{0,63}"
 GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
 RESERVED_NAMES = frozenset(
     {
-        *("account", "admin", "api", "dictionaries", "healthz", "history", "login", "logout"),
-        *("recent-changes", "recent-changes.atom", "revisions", "search", "static"),
+        *("account", "admin", "api", "dictionaries", "healthz", "login", "logout"),
+        *("recent-changes", "recent-changes.atom", "search", "static"),
         *("grammar.html", "ltypes.html", "rules.html", "sent", "type"),
     }
 )

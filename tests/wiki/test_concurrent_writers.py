@@ -6,11 +6,14 @@ from concurrent.futures import ThreadPoolExecutor
 from lextypedb.database import open_database
 open_database()
 from django.db import connection
+from lextypes.models import Grammar
 from wiki import store
 from wiki.merging import ConflictError
 
+Grammar.objects.create(name="toy")
+
 def count(writer):
-    key = store.Key(None, "note", "counter")
+    key = store.Key("toy", "note", "counter")
     store.save(key, {f"writer{writer}": "here"}, author="w", base_revision=0)
     done = 0
     while done < 5:
@@ -25,7 +28,7 @@ def count(writer):
 
 with ThreadPoolExecutor(6) as pool:
     list(pool.map(count, range(6)))
-final = store.load(store.Key(None, "note", "counter"))
+final = store.load(store.Key("toy", "note", "counter"))
 print(len(final.fields), len(final.fields["turns"]), final.revision, final.revisions.count())
 """
 

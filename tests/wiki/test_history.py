@@ -71,11 +71,11 @@ def test_the_history_of_a_page_has_all_its_notes_and_changes_can_be_filtered(edi
     assert editor.get("/toy/recent-changes?format=csv").text.count("\n") == 4
 
 
-def test_a_document_of_an_unknown_kind_and_no_grammar_has_history_too(client_as):
-    key, editor = store.Key(None, "note", "a/b"), client_as("editor")
+def test_a_document_of_an_unknown_kind_has_history_too(client_as):
+    key, editor = store.Key("sample", "note", "a/b"), client_as("editor")
     store.save(key, {"rows": [{"n": 1}]}, author="aki")
-    [change] = editor.get("/api/v1/history/note/a/b").json()["items"]
-    assert change["url"] in editor.get("/history/note/a/b").text
+    [change] = editor.get("/api/v1/grammars/sample/history/note/a/b").json()["items"]
+    assert change["url"] in editor.get("/sample/history/note/a/b").text
     Form(editor.get(change["url"])).send()
     assert store.load(key).is_empty
 
@@ -96,9 +96,9 @@ def test_a_private_grammar_is_in_no_feed_or_list_for_strangers(editor, client):
     Grammar.objects.filter(name="toy").update(private=True)
     for path in ("/recent-changes", "/recent-changes.atom", "/api/v1/recent-changes"):
         assert "noun-lex" in editor.get(path).text and "noun-lex" not in client.get(path).text
-    for path in ("/toy/recent-changes.atom", f"/revisions/{id}", f"/sample/revisions/{id}"):
+    for path in ("/toy/recent-changes.atom", f"/toy/revisions/{id}", f"/sample/revisions/{id}"):
         assert client.get(path).status_code == 404
-    assert client.get("/api/v1/history/type/noun-lex").json()["count"] == 0
+    assert client.get("/api/v1/grammars/toy/history/type/noun-lex").status_code == 404
 
 
 def test_recent_changes_take_as_many_queries_for_many_as_for_few(editor, client):

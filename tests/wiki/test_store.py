@@ -6,7 +6,7 @@ from wiki.merging import Clash, ConflictError
 from wiki.models import Document
 
 pytestmark = pytest.mark.django_db
-KEY, OTHER = store.Key(None, "note", "a"), store.Key(None, "note", "b")
+KEY, OTHER = store.Key("sample", "note", "a"), store.Key("sample", "note", "b")
 
 
 def save(key=KEY, base=None, **changes):

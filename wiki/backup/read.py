@@ -23,7 +23,7 @@ def read_backup(path: Path) -> dict[str, list[Record]]:
     if decoded.problems:
         raise LextypedbError(f"{decoded.problems[0]}. Nothing was restored; use another backup.")
     records: dict[str, list[Record]] = {kind: [] for kind in RECORDS}
-    keys: set[tuple[str, object]] = {("grammar", None)}
+    keys: set[tuple[str, object]] = set()
     for count, (number, line) in enumerate(lines[1:]):
         try:
             raw = json.loads(line)

@@ -20,7 +20,7 @@ RECORDS: dict[str, dict[str, type | tuple[type, ...]]] = {
     "token": {"account": int, "label": str, "digest": str, "created": datetime},
     "document": {
         "id": int,
-        "grammar": (str, NoneType),
+        "grammar": str,
         "kind": str,
         "name": str,
         "fields": dict,
