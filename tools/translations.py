@@ -4,7 +4,7 @@ It takes every catalogue that exists, and starts one for each new LANGUAGE.
 """
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from io import BytesIO
 from pathlib import Path
 
@@ -42,7 +42,7 @@ class UndatedCatalog(Catalog):
         return [header for header in self._get_mime_headers() if header[0] in _HEADERS]
 
     @mime_headers.setter
-    def mime_headers(self, headers: list[tuple[str, str]]) -> None:
+    def mime_headers(self, headers: Iterable[tuple[str, str]]) -> None:
         self._set_mime_headers(headers)
 
 
