@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
-from django.urls import reverse
-
 from lextypedb.accounts.login_links import login_link
 from tests.site.marked_grammar import POS, PROFILE, TYPE
 from tests.site.marks import marked_name
@@ -89,9 +87,7 @@ def _of_editors(scope):
     for kind in sorted(set(Document.objects.values_list("kind", flat=True))):
         document = _first(kind)
         id = Revision.objects.filter(document=document).latest("id").id
-        address = (
-            scope.url("revert", id=id) if document.grammar_id else reverse("site-revert", args=[id])
-        )
+        address = scope.url("revert", id=id)
         role = "annotator" if kind in ("todo", "pin", "token-verdict") else "editor"
         yield Write(role, address, {"to": 0, "base_revision": document.revision})
 
