@@ -67,7 +67,9 @@ def _create_tables() -> None:
     recorded = MigrationRecorder.Migration
     has_record = MigrationRecorder(connection).has_table()
     with connection.schema_editor() as editor, transaction.atomic():
-        for model in apps.get_models() if has_record else [recorded, *apps.get_models()]:
+        if not has_record:
+            editor.create_model(recorded)
+        for model in apps.get_models():
             editor.create_model(model)
         recorded.objects.bulk_create(
             recorded(app=app, name=name) for app, name in _known_migrations()

@@ -16,8 +16,9 @@ def command(port: int | None) -> None:
     open_database()
     from lextypedb.home import shipped
     from lextypedb.hub.managing import add_sample_dictionary
-    from lextypedb.importing.pipeline import ImportRequest, import_grammar
+    from lextypedb.importing.pipeline import import_grammar
     from lextypedb.importing.report import report_import
+    from lextypedb.importing.request import ImportRequest
     from lextypedb.serving import server
 
     host = "127.0.0.1"

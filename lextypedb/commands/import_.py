@@ -20,8 +20,9 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
     from lextypedb.database import open_database
 
     open_database()
-    from lextypedb.importing.pipeline import ImportRequest, import_grammar
+    from lextypedb.importing.pipeline import import_grammar
     from lextypedb.importing.report import report_import
+    from lextypedb.importing.request import ImportRequest
     from lextypes.models import StoredProblem
     from lextypes.models.problem import PROBLEM_FIELDS
 

@@ -27,8 +27,9 @@ def command(source: str | None, host: str, port: int | None, watch: bool, **opti
     from lextypedb.database import open_database
 
     open_database()
-    from lextypedb.importing.pipeline import LIVE_LEXDB, ImportRequest, import_grammar
+    from lextypedb.importing.pipeline import LIVE_LEXDB, import_grammar
     from lextypedb.importing.report import report_import
+    from lextypedb.importing.request import ImportRequest
     from lextypedb.serving import server
     from lextypedb.serving.watch import watch as start_watching
     from lextypes.models import Grammar

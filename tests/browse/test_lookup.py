@@ -25,7 +25,8 @@ def test_the_exact_spelling_comes_first(toy, client):
 
 def test_a_multiword_entry_is_found_as_its_script_writes_it(toy, client):
     toy(
-        lexicon='a := noun-lex & [ STEM < "hot", "dog" > ].\nb := verb-lex & [ STEM < "に", "よる" > ].'
+        lexicon='a := noun-lex & [ STEM < "hot", "dog" > ].\n'
+        'b := verb-lex & [ STEM < "に", "よる" > ].'
     )
     assert names(look_up(client, "hot  dog")["types"]) == ["noun-lex"]
     assert names(look_up(client, "による")["types"]) == ["verb-lex"]
