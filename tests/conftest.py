@@ -8,6 +8,7 @@ import tempfile
 import django
 import pytest
 from django.conf import settings
+from django.utils import translation
 
 for variable in [name for name in os.environ if name.startswith("LEXTYPEDB_")]:
     del os.environ[variable]
@@ -42,3 +43,10 @@ def pytest_collection_modifyitems(items):
 def pytest_order_corpora_last(items):
     # The corpora stay in the test database once imported, so their tests come last.
     items.sort(key=lambda item: "corpora" in item.path.parts)
+
+
+@pytest.fixture(autouse=True)
+def back_to_english():
+    """A request leaves its language active in the thread, where later tests would meet it."""
+    yield
+    translation.deactivate()
