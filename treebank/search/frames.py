@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from treebank.search.corpus import Mask
-from treebank.search.fingerprints import LABEL
 from treebank.search.semantics import Semantics
 
 
@@ -47,17 +46,10 @@ class Frames:
 
     def __init__(self, semantics: Semantics) -> None:
         self._semantics = semantics
-        # A quantifier shares its `ARG0` with the noun, which is the one that is meant.
-        own = semantics.values_of("ARG0")
-        bearers = np.flatnonzero((own >= 0) & (semantics.values_of("RSTR") < 0))[::-1]
-        bearer_of = np.full(semantics.variables.max(initial=0) + 1, -1, np.int32)
-        bearer_of[own[bearers]] = bearers
-        targets = bearer_of[semantics.variables]
-        outward = np.array([role not in (LABEL, "ARG0") for role in semantics.roles])
-        links = (targets >= 0) & outward[semantics.role_numbers]
-        self._roles = semantics.role_numbers[links]
-        self._heads = semantics.predicate_numbers[semantics.owners[links]]
-        self._dependents = semantics.predicate_numbers[targets[links]]
+        arcs = semantics.arcs()
+        self._roles = arcs.roles
+        self._heads = semantics.predicate_numbers[arcs.heads]
+        self._dependents = semantics.predicate_numbers[arcs.fillers]
 
     def arguments(self, predicate: int) -> list[Role]:
         return self._by_role(self._heads == predicate, outward=True)

@@ -20,6 +20,15 @@ _WORD_LISTS = ("predicates", "roles", "constants")
 
 
 @dataclass(frozen=True, slots=True)
+class Arcs:
+    """Parallel arrays: a predication, one of its roles, and the predication that fills it."""
+
+    heads: Numbers
+    roles: Numbers
+    fillers: Numbers
+
+
+@dataclass(frozen=True, slots=True)
 class Semantics:
     """Variables are numbered through the whole corpus, so that equal ones share a sentence."""
 
@@ -60,6 +69,18 @@ class Semantics:
             arguments = self.role_numbers == self.roles.index(role)
             values[self.owners[arguments]] = self.variables[arguments]
         return values
+
+    def arcs(self) -> Arcs:
+        """From each predication to the first one whose `ARG0` is an argument of it."""
+        own = self.values_of("ARG0")
+        # A quantifier shares its `ARG0` with the noun, which is the one that is meant.
+        bearers = np.flatnonzero((own >= 0) & (self.values_of("RSTR") < 0))[::-1]
+        bearer_of = np.full(self.variables.max(initial=0) + 1, -1, np.int32)
+        bearer_of[own[bearers]] = bearers
+        fillers = bearer_of[self.variables]
+        outward = np.array([role not in (LABEL, "ARG0") for role in self.roles], bool)
+        kept = (fillers >= 0) & outward[self.role_numbers]
+        return Arcs(self.owners[kept], self.role_numbers[kept], fillers[kept])
 
 
 def index_semantics(

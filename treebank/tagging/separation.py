@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from treebank.search.corpus import Corpus, Numbers
-from treebank.search.fingerprints import LABEL
 from treebank.search.semantics import Semantics
 from treebank.tagging.text import TaggedText
 
@@ -70,19 +69,13 @@ def semantic_contexts(
     semantics: Semantics, groups: Sequence[Numbers]
 ) -> dict[Family, list[Context]]:
     roles = semantics.roles
-    # A quantifier shares its ARG0 with the noun, which is the one that stands for the variable.
-    own = np.where(semantics.values_of("RSTR") < 0, semantics.values_of("ARG0"), _ABSENT)
-    holders = np.full(semantics.variables.max(initial=0) + 1, _ABSENT, np.int32)
-    holders[own[own >= 0]] = np.flatnonzero(own >= 0)
-    is_argument = np.array([role not in (LABEL, "ARG0") for role in roles], np.bool_)
-    arcs = is_argument[semantics.role_numbers] & (holders[semantics.variables] >= 0)
-    heads, fillers = semantics.owners[arcs], holders[semantics.variables[arcs]]
+    arcs = semantics.arcs()
     token_of = np.where(semantics.lasts - semantics.firsts == 1, semantics.firsts, _ABSENT)
     size = len(semantics.predicates) * len(roles)
 
     def contexts(family: Family, near: Numbers, far: Numbers) -> list[Context]:
         at = token_of[near].astype(np.int64)
-        found = semantics.predicate_numbers[far] * len(roles) + semantics.role_numbers[arcs]
+        found = semantics.predicate_numbers[far] * len(roles) + arcs.roles
 
         def values(tokens: Numbers) -> NDArray[np.integer]:
             chosen = np.isin(at, tokens)
@@ -92,8 +85,8 @@ def semantic_contexts(
         return _ranked(family, groups, values, semantics.predicates, roles)
 
     return {
-        Family.ARGUMENT: contexts(Family.ARGUMENT, heads, fillers),
-        Family.GOVERNOR: contexts(Family.GOVERNOR, fillers, heads),
+        Family.ARGUMENT: contexts(Family.ARGUMENT, arcs.heads, arcs.fillers),
+        Family.GOVERNOR: contexts(Family.GOVERNOR, arcs.fillers, arcs.heads),
     }
 
 
