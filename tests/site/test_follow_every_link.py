@@ -1,5 +1,5 @@
 import re
-from urllib.parse import unquote, urldefrag
+from urllib.parse import parse_qs, unquote, urldefrag, urlsplit
 
 from lextypedb.history.kinds import all_kinds
 from lextypedb.web.scope import RESERVED_NAMES
@@ -20,6 +20,13 @@ WITH_AN_EXCERPT = {"overview", "new-entry", "edit-entry"}
 
 def by_route(pages):
     return sorted({page.route: page.address for page in pages}.values())
+
+
+def is_a_choice(page):
+    """Until both of its subjects are named, a comparison or a link is only a form."""
+    query = parse_qs(urlsplit(page.address).query)
+    subjects = [*query.get("type", ()), *query.get("pos", ())]
+    return name_of(page.address) in ("compare", "link") and len(subjects) < 2
 
 
 def test_the_world_has_a_document_of_every_kind():
@@ -86,7 +93,8 @@ def test_every_csv_link_gives_csv(crawled):
 
 def test_every_page_that_shows_data_links_to_its_json(crawled):
     with_data = (page for page in crawled.pages() if name_of(page.address) not in WITHOUT_DATA)
-    assert_none(by_route(page for page in with_data if "This page as JSON" not in page.text))
+    lacking = (page for page in with_data if "This page as JSON" not in page.text)
+    assert_none(by_route(page for page in lacking if not is_a_choice(page)))
 
 
 def test_no_grammar_can_take_the_first_segment_of_a_route_of_the_site():

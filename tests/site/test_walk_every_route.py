@@ -7,11 +7,6 @@ from tests.site.routes import all_routes, name_of, route_of
 from tests.site.visitors import ROLES
 from tests.site.writes import WITHOUT_EFFECT
 
-# No document is without a grammar yet, and the API's root is only there to be reversed.
-WITHOUT_AN_ADDRESS = {
-    *("history/<slug:kind>/<path:name>", "revisions/<int:id>", "revisions/<int:id>/revert"),
-    *("api/v1/history/<kind>/<path:name>", "api/v1/revisions/<int:id>"),
-}
 LEAST_TO_READ = {
     "reader": {"account", "api:own_account"},
     "editor": {
@@ -31,7 +26,7 @@ def is_refused(answer):
 
 
 def test_every_route_has_an_address_to_try(examples):
-    lacking = [route for route in all_routes() if route not in {*examples, *WITHOUT_AN_ADDRESS}]
+    lacking = [route for route in all_routes() if route not in examples]
     assert_none(lacking, "No page links to these. Add an address to UNLINKED, or a Write.")
 
 

@@ -50,6 +50,10 @@ def _of_annotators(scope):
     yield Write("annotator", todo, {"id": _first("todo").name, "state": "done", "base_revision": 1})
     yield Write("annotator", pin, {"profile": "main", "id": 1})
     yield Write("annotator", pin, {"profile": PROFILE, "id": 1, "unpin": ""})
+    # Only its author may reword a comment or a TODO, and the admin wrote them all.
+    reworded = {"text": "new", "base_revision": 1}
+    yield Write("admin", scope.url("reword-comment", id=_first("comment").name), reworded)
+    yield Write("admin", todo, {"id": _first("todo").name, **reworded})
     review = {**TOKEN, "verdict": "right", "base_revision": 1}
     yield Write("annotator", scope.url("token-verdict"), review)
     yield Write("annotator", f"{API}/consistency/verdict", review, "PUT")
