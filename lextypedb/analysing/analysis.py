@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from django.utils.translation import gettext as _
-
 from lextypedb.analysing.index import model_of
 from lextypedb.analysing.words import Vocabulary, Word
+from lextypedb.web.query_limit import checked_length
 from lextypedb.web.scope import Scope
-from lextypes.errors import LimitError
-from lextypes.limits import QUERY_CHARACTERS
 from lextypes.models import Snapshot
 from treebank.queries.tagging import likeness_of, tagged_text_of, token_examples
 from treebank.tagging.segmenting import Method, segment
@@ -31,8 +28,7 @@ class Analysis:
 
 def analyse(scope: Scope, text: str) -> Analysis:
     """NotReadyError while the model is being trained."""
-    if len(text) > QUERY_CHARACTERS:
-        raise LimitError(_("A query may have %(most)s characters.") % {"most": QUERY_CHARACTERS})
+    checked_length(text)
     snapshot = scope.snapshot
     ranked = len(tagged_text_of(snapshot).token_words) > 0
     vocabulary = Vocabulary(snapshot, model_of(snapshot).counts if ranked else {})

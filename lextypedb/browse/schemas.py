@@ -207,7 +207,7 @@ class ReadingOut(Schema):
     sentences: list[ExampleOut]
 
 
-class LookupContrast(Schema):
+class ContrastOut(Schema):
     types: list[str]
     text: str
 
@@ -223,7 +223,7 @@ class LookupOut(Schema):
     word: str
     types: list[ReadingOut]
     as_form: list[ReadingOut]
-    contrasts: list[LookupContrast]
+    contrasts: list[ContrastOut]
     unresolved: list[ReadingEntry]
     near: list[str]
     dictionaries: list[WordClassOut]

@@ -9,7 +9,7 @@ from lexicon.models import Entry
 from lextypedb.browse import lists
 from lextypedb.browse.tdl_markup import linked_tdl
 from lextypedb.browse.usage import sentences_of
-from lextypedb.web.areas import Section
+from lextypedb.web.areas import EVERY_PAGE, Section
 from lextypedb.web.scope import Scope
 from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
 from lextypes.models import Definition, Kind, StoredProblem, StoredStatement
@@ -99,10 +99,8 @@ def _family(scope: Scope, subject: Definition) -> Family:
     )
 
 
-_TYPES = ("lexical-type", "type")
-_ALL = (*_TYPES, "rule", "entry", "instance", "label")
 SECTIONS = (
-    Section("problems", 1, None, _ALL, "browse/sections/problems.html", _problems),
+    Section("problems", 1, None, EVERY_PAGE, "browse/sections/problems.html", _problems),
     Section(
         "confusable",
         20,
@@ -127,6 +125,15 @@ SECTIONS = (
         _sentences,
         assets=("sentences/sentence.css", "sentences/sentence.js"),
     ),
-    Section("tdl", 50, _("Implementation"), _ALL, "browse/sections/tdl.html", _implementation),
-    Section("hierarchy", 55, _("Hierarchy"), _TYPES, "browse/sections/hierarchy.html", _family),
+    Section(
+        "tdl", 50, _("Implementation"), EVERY_PAGE, "browse/sections/tdl.html", _implementation
+    ),
+    Section(
+        "hierarchy",
+        55,
+        _("Hierarchy"),
+        ("lexical-type", "type"),
+        "browse/sections/hierarchy.html",
+        _family,
+    ),
 )

@@ -4,7 +4,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from ninja import Field, Query, Router, Schema
 
-from lextypedb.browse.schemas import ExampleOut, WrittenExampleOut
+from lextypedb.browse.schemas import ContrastOut, ExampleOut, WrittenExampleOut
 from lextypedb.comparing.rates import uses_by_profile
 from lextypedb.comparing.selection import chosen_types
 from lextypedb.web.access import scope_for
@@ -30,11 +30,6 @@ class ComparedType(Schema):
     definition: str
     criteria: str
     examples: list[WrittenExampleOut]
-
-
-class ComparisonNote(Schema):
-    types: list[str]
-    text: str
 
 
 class PathDifference(Schema):
@@ -70,7 +65,7 @@ class TypeComparison(Schema):
     word: str
     tokens: list[int]
     shared_words: list[str]
-    notes: list[ComparisonNote]
+    notes: list[ContrastOut]
     differences: list[PathDifference]
     failure: str = Field(description="Why one of the types cannot be expanded")
     contexts: dict[str, ListOf[SeparatingContext]] = Field(

@@ -5,18 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 
-from django.utils.translation import gettext as _
-
 from lexicon.confusions import confusable_with
 from lexicon.homonyms import Confusable
 from lextypedb.comparing.descriptions import Description, descriptions_of
 from lextypedb.comparing.rates import ProfileUse, uses_by_profile
 from lextypedb.comparing.selection import chosen_types
 from lextypedb.comparing.usage import Usage
+from lextypedb.web.query_limit import checked_length
 from lextypedb.web.scope import Scope
-from lextypes.errors import LimitError, NotFoundError
+from lextypes.errors import NotFoundError
 from lextypes.expansion import type_system_of
-from lextypes.limits import QUERY_CHARACTERS
 from lextypes.structures.comparison import Difference, differences
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.graph import unfold
@@ -39,13 +37,9 @@ class ContrastNote:
 
 class Comparison:
     def __init__(self, scope: Scope, typed: Iterable[str], word: str) -> None:
-        if len(word) > QUERY_CHARACTERS:
-            raise LimitError(
-                _("A query may have %(most)s characters.") % {"most": QUERY_CHARACTERS}
-            )
         self._scope = scope
         self.names = chosen_types(scope, typed)
-        self.word = " ".join(word.split())
+        self.word = " ".join(checked_length(word).split())
 
     @cached_property
     def descriptions(self) -> list[Description]:

@@ -7,7 +7,7 @@ from ninja import Field, Query, Router, Schema
 from lextypedb.browse.schemas import ExampleOut
 from lextypedb.consistency.verdicts import Judgement
 from lextypedb.web.access import require, scope_for
-from lextypedb.web.schemas import ListOf, Paging, token_auth
+from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
 from wiki.models import Role
 
 router = Router(tags=["treebank"])
@@ -71,10 +71,6 @@ class TokenVerdictIn(Schema):
     base_revision: int | None = None
 
 
-class TokenVerdictSaved(Schema):
-    revision: int
-
-
 @router.get("/grammars/{grammar}/consistency", response=ListOf[ReviewedToken])
 def review_queue(request: HttpRequest, grammar: str, query: Query[ReviewQuery]) -> object:
     """Likely slips that nobody has judged, the likeliest first; or those judged right or errors."""
@@ -84,7 +80,7 @@ def review_queue(request: HttpRequest, grammar: str, query: Query[ReviewQuery]) 
     return Review(scope_for(request, grammar), filters).page(query.window)
 
 
-@router.put("/grammars/{grammar}/consistency/verdict", response=TokenVerdictSaved, auth=token_auth)
+@router.put("/grammars/{grammar}/consistency/verdict", response=Saved, auth=token_auth)
 def judge_token(request: HttpRequest, grammar: str, body: TokenVerdictIn) -> object:
     """Mark any gold token as right or an error. An empty verdict withdraws; 409 on a conflict."""
     from lextypedb.consistency.tokens import judge

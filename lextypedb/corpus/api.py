@@ -3,6 +3,7 @@ from typing import Literal
 from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
+from lextypedb.browse.schemas import Highlight
 from lextypedb.corpus.index import predicates_of
 from lextypedb.corpus.searching import Grouping, Order, find
 from lextypedb.web.access import scope_for
@@ -24,16 +25,11 @@ class SearchParameters(Paging):
     only: str = Field("", description="Keeps one group, as in `type:noun-lex`.")
 
 
-class SpanOut(Schema):
-    start: int
-    end: int
-
-
 class HitOut(Schema):
     profile: str
     id: int
     text: str
-    spans: list[SpanOut]
+    spans: list[Highlight]
 
 
 class GroupOut(Schema):

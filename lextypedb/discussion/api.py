@@ -9,7 +9,7 @@ from lextypedb.discussion.pinned import PinnedSentence
 from lextypedb.discussion.sections import backlinks_to, comments_on, discussion_section
 from lextypedb.history.sources import Source
 from lextypedb.web.access import require, scope_for
-from lextypedb.web.schemas import token_auth
+from lextypedb.web.schemas import Saved, token_auth
 from lextypes.docstrings import Example, Judgement
 from wiki.comments import Comment
 from wiki.discussion import NAME, PROSE_FIELDS, edit_discussion
@@ -59,10 +59,6 @@ class Edit(Schema):
         sent = self.model_fields_set
         given = self.model_dump(include=sent & {*PROSE_FIELDS, "examples"})
         return given | {NAME + language: name for language, name in self.names.items()}
-
-
-class Saved(Schema):
-    revision: int
 
 
 class Conflict(Schema):

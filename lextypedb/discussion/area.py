@@ -2,8 +2,7 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.discussion import annotating, editing, sections
-from lextypedb.discussion.notes import EVERY_PAGE
-from lextypedb.web.areas import Action, Area, Section
+from lextypedb.web.areas import EVERY_PAGE, Action, Area, Section
 from wiki.models import Role
 
 AREA = Area(

@@ -2,12 +2,9 @@
 
 from collections.abc import Sequence
 
-from lextypedb.web.areas import PageKind
 from lextypedb.web.scope import Scope
 from wiki.models import Document
 from wiki.subjects import Subject, documents_about, target_of
-
-EVERY_PAGE: tuple[PageKind, ...] = ("lexical-type", "type", "rule", "entry", "instance", "label")
 
 
 def notes_on(scope: Scope, subject: Subject) -> Sequence[Document]:

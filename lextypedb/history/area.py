@@ -1,9 +1,8 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.discussion.notes import EVERY_PAGE
 from lextypedb.history import views
-from lextypedb.web.areas import Action, Area, MenuItem
+from lextypedb.web.areas import EVERY_PAGE, Action, Area, MenuItem
 
 AREA = Area(
     site_routes=[

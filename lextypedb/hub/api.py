@@ -25,7 +25,7 @@ from lextypedb.hub.judging import record_verdict, verdict_document
 from lextypedb.hub.parameters import checked_word, chosen_dictionary, link_key, named_pos
 from lextypedb.hub.verdicts import all_verdicts, verdicts_on
 from lextypedb.web.access import account_of, require, scope_for
-from lextypedb.web.schemas import ListOf, Paging, token_auth
+from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
 from lextypedb.web.scope import Scope, visible_grammars
 from lextypes.paging import EVERYTHING, Page, page_of
 from wiki.models import Role
@@ -137,7 +137,7 @@ def link(
     return {**words, "link": detail.link, "revision": verdict_document(scope, key).revision}
 
 
-@router.put("/grammars/{grammar}/mappings/link", response=out.RevisionOut, auth=token_auth)
+@router.put("/grammars/{grammar}/mappings/link", response=Saved, auth=token_auth)
 def judge_link(
     request: HttpRequest, grammar: str, type: str, dictionary: str, pos: str, body: out.VerdictIn
 ) -> object:

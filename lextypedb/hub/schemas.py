@@ -107,10 +107,6 @@ class VerdictIn(Schema):
     base_revision: int | None = Field(None, ge=0, lt=2**31)
 
 
-class RevisionOut(Schema):
-    revision: int
-
-
 class ListingOut(WordClassOut):
     agrees_with: list[str]
 

@@ -26,8 +26,9 @@ def scopes_named(database: str, logged_in: bool) -> list[Scope]:
     ]
     # A version that is not loaded starts with the grammar's name: the longest that fits wins.
     for length in range(len(wanted), 0, -1):
-        for name_of in (lambda s: s.name, lambda s: s.snapshot.metadata["name"]):
-            named += [s for s in current.values() if _parts(name_of(s)) == wanted[:length]]
+        start, scopes = wanted[:length], current.values()
+        named += [s for s in scopes if _parts(s.name) == start]
+        named += [s for s in scopes if _parts(s.snapshot.metadata["name"]) == start]
     if not named:
         raise UnknownGrammarError(_("There is no grammar named “%(name)s”.") % {"name": database})
     return named[:1]

@@ -1,10 +1,9 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.discussion.notes import EVERY_PAGE
 from lextypedb.literature import views
 from lextypedb.literature.citations import literature_section
-from lextypedb.web.areas import Area, MenuItem, Section
+from lextypedb.web.areas import EVERY_PAGE, Area, MenuItem, Section
 
 AREA = Area(
     grammar_routes=[

@@ -31,7 +31,7 @@ def export(scope: Scope, out: Path) -> str:
             for part in (_grammar, _discussions, _treebank, _dictionaries):
                 for table, rows in part(scope):
                     width = len(file.execute(f"PRAGMA table_info({table})").fetchall())
-                    file.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * width)})", rows)  # type: ignore[arg-type]
+                    file.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * width)})", rows)
         draft.replace(out)
     return f"Wrote {scope.name} to {out}. Its tables are described in it: sqlite3 FILE .schema"
 

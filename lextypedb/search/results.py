@@ -68,8 +68,10 @@ class Results:
         turns = zip_longest(*(zip(repeat(each), each.found) for each in self.listings))
         wanted = (row for row in chain.from_iterable(turns) if row and kind in ("", row[1][0]))
         matches = [
-            Match(listing.scope, *found, listing.passages.get(found))
-            for listing, found in islice(wanted, window.offset, window.offset + window.limit)
+            Match(listing.scope, its_kind, name, listing.passages.get((its_kind, name)))
+            for listing, (its_kind, name) in islice(
+                wanted, window.offset, window.offset + window.limit
+            )
         ]
         return Page(self.counts[kind] if kind else self.counts.total(), matches, window)
 

@@ -2,7 +2,7 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.structures import pages
-from lextypedb.web.areas import Action, Area, MenuItem
+from lextypedb.web.areas import EVERY_PAGE, Action, Area, MenuItem
 
 AREA = Area(
     grammar_routes=[
@@ -27,7 +27,7 @@ AREA = Area(
         Action(
             20,
             _("Feature structure"),
-            ("lexical-type", "type", "rule", "entry", "instance", "label"),
+            EVERY_PAGE,
             lambda scope, subject: scope.url("structure", kind=subject.kind, name=subject.name),
         )
     ],

@@ -1,9 +1,8 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.discussion.notes import EVERY_PAGE
 from lextypedb.todos import views
-from lextypedb.web.areas import Area, MenuItem, Section
+from lextypedb.web.areas import EVERY_PAGE, Area, MenuItem, Section
 
 AREA = Area(
     grammar_routes=[

@@ -49,7 +49,7 @@ def topic_list(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response(f"{scope.name}-topics", ["name", "title", "members"], rows)
     live = {each.name for each in summaries}
     unmatched = [topic for topic in all_topics(scope.name) if topic.name not in live]
-    context = {"scope": scope, "page": page, "unmatched": unmatched, "prose": prose}
+    context = {"scope": scope, "page": page, "unmatched": unmatched}
     return render(request, "topics/list.html", context)
 
 

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 Menu = Literal["annotate", "develop", "dictionaries", "wiki", "site"]
 PageKind = Literal["lexical-type", "type", "rule", "entry", "instance", "label", "word"]
+EVERY_PAGE: tuple[PageKind, ...] = ("lexical-type", "type", "rule", "entry", "instance", "label")
+"""That of any name, and so all but the lookup of a word."""
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,12 @@ class ListOf(Schema, Generic[T]):
     items: list[T]
 
 
+class Saved(Schema):
+    """The answer to a write. The next one takes this as its `base_revision`."""
+
+    revision: int
+
+
 class TokenAuth(HttpBearer):
     """Marks a route as needing a token. The middleware has already looked it up."""
 
