@@ -13,7 +13,7 @@ from lextypedb.web.schemas import Saved, token_auth
 from lextypes.docstrings import Example, Judgement
 from wiki.comments import Comment
 from wiki.discussion import NAME, PROSE_FIELDS, edit_discussion
-from wiki.merging import Clash, ConflictError
+from wiki.merging import ConflictError
 from wiki.models import Role
 
 router = Router(tags=["wiki"])
@@ -61,10 +61,17 @@ class Edit(Schema):
         return given | {NAME + language: name for language, name in self.names.items()}
 
 
+class FieldConflict(Schema):
+    field: str
+    base: Any
+    theirs: Any
+    yours: Any
+
+
 class Conflict(Schema):
     detail: str
     revision: int
-    conflicts: list[Clash]
+    conflicts: list[FieldConflict]
 
 
 @router.get("/grammars/{grammar}/discussion/{path:name}", response=DiscussionOut)

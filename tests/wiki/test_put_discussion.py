@@ -48,3 +48,9 @@ def test_only_an_editor_with_a_token_may_put(editor, client, client_as):
 def test_a_faulty_put_changes_nothing(editor, request_, status):
     assert put(editor, **request_).status_code == status
     assert api(editor, "recent-changes")["count"] == 0
+
+
+def test_the_api_description_tells_an_edit_conflict_from_a_clash_in_replay(client, db):
+    schemas = client.get("/api/v1/openapi.json").json()["components"]["schemas"]
+    name = schemas["Conflict"]["properties"]["conflicts"]["items"]["$ref"].rpartition("/")[2]
+    assert "theirs" in schemas[name]["properties"] and "node" in schemas["Clash"]["properties"]
