@@ -12,7 +12,7 @@ from lextypedb.importing.publishing import clear_debris, publish
 from lextypedb.importing.request import ImportRequest, find_inputs
 from lextypedb.locks import exclusive
 from lextypedb.terminal import Progress
-from lextypes.discovery.files import printable
+from lextypes.file_names import storable
 from lextypes.models import Grammar, Snapshot
 from wiki.entry_changes import close_imported_changes
 
@@ -41,7 +41,7 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
             from lextypedb.importing.building import build_snapshot
 
             snapshot = build_snapshot(inputs, current, progress)
-        snapshot.folder = printable(str(inputs.layout.folder))
+        snapshot.folder = storable(str(inputs.layout.folder))
         snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:
             snapshot.save(update_fields=["folder", "arguments"])
@@ -73,8 +73,8 @@ def _arguments(request: ImportRequest) -> dict[str, object]:
     is_live = "://" in (request.lexdb or "")
     kept = replace(
         request,
-        source=printable(request.source),
-        treebanks=tuple(map(printable, request.treebanks)),
-        lexdb=LIVE_LEXDB if is_live else request.lexdb and printable(request.lexdb),
+        source=storable(request.source),
+        treebanks=tuple(map(storable, request.treebanks)),
+        lexdb=LIVE_LEXDB if is_live else request.lexdb and storable(request.lexdb),
     )
     return asdict(kept)

@@ -87,6 +87,3 @@ class ConfigFiles:
 def below(folder: Path, written: str) -> Path:
     """The path that a configuration file means, with either kind of slash."""
     return folder / written.replace("\\", "/")
-
-
-printable = storable
