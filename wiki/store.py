@@ -28,7 +28,7 @@ class Key:
 
 
 def key_of(document: Document) -> Key:
-    return Key(document.grammar_id or "", document.kind, document.name)
+    return Key(document.grammar_id, document.kind, document.name)
 
 
 def load(key: Key) -> Document:

@@ -84,7 +84,7 @@ def changes_of(revisions: Sequence[Revision], scopes: Mapping[str, Scope]) -> li
     }
     changes = []
     for revision in revisions:
-        document, grammar = revision.document, revision.document.grammar_id or ""
+        document, grammar = revision.document, revision.document.grammar_id
         scope, fields = scopes[grammar], revision.changed_fields
         changes.append(
             Change(

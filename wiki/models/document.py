@@ -5,7 +5,7 @@ from django.utils import timezone
 
 
 class DocumentQuerySet(models.QuerySet["Document"]):
-    def of(self, grammar: str | None, kind: str) -> Self:
+    def of(self, grammar: str, kind: str) -> Self:
         """Those that say something now. One that was emptied keeps only its history."""
         return self.filter(grammar=grammar, kind=kind, is_empty=False)
 
@@ -14,7 +14,7 @@ class Document(models.Model):
     """Something that people wrote, as it stands. Only `wiki.store` writes here."""
 
     grammar = models.ForeignKey(
-        "lextypes.Grammar", null=True, on_delete=models.PROTECT, related_name="+", db_index=False
+        "lextypes.Grammar", on_delete=models.PROTECT, related_name="+", db_index=False
     )
     kind = models.CharField(max_length=32)
     name = models.TextField()
@@ -32,10 +32,6 @@ class Document(models.Model):
     class Meta:
         constraints = [
             models.UniqueConstraint(fields=["grammar", "kind", "name"], name="document_key"),
-            # No two NULLs are equal, so the first constraint does not hold these.
-            models.UniqueConstraint(
-                fields=["kind", "name"], condition=models.Q(grammar=None), name="document_site_key"
-            ),
         ]
 
 
