@@ -1,5 +1,9 @@
 """The application for a WSGI server: `gunicorn lextypedb.wsgi`."""
 
+import gc
+from importlib import import_module
+
+from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
 
@@ -9,3 +13,7 @@ open_database()
 # A server that loads the application before it forks must not share one connection.
 connection.close()
 application = get_wsgi_application()
+# The first visitor should not wait for the areas to load, nor later ones for the garbage collector
+# to look through all that they hold.
+import_module(settings.ROOT_URLCONF)
+gc.freeze()

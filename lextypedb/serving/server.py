@@ -7,7 +7,6 @@ from typing import Any
 
 from django.conf import settings
 from django.db import connection
-from django.urls import get_resolver
 from waitress import create_server
 
 from lextypedb.accounts.login_links import local_login_link
@@ -48,8 +47,6 @@ def serve(listener: socket.socket, host: str, grammar: str | None) -> None:
     if settings.PUBLIC_URL:
         options["clear_untrusted_proxy_headers"] = False
     server = create_server(application, sockets=[listener], asyncore_use_poll=True, **options)
-    # Loads every area now, so that the first visitor does not wait for it.
-    get_resolver().url_patterns  # noqa: B018
 
     say(f"Serving {site}/{grammar or ''}", bold=True)
     is_local = bound.is_loopback and not settings.PUBLIC_URL

@@ -1,13 +1,12 @@
 """The Jinja2 environment of all templates."""
 
+from contextlib import suppress
 from datetime import datetime
 from typing import Any
 
 import jinja2
 from django.contrib import messages
 from django.http import HttpRequest
-from django.templatetags.static import static
-from django.urls import reverse
 from django.utils import translation
 from markupsafe import Markup
 
@@ -16,7 +15,17 @@ from lextypedb.browse.conventional_names import names_in_order
 from lextypedb.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.discussion.prose import prose
 from lextypedb.web import access, navigation, tables
+from lextypedb.web.addresses import address, static_address
 from treebank.search.syntax import quoted
+
+
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """In the user's temporary folder. It saves each new process most of a second."""
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        # A full disk must not fail a page.
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
 
 
 def environment(**options: Any) -> jinja2.Environment:
@@ -25,6 +34,7 @@ def environment(**options: Any) -> jinja2.Environment:
         extensions=["jinja2.ext.i18n"],
         trim_blocks=True,
         lstrip_blocks=True,
+        bytecode_cache=_CompiledTemplates(pattern=f"lextypedb-{__version__}-%s.cache"),
     )
     env.policies["ext.i18n.trimmed"] = True
     env.install_gettext_translations(translation, newstyle=True)  # type: ignore[attr-defined]
@@ -41,8 +51,8 @@ def environment(**options: Any) -> jinja2.Environment:
         prose=prose,
         quoted=quoted,
         source_url=source_url,
-        static=lambda path: f"{static(path)}?v={__version__}",
-        url=lambda route, query=None, /, **parts: reverse(route, kwargs=parts, query=query),
+        static=static_address,
+        url=address,
         version=__version__,
         with_query=_with_query,
     )

@@ -1,14 +1,14 @@
 """The menus, which give each kind of user a place to start."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from django.http import HttpRequest
-from django.urls import Resolver404, get_script_prefix, resolve, reverse
+from django.urls import Resolver404, get_script_prefix, resolve
 from django.utils.encoding import escape_uri_path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.web.access import may
+from lextypedb.web.addresses import address
 from lextypedb.web.areas import all_areas
 from lextypedb.web.scope import Scope
 
@@ -38,23 +38,16 @@ class LinkGroup:
 
 def menus(request: HttpRequest, scope: Scope | None) -> list[LinkGroup]:
     groups = {key: LinkGroup(key, str(title), []) for key, title in _TITLES.items()}
-    prefix = get_script_prefix()
     items = (item for area in all_areas() for item in area.menu)
     for item in sorted(items, key=lambda item: item.order):
         if item.role and not may(request, item.role):
             continue
         if item.in_grammar and not scope:
             continue
-        url = _address(item.route, scope.reference if scope and item.in_grammar else "", prefix)
+        url = scope.url(item.route) if scope and item.in_grammar else address(item.route)
         link = Link(str(item.label), url, str(item.about), url == request.path)
         groups[item.menu].links.append(link)
     return [group for group in groups.values() if group.links]
-
-
-@lru_cache(maxsize=2048)
-def _address(route: str, grammar: str, prefix: str) -> str:
-    """Every page has some forty of these. The prefix is only a part of the key."""
-    return reverse(route, kwargs={"grammar": grammar} if grammar else None)
 
 
 def json_twin(request: HttpRequest, scope: Scope | None) -> str | None:

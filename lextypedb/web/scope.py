@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import quote
 
-from django.urls import get_script_prefix, reverse
+from django.urls import get_script_prefix
 from django.utils.translation import gettext as _
 
+from lextypedb.web.addresses import address
 from lextypes.catalogue import Catalogue, catalogue_of
 from lextypes.errors import NotFoundError
 from lextypes.models import Grammar, Snapshot
@@ -73,7 +74,7 @@ class Scope:
 
     def url(self, route: str, query: dict[str, Any] | None = None, /, **parts: Any) -> str:
         """The address of a named route of this grammar."""
-        return reverse(route, kwargs={"grammar": self.reference, **parts}, query=query)
+        return address(route, query, grammar=self.reference, **parts)
 
 
 def visible_grammars(logged_in: bool) -> GrammarQuerySet:

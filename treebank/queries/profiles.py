@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from lextypes.errors import NotFoundError
 from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from treebank.models import Item, Profile
 from treebank.profile_counts import ProfileCounts
 
@@ -27,8 +28,9 @@ class ListedItem:
     item: Item
 
 
+@per_snapshot(keep=16)
 def profiles(snapshot: Snapshot) -> list[ProfileSummary]:
-    """All of them, by name."""
+    """All of them, by name. Callers share the list, and must not change it."""
     fields = ("name", "path", "stored_id", "first_serial")
     rows = Profile.objects.filter(snapshot=snapshot).values(*fields, "stored__counts")
     found = [ProfileSummary(**row.pop("stored__counts"), **row) for row in map(dict, rows)]
@@ -44,7 +46,7 @@ def profile_named(snapshot: Snapshot, name: str) -> ProfileSummary:
 
 
 def items_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, ListedItem]:
-    """The items with these serial numbers, in two queries."""
+    """The items with these serial numbers, in one query."""
     known = profiles(snapshot)
     firsts = [profile.first_serial for profile in known]
     owners = {serial: known[bisect_right(firsts, serial) - 1] for serial in serials}

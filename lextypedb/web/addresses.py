@@ -1,0 +1,26 @@
+"""The addresses of routes and static files. A page asks for the same few many times over."""
+
+from functools import lru_cache
+from typing import Any
+from urllib.parse import urlencode
+
+from django.conf import settings
+from django.urls import get_script_prefix, reverse
+
+from lextypedb import __version__
+
+
+def address(route: str, query: dict[str, Any] | None = None, /, **parts: Any) -> str:
+    path = _path(route, tuple(parts.items()), get_script_prefix())
+    return f"{path}?{text}" if query and (text := urlencode(query, doseq=True)) else path
+
+
+@lru_cache(maxsize=4096)
+def _path(route: str, parts: tuple[tuple[str, Any], ...], _prefix: str) -> str:
+    """`reverse` finds the prefix by itself. It is here as a part of the cache's key."""
+    return reverse(route, kwargs=dict(parts))
+
+
+def static_address(path: str) -> str:
+    """With the version, so that no browser keeps the style sheets of an earlier one."""
+    return f"{settings.STATIC_URL}{path}?v={__version__}"
