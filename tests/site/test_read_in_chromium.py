@@ -25,7 +25,7 @@ OVERFLOW = """() => {
 }"""
 # Only the faults come back: carrying axe's whole report to Python takes as long as making it.
 VIOLATIONS = """async (context) => {
-  const options = { resultTypes: ["violations"], preload: false };
+  const options = { resultTypes: ["violations"], preload: false, selectors: false };
   const { violations } = await axe.run(context ?? document, options);
   return violations.flatMap((rule) => rule.nodes
     .filter((node) => ["serious", "critical"].includes(node.impact)).slice(0, 3)
