@@ -1,8 +1,9 @@
 """The `lextypedb` command. Each subcommand is a module of `lextypedb.commands`, loaded when run."""
 
+import gc
 import importlib
-import pkgutil
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
@@ -37,8 +38,8 @@ class Commands(click.Group):
 def _modules() -> dict[str, str]:
     """By command name. A module that is named after a Python keyword ends in `_`."""
     return {
-        module.name.rstrip("_"): f"{commands.__name__}.{module.name}"
-        for module in pkgutil.iter_modules(commands.__path__)
+        path.stem.rstrip("_"): f"{commands.__name__}.{path.stem}"
+        for path in Path(commands.__file__).parent.glob("[a-z]*.py")
     }
 
 
@@ -77,4 +78,10 @@ def lextypedb() -> None:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    lextypedb(prog_name="lextypedb")
+    # Most of what a command makes is kept to its end. At the default threshold of 700, looking
+    # through it for garbage is a fifth of the start-up, and comes once more at the exit.
+    gc.set_threshold(50_000)
+    try:
+        lextypedb(prog_name="lextypedb")
+    finally:
+        gc.freeze()

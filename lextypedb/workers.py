@@ -24,9 +24,9 @@ def core_count() -> int:
 
 @contextmanager
 def worker_pool(size: int) -> Iterator[Executor]:
-    """Forked processes that die with this one. Where there is no fork, one thread stands in."""
+    """Forked processes that die with this one. For none, or with no fork, a thread stands in."""
     pool: Executor
-    if "fork" in multiprocessing.get_all_start_methods():
+    if size and "fork" in multiprocessing.get_all_start_methods():
         fork = multiprocessing.get_context("fork")
         pool = ProcessPoolExecutor(size, fork, initializer=_follow_parent)
     else:
@@ -42,11 +42,11 @@ def worker_pool(size: int) -> Iterator[Executor]:
 
 
 @contextmanager
-def meanwhile(job: Callable[[], T]) -> Iterator["Future[T]"]:
+def meanwhile(job: Callable[[], T], fork: bool = True) -> Iterator["Future[T]"]:
     """Run a job on another core. It inherits its input by the fork; only its result is pickled."""
     _inherited[id(job)] = job
     try:
-        with worker_pool(1) as pool:
+        with worker_pool(int(fork)) as pool:
             yield pool.submit(_run_inherited, id(job))
     finally:
         del _inherited[id(job)]

@@ -37,12 +37,15 @@ from treebank.occurrences import Occurrences
 from treebank.store import attach_profiles
 
 _MOST_READERS = 4
+# With less than this to read, starting a process costs more than it saves.
+_WORTH_A_WORKER_BYTES = 100_000
 
 
 def build_snapshot(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snapshot:
     """A snapshot that is whole but unpublished, or `current` if it would be the same."""
     with ExitStack() as workers:
-        pool = workers.enter_context(worker_pool(min(core_count(), _MOST_READERS)))
+        fork = sum(each.size for each in inputs.treebank.profiles) > _WORTH_A_WORKER_BYTES
+        pool = workers.enter_context(worker_pool(min(core_count(), _MOST_READERS) if fork else 0))
         profiles = ProfileQueue(pool, inputs.treebank.profiles)
         steps = len(profiles) + 3
         progress("Reading the grammar", 0, steps)
@@ -51,11 +54,12 @@ def build_snapshot(inputs: Inputs, current: Snapshot | None, progress: Progress)
         if current and current.fingerprint == mark:
             return current
 
+        fork = fork or sum(len(file.text) for file in grammar.files) > _WORTH_A_WORKER_BYTES
         entries = read_entries(grammar)
         entry_types = {entry.name: entry.supertypes for entry in entries}
         lexical_types = sorted({name for names in set(entry_types.values()) for name in names})
         expanding = workers.enter_context(
-            meanwhile(partial(summarise_types, grammar, lexical_types))
+            meanwhile(partial(summarise_types, grammar, lexical_types), fork)
         )
         snapshot = _new_snapshot(inputs.name, grammar, entries, mark)
         store_sources(snapshot, grammar.files)
@@ -66,7 +70,9 @@ def build_snapshot(inputs: Inputs, current: Snapshot | None, progress: Progress)
         progress("Counting words and choosing examples", steps - 2, steps)
         found = stored_occurrences(snapshot)
         lexicon = rank_lexicon(entries, entry_frequencies(found))
-        ranking = workers.enter_context(meanwhile(partial(_rank, found, entry_types, lexicon)))
+        ranking = workers.enter_context(
+            meanwhile(partial(_rank, found, entry_types, lexicon), fork)
+        )
         members = store_entries(snapshot, lexicon)
 
         progress("Storing the snapshot", steps - 1, steps)
