@@ -22,12 +22,15 @@ class Bench(ExitStack):
         self.scratch = scratch
         self.repeat = repeat
         self._numbers = itertools.count()
-        self._baselines: dict[str, float] = {}
         self._loaded: dict[str, Home] = {}
 
     def empty_home(self) -> Home:
         home: Home = self.enter_context(new_home(self.scratch / f"home-{next(self._numbers)}"))
         return home
+
+    def keep(self, grammar: str, home: Home) -> None:
+        """Offers a home that has the grammar and its indexes to `home_with`."""
+        self._loaded[grammar] = home
 
     def home_with(self, grammar: str) -> Home:
         """A home that has the grammar and its indexes, shared between benchmarks."""
@@ -41,23 +44,19 @@ class Bench(ExitStack):
         return statistics.median(measure() for _ in range(self.repeat))
 
     def baseline(self, grammar: str) -> float:
-        """Seconds for PyDelphin to read the files that an import of the grammar reads."""
-        if grammar not in self._baselines:
+        """Seconds for PyDelphin to read, just now, the files that the grammar's import reads."""
+        listed = self.scratch / f"{grammar}.json"
+        if not listed.exists():
             layout = find_grammar(self.corpora / grammar)
-            found = find_profiles(
-                layout.folder, layout.metadata.tsdb_roots, layout.metadata.profiles
-            )
+            metadata = layout.metadata
+            found = find_profiles(layout.folder, metadata.tsdb_roots, metadata.profiles)
             sources = load_grammar(layout).files
             inputs = {
                 "files": [(str(layout.folder / file.path), file.encoding) for file in sources],
                 "profiles": [str(profile.folder) for profile in found.profiles],
             }
-            listed = self.scratch / f"{grammar}.json"
             listed.write_text(json.dumps(inputs))
-            command = [sys.executable, "-m", "benchmarks.baseline", str(listed)]
-            self._baselines[grammar] = self.median(lambda: seconds_of(command))
-            report(f"{grammar}: PyDelphin baseline", self._baselines[grammar], "s")
-        return self._baselines[grammar]
+        return seconds_of([sys.executable, "-m", "benchmarks.baseline", str(listed)])
 
 
 def report(what: str, value: float, unit: str, against: float = 0, of: str = "baseline") -> None:

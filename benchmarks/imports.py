@@ -1,20 +1,37 @@
-"""Whole commands: first imports, indexes, imports after an edit, and `lookup`."""
+"""Whole commands: first imports, indexes, imports after an edit, and `lookup`.
+
+A shared machine's speed drifts, so each round has its own baseline to take ratios against.
+"""
 
 import re
 import shutil
+from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
 from benchmarks.bench import Bench, report
 from benchmarks.processes import peak_megabytes_of, seconds_of
 from tests.support.homes import Home
 
 _WORDS = {"jacy": "に", "erg": "that"}
+# The file, the text before what is edited, and its old and new values.
+_EDITS = {
+    "type": ("letypes.tdl", r"\ncase-p-lex-np-ga :=.*?HEAD\.CASE ", "ga", "wo"),
+    "entry": ("lexicon.tdl", r'\namagu_1 :=.*?STEM < "', "雨具", "雨衣"),
+}
+_BASELINE = "PyDelphin baseline"
 
 
 def run(bench: Bench) -> None:
     for grammar in _WORDS:
-        _first_import(bench, grammar)
-    _imports_after_edits(bench)
+        rounds = [dict(_round(bench, grammar)) for _ in range(bench.repeat)]
+        for what in rounds[0]:
+            seconds = median(each[what] for each in rounds)
+            ratio = median(each[what] / each[_BASELINE] for each in rounds)
+            report(f"{grammar}: {what}", seconds, "s", seconds / ratio)
+        if files := list(bench.home_with(grammar).path.glob("lextypedb.sqlite3*")):
+            report(f"{grammar}: database", sum(file.stat().st_size for file in files) / 1e6, "MB")
+        report(f"{grammar}: peak memory", import_memory(bench, bench.corpora / grammar), "MB")
 
 
 def timed(home: Home, *arguments: object) -> float:
@@ -26,44 +43,26 @@ def import_memory(bench: Bench, source: Path) -> float:
     return peak_megabytes_of(home.command("import", source), home.env)
 
 
-def _first_import(bench: Bench, grammar: str) -> None:
-    baseline, source = bench.baseline(grammar), bench.corpora / grammar
-    homes = [bench.empty_home() for _ in range(bench.repeat)]
-    for_import, for_index = iter(homes), iter(homes)
-    first = bench.median(lambda: timed(next(for_import), "import", source))
-    report(f"{grammar}: first import, into an empty home", first, "s", baseline)
-    if files := list(homes[0].path.glob("lextypedb.sqlite3*")):
-        report(f"{grammar}: database", sum(file.stat().st_size for file in files) / 1e6, "MB")
-    indexed = first + bench.median(lambda: timed(next(for_index), "index"))
-    report(f"{grammar}: the same with all secondary indexes", indexed, "s", baseline)
-    report(f"{grammar}: peak memory of an import", import_memory(bench, source), "MB")
-    lookup = bench.median(lambda: timed(homes[0], "lookup", grammar, _WORDS[grammar]))
-    report(f"{grammar}: lookup {_WORDS[grammar]}", lookup, "s", baseline)
+def _round(bench: Bench, grammar: str) -> Iterator[tuple[str, float]]:
+    home, source = bench.empty_home(), bench.corpora / grammar
+    first = timed(home, "import", source)
+    yield _BASELINE, bench.baseline(grammar)
+    yield "first import, into an empty home", first
+    if grammar == "jacy":
+        yield from _imports_again(bench, home, source)
+    yield "first import with all secondary indexes", first + timed(home, "index")
+    yield f"lookup {_WORDS[grammar]}", timed(home, "lookup", grammar, _WORDS[grammar])
+    bench.keep(grammar, home)
 
 
-def _imports_after_edits(bench: Bench) -> None:
-    baseline, home = bench.baseline("jacy"), bench.empty_home()
-    source = shutil.copytree(
-        bench.corpora / "jacy", bench.scratch / "edited", copy_function=shutil.copyfile
-    )
-    home.run("import", source)
-    unchanged = bench.median(lambda: timed(home, "import", source))
-    report("jacy: import with nothing changed", unchanged, "s", baseline)
-
-    def after_swapping(file: str, pattern: str, one: str, other: str) -> float:
-        def swap(found: re.Match[str]) -> str:
-            return found[1] + (other if found[2] == one else one)
-
-        text = (source / file).read_text(encoding="utf-8")
-        edited = re.sub(f"({pattern})({one}|{other})", swap, text, count=1, flags=re.DOTALL)
+def _imports_again(bench: Bench, original: Home, source: Path) -> Iterator[tuple[str, float]]:
+    yield "import with nothing changed", timed(original, "import", source)
+    home = bench.empty_home()
+    copy = shutil.copytree(source, home.path / "source", copy_function=shutil.copyfile)
+    home.run("import", copy)
+    for what, (file, before, old, new) in _EDITS.items():
+        text = (copy / file).read_text(encoding="utf-8")
+        edited = re.sub(f"({before}){old}", rf"\g<1>{new}", text, count=1, flags=re.DOTALL)
         assert edited != text
-        (source / file).write_text(edited, encoding="utf-8")
-        return timed(home, "import", source)
-
-    edits = {
-        "type": ("letypes.tdl", r"\ncase-p-lex-np-ga :=.*?HEAD\.CASE ", "ga", "wo"),
-        "entry": ("lexicon.tdl", r'\namagu_1 :=.*?STEM < "', "雨具", "雨衣"),
-    }
-    for what, edit in edits.items():
-        seconds = bench.median(lambda edit=edit: after_swapping(*edit))
-        report(f"jacy: import after editing one {what}", seconds, "s", baseline)
+        (copy / file).write_text(edited, encoding="utf-8")
+        yield f"import after editing one {what}", timed(home, "import", copy)

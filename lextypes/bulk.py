@@ -1,7 +1,8 @@
 """Insert many rows without making a model instance of each."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain, groupby, islice
 from typing import Any
 
@@ -11,7 +12,30 @@ from django.db.backends.utils import CursorWrapper
 Row = Sequence[object]
 
 _MOST_PARAMETERS = 999
+_SYNCING = {
+    "sqlite": ("PRAGMA synchronous = NORMAL", "PRAGMA synchronous = FULL"),
+    "postgresql": ("SET synchronous_commit = off", "RESET synchronous_commit"),
+}
 _COPY_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r", "\0": "\ufffd"})
+
+
+@contextmanager
+def unsynced_commits() -> Iterator[None]:
+    """Commit without waiting for the disk, for work that a later commit publishes.
+
+    That commit waits as usual, and for all that is before it in the log.
+    """
+    if connection.in_atomic_block:
+        yield
+        return
+    off, on = _SYNCING[connection.vendor]
+    with connection.cursor() as cursor:
+        cursor.execute(off)
+    try:
+        yield
+    finally:
+        with connection.cursor() as cursor:
+            cursor.execute(on)
 
 
 def insert_rows(

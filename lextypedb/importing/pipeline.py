@@ -12,6 +12,7 @@ from lextypedb.importing.publishing import clear_debris, publish
 from lextypedb.importing.request import ImportRequest, find_inputs
 from lextypedb.locks import exclusive
 from lextypedb.terminal import Progress
+from lextypes.bulk import unsynced_commits
 from lextypes.file_names import storable
 from lextypes.models import Grammar, Snapshot
 from wiki.entry_changes import close_imported_changes
@@ -40,7 +41,8 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
             # The readers take longer to load than it takes to see that nothing has changed.
             from lextypedb.importing.building import build_snapshot
 
-            snapshot = build_snapshot(inputs, current, progress)
+            with unsynced_commits():
+                snapshot = build_snapshot(inputs, current, progress)
         snapshot.folder = storable(str(inputs.layout.folder))
         snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:

@@ -29,7 +29,8 @@ def test_every_word_written_on_jacy_is_there_after_a_changed_jacy_is_imported(
 
     def words(name):
         page = read(f"discussion/{name}")
-        return [page[key] for key in ("names", "definition", "criteria", "examples", "comments")]
+        comments = [(each["author"], each["created"], each["text"]) for each in page["comments"]]
+        return [*(page[key] for key in ("names", "definition", "criteria", "examples")), comments]
 
     for name in (kept, changed, renamed):
         fields = {"names": {"en": name}, "examples": [{"text": "犬 が 走る", "gloss": "dog"}]}
