@@ -29,12 +29,16 @@ pytest_plugins = [
     "tests.support.needs",
     "tests.support.people",
 ]
-DATABASE_FIXTURES = {"db", "django_db_setup", "home", "site"}
+DATABASE_FIXTURES = {"db", "django_db_setup", "home"}
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
+        # These take minutes, and ask the database nothing that a quicker test does not.
+        is_slow = "site" in item.fixturenames or item.path.parent.name == "corpora"
+        if is_slow and item.path.name != "test_expected_values.py":
+            continue
         if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
             item.add_marker("database")
 
