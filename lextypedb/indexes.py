@@ -98,4 +98,5 @@ def build_in_background(*references: str) -> None:
     with _starting:
         running = _builders.get(references)
         if running is None or running.poll() is not None:
-            _builders[references] = start_subcommand("index", "--quiet", *references)
+            # One job leaves the other cores to the pages.
+            _builders[references] = start_subcommand("index", "--quiet", "--jobs=1", *references)

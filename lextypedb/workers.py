@@ -1,4 +1,4 @@
-"""Worker processes for work that needs no database."""
+"""Worker processes. They must not use a database connection that they inherit."""
 
 import multiprocessing
 import os
