@@ -31,16 +31,13 @@ def run(bench: Bench) -> None:
             report(f"{grammar}: {what}", seconds, "s", seconds / ratio)
         if files := list(bench.home_with(grammar).path.glob("lextypedb.sqlite3*")):
             report(f"{grammar}: database", sum(file.stat().st_size for file in files) / 1e6, "MB")
-        report(f"{grammar}: peak memory", import_memory(bench, bench.corpora / grammar), "MB")
+        home = bench.empty_home()
+        memory = peak_megabytes_of(home.command("import", bench.corpora / grammar), home.env)
+        report(f"{grammar}: peak memory", memory, "MB")
 
 
 def timed(home: Home, *arguments: object) -> float:
     return seconds_of(home.command(*arguments), home.env)
-
-
-def import_memory(bench: Bench, source: Path) -> float:
-    home = bench.empty_home()
-    return peak_megabytes_of(home.command("import", source), home.env)
 
 
 def _round(bench: Bench, grammar: str) -> Iterator[tuple[str, float]]:

@@ -9,7 +9,8 @@ from urllib.parse import quote, urlsplit
 from benchmarks.bench import Bench, report
 from tests.support.homes import Home
 
-_REQUESTS = 40
+# How many times each is asked for.
+_PAGES, _QUERIES = 40, 6
 _LISTS = ("", "/lexical-types", "/types", "/rules", "/entries")
 PAGES = {
     "jacy": (
@@ -70,7 +71,12 @@ def percentiles(home: Home, paths: Iterable[str]) -> dict[str, float]:
 
         # The server starts a process that looks for missing indexes.
         time.sleep(3)
-        runs = {path: [milliseconds(path) for _ in range(_REQUESTS + 1)][1:] for path in paths}
+        runs = {
+            path: [milliseconds(path) for _ in range(1 + (_QUERIES if "?q=" in path else _PAGES))][
+                1:
+            ]
+            for path in paths
+        }
     return {
         path: statistics.quantiles(times, n=20, method="inclusive")[-1]
         for path, times in runs.items()

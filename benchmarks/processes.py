@@ -7,8 +7,6 @@ from contextlib import suppress
 
 import psutil
 
-_SAMPLE_SECONDS = 0.05
-
 
 def seconds_of(command: Sequence[str], env: Mapping[str, str] | None = None) -> float:
     start = time.perf_counter()
@@ -18,10 +16,10 @@ def seconds_of(command: Sequence[str], env: Mapping[str, str] | None = None) -> 
     return time.perf_counter() - start
 
 
-def peak_megabytes_of(command: Sequence[str], env: Mapping[str, str]) -> float:
+def peak_megabytes_of(command: Sequence[str], env: Mapping[str, str], every: float = 0.05) -> float:
     """The largest sum of the proportional set sizes of the command and its workers.
 
-    Sampling takes time from the command, so this is a run of its own.
+    Sampling takes time from the command, unless `every` is about a second.
     """
     process = psutil.Popen(command, env=env, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     peak = 0
@@ -29,7 +27,7 @@ def peak_megabytes_of(command: Sequence[str], env: Mapping[str, str]) -> float:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
             peak = max(peak, sum(each.memory_full_info().pss for each in family))
-        time.sleep(_SAMPLE_SECONDS)
+        time.sleep(every)
     if process.returncode:
         raise RuntimeError(f"{' '.join(command)} failed")
     return peak / 1e6

@@ -3,11 +3,13 @@
 import gzip
 import re
 import shutil
+import time
 from pathlib import Path
 
 from benchmarks.bench import Bench, report
-from benchmarks.imports import import_memory, timed
+from benchmarks.imports import timed
 from benchmarks.pages import PAGES, QUERIES, percentiles
+from benchmarks.processes import peak_megabytes_of
 
 _COPIES = 10
 _ENTRIES = 430_000
@@ -16,13 +18,15 @@ _ENTRY = re.compile(r'^(\S+)( := [^\n]*\n \[ ORTH < "[^"]*)(".*?\]\.\n)', re.MUL
 
 def run(bench: Bench) -> None:
     small, large = bench.corpora / "erg", _enlarge(bench.corpora / "erg", bench.scratch / "large")
-    ordinary = bench.median(lambda: timed(bench.empty_home(), "import", small))
+    ordinary = timed(bench.empty_home(), "import", small)
     home = bench.empty_home()
-    seconds = timed(home, "import", large)
+    start = time.perf_counter()
+    memory = peak_megabytes_of(home.command("import", large), home.env, every=0.7)
+    seconds = time.perf_counter() - start
     counts = home.json("import", large)["counts"]
     print(f"{counts['sentences']:,} trees and {counts['entries']:,} entries")
     report("first import", seconds, "s", ordinary, "erg")
-    report("peak memory of an import", import_memory(bench, large), "MB")
+    report("peak memory of an import", memory, "MB")
     report("secondary indexes", timed(home, "index"), "s")
     paths = [f"/erg{path}" for path in (*PAGES["erg"], *QUERIES)]
     before = percentiles(bench.home_with("erg"), paths)

@@ -1,12 +1,14 @@
 """Django's settings, read from the environment. docs/deployment.md explains each variable."""
 
 import os
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 from lextypedb.home import data_home, shipped, stored_secret
 from lextypes import limits
+from lextypes.errors import LextypedbError
 
 DATA_HOME = data_home()
 SECRET_KEY = os.environ.get("LEXTYPEDB_SECRET_KEY") or stored_secret(DATA_HOME)
@@ -37,11 +39,29 @@ if _public.scheme == "https":
 SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
 
+def _postgresql(url: str) -> dict[str, Any]:
+    import dj_database_url
+
+    try:
+        found = dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+    except ValueError:
+        found = {}
+    # The URL may hold a password, so the message leaves it out.
+    if found.get("ENGINE") != "django.db.backends.postgresql":
+        raise LextypedbError(
+            "DATABASE_URL is not of the form postgresql://USER:PASSWORD@HOST/NAME. "
+            "Mend it, or unset it to use SQLite."
+        )
+    if find_spec("psycopg2") is None:
+        raise LextypedbError(
+            "DATABASE_URL is set, but the driver is missing. In a clone: pip install '.[postgres]'"
+        )
+    return found
+
+
 def _database() -> dict[str, Any]:
     if url := os.environ.get("DATABASE_URL"):
-        import dj_database_url
-
-        return dict(dj_database_url.parse(url, conn_max_age=600, conn_health_checks=True))
+        return _postgresql(url)
     return {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_HOME / "lextypedb.sqlite3",
@@ -86,6 +106,7 @@ CSRF_FAILURE_VIEW = "lextypedb.web.held_form.csrf_failure"
 ROOT_URLCONF = "lextypedb.urls"
 WSGI_APPLICATION = "lextypedb.wsgi.application"
 APPEND_SLASH = False
+TEST_RUNNER = "tests.support.runner.PytestRunner"
 MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 # A form holds several wiki fields, each up to nine times its size once percent-encoded.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 4 * limits.BIBTEX_BYTES

@@ -18,4 +18,5 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("<grammar:grammar>/", include([route for route in _grammar if str(route.pattern)])),
 ]
 
+handler400 = "lextypedb.web.failures.bad_request"
 handler404 = "lextypedb.web.failures.not_found"

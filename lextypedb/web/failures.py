@@ -1,6 +1,7 @@
 """The status and the page for each way in which a request can fail."""
 
 from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import DisallowedHost
 from django.db import InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
@@ -80,3 +81,12 @@ def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return answer_failure(request, Http404())
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """Plain text, since a page could not be drawn for a host that is refused."""
+    if isinstance(exception, DisallowedHost):
+        text = "This host name is not allowed. Set LEXTYPEDB_URL or LEXTYPEDB_ALLOWED_HOSTS to it."
+    else:
+        text = "The request is malformed or too large."
+    return HttpResponse(text, status=400, content_type="text/plain")

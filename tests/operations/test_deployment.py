@@ -6,12 +6,13 @@ import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
+from importlib.util import find_spec
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.grammars import SAMPLE
-from tests.support.homes import answers, call, free_port, wait_for
+from tests.support.homes import Home, answers, call, free_port, wait_for
 from tests.support.needs import ROOT, need
 
 NGINX = """
@@ -40,7 +41,7 @@ def running(command, **options):
 def proxied(home, tmp_path):
     """The address of the sample under a prefix, behind nginx and two gunicorn workers."""
     nginx = need(shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx")
-    pytest.importorskip("gunicorn")
+    need(find_spec("gunicorn"), "gunicorn")
     outer, inner = free_port(), f"127.0.0.1:{free_port()}"
     home.env["LEXTYPEDB_URL"] = url = f"http://127.0.0.1:{outer}/ltdb"
     home.run("import", SAMPLE)
@@ -93,4 +94,12 @@ def test_the_deployment_checks_are_clean_behind_tls(home):
 
 
 def test_a_host_that_was_not_named_is_refused(client):
-    assert client.get("/healthz", headers={"Host": "other.example"}).status_code == 400
+    response = client.get("/healthz", headers={"Host": "other.example"})
+    assert response.status_code == 400
+    assert "LEXTYPEDB_ALLOWED_HOSTS" in response.text
+
+
+def test_a_database_url_that_is_not_postgresqls_is_refused_without_its_password(tmp_path):
+    message = Home(tmp_path, "nonsense://me:secret@/x").run("index", status=1).stderr
+    assert "DATABASE_URL is not of the form" in message
+    assert "secret" not in message

@@ -8,6 +8,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from importlib.util import find_spec
 
 import pytest
 
@@ -151,7 +152,7 @@ def test_an_acknowledged_edit_outlasts_a_killed_site(home, write_grammar):
 
 def test_the_site_recovers_by_itself_when_postgresql_restarts(tmp_path, write_grammar):
     need(server_programs(), "PostgreSQL's server programs")
-    pytest.importorskip("psycopg2")
+    need(find_spec("psycopg2"), "psycopg2")
     with throwaway_server() as database:
         home = Home(tmp_path / "home", database.url)
         token, body = home.token(), {"base_revision": 0, "definition": "Kept."}
