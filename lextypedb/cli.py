@@ -71,6 +71,8 @@ def lextypedb() -> None:
     Try the sample:      lextypedb demo
     Serve your grammar:  lextypedb serve path/to/grammar
 
+    In a command, G is an imported grammar's name, and G@3 its snapshot 3.
+
     Data is kept in the folder that LEXTYPEDB_HOME names, by default your user data folder.
     """
 

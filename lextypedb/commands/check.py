@@ -18,7 +18,7 @@ _SHOWN = 3
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
 
-@click.command()
+@click.command(short_help="Look for overlaps, duplicates and other faults.")
 @click.argument("grammar", metavar="G")
 @click.option("--only", multiple=True, metavar="CODE", help="List all of this check's findings.")
 @click.option("--skip", multiple=True, metavar="CODE", help="Leave out this check.")

@@ -32,7 +32,11 @@ def command() -> None:
 @command.command()
 @click.argument("name")
 @click.argument("path", required=False, type=click.Path(path_type=Path))
-@click.option("--format", type=click.Choice([known.name for known in FORMATS]))
+@click.option(
+    "--format",
+    type=click.Choice([known.name for known in FORMATS]),
+    help="In place of the one that is detected.",
+)
 @click.option("--encoding", help="Of files that are not UTF-8, such as euc-jp or shift_jis.")
 @click.option("--layout", type=click.Choice(LAYOUTS), help="The order of MeCab's fields.")
 @click.option("--separator", help="Of a table: one character, tab or space.")
@@ -49,10 +53,12 @@ def command() -> None:
 def add(
     name: str, path: Path | None, threshold: float | None, strict: bool, as_json: bool, **given: Any
 ) -> None:
-    """Read a dictionary and link it to the grammars, in the place of any of that NAME.
+    """Read a dictionary and link it to the grammars.
 
     PATH is a file or a folder, whose format and encoding are detected. Without PATH, NAME is one
     that is installed: ipadic, juman, unidic, naist-jdic, edict, jmdict or wordnet.
+
+    Adding a NAME again replaces that dictionary.
     """
     from lextypedb.database import open_database
 
@@ -112,7 +118,7 @@ def remove(name: str) -> None:
 @click.argument("name")
 @click.argument("dice", type=float, callback=_share)
 def threshold_(name: str, dice: float) -> None:
-    """Set the least Dice coefficient at which a dictionary's links are listed.
+    """Set the least Dice at which a dictionary's links are listed.
 
     The closest and the proposed link of each type are listed whatever their coefficient.
     """

@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from lextypedb.evaluation import Score
 
 
-@click.command()
+@click.command(short_help="Measure the accuracy of type ranking and suggestions.")
 @click.argument("grammar", metavar="G")
 @click.option(
     "--test",

@@ -10,7 +10,10 @@ from lextypedb.terminal import json_option, say, say_json
 @click.argument("words", nargs=-1, required=True, metavar="WORD")
 @json_option
 def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
-    """Show the lexical types of a word."""
+    """Show the lexical types of a word.
+
+    WORD is the spelling of an entry, or a form that a gold tree has.
+    """
     from lextypedb.database import open_database
 
     open_database()
@@ -31,6 +34,8 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
         say(f"{grammar} has no word “{found['word']}”.")
         if found["near"]:
             say(f"Did you mean: {', '.join(found['near'])}")
+        else:
+            say("Try its base form, or one word at a time.")
     for change in found["pending"]:
         say(f"Pending: {change['action']} {change['name']} := {' & '.join(change['supertypes'])}")
     for sense in found["dictionaries"]:

@@ -7,13 +7,18 @@ from lextypedb.importing.options import import_options
 from lextypedb.terminal import progress_bar, say
 
 port_option = click.option(
-    "--port", type=click.IntRange(0, 65535), metavar="N", help="[default: 8000, or the next free]"
+    "--port",
+    type=click.IntRange(0, 65535),
+    metavar="N",
+    help="By default 8000, or the next that is free. 0 takes any free port.",
 )
 
 
 @click.command()
 @click.argument("source", required=False)
-@click.option("--host", default="127.0.0.1", show_default=True, metavar="H")
+@click.option(
+    "--host", default="127.0.0.1", show_default=True, metavar="H", help="The address to listen on."
+)
 @port_option
 @click.option("--watch", is_flag=True, help="Import again whenever a file is saved.")
 @import_options
