@@ -28,7 +28,11 @@ AREA = Area(
     ],
     menu=[
         MenuItem(
-            "develop", 60, _("Pending entries"), "entry-changes", _("Add, retype or remove entries")
+            "develop",
+            60,
+            _("Changes to entries"),
+            "entry-changes",
+            _("Add, retype or remove entries"),
         ),
         MenuItem(
             "wiki", 80, _("Patch"), "patch", _("Take the wiki's text into the grammar"), Role.EDITOR

@@ -53,6 +53,13 @@ def test_a_word_that_is_not_there_gets_near_matches(toy, client, typed, meant):
     assert look_up(client, typed)["near"][0] == meant
 
 
+def test_a_form_that_no_tree_has_leads_to_its_analysis(toy, client):
+    toy()
+    link = 'href="/toy/analyse?text='
+    assert f'{link}barkings"' in client.get("/toy/lookup", {"word": "barkings"}).text
+    assert link not in client.get("/toy/lookup", {"word": "bark"}).text
+
+
 def test_a_query_past_the_limit_is_refused_by_name(sample, client):
     response = client.get("/sample/lookup", {"word": "x" * 2001})
     assert response.status_code == 400
