@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures import ThreadPoolExecutor as Threads
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -47,7 +47,11 @@ def meanwhile(job: Callable[[], T], fork: bool = True) -> Iterator["Future[T]"]:
     _inherited[id(job)] = job
     try:
         with worker_pool(int(fork)) as pool:
-            yield pool.submit(_run_inherited, id(job))
+            future = pool.submit(_run_inherited, id(job))
+            # A worker that stayed would keep a copy of each page of memory that we then touch.
+            pool.shutdown(wait=False)
+            yield future
+            wait([future])
     finally:
         del _inherited[id(job)]
 

@@ -16,7 +16,8 @@ from treebank.queries.examples import Example, word_examples
 from treebank.queries.usage import entries_with_form
 from wiki.discussion import discussions_of
 
-_EXAMPLES = 3
+# Sentences for each type, and about how many in all: a word with forty types gets one for each.
+_EXAMPLES, _EXAMPLES_IN_ALL = 3, 36
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,7 +104,8 @@ def look_up(scope: Scope, typed: str) -> WordLookup:
         name: [m.name for m in (*spelled.get(name, ()), *formed.get(name, ()))]
         for name in definitions
     }
-    sentences = word_examples(snapshot, word, shown, _EXAMPLES)
+    limit = max(1, min(_EXAMPLES, _EXAMPLES_IN_ALL // max(1, len(shown))))
+    sentences = word_examples(snapshot, word, shown, limit)
 
     def readings(found: dict[str, list[Member]]) -> list[Reading]:
         made = [

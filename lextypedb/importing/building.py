@@ -39,6 +39,8 @@ from treebank.store import attach_profiles
 _MOST_READERS = 4
 # With less than this to read, starting a process costs more than it saves.
 _WORTH_A_WORKER_BYTES = 100_000
+# Two processes that both go through the entries end up with a copy each.
+_TOO_MANY_TO_FORK = 150_000
 
 
 def build_snapshot(inputs: Inputs, current: Snapshot | None, progress: Progress) -> Snapshot:
@@ -65,11 +67,13 @@ def build_snapshot(inputs: Inputs, current: Snapshot | None, progress: Progress)
         store_sources(snapshot, grammar.files)
         for done in profiles.store():
             progress("Reading the treebank", done, steps)
+        pool.shutdown()
         profile_problems = attach_profiles(snapshot, inputs.treebank.profiles)
 
         progress("Counting words and choosing examples", steps - 2, steps)
         found = stored_occurrences(snapshot)
         lexicon = rank_lexicon(entries, entry_frequencies(found))
+        fork = fork and len(entries) < _TOO_MANY_TO_FORK
         ranking = workers.enter_context(
             meanwhile(partial(_rank, found, entry_types, lexicon), fork)
         )

@@ -65,7 +65,8 @@ def test_paging_reaches_every_sentence_once_in_a_fixed_number_of_queries(
     treebank, django_assert_num_queries
 ):
     snapshot = treebank(a=[DOGS_BARK] * 70, empty=[], b=[DOGS_BARK] * 5)
-    with django_assert_num_queries(4 * 4):
+    # The first page also reads the profiles, which are then kept.
+    with django_assert_num_queries(1 + 4 * 3):
         pages = [examples(snapshot, "type", "verb-lex", start, 20) for start in range(0, 80, 20)]
     assert {page.count for page in pages} == {75}
     assert len({(each.profile, each.id) for page in pages for each in page.items}) == 75
