@@ -9,7 +9,17 @@ import click
 from benchmarks.bench import Bench
 
 # Each is a module of this package with `run(bench: Bench) -> None`.
-NAMES = ("imports", "pages", "structures", "dictionaries", "ranking", "publishing", "load", "scale")
+NAMES = (
+    "imports",
+    "stages",
+    "pages",
+    "structures",
+    "dictionaries",
+    "ranking",
+    "publishing",
+    "load",
+    "scale",
+)
 _BESIDE_THE_CHECKOUT = Path(__file__).resolve().parents[2] / "shared" / "corpora"
 
 
