@@ -27,7 +27,9 @@
     fill("about", about);
     const parts = example.map(([text, marked]) =>
       marked ? Object.assign(document.createElement("mark"), { textContent: text }) : text);
-    card.querySelector("[data-example]").append(...parts);
+    // Each type has one example, which may be of another of its words.
+    const fits = tokens === null || example.some(([text, marked]) => marked && fold(text) === wanted);
+    if (fits) card.querySelector("[data-example]").append(...parts);
     return card;
   });
   document.getElementById("found").replaceChildren(...cards);
