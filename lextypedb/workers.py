@@ -5,17 +5,19 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
-from concurrent.futures import ThreadPoolExecutor as Threads
+import traceback
+from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor, Executor
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from multiprocessing.connection import Connection
+from typing import TypeVar
 
 from lextypes.errors import LextypedbError
 
 T = TypeVar("T")
 
-_inherited: dict[int, Callable[[], Any]] = {}
+_CAN_FORK = "fork" in multiprocessing.get_all_start_methods()
+_KILLED = "A worker process was killed, most likely for want of memory. Nothing was changed."
 
 
 def core_count() -> int:
@@ -25,39 +27,65 @@ def core_count() -> int:
 @contextmanager
 def worker_pool(size: int) -> Iterator[Executor]:
     """Forked processes that die with this one. For none, or with no fork, a thread stands in."""
+    from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
     pool: Executor
-    if size and "fork" in multiprocessing.get_all_start_methods():
+    if size and _CAN_FORK:
         fork = multiprocessing.get_context("fork")
         pool = ProcessPoolExecutor(size, fork, initializer=_follow_parent)
     else:
-        pool = Threads(1)
+        pool = ThreadPoolExecutor(1)
     try:
         yield pool
     except BrokenExecutor as error:
-        raise LextypedbError(
-            "A worker process was killed, most likely for want of memory. Nothing was changed."
-        ) from error
+        raise LextypedbError(_KILLED) from error
     finally:
         pool.shutdown(cancel_futures=True)
 
 
 @contextmanager
-def meanwhile(job: Callable[[], T], fork: bool = True) -> Iterator["Future[T]"]:
-    """Run a job on another core. It inherits its input by the fork; only its result is pickled."""
-    _inherited[id(job)] = job
+def meanwhile(results: Iterator[T], fork: bool = True) -> Iterator[Iterator[T]]:
+    """Run a generator on another core, a step ahead of its reader, and no longer than the block.
+
+    It inherits its input by the fork; only its results are pickled.
+    """
+    if not (fork and _CAN_FORK):
+        yield results
+        return
+    receiver, sender = multiprocessing.Pipe()
+    worker = multiprocessing.get_context("fork").Process(target=_send, args=(results, sender))
+    with receiver:
+        with sender:
+            worker.start()
+        try:
+            yield _received(receiver)
+        finally:
+            worker.kill()
+            worker.join()
+
+
+def _send(results: Iterator[T], sender: Connection) -> None:
+    _follow_parent()
     try:
-        with worker_pool(int(fork)) as pool:
-            future = pool.submit(_run_inherited, id(job))
-            # A worker that stayed would keep a copy of each page of memory that we then touch.
-            pool.shutdown(wait=False)
-            yield future
-            wait([future])
-    finally:
-        del _inherited[id(job)]
+        for result in results:
+            sender.send((True, result))
+        sender.send((False, None))
+    except Exception as error:
+        error.add_note(f"In a worker process:\n{traceback.format_exc()}")
+        sender.send((False, error))
 
 
-def _run_inherited(key: int) -> Any:
-    return _inherited[key]()
+def _received(receiver: Connection) -> Iterator[T]:
+    while True:
+        try:
+            is_result, value = receiver.recv()
+        except (EOFError, OSError) as error:
+            raise LextypedbError(_KILLED) from error
+        if not is_result:
+            break
+        yield value
+    if value:
+        raise value
 
 
 def _follow_parent() -> None:

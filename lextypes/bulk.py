@@ -50,26 +50,30 @@ def insert_rows(
     table = quote(model._meta.db_table)
     by_name = {field.name: field.column for field in model._meta.concrete_fields}
     columns = ", ".join(quote(str(by_name[name])) for name in fields)
-    remaining = iter(rows)
-    while chunk := list(islice(remaining, batch)):
+    remaining, width = iter(rows), len(fields)
+    while values := list(chain.from_iterable(islice(remaining, batch))):
         with transaction.atomic(), connection.cursor() as cursor, connection.wrap_database_errors:
             if connection.vendor == "postgresql":
-                cursor.cursor.copy_expert(f"COPY {table} ({columns}) FROM STDIN", _copy_text(chunk))
+                text = _copy_text(values, width)
+                cursor.cursor.copy_expert(f"COPY {table} ({columns}) FROM STDIN", text)
             else:
-                _insert_several_at_once(cursor, f"INSERT INTO {table} ({columns})", chunk)
+                _insert_several_at_once(cursor, f"INSERT INTO {table} ({columns})", values, width)
 
 
-def _insert_several_at_once(cursor: CursorWrapper, insert: str, rows: list[Row]) -> None:
+def _insert_several_at_once(
+    cursor: CursorWrapper, insert: str, values: list[Any], width: int
+) -> None:
     """For each statement SQLite opens every index anew, and updates the table's sequence."""
-    marks = f"({', '.join(['%s'] * len(rows[0]))})"
-    size = _MOST_PARAMETERS // len(rows[0])
-    groups = [rows[start : start + size] for start in range(0, len(rows), size)]
-    for count, some in groupby(groups, len):
-        values: Any = (list(chain.from_iterable(group)) for group in some)
-        cursor.executemany(f"{insert} VALUES {', '.join([marks] * count)}", values)
+    marks = f"({', '.join(['%s'] * width)})"
+    size = _MOST_PARAMETERS // width * width
+    groups = (values[start : start + size] for start in range(0, len(values), size))
+    some: Any
+    for length, some in groupby(groups, len):
+        cursor.executemany(f"{insert} VALUES {', '.join([marks] * (length // width))}", some)
 
 
-def _copy_text(rows: list[Row]) -> io.StringIO:
+def _copy_text(values: list[object], width: int) -> io.StringIO:
+    rows = (values[start : start + width] for start in range(0, len(values), width))
     return io.StringIO("".join("\t".join(map(_copy_value, row)) + "\n" for row in rows))
 
 

@@ -71,6 +71,13 @@ class Columns:
         return cls(**values)
 
 
+@dataclass(frozen=True, slots=True)
+class ProfileTrees:
+    name: str
+    first_serial: int
+    columns: Columns
+
+
 class ColumnBuilder:
     def __init__(self) -> None:
         self._columns = Columns()

@@ -1,196 +1,97 @@
-"""Count and rank a snapshot's treebank from its stored profiles and its lexicon."""
+"""How often a snapshot's treebank has each name, with the best examples of each."""
 
-import json
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import chain, product
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import count, pairwise
+from typing import NamedTuple
 
-from lextypes.bulk import Row, insert_rows
-from lextypes.models import Snapshot
+import numpy as np
+
 from lextypes.spelling import fold_word
-from treebank.columns import Columns
-from treebank.contests import Contest
-from treebank.models import Form, Profile, ProfileContent, TypeChoice, Usage
+from treebank.example_order import Numbers, ranked, varied, with_varied_heads
 from treebank.occurrences import Occurrences
-from treebank.queries.usage import Choice, Frequency
-from treebank.rankings import pack_ranking, ranked, varied, with_varied_head
+from treebank.rankings import SERIAL_BYTES
 
-EntryTypes = Mapping[str, Sequence[str]]
+EntryTypes = Mapping[str, str]
+"""The lexical types of each entry, with spaces between them."""
 
 _EXAMPLES_OF_A_FORM = 10
-_USAGE_FIELDS = (
-    "kind",
-    "name",
-    "tokens",
-    "sentences",
-    "ranking",
-    "types",
-    "unresolved_rank",
-    "by_profile",
-)
 
 
-@dataclass(frozen=True, slots=True)
-class RankedTreebank:
+class Use(NamedTuple):
+    tokens: int
     sentences: int
+    ranking: bytes
+
+
+class CountedForm(NamedTuple):
+    entry: str
+    key: str
+    form: str
+    """The commonest spelling."""
     tokens: int
-    unresolved_tokens: int
-    types: dict[str, Frequency]
-    instances: dict[str, Frequency]
-    """Rules and roots."""
-    usage_rows: list[Row]
-    form_rows: list[Row]
-    choices: list[Choice]
+    best: bytes
 
 
-@dataclass(frozen=True, slots=True)
-class _Ranked:
-    tokens: int
-    ranking: list[int]
+class Counts:
+    """All that needs no lexicon is counted at once."""
 
-    @property
-    def frequency(self) -> Frequency:
-        return Frequency(self.tokens, len(self.ranking))
+    def __init__(self, found: Occurrences) -> None:
+        self._found = found
+        self.sentences, self.tokens = len(found.roots), len(found.entries)
+        self._entry_marks = ranked(found.entries, found.token_keys)
+        self.entries = self._uses(found.entries, self._entry_marks)
+        """Also those that the lexicon lacks."""
+        rule_marks = with_varied_heads(found.rules, found.rule_keys, found.rule_entries)
+        self.rules = self._uses(found.rules, rule_marks)
+        self.roots = self._uses(found.roots, ranked(found.roots, found.sentences.keys))
+        self.roots.pop("", None)
+        self.forms = list(self._forms())
 
+    def of_types(self, entry_types: EntryTypes) -> Iterator[tuple[str, Use, dict[str, int]]]:
+        """Each lexical type that is used, with its tokens in each profile that has any."""
+        found = self._found
+        numbers: dict[str, int] = defaultdict(count().__next__)
+        pairs = [
+            (entry, numbers[type_name])
+            for entry, name in enumerate(found.names)
+            if name in self.entries
+            for type_name in entry_types.get(name, "").split()
+        ]
+        entries, types = np.array(pairs, np.int64).reshape(-1, 2).T
+        rankings = found.sentences.pack(varied(self._entry_marks, entries, types), len(numbers))
+        tokens = np.zeros((len(numbers), len(found.profiles)), np.int64)
+        for profile, (start, end) in enumerate(pairwise(found.token_offsets)):
+            own = np.bincount(found.entries[start:end], None, len(found.names))
+            np.add.at(tokens[:, profile], types, own[entries])
+        for name, ranking, row in zip(numbers, rankings, tokens.tolist(), strict=True):
+            by_profile = {each: n for each, n in zip(found.profiles, row, strict=True) if n}
+            yield name, _use(sum(row), ranking), by_profile
 
-def stored_occurrences(snapshot: Snapshot) -> Occurrences:
-    """Of all the profiles that are attached to the snapshot."""
-    found = Occurrences()
-    for profile in list(Profile.objects.filter(snapshot=snapshot).order_by("first_serial")):
-        content = ProfileContent.objects.get(stored_id=profile.stored_id)
-        found.add(profile.name, profile.first_serial, Columns.from_bytes(content.columns))
-        for winner, loser, manual, count in content.contests:
-            found.contests[Contest(winner, loser, manual)] += count
-    return found
+    def _uses(self, names: Numbers, marks: Numbers) -> dict[str, Use]:
+        known = self._found.names
+        rankings = self._found.sentences.pack(marks, len(known))
+        counted = zip(known, np.bincount(names, None, len(known)).tolist(), rankings, strict=True)
+        return {name: _use(tokens, ranking) for name, tokens, ranking in counted if tokens}
 
-
-def entry_frequencies(found: Occurrences) -> dict[str, Frequency]:
-    """Also of the entries that the lexicon lacks."""
-    keys = ((name, [*chain(*by_form.values())]) for name, by_form in found.entries.items())
-    return {name: Frequency(len(own), len(set(own))) for name, own in keys}
-
-
-def rank_treebank(found: Occurrences, entry_types: EntryTypes) -> RankedTreebank:
-    """This needs no database, so that a worker can do it."""
-    entries = {name: _rank(by_form.values()) for name, by_form in found.entries.items()}
-    types = _rank_types(entries, entry_types)
-    rules = {
-        name: _Ranked(found.rule_nodes[name], with_varied_head(sentences))
-        for name, sentences in found.rules.items()
-    }
-    roots = {name: _rank([keys]) for name, keys in found.roots.items()}
-    unresolved = {name: each for name, each in entries.items() if not entry_types.get(name)}
-    return RankedTreebank(
-        sentences=found.sentences,
-        tokens=sum(each.tokens for each in entries.values()),
-        unresolved_tokens=sum(each.tokens for each in unresolved.values()),
-        types=_frequencies(types),
-        instances=_frequencies(roots | rules),
-        usage_rows=[
-            *_usage_rows(found, entry_types, entries, types, unresolved),
-            *_plain_rows(Usage.Kind.RULE, rules),
-            *_plain_rows(Usage.Kind.ROOT, roots),
-        ],
-        form_rows=list(_form_rows(found, entry_types)),
-        choices=_choices(found.contests, entry_types),
-    )
-
-
-def store_usage(snapshot: Snapshot, result: RankedTreebank) -> None:
-    _insert(Usage, _USAGE_FIELDS, snapshot, result.usage_rows)
-    _insert(Form, ("entry", "types", "key", "form", "tokens", "best"), snapshot, result.form_rows)
-    choices = ((c.chosen, c.rejected, c.count, c.manual) for c in result.choices)
-    _insert(TypeChoice, ("chosen", "rejected", "count", "manual"), snapshot, choices)
-
-
-def _rank(groups: Iterable[list[int]]) -> _Ranked:
-    keys = list(chain.from_iterable(groups))
-    return _Ranked(len(keys), ranked(keys))
+    def _forms(self) -> Iterator[CountedForm]:
+        found = self._found
+        keys = [fold_word(form) for form in found.forms]
+        spelled = found.entries << 32 | found.token_forms
+        distinct, token_spellings = np.unique_inverse(spelled)
+        numbers: dict[tuple[int, str], int] = defaultdict(count().__next__)
+        spellings = [divmod(each, 1 << 32) for each in distinct.tolist()]
+        groups = np.array([numbers[entry, keys[form]] for entry, form in spellings], np.int64)
+        forms = (found.forms[form] for _entry, form in spellings)
+        counted = zip(np.bincount(token_spellings).tolist(), forms, groups.tolist(), strict=True)
+        commonest = {group: form for _tokens, form, group in sorted(counted)}
+        token_groups = groups[token_spellings]
+        rankings = found.sentences.pack(ranked(token_groups, found.token_keys), len(numbers))
+        tokens = np.bincount(token_groups).tolist()
+        for (entry, key), group in numbers.items():
+            best = rankings[group][: _EXAMPLES_OF_A_FORM * SERIAL_BYTES]
+            yield CountedForm(found.names[entry], key, commonest[group], tokens[group], best)
 
 
-def _rank_types(entries: dict[str, _Ranked], entry_types: EntryTypes) -> dict[str, _Ranked]:
-    members: dict[str, list[_Ranked]] = defaultdict(list)
-    for entry, each in entries.items():
-        for name in set(entry_types.get(entry, ())):
-            members[name].append(each)
-    return {
-        name: _Ranked(sum(each.tokens for each in group), varied(each.ranking for each in group))
-        for name, group in members.items()
-    }
-
-
-def _frequencies(usage: dict[str, _Ranked]) -> dict[str, Frequency]:
-    return {name: each.frequency for name, each in usage.items()}
-
-
-def _insert(
-    model: type[Usage | Form | TypeChoice],
-    fields: Sequence[str],
-    snapshot: Snapshot,
-    rows: Iterable[Row],
-) -> None:
-    key = snapshot.pk
-    insert_rows(model, ("snapshot", *fields), ((key, *row) for row in rows))
-
-
-def _row(kind: Usage.Kind, name: str, each: _Ranked) -> Row:
-    return str(kind), name, each.tokens, len(each.ranking), pack_ranking(each.ranking)
-
-
-def _plain_rows(kind: Usage.Kind, usage: dict[str, _Ranked]) -> Iterator[Row]:
-    return ((*_row(kind, name, each), "", None, None) for name, each in usage.items())
-
-
-def _usage_rows(
-    found: Occurrences,
-    entry_types: EntryTypes,
-    entries: dict[str, _Ranked],
-    types: dict[str, _Ranked],
-    unresolved: dict[str, _Ranked],
-) -> Iterator[Row]:
-    order = sorted(unresolved, key=lambda name: (-unresolved[name].tokens, name))
-    ranks = {name: rank for rank, name in enumerate(order)}
-    for name in sorted(entries):
-        joined = " ".join(entry_types.get(name, ()))
-        yield *_row(Usage.Kind.ENTRY, name, entries[name]), joined, ranks.get(name), None
-    by_profile: dict[str, dict[str, int]] = {name: defaultdict(int) for name in types}
-    for profile, counts in found.by_profile.items():
-        for entry, tokens in counts.items():
-            for name in set(entry_types.get(entry, ())):
-                by_profile[name][profile] += tokens
-    for name, each in types.items():
-        yield *_row(Usage.Kind.TYPE, name, each), "", None, json.dumps(by_profile[name])
-
-
-def _form_rows(found: Occurrences, entry_types: EntryTypes) -> Iterator[Row]:
-    for entry, by_form in found.entries.items():
-        types = " ".join(entry_types.get(entry, ()))
-        spellings: dict[str, list[str]] = defaultdict(list)
-        for form in by_form:
-            spellings[fold_word(form)].append(form)
-        for key, forms in spellings.items():
-            commonest, keys = forms[0], by_form[forms[0]]
-            if len(forms) > 1:
-                commonest = max((len(by_form[form]), form) for form in forms)[1]
-                keys = [each for form in forms for each in by_form[form]]
-            best = pack_ranking(ranked(keys)[:_EXAMPLES_OF_A_FORM])
-            yield entry, types, key, commonest, len(keys), best
-
-
-def _choices(contests: Counter[Contest], entry_types: EntryTypes) -> list[Choice]:
-    lexical = set(chain.from_iterable(entry_types.values()))
-
-    def types_of(name: str) -> Sequence[str]:
-        return (name,) if name in lexical else entry_types.get(name, ())
-
-    counts: Counter[tuple[str, str]] = Counter()
-    manual: Counter[tuple[str, str]] = Counter()
-    for contest, count in contests.items():
-        winners, losers = types_of(contest.winner), types_of(contest.loser)
-        # Where both sides have one type, the choice was between rules or between senses.
-        if set(winners).isdisjoint(losers):
-            for pair in product(winners, losers):
-                counts[pair] += count
-                manual[pair] += count * contest.manual
-    return [Choice(*pair, count, manual[pair]) for pair, count in counts.items()]
+def _use(tokens: int, ranking: bytes) -> Use:
+    return Use(tokens, len(ranking) // SERIAL_BYTES, ranking)

@@ -1,7 +1,8 @@
 """Keep packed profiles in the database, and give them to snapshots."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, replace
+from typing import Any
 
 from django.db import IntegrityError, transaction
 
@@ -9,8 +10,10 @@ from lextypes.bulk import insert_rows
 from lextypes.models import Snapshot
 from lextypes.problems import Problem
 from treebank.models import Item, Profile, ProfileContent, StoredProfile
-from treebank.packing import ITEM_FIELDS, PackedProfile, pack_profile
+from treebank.packing import ITEM_FIELDS, PackedProfile
 from treebank.readers.find import FoundProfile
+
+_CONTENTS_AT_ONCE = 50
 
 
 def missing_profiles(found: Iterable[FoundProfile]) -> list[FoundProfile]:
@@ -41,26 +44,38 @@ def store_profile(packed: PackedProfile) -> None:
         insert_rows(Item, ("id", "stored", *ITEM_FIELDS), rows, batch=2000)
 
 
-def attach_profiles(snapshot: Snapshot, found: Sequence[FoundProfile]) -> list[Problem]:
+def name_profiles(found: Iterable[FoundProfile]) -> list[Profile]:
+    """The stored profiles under the names that they were found by, for `attach_profiles`."""
+    in_order = sorted(found, key=lambda profile: profile.name)
+    stored = StoredProfile.objects.in_bulk([each.digest for each in in_order], field_name="digest")
+    profiles = []
+    serial = 0
+    for each in in_order:
+        own = stored[each.digest]
+        profiles.append(Profile(name=each.name, path=each.path, stored=own, first_serial=serial))
+        serial += own.counts["items"]
+    return profiles
+
+
+def attach_profiles(snapshot: Snapshot, profiles: Sequence[Profile]) -> list[Problem]:
     """Make these the snapshot's profiles. Returns the problems that were met in reading them."""
-    while True:
-        # Normally none is missing, but another grammar's import may have cleared one away.
-        for profile in missing_profiles(found):
-            store_profile(pack_profile(profile))
-        with transaction.atomic():
-            digests = {profile.digest for profile in found}
-            locked = StoredProfile.objects.select_for_update().filter(digest__in=digests)
-            stored = {each.digest: each for each in locked.order_by("pk")}
-            if len(stored) == len(digests):
-                Profile.objects.bulk_create(_named(snapshot, found, stored))
-                break
-    contents = ProfileContent.objects.filter(stored__in=stored.values())
-    problems = dict(contents.values_list("stored__digest", "problems"))
+    for profile in profiles:
+        profile.snapshot = snapshot
+    Profile.objects.bulk_create(profiles)
     return [
         _placed(Problem(**fields), profile)
-        for profile in found
-        for fields in problems[profile.digest]
+        for profile, problems in contents(profiles, "problems")
+        for fields in problems
     ]
+
+
+def contents(profiles: Sequence[Profile], field: str) -> Iterator[tuple[Profile, Any]]:
+    """Each profile with one field of its `ProfileContent`, with a few in memory at a time."""
+    for start in range(0, len(profiles), _CONTENTS_AT_ONCE):
+        some = profiles[start : start + _CONTENTS_AT_ONCE]
+        rows = ProfileContent.objects.filter(stored__in=[each.stored_id for each in some])
+        values = dict(rows.values_list("stored", field))
+        yield from ((each, values[each.stored_id]) for each in some)
 
 
 def delete_unused_profiles() -> int:
@@ -75,25 +90,5 @@ def delete_unused_profiles() -> int:
     return deleted
 
 
-def _named(
-    snapshot: Snapshot, found: Sequence[FoundProfile], stored: dict[str, StoredProfile]
-) -> list[Profile]:
-    profiles = []
-    serial = 0
-    for each in sorted(found, key=lambda profile: profile.name):
-        content = stored[each.digest]
-        profiles.append(
-            Profile(
-                snapshot=snapshot,
-                name=each.name,
-                path=each.path,
-                stored=content,
-                first_serial=serial,
-            )
-        )
-        serial += content.counts["items"]
-    return profiles
-
-
-def _placed(problem: Problem, profile: FoundProfile) -> Problem:
+def _placed(problem: Problem, profile: Profile) -> Problem:
     return replace(problem, file=f"{profile.path}/{problem.file}".removesuffix("/"))

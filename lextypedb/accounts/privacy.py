@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from lextypedb.web.scope import GRAMMAR_NAME
+from lextypedb.grammar_names import GRAMMAR_NAME
 from lextypes.errors import NotFoundError
 from lextypes.models import Grammar
 

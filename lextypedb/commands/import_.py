@@ -1,3 +1,4 @@
+import os
 from typing import Any
 
 import click
@@ -17,17 +18,24 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
     SOURCE is a grammar's folder, one of its entry files (an ACE config, an LKB script or a top
     file), or a git URL. Whatever cannot be read is reported, and the rest is imported.
     """
-    from lextypedb.database import open_database
-
-    open_database()
-    from lextypedb.importing.pipeline import import_grammar
-    from lextypedb.importing.report import report_import
+    from lextypedb.importing.reading import read_ahead
     from lextypedb.importing.request import ImportRequest
+
+    # An import multiplies no matrices, and idle threads for that would spin on the workers' cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    request = ImportRequest(source, **options)
+    with read_ahead(request) as ahead:
+        from lextypedb.database import open_database
+
+        open_database()
+        from lextypedb.importing.pipeline import import_grammar
+
+        with progress_bar() as progress:
+            outcome = import_grammar(request, progress, ahead)
+    from lextypedb.importing.report import report_import
     from lextypes.models import StoredProblem
     from lextypes.models.problem import PROBLEM_FIELDS
 
-    with progress_bar() as progress:
-        outcome = import_grammar(ImportRequest(source, **options), progress)
     snapshot = outcome.snapshot
     problems = StoredProblem.objects.of(snapshot)
     if as_json:

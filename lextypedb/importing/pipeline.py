@@ -4,11 +4,11 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
-from functools import partial
 
 from crosslinks.linking import link_snapshot
 from lextypedb.importing.fingerprint import is_plainly_unchanged
 from lextypedb.importing.publishing import clear_debris, publish
+from lextypedb.importing.reading import Reading
 from lextypedb.importing.request import ImportRequest, find_inputs
 from lextypedb.locks import exclusive
 from lextypedb.terminal import Progress
@@ -28,9 +28,17 @@ class Outcome:
     changed: bool
 
 
-def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None) -> Outcome:
+def import_grammar(
+    request: ImportRequest, progress: Progress = lambda *_: None, ahead: Reading | None = None
+) -> Outcome:
     """The grammar's current snapshot, which is a new one unless nothing has changed."""
-    waiting = partial(progress, "Waiting for another import to finish", 0, 1)
+
+    def waiting() -> None:
+        nonlocal ahead
+        # The other import may have read later files than these.
+        ahead = None
+        progress("Waiting for another import to finish", 0, 1)
+
     with exclusive(IMPORT_LOCK, waiting), _no_garbage_collection():
         inputs = find_inputs(request)
         known = Grammar.objects.published().filter(name=inputs.name).first()
@@ -41,8 +49,9 @@ def import_grammar(request: ImportRequest, progress: Progress = lambda *_: None)
             # The readers take longer to load than it takes to see that nothing has changed.
             from lextypedb.importing.building import build_snapshot
 
+            reading = ahead if ahead and ahead.layout == inputs.layout else None
             with unsynced_commits():
-                snapshot = build_snapshot(inputs, current, progress)
+                snapshot = build_snapshot(inputs, current, reading, progress)
         snapshot.folder = storable(str(inputs.layout.folder))
         snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:

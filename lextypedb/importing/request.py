@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from lextypedb.grammar_names import GRAMMAR_NAME, RESERVED_NAMES
 from lextypedb.home import data_home
 from lextypedb.importing.git_source import is_git_url, resolve_source
-from lextypedb.web.scope import GRAMMAR_NAME, RESERVED_NAMES
 from lextypes.decoding import codec_name
 from lextypes.discovery import find_grammar
 from lextypes.errors import LextypedbError
@@ -25,6 +25,10 @@ class ImportRequest:
     lexdb: str | None = None
     encoding: str | None = None
     unverified: bool = False
+
+    @property
+    def codec(self) -> str | None:
+        return codec_name(self.encoding) if self.encoding else None
 
     def again(self, name: str, folder: Path) -> "ImportRequest":
         """The request that reads the same files from any working folder, without fetching."""
@@ -56,9 +60,12 @@ class Inputs:
     encoding: str | None
 
 
+def find_layout(request: ImportRequest) -> GrammarLayout:
+    return find_grammar(resolve_source(request.source, data_home() / "clones"), request.codec)
+
+
 def find_inputs(request: ImportRequest) -> Inputs:
-    encoding = codec_name(request.encoding) if request.encoding else None
-    layout = find_grammar(resolve_source(request.source, data_home() / "clones"), encoding)
+    encoding, layout = request.codec, find_layout(request)
     name = _grammar_name(request.name, layout)
     if request.lexdb:
         from lexicon.lexdb import with_lexdb

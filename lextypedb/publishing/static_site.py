@@ -44,9 +44,9 @@ def export(scope: Scope, out: Path) -> str:
         connection.close()
         with ExitStack() as workers:
             shares = [pages[first :: core_count()] for first in range(core_count())]
-            jobs = [partial(_write_pages, scope, share, relinker, out) for share in shares]
+            jobs = [map(partial(_write_pages, scope, relinker, out), [share]) for share in shares]
             for drawn in [workers.enter_context(meanwhile(job)) for job in jobs]:
-                drawn.result()
+                next(drawn)
 
         progress("Writing the word lookup", 2, 3)
         for folder in settings.STATICFILES_DIRS:
@@ -77,7 +77,7 @@ def _clear(out: Path) -> None:
             present[name].unlink()
 
 
-def _write_pages(scope: Scope, pages: Sequence[PlannedPage], relinker: Relinker, out: Path) -> None:
+def _write_pages(scope: Scope, relinker: Relinker, out: Path, pages: Sequence[PlannedPage]) -> None:
     for page in pages:
         request = _request(page.address)
         match = request.resolver_match = resolve(request.path_info)

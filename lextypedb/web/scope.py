@@ -9,22 +9,14 @@ from urllib.parse import quote
 from django.urls import get_script_prefix
 from django.utils.translation import gettext as _
 
+from lextypedb.grammar_names import GRAMMAR_NAME
 from lextypedb.web.addresses import address
 from lextypes.catalogue import Catalogue, catalogue_of
 from lextypes.errors import NotFoundError
 from lextypes.models import Grammar, Snapshot
 from lextypes.models.grammar import GrammarQuerySet
 
-GRAMMAR_NAME = r"\w[\w.+-]{0,63}"
 GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
-RESERVED_NAMES = frozenset(
-    {
-        *("account", "admin", "api", "dictionaries", "healthz", "login", "logout"),
-        *("recent-changes", "recent-changes.atom", "search", "static"),
-        *("grammar.html", "ltypes.html", "rules.html", "sent", "type"),
-    }
-)
-"""The first parts of the site's own addresses, which no grammar can be named."""
 PATH_OF_KIND = {
     "type": "types",
     "rule": "rules",

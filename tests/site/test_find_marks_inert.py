@@ -1,6 +1,5 @@
 import json
 import re
-from concurrent.futures import Future
 from contextlib import nullcontext
 from unittest.mock import Mock
 
@@ -61,13 +60,8 @@ def test_no_mark_is_alive_in_a_page_picture_feed_header_or_download(crawled):
 
 
 def test_no_mark_is_alive_in_the_static_copy(world, tmp_path, monkeypatch):
-    def at_once(job):
-        done = Future()
-        done.set_result(job())
-        return nullcontext(done)
-
     # Forked workers would not see the world, which is never committed.
-    monkeypatch.setattr(static_site, "meanwhile", at_once)
+    monkeypatch.setattr(static_site, "meanwhile", nullcontext)
     monkeypatch.setattr(static_site, "connection", Mock())
     static_site.export(world.scope, tmp_path)
     pages = {path: path.read_text("utf-8") for path in tmp_path.rglob("*.html")}

@@ -3,6 +3,7 @@ import shutil
 import pytest
 
 from lextypes.errors import NotFoundError
+from lextypes.models import StoredProblem
 from tests.support.grammars import LEXICON, import_folder
 from tests.support.profiles import DOGS_BARK, add_profiles, write_tables
 from treebank.models import Item, Profile
@@ -12,7 +13,7 @@ from treebank.queries.sentences import iter_sentences, sentence, sentences_by_id
 from treebank.queries.trees import iter_trees
 from treebank.queries.usage import unresolved_entries
 from treebank.readers.find import find_profiles
-from treebank.store import attach_profiles, delete_unused_profiles, missing_profiles
+from treebank.store import delete_unused_profiles, missing_profiles
 
 pytestmark = pytest.mark.django_db
 SKETCH = "(subj (bare dog_n:dogs) bark_v:bark)"
@@ -38,12 +39,15 @@ def test_a_copy_is_stored_once_and_counted_under_both_names(write_grammar):
     assert set(sentences_by_id(snapshot, [("a", 1), ("b", 1), ("c", 1)])) == {("a", 1), ("b", 1)}
 
 
-def test_problems_come_back_under_the_new_name_and_unused_profiles_go(toy, tmp_path):
-    first, second = toy(name="one").snapshot, toy(name="two").snapshot
-    for snapshot, name in ((first, "a"), (second, "b")):
-        write_tables(tmp_path / name, item="1@Dogs bark.@1\nshort\n")
-        (problem,) = attach_profiles(snapshot, find_profiles(tmp_path, [name]).profiles)
-        assert (problem.file, problem.line) == (f"{name}/item", 2)
+def test_problems_come_back_under_the_new_name_and_unused_profiles_go(write_grammar):
+    snapshots = []
+    for name in ("a", "b"):
+        folder = write_grammar(folder=name)
+        write_tables(folder / "tsdb/gold" / name, item="1@Dogs bark.@1\nshort\n")
+        snapshots.append(import_folder(folder, name).snapshot)
+        (problem,) = StoredProblem.objects.of(snapshots[-1])
+        assert problem.place == f"tsdb/gold/{name}/item:2"
+    first, second = snapshots
     stored = profiles(first)[0].stored_id
     for snapshot, deleted in ((first, 0), (second, 1)):
         Profile.objects.filter(snapshot=snapshot).delete()

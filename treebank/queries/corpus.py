@@ -12,11 +12,12 @@ from lextypes.catalogue import catalogue_of
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.analyses import unpack_results
+from treebank.columns import ProfileTrees
 from treebank.items import Result
 from treebank.models import Usage
 from treebank.queries.profiles import items_by_serial, profiles
 from treebank.queries.trees import columns_of
-from treebank.search.corpus import Corpus, Lexicon, ProfileTrees, search_key
+from treebank.search.corpus import Corpus, Lexicon, search_key
 from treebank.search.phrases import RunningText
 from treebank.search.semantics import index_semantics
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lextypes.spelling import fold_word
-from treebank.columns import Columns
+from treebank.columns import ProfileTrees
 from treebank.readers.alignment import straighten_quotes
 
 Numbers = NDArray[np.int32]
@@ -30,13 +30,6 @@ class Lexicon:
     subtypes: Mapping[str, Sequence[str]]
     """The direct ones of every type."""
     rules: frozenset[str]
-
-
-@dataclass(frozen=True, slots=True)
-class ProfileTrees:
-    name: str
-    first_serial: int
-    columns: Columns
 
 
 class Corpus:

@@ -1,0 +1,98 @@
+"""Reading a grammar in a worker. It needs no Django, and so can start before Django has."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import Any
+
+from lexicon.rows import PackedLexicon
+from lextypedb.importing.git_source import is_git_url
+from lextypedb.importing.request import ImportRequest, find_layout
+from lextypedb.workers import core_count, meanwhile
+from lextypes.errors import LextypedbError
+from lextypes.layout import GrammarLayout, GrammarSettings
+from lextypes.problems import Problem
+from lextypes.rows import PackedGrammar
+from lextypes.spelling import language_of_script
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """What is known of a grammar before any type is expanded."""
+
+    digests: list[tuple[str, str]]
+    """Of each file, after its path."""
+    settings: GrammarSettings
+    language: str
+    counts: dict[str, int]
+    problems: list[Problem]
+    lexicon: PackedLexicon
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """Each of the two parts can be taken once, and in this order."""
+
+    layout: GrammarLayout
+    parts: Iterator[Any]
+
+    def outline(self) -> Outline:
+        outline: Outline = next(self.parts)
+        return outline
+
+    def definitions(self) -> PackedGrammar:
+        packed: PackedGrammar = next(self.parts)
+        return packed
+
+
+@contextmanager
+def start_reading(layout: GrammarLayout, encoding: str | None, fork: bool) -> Iterator[Reading]:
+    with meanwhile(_read(layout, encoding), fork) as parts:
+        yield Reading(layout, parts)
+
+
+@contextmanager
+def read_ahead(request: ImportRequest) -> Iterator[Reading | None]:
+    """Start on a local grammar, before it is known whether it has changed."""
+    layout = None
+    if core_count() > 1 and not (request.lexdb or is_git_url(request.source)):
+        # The import itself says what is wrong.
+        with suppress(LextypedbError, OSError):
+            layout = find_layout(request)
+    if layout is None:
+        yield None
+        return
+    with start_reading(layout, request.codec, fork=True) as reading:
+        yield reading
+
+
+def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | PackedGrammar]:
+    gc.disable()
+    # Only the worker needs these.
+    from lexicon.entries import entry_problems, read_entries
+    from lexicon.packing import pack_lexicon
+    from lextypes.loading import load_grammar
+    from lextypes.packing import pack_grammar
+
+    grammar = load_grammar(layout, encoding)
+    entries = read_entries(grammar)
+    lexicon = pack_lexicon(entries)
+    lexical_types = lexicon.lexical_types
+    statuses = [instance.status for instance in grammar.instances.values()]
+    counts = {
+        "types": len(grammar.types),
+        "lexical_types": len(lexical_types),
+        "entries": len(entries),
+        "rules": statuses.count("rule"),
+        "lexical_rules": statuses.count("lex-rule"),
+    }
+    yield Outline(
+        [(file.path, file.digest) for file in grammar.files],
+        grammar.settings,
+        layout.metadata.language or language_of_script([entry.word for entry in entries]),
+        counts,
+        [*layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
+        lexicon,
+    )
+    yield pack_grammar(grammar, lexical_types)
