@@ -3,11 +3,12 @@
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
 from lextypes.layout import GrammarSettings
 from lextypes.problems import Problem
-from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar
+from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar, Statement
 from lextypes.spelling import join_word
 from lextypes.tdl.plain import plain_values, usual_entry
 from lextypes.tdl.terms import String, TypeName
@@ -98,34 +99,38 @@ class _EntryReader:
         self._orth_key = ".".join(self._orth_path)
         self._predicate_key = ".".join(self._predicate_paths[0])
         self._carg_key = ".".join(self._carg_paths[0])
-        self._match_usual = usual_entry(self._orth_key, self._predicate_key).match
+        self._match_usual = usual_entry(self._orth_key, self._predicate_key, self._carg_key).match
         self._key_paths = {".".join(path) for path in (*self._predicate_paths, *self._carg_paths)}
         self._written_in_types: dict[str, _Values] = {}
         self._inherited: dict[tuple[str, ...], _Values] = {}
 
     def entry(self, declaration: Declaration) -> LexicalEntry:
-        supertypes = declaration.supertypes
+        statement = declaration.statements[0]
+        is_plain = statement.terms is None and len(declaration.statements) == 1
+        supertypes = statement.supertypes if is_plain else declaration.supertypes
         inherited = self._inherited.get(supertypes) or self._inherit(supertypes)
-        orthography, predicate, carg = self._plain(declaration) or self._written(declaration)
-        orthography = orthography or inherited.orthography
+        orthography: tuple[str, ...]
+        if is_plain and (usual := self._match_usual(statement.source, statement.start)):
+            word, predicate, carg = usual.groups()
+            orthography = (word,)
+        else:
+            own = self._plain(statement) if is_plain else None
+            orthography, predicate, carg = own or self._written(declaration)
+            orthography = orthography or inherited.orthography
+            word = join_word([part for part in orthography if part])
         return LexicalEntry(
             declaration.name,
             supertypes,
             orthography,
-            join_word(orthography if all(orthography) else [part for part in orthography if part]),
+            word,
             predicate or inherited.predicate,
             carg or inherited.carg,
             declaration.status == "generic-lex-entry",
             declaration,
         )
 
-    def _plain(self, declaration: Declaration) -> tuple[tuple[str, ...], str, str] | None:
+    def _plain(self, statement: Statement) -> tuple[tuple[str, ...], str, str] | None:
         """The three values of a plain entry that has them in the usual places."""
-        statement = declaration.statements[0]
-        if statement.terms is not None or len(declaration.statements) > 1:
-            return None
-        if usual := self._match_usual(statement.source, statement.start):
-            return (usual[1],), usual[2] or "", ""
         values = plain_values(statement.source, statement.start, statement.end) or {}
         orthography = values.pop(self._orth_key, None)
         predicate, carg = values.pop(self._predicate_key, None), values.pop(self._carg_key, None)
@@ -162,8 +167,7 @@ class _EntryReader:
             if (ancestor := self._types.get(pending.popleft())) is None:
                 continue
             if ancestor.name not in self._written_in_types:
-                texts = (statement.text for statement in ancestor.statements)
-                has_string = any('"' in text or "'" in text for text in texts)
+                has_string = any(map(_may_have_string, ancestor.statements))
                 written = self._written(ancestor, is_type=True) if has_string else _NO_VALUES
                 self._written_in_types[ancestor.name] = written
             if any(written := self._written_in_types[ancestor.name]):
@@ -172,3 +176,10 @@ class _EntryReader:
             seen.update(ancestor.supertypes)
         self._inherited[supertypes] = values
         return values
+
+
+def _may_have_string(statement: Statement) -> bool:
+    """Whether it has a quote outside its docstrings."""
+    bounds = [statement.start, *chain.from_iterable(statement.docstring_spans), statement.end]
+    parts = map(statement.source.__getitem__, map(slice, bounds[::2], bounds[1::2]))
+    return any('"' in part or "'" in part for part in parts)

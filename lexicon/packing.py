@@ -6,8 +6,8 @@ from typing import Any
 
 from lexicon.entries import LexicalEntry
 from lexicon.rows import ENTRY_FIELDS, PackedLexicon
-from lextypes.packing import stated_values
 from lextypes.spelling import fold_word
+from lextypes.stated import stated_values
 
 
 def pack_lexicon(entries: Sequence[LexicalEntry]) -> PackedLexicon:

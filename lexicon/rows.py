@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from lextypes.rows import STATED_FIELDS
+from lextypes.stated import STATED_FIELDS
 
 ENTRY_FIELDS = (*STATED_FIELDS, "word", "key", "predicate", "generic", "type", "is_first")
 

@@ -69,7 +69,8 @@ def _database() -> dict[str, Any]:
         "OPTIONS": {
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-32000;"
+            "init_command": "PRAGMA page_size=16384; PRAGMA journal_mode=WAL;"
+            "PRAGMA cache_size=-32000;"
             "PRAGMA journal_size_limit=8388608; PRAGMA temp_store=MEMORY",
         },
     }

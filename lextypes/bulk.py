@@ -57,13 +57,15 @@ def insert_rows(
                 text = _copy_text(values, width)
                 cursor.cursor.copy_expert(f"COPY {table} ({columns}) FROM STDIN", text)
             else:
-                _insert_several_at_once(cursor, f"INSERT INTO {table} ({columns})", values, width)
+                _insert_several_at_once(cursor, f"{table} ({columns})", values, width)
 
 
 def _insert_several_at_once(
-    cursor: CursorWrapper, insert: str, values: list[Any], width: int
+    cursor: CursorWrapper, into: str, values: list[Any], width: int
 ) -> None:
     """For each statement SQLite opens every index anew, and updates the table's sequence."""
+    # The transaction is undone on failure, so no statement need keep a copy of what it changes.
+    insert = f"INSERT OR FAIL INTO {into}"
     marks = f"({', '.join(['%s'] * width)})"
     size = _MOST_PARAMETERS // width * width
     groups = (values[start : start + size] for start in range(0, len(values), size))

@@ -7,8 +7,9 @@ from collections.abc import Collection, Iterator
 import zstandard
 
 from lextypes.docstrings import parse_docstring
-from lextypes.rows import PackedGrammar, PackedSource, Stated
+from lextypes.rows import PackedGrammar, PackedSource
 from lextypes.source import ENTRY_STATUSES, RULE_STATUSES, Declaration, LoadedGrammar, SourceText
+from lextypes.stated import stated_values
 from lextypes.structures.summary import TypeSummaries, TypeSummary, summarise_types
 from lextypes.summaries import opening_sentence
 
@@ -18,33 +19,6 @@ def pack_grammar(grammar: LoadedGrammar, lexical_types: Collection[str]) -> Pack
     expanded = summarise_types(grammar, lexical_types)
     rows = [*_type_rows(grammar, lexical_types, expanded), *_instance_rows(grammar, expanded)]
     return PackedGrammar(list(map(_pack_source, grammar.files)), rows, expanded.problems)
-
-
-def stated_values(declaration: Declaration) -> Stated:
-    """The values of `STATED_FIELDS`."""
-    first = declaration.statements[0]
-    has_others = len(declaration.statements) > 1 or declaration.replaced
-    return (
-        declaration.name,
-        " ".join(declaration.supertypes),
-        declaration.docstring,
-        first.file,
-        first.line,
-        first.text,
-        first.comment,
-        first.error,
-        _other_statements(declaration) if has_others else "",
-    )
-
-
-def _other_statements(declaration: Declaration) -> str:
-    fields = ("file", "line", "text", "comment", "is_addendum", "error")
-    others = [
-        {**{field: getattr(statement, field) for field in fields}, "replaced": replaced}
-        for replaced, some in ((False, declaration.statements[1:]), (True, declaration.replaced))
-        for statement in some
-    ]
-    return json.dumps(others, ensure_ascii=False)
 
 
 def _type_rows(

@@ -4,17 +4,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lextypes.problems import Problem
+from lextypes.stated import STATED_FIELDS
 
-STATED_FIELDS = (
-    *("name", "parents", "docstring", "file", "line", "text", "comment", "error"),
-    "other_statements",
-)
 DEFINITION_FIELDS = (
     *("kind", "status", *STATED_FIELDS, "names", "summary"),
     *("head", "valency", "content", "arity", "head_daughter"),
 )
-
-Stated = tuple[str, str, str, str, int, str, str, str, str]
 
 
 class PackedSource(NamedTuple):

@@ -12,10 +12,23 @@ from treebank.items import Decision, Result
 from treebank.readers.annotations import DecisionRow
 from treebank.readers.schema import unescape
 
+# Below this, building a frame's code tables takes half the time and saves little.
+_SHORT_BYTES = 6000
 
-def pack_result(fields: Sequence[str], compressor: zstandard.ZstdCompressor) -> bytes:
-    """One frame for the escaped id, derivation, tree and MRS. Frames can be joined."""
-    return compressor.compress("@".join(fields).encode())
+
+class Packer:
+    def __init__(self) -> None:
+        self._short, self._long = (zstandard.ZstdCompressor(level) for level in (-1, 1))
+
+    def result(self, fields: Sequence[str]) -> bytes:
+        """One frame for the escaped id, derivation, tree and MRS. Frames can be joined."""
+        return self._compress("@".join(fields).encode())
+
+    def decisions(self, rows: Sequence[DecisionRow]) -> bytes:
+        return self._compress("\n".join(map("@".join, rows)).encode()) if rows else b""
+
+    def _compress(self, data: bytes) -> bytes:
+        return (self._short if len(data) < _SHORT_BYTES else self._long).compress(data)
 
 
 def unpack_results(packed: bytes | memoryview) -> tuple[Result, ...]:
@@ -26,10 +39,6 @@ def unpack_results(packed: bytes | memoryview) -> tuple[Result, ...]:
         results.append(Result(int(number), *map(unescape, texts)))
         packed = frame.unused_data
     return tuple(results)
-
-
-def pack_decisions(rows: Sequence[DecisionRow], compressor: zstandard.ZstdCompressor) -> bytes:
-    return compressor.compress("\n".join(map("@".join, rows)).encode()) if rows else b""
 
 
 def unpack_decisions(packed: bytes | memoryview) -> tuple[Decision, ...]:

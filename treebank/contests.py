@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from lextypes.spelling import fold_name, fold_word
 from treebank.readers.annotations import (
@@ -15,14 +14,11 @@ from treebank.readers.annotations import (
 from treebank.readers.derivation import ScannedDerivation
 from treebank.readers.schema import unescape
 
+Contest = tuple[str, str, bool]
+"""Winner, loser, and whether the annotator decided on either rather than on what implies it.
 
-class Contest(NamedTuple):
-    """Each side names a type or an entry, or else a rule: only a grammar tells which."""
-
-    winner: str
-    loser: str
-    manual: bool
-    """Whether the annotator decided on one of the two, rather than on something that implies it."""
+Each side names a type or an entry, or else a rule: only a grammar tells which.
+"""
 
 
 def contests(decisions: Sequence[DecisionRow], tree: ScannedDerivation) -> Iterator[Contest]:
@@ -48,11 +44,11 @@ def contests(decisions: Sequence[DecisionRow], tree: ScannedDerivation) -> Itera
     for manual, loser, value, span in rejected:
         if span in chosen:
             state, key = chosen[span]
-            yield Contest(_name(key), loser, manual or state in MANUAL_STATES)
+            yield _name(key), loser, manual or state in MANUAL_STATES
         elif (leaf := leaves.get(span)) is not None:
             form = tree.forms[leaf]
             if value == form or (fold_word(unescape(value)) == fold_word(form) if value else fits):
-                yield Contest(tree.names[tree.leaves[leaf]], loser, manual)
+                yield tree.names[tree.leaves[leaf]], loser, manual
 
 
 @lru_cache(maxsize=1 << 14)

@@ -17,7 +17,7 @@ class ProfileContent(models.Model):
     stored = models.OneToOneField(StoredProfile, models.CASCADE, primary_key=True, related_name="+")
     # The fields of each `lextypes.problems.Problem`.
     problems = models.JSONField()
-    # Rows of the fields of `treebank.contests.Contest`, and a count.
+    # Rows of a `treebank.contests.Contest` and its count.
     contests = models.JSONField()
     # See `treebank.columns`.
     columns = models.BinaryField()
@@ -27,7 +27,7 @@ class Item(models.Model):
     """An item of a stored profile, whether it has a tree or not."""
 
     # See `key_of`. Neighbours have neighbouring keys, and no second index is needed to find one.
-    id = models.BigIntegerField(primary_key=True)
+    id = models.BigAutoField(primary_key=True)
     stored = models.ForeignKey(
         StoredProfile, models.CASCADE, related_name="+", db_index=False, db_constraint=False
     )

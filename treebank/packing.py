@@ -3,11 +3,10 @@
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
-
-import zstandard
+from functools import cache
 
 from lextypes.problems import Problem
-from treebank.analyses import pack_decisions, pack_result
+from treebank.analyses import Packer
 from treebank.columns import ColumnBuilder
 from treebank.contests import Contest, contests
 from treebank.items import Status
@@ -49,18 +48,18 @@ def pack_profile(found: FoundProfile) -> PackedProfile:
     """All that can be read of a profile, with a problem for all that cannot."""
     tables = ProfileTables(found.folder, found.encoding)
     reader = ProfileReader(tables, found.unverified)
-    compressor = zstandard.ZstdCompressor(level=1)
+    packer = Packer()
     builder = ColumnBuilder()
     results: dict[int, list[bytes]] = {}
-    choices: Counter[Contest] = Counter()
+    choices: list[Contest] = []
     for result in reader.results():
         item, tree = result.item, result.gold
-        results.setdefault(item.id, []).append(pack_result(result.fields, compressor))
+        results.setdefault(item.id, []).append(packer.result(result.fields))
         if tree:
             places = align(item.text, tree.forms, tree.token_structures)
             penalty = _penalty(item, len(tree.leaves))
             builder.add(item.id, item.position, item.text, penalty, tree, places)
-            choices.update(contests(item.decisions, tree))
+            choices += contests(item.decisions, tree)
     columns = builder.finish()
     items = reader.items.values()
     counts = _count(items, len(columns.token_entries), reader.annotated)
@@ -68,15 +67,22 @@ def pack_profile(found: FoundProfile) -> PackedProfile:
         tables.problems.add(_UNANNOTATED)
     rows: list[tuple[object, ...]] = [
         (
-            *(item.id, item.text, item.translation, item.comment, item.wf, item.readings),
-            *(item.status.value, item.annotation.author, item.annotation.date),
+            item.id,
+            item.text,
+            item.translation,
+            item.comment,
+            item.wf,
+            item.readings,
+            str(item.status),
+            item.annotation.author,
+            item.annotation.date,
             b"".join(results.pop(item.id, ())),
-            pack_decisions(item.decisions, compressor),
+            packer.decisions(item.decisions),
         )
         for item in items
     ]
     return PackedProfile(
-        found.digest, counts, rows, columns.to_bytes(), dict(choices), tuple(tables.problems)
+        found.digest, counts, rows, columns.to_bytes(), Counter(choices), tuple(tables.problems)
     )
 
 
@@ -92,14 +98,19 @@ _UNANNOTATED = Problem(
 
 def _penalty(item: Item, length: int) -> int:
     """How poor an example a sentence makes: 0 if grammatical, translated and of moderate length."""
-    too_short = max(0, _BEST_LENGTHS.start - length)
-    too_long = max(0, length + 1 - _BEST_LENGTHS.stop)
     return (
-        min(3 * too_short + too_long, 200)
+        _length_penalty(length)
         + (0 if item.translation else 8)
         + (0 if item.status is Status.GOLD else 1000)
         + (0 if item.wf else 2000)
     )
+
+
+@cache
+def _length_penalty(length: int) -> int:
+    too_short = max(0, _BEST_LENGTHS.start - length)
+    too_long = max(0, length + 1 - _BEST_LENGTHS.stop)
+    return min(3 * too_short + too_long, 200)
 
 
 def _count(items: Collection[Item], tokens: int, annotated: bool) -> ProfileCounts:

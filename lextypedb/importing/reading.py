@@ -69,11 +69,10 @@ def read_ahead(request: ImportRequest) -> Iterator[Reading | None]:
 
 def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | PackedGrammar]:
     gc.disable()
-    # Only the worker needs these.
+    # Each is loaded where and when it is needed: the other process is waiting.
     from lexicon.entries import entry_problems, read_entries
     from lexicon.packing import pack_lexicon
     from lextypes.loading import load_grammar
-    from lextypes.packing import pack_grammar
 
     grammar = load_grammar(layout, encoding)
     entries = read_entries(grammar)
@@ -95,4 +94,6 @@ def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | Pac
         [*layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
         lexicon,
     )
+    from lextypes.packing import pack_grammar
+
     yield pack_grammar(grammar, lexical_types)

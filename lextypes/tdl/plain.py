@@ -54,9 +54,13 @@ def plain_values(source: str, start: int, end: int) -> dict[str, PlainValue] | N
     return values
 
 
-def usual_entry(orth_path: str, predicate_path: str) -> re.Pattern[str]:
-    """Matches a plain entry with nothing but one word and perhaps a predicate: its two groups."""
+def usual_entry(orth_path: str, predicate_path: str, carg_path: str) -> re.Pattern[str]:
+    """Matches a plain entry with nothing but one word, and perhaps a predicate or a constant.
+
+    Those are its three groups.
+    """
     return re.compile(
         rf"""[^\[]++\[\s*+{re.escape(orth_path)}\s*+<!?\s*+"([^"]++)"\s*+!?>\s*+"""
-        rf"""(?:,\s*+{re.escape(predicate_path)}\s*+"([^"]++)"\s*+)?\]"""
+        rf"""(?:,\s*+(?:{re.escape(predicate_path)}\s*+"([^"]++)"|"""
+        rf"""{re.escape(carg_path)}\s*+"([^"]++)")\s*+)?\]"""
     )

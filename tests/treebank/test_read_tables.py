@@ -6,7 +6,7 @@ import pytest
 
 from lextypes.limits import TABLE_ROW_BYTES
 from tests.support.profiles import ONE_TREE, Read, write_tables
-from treebank.readers import tables
+from treebank.readers import blocks
 
 JAPANESE = "1@犬が吠えた。それから雨が降りました。@1\n2@太郎は本を読んでいます。@1\n"
 
@@ -47,7 +47,7 @@ def test_compressed_files_may_be_joined(tmp_path):
     ],
 )
 def test_encodings_and_line_ends_change_nothing(tmp_path, monkeypatch, encoding, newline, block):
-    monkeypatch.setattr(tables, "_BLOCK_BYTES", block)
+    monkeypatch.setattr(blocks, "_BLOCK_BYTES", block)
     text = JAPANESE + "".join(f"{n}@雨が降っています。@1\n" for n in range(3, 500))
     clean = Read(write_tables(tmp_path / "clean", item=text))
     read = Read(write_tables(tmp_path / "other", item=text.replace("\n", newline).encode(encoding)))

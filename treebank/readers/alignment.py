@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from lextypes.possessive import compile_pattern
 from lextypes.spelling import fold_word, is_unspaced
@@ -31,6 +32,9 @@ class Alignment:
 
 def align(text: str, forms: Sequence[str], token_structures: Sequence[str]) -> Alignment:
     """The leaves' places: those that the tokens give if they fit the text, else found by form."""
+    if _is_spelled_out(text, forms) and "+" not in "".join(token_structures):
+        after = list(accumulate([len(form) + 1 for form in forms]))
+        return Alignment([0, *after[:-1]], [place - 1 for place in after], list(forms))
     lowered = _lower(text)
     wanted = _lower("\0".join(forms)).split("\0")
     places = _stated_places(lowered, wanted, token_structures)
@@ -50,6 +54,11 @@ def align(text: str, forms: Sequence[str], token_structures: Sequence[str]) -> A
 def straighten_quotes(text: str) -> str:
     """Tokenizers give quotation marks a direction that the text may not have."""
     return text if text.isascii() else text.translate(_STRAIGHT_QUOTES)
+
+
+def _is_spelled_out(text: str, forms: Sequence[str]) -> bool:
+    """Whether the text begins with just these words, as one that was split for the parser does."""
+    return f"{text} ".startswith(" ".join(forms) + " ") and all(forms)
 
 
 def _lower(text: str) -> str:

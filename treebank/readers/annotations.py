@@ -1,8 +1,9 @@
 """What `tree`, `preference` and `decision` say about each parse."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
+from operator import itemgetter
 
 from treebank.readers.schema import unescape
 from treebank.readers.tables import ProfileTables
@@ -69,16 +70,13 @@ def read_decisions(tables: ProfileTables) -> dict[int, list[DecisionRow]]:
     The full-forest treebanker writes version -1 here whatever `tree` has, so that the latest
     version is that of this table.
     """
-    groups: dict[Sequence[str], list[DecisionRow]] = defaultdict(list)
-    keys = ("d-state", "d-type", "d-key", "d-start", "d-end", "parse-id")
-    numbers: set[str] = set()
-    for row in tables.rows("decision", keys, ("t-version", "d-value")):
-        if row[1] in LEXICAL_KINDS or row[0] in MANUAL_STATES:
-            state, kind, key, start, end, parse, version, value = row
-            if not numbers.issuperset(fields := (state, kind, start, end, parse, version or "1")):
-                if any(tables.identifier(each, "A decision's field") is None for each in fields):
-                    continue
-                numbers.update(fields)
-            groups[fields[4:]].append((state, kind, key, value, start, end))
-    in_order = sorted(groups.items(), key=lambda group: int(group[0][1]))
+    groups: dict[tuple[str, str], list[DecisionRow]] = defaultdict(list)
+    keys = ("parse-id", "d-state", "d-type", "d-key", "d-start", "d-end")
+    wanted = {"d-type": LEXICAL_KINDS, "d-state": MANUAL_STATES}
+    numbers = ("d-state", "d-type", "d-start", "d-end", "parse-id", "t-version")
+    decision = itemgetter(1, 2, 3, 7, 4, 5)
+    for rows in tables.select("decision", keys, ("t-version", "d-value"), wanted, numbers):
+        for parse_and_version, run in groupby(rows, itemgetter(0, 6)):
+            groups[parse_and_version] += map(decision, run)
+    in_order = sorted(groups.items(), key=lambda group: int(group[0][1] or 1))
     return {int(parse): rows for (parse, _version), rows in in_order}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from lextypes.problems import Problem
 from treebank.items import Status
@@ -29,8 +30,7 @@ class Item:
     status: Status = Status.UNPARSED
 
 
-@dataclass(frozen=True, slots=True)
-class AcceptedResult:
+class AcceptedResult(NamedTuple):
     item: Item
     fields: tuple[str, ...]
     """Result id, derivation, phrase structure tree and MRS, still escaped."""

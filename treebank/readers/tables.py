@@ -1,22 +1,19 @@
 """The rows of a profile's tables, read by column name a block at a time."""
 
-import codecs
-import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from operator import itemgetter
 from pathlib import Path
 
-from lextypes.codec_names import is_wide
-from lextypes.decoding import BINARY, decode
+from lextypes.decoding import BINARY, Decoded, decode
 from lextypes.limits import TABLE_ROW_BYTES
 from lextypes.problems import Problem, ProblemLog, Severity
+from treebank.readers.blocks import DamagedError, read_blocks
 from treebank.readers.schema import leads_elsewhere, parse_schema, schema_file, table_file
+from treebank.readers.sieve import Row, Sieve
 
-Row = tuple[str, ...]
-
-_BLOCK_BYTES = 1 << 20
 _LARGEST_INTEGER = 2**63 - 1
+_SAFE_DIGITS = len(str(_LARGEST_INTEGER))
 _ROW_LIMIT = f"the limit of {TABLE_ROW_BYTES >> 20} MB"
 
 
@@ -32,35 +29,54 @@ class ProfileTables:
         """The place of the row that `rows` gave last."""
         path = schema_file(folder) or folder / "relations"
         self.schema_name = path.name
-        self.schema = parse_schema("\n".join("\n".join(lines) for lines in self._blocks(path)))
+        self.schema = parse_schema("".join(decoded.text for _, decoded in self._blocks(path)))
 
     def rows(self, table: str, keys: Sequence[str], others: Sequence[str]) -> Iterator[Row]:
         """The columns of each row, still escaped. Absent ones among `others` are empty."""
-        columns = self.schema.get(table)
-        path = table_file(self.folder, table)
-        if path is None or not path.stat().st_size:
+        if path := self._described(table, keys):
+            pick = self._picker(table, (*keys, *others))
+            for _data, decoded in self._blocks(path):
+                yield from map(pick, self._split(table, decoded.text))
+
+    def select(
+        self,
+        table: str,
+        keys: Sequence[str],
+        others: Sequence[str],
+        wanted: Mapping[str, Sequence[str]],
+        numbers: Sequence[str],
+    ) -> Iterator[list[Row]]:
+        """As `rows`, but many at a time, and only those with a `wanted` value in any such key.
+
+        The columns of `numbers` hold whole numbers or, if they are among `others`, nothing.
+        """
+        if not (path := self._described(table, keys)):
             return
-        if absent := [key for key in keys if key not in (columns or ())]:
-            self.file, self.line = self.schema_name, 0
-            message = f"The table {table} is not described with a column {absent[0]}."
-            self.report("profile-schema", message, "The table was left out.")
-            return
-        assert columns is not None
-        width = len(columns)
-        pick = itemgetter(*(columns.index(c) if c in columns else width for c in (*keys, *others)))
-        for lines in self._blocks(path):
-            for self.line, line in enumerate(lines, self.line + 1):  # noqa: B020
-                fields = line.split("@")
-                if len(fields) == width:
-                    fields.append("")
-                    yield pick(fields)
-                elif line.strip():
-                    message = f"The row has {len(fields)} fields, but {table} has {width} columns."
-                    action = "The row was left out. In a field, write @ as \\s."
-                    self.report("profile-row", message, action, excerpt=line)
+        names = (*keys, *others)
+        pick, sieve = self._picker(table, names), Sieve(self.schema[table], wanted)
+        places = [names.index(column) for column in numbers]
+
+        def is_taken(row: Row) -> bool:
+            fields = dict(zip(names, row, strict=True))
+            given = (column for column in numbers if fields[column] or column in keys)
+            return any(fields[column] in values for column, values in wanted.items()) and all(
+                self.identifier(fields[column], column) is not None for column in given
+            )
+
+        for data, decoded in self._blocks(path):
+            sifted = sieve.rows(data, decoded.text) if decoded.encoding == "utf-8" else None
+            rows = list(map(pick, sifted or ()))
+            distinct = set[str]().union(*(map(itemgetter(at), rows) for at in places))
+            if sifted is not None and None not in map(_integer, distinct):
+                self.line += data.count(b"\n")
+                yield rows
+            else:
+                yield list(filter(is_taken, map(pick, self._split(table, decoded.text))))
 
     def identifier(self, field: str, column: str) -> int | None:
         """The number that a row cannot do without; None, with a problem, if it is none."""
+        if field.isdecimal() and len(field) < _SAFE_DIGITS:
+            return int(field)
         number = _integer(field)
         if number is None:
             self.report("profile-row", _no_number(field, column), "The row was left out.")
@@ -68,6 +84,8 @@ class ProfileTables:
 
     def number(self, field: str, column: str, default: int) -> int:
         """The number in a field, or the default if it is empty or, with a problem, no number."""
+        if field.isdecimal() and len(field) < _SAFE_DIGITS:
+            return int(field)
         number = _integer(field)
         if number is None and field.strip():
             action = f"It was taken as {default}."
@@ -81,7 +99,38 @@ class ProfileTables:
         problem = Problem(code, self.file, self.line, message, action, severity, 0, excerpt[:300])
         self.problems.add(problem)
 
-    def _blocks(self, path: Path) -> Iterator[list[str]]:
+    def _described(self, table: str, keys: Sequence[str]) -> Path | None:
+        """The table's file, if it has rows and these columns."""
+        path = table_file(self.folder, table)
+        if path is None or not path.stat().st_size:
+            return None
+        if absent := [key for key in keys if key not in self.schema.get(table, ())]:
+            self.file, self.line = self.schema_name, 0
+            message = f"The table {table} is not described with a column {absent[0]}."
+            self.report("profile-schema", message, "The table was left out.")
+            return None
+        return path
+
+    def _picker(self, table: str, names: Sequence[str]) -> Callable[[Sequence[str]], Row]:
+        columns = self.schema[table]
+        return itemgetter(*(columns.index(n) if n in columns else len(columns) for n in names))
+
+    def _split(self, table: str, text: str) -> Iterator[list[str]]:
+        """The fields of each row, and an empty one."""
+        width, lines = len(self.schema[table]), text.split("\n")
+        if not lines[-1]:
+            lines.pop()
+        for self.line, line in enumerate(lines, self.line + 1):  # noqa: B020
+            fields = line.split("@")
+            if len(fields) == width:
+                fields.append("")
+                yield fields
+            elif line.strip():
+                message = f"The row has {len(fields)} fields, but {table} has {width} columns."
+                action = "The row was left out. In a field, write @ as \\s."
+                self.report("profile-row", message, action, excerpt=line)
+
+    def _blocks(self, path: Path) -> Iterator[tuple[bytes, Decoded]]:
         self.file, self.line = path.name, 0
         if leads_elsewhere(path):
             message = "The file is a link out of the profile, to a file of another name."
@@ -96,13 +145,12 @@ class ProfileTables:
             if decoded.encoding != "utf-8":
                 # The tables of a profile are written together, so that one guess serves them all.
                 self._encoding = self._encoding or decoded.encoding
-            lines = decoded.text.split("\n")
-            yield lines if lines[-1] else lines[:-1]
+            yield data, decoded
 
     def _whole_lines(self, path: Path) -> Iterator[bytes]:
         pending = bytearray()
         try:
-            for chunk in _narrowed(_chunks(path)):
+            for chunk in read_blocks(path):
                 cut = chunk.rfind(b"\n") + 1 or chunk.rfind(b"\r", 0, -1) + 1
                 row_end = chunk.find(b"\n") if b"\n" in chunk else cut or len(chunk)
                 if len(pending) + row_end > TABLE_ROW_BYTES:
@@ -112,7 +160,7 @@ class ProfileTables:
                     yield b"".join((pending, memoryview(chunk)[:cut]))
                     pending.clear()
                 pending += memoryview(chunk)[cut:]
-        except (EOFError, zlib.error) as error:
+        except (EOFError, DamagedError) as error:
             cause = "is cut short" if isinstance(error, EOFError) else f"is damaged ({error})"
             self._give_up("profile-gzip", f"The compressed file {cause}.")
         except OSError as error:
@@ -136,41 +184,3 @@ def _integer(field: str) -> int | None:
     except ValueError:
         return None
     return number if -_LARGEST_INTEGER <= number <= _LARGEST_INTEGER else None
-
-
-def _chunks(path: Path) -> Iterator[bytes]:
-    """The bytes of a file, unpacked if they are compressed, whatever the file is called."""
-    with path.open("rb") as file:
-        if not file.peek(2).startswith(b"\x1f\x8b"):
-            yield from iter(lambda: file.read(_BLOCK_BYTES), b"")
-            return
-        # Unlike `gzip.open`, this hands over every row that stands before the damage.
-        unpacker = zlib.decompressobj(wbits=31)
-        packed = file.read(_BLOCK_BYTES)
-        while True:
-            chunk = unpacker.decompress(packed, _BLOCK_BYTES)
-            if chunk:
-                yield chunk
-            if unpacker.eof:
-                packed = (unpacker.unused_data + file.read(2)).lstrip(b"\0")
-                if not packed:
-                    return
-                unpacker = zlib.decompressobj(wbits=31)
-            else:
-                packed = unpacker.unconsumed_tail or file.read(_BLOCK_BYTES)
-                if not packed and not chunk:
-                    raise EOFError
-
-
-def _narrowed(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """The chunks, with UTF-16 and UTF-32 turned into UTF-8 so that a byte tells where rows end."""
-    first = next(chunks, b"")
-    encoding = decode(first[:4096], "").encoding
-    if not is_wide(encoding):
-        yield first
-        yield from chunks
-        return
-    decoder = codecs.getincrementaldecoder(encoding)("replace")
-    yield decoder.decode(first).encode()
-    for chunk in chunks:
-        yield decoder.decode(chunk).encode()
