@@ -2,28 +2,29 @@ from typing import Self
 
 from django.db import models
 
-from lextypes.models import Kind, Snapshot, SnapshotRow, Stated
+from lextypes.models import Kind, PartQuerySet, PartRow, Snapshot, Stated
 from lextypes.spelling import fold_word
 
 
-class EntryQuerySet(models.QuerySet["Entry"]):
+class EntryQuerySet(PartQuerySet["Entry"]):
     def of(self, snapshot: Snapshot) -> Self:
         """Each entry once."""
-        return self.filter(snapshot=snapshot, is_first=True)
+        return self.within(snapshot).filter(is_first=True)
 
     def of_type(self, snapshot: Snapshot, name: str) -> Self:
         """Commonest first."""
-        return self.filter(snapshot=snapshot, type=name).order_by("rank")
+        return self.within(snapshot).filter(type=name).order_by("rank")
 
     def spelled(self, snapshot: Snapshot, word: str) -> Self:
         """Whatever the case and width, with a row for each lexical type of each entry."""
-        return self.filter(snapshot=snapshot, key=fold_word(word))
+        return self.within(snapshot).filter(key=fold_word(word))
 
 
-class Entry(Stated):
+class Entry(PartRow, Stated):
     """A lexical entry under one of its lexical types: one with two supertypes has two rows."""
 
     kind = Kind.ENTRY
+    shared_as = "lexicon"
 
     type = models.TextField()
     is_first = models.BooleanField()
@@ -39,19 +40,23 @@ class Entry(Stated):
 
     class Meta:
         indexes = [
-            models.Index(fields=["snapshot", "name"], name="entry_name"),
-            models.Index(fields=["snapshot", "key"], name="entry_key"),
-            models.Index(fields=["snapshot", "type", "rank"], name="entry_rank"),
-            models.Index(fields=["snapshot", "predicate"], name="entry_predicate"),
+            models.Index(fields=["part", "name"], name="entry_name"),
+            models.Index(fields=["part", "key"], name="entry_key"),
+            models.Index(fields=["part", "type", "rank"], name="entry_rank"),
+            models.Index(fields=["part", "predicate"], name="entry_predicate"),
         ]
 
 
-class Confusion(SnapshotRow):
+class Confusion(PartRow):
     """The types that share words with one lexical type, those that matter most first."""
+
+    shared_as = "lexicon"
 
     type = models.TextField()
     # A list of the fields of `lexicon.homonyms.Confusable`.
     others = models.JSONField()
 
+    objects = PartQuerySet["Confusion"].as_manager()
+
     class Meta:
-        indexes = [models.Index(fields=["snapshot", "type"], name="confusion_type")]
+        indexes = [models.Index(fields=["part", "type"], name="confusion_type")]

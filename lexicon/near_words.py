@@ -17,7 +17,7 @@ _OTHER_KANA = str.maketrans(_HIRAGANA + _KATAKANA, _KATAKANA + _HIRAGANA)
 def near_words(snapshot: Snapshot, word: str, respell: bool, limit: int = 12) -> list[str]:
     """Best first: words that follow it in the index and, with `respell`, those a slip away."""
     key = fold_word(word)
-    entries = Entry.objects.filter(snapshot=snapshot).values_list("key", "word", "tokens")
+    entries = Entry.objects.within(snapshot).values_list("key", "word", "tokens")
     rows = list(entries.filter(key__gt=key).order_by("key")[:_NEIGHBOURS])
     slips = _slips(key) if respell else {key.translate(_OTHER_KANA)}
     rows += entries.filter(key__in=slips)

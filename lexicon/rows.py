@@ -1,6 +1,8 @@
 """The form in which a lexicon goes from the process that reads it to the one that stores it."""
 
-from dataclasses import dataclass
+import hashlib
+from array import array
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lextypes.stated import STATED_FIELDS
@@ -8,14 +10,28 @@ from lextypes.stated import STATED_FIELDS
 ENTRY_FIELDS = (*STATED_FIELDS, "word", "key", "predicate", "generic", "type", "is_first")
 
 
-@dataclass(frozen=True, slots=True)
 class PackedLexicon:
-    """A row for each lexical type of each entry, in the order of the files."""
+    """The `ENTRY_FIELDS` for each lexical type of each entry, in the order of the files.
 
-    columns: dict[str, list[Any]]
-    """By the names in `ENTRY_FIELDS`."""
-    by_type: dict[str, list[int]]
-    """The rows, in the order of their words. Entries with no supertype are under the empty name."""
+    Each column is one block, which is pickled several times faster than its many values.
+    """
+
+    def __init__(self, columns: Mapping[str, Sequence[Any]], by_type: dict[str, list[int]]) -> None:
+        self._packed = {name: _pack(values) for name, values in columns.items()}
+        self._unpacked: dict[str, Sequence[Any]] = {}
+        self.by_type = by_type
+        """The rows in the order of their words. Those with no type are under the empty name."""
+
+    def column(self, name: str) -> Sequence[Any]:
+        if name not in self._unpacked:
+            packed = self._packed[name]
+            values = packed.decode().split("\0") if isinstance(packed, bytes) else packed
+            self._unpacked[name] = values
+        return self._unpacked[name]
+
+    @property
+    def digests(self) -> list[str]:
+        return [hashlib.sha256(packed).hexdigest() for packed in self._packed.values()]
 
     @property
     def lexical_types(self) -> list[str]:
@@ -23,20 +39,14 @@ class PackedLexicon:
 
     def entry_types(self) -> dict[str, str]:
         """The lexical types of each entry, with spaces between them."""
-        return dict(zip(self.columns["name"], self.columns["parents"], strict=True))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        """One long text is pickled several times faster than many short ones."""
-        return _unpickle, ({name: _joined(own) for name, own in self.columns.items()}, self.by_type)
+        return dict(zip(self.column("name"), self.column("parents"), strict=True))
 
 
-def _joined(column: list[Any]) -> list[Any] | str:
-    if not column or not isinstance(column[0], str):
-        return column
-    text = "\0".join(column)
-    return text if text.count("\0") == len(column) - 1 else column
-
-
-def _unpickle(joined: dict[str, list[Any] | str], by_type: dict[str, list[int]]) -> PackedLexicon:
-    columns = {name: c.split("\0") if isinstance(c, str) else c for name, c in joined.items()}
-    return PackedLexicon(columns, by_type)
+def _pack(values: Sequence[Any]) -> "bytes | array[int]":
+    if not values or isinstance(values[0], int):
+        return array("i", values)
+    packed = "\0".join(values).encode()
+    if packed.count(0) >= len(values):
+        # PostgreSQL could not store a NUL either.
+        return _pack([value.replace("\0", "\ufffd") for value in values])
+    return packed

@@ -1,6 +1,6 @@
 """How often a snapshot's treebank has each name, with the best examples of each."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import count, pairwise
 from typing import NamedTuple
@@ -33,9 +33,19 @@ class CountedForm(NamedTuple):
     best: bytes
 
 
-class Counts:
-    """All that needs no lexicon is counted at once."""
+class TypedCounts(NamedTuple):
+    """What a lexicon adds to the `Counts`."""
 
+    entry_types: EntryTypes
+    """Of each entry that is used, by name."""
+    types: dict[str, Use]
+    by_profile: dict[str, dict[str, int]]
+    """Of each type, its tokens in each profile that has any."""
+    unresolved: dict[str, int]
+    """The tokens of each entry that the lexicon lacks, commonest first."""
+
+
+class Counts:
     def __init__(self, found: Occurrences) -> None:
         self._found = found
         self.sentences, self.tokens = len(found.roots), len(found.entries)
@@ -46,16 +56,14 @@ class Counts:
         self.rules = self._uses(found.rules, rule_marks)
         self.roots = self._uses(found.roots, ranked(found.roots, found.sentences.keys))
         self.roots.pop("", None)
-        self.forms = list(self._forms())
 
-    def of_types(self, entry_types: EntryTypes) -> Iterator[tuple[str, Use, dict[str, int]]]:
-        """Each lexical type that is used, with its tokens in each profile that has any."""
+    def typed(self, lexicon: EntryTypes) -> TypedCounts:
         found = self._found
+        entry_types = {name: lexicon.get(name, "") for name in sorted(self.entries)}
         numbers: dict[str, int] = defaultdict(count().__next__)
         pairs = [
             (entry, numbers[type_name])
             for entry, name in enumerate(found.names)
-            if name in self.entries
             for type_name in entry_types.get(name, "").split()
         ]
         entries, types = np.array(pairs, np.int64).reshape(-1, 2).T
@@ -64,9 +72,12 @@ class Counts:
         for profile, (start, end) in enumerate(pairwise(found.token_offsets)):
             own = np.bincount(found.entries[start:end], None, len(found.names))
             np.add.at(tokens[:, profile], types, own[entries])
+        uses, by_profile = {}, {}
         for name, ranking, row in zip(numbers, rankings, tokens.tolist(), strict=True):
-            by_profile = {each: n for each, n in zip(found.profiles, row, strict=True) if n}
-            yield name, _use(sum(row), ranking), by_profile
+            uses[name] = _use(sum(row), ranking)
+            by_profile[name] = {each: n for each, n in zip(found.profiles, row, strict=True) if n}
+        lacking = {name: self.entries[name].tokens for name, own in entry_types.items() if not own}
+        return TypedCounts(entry_types, uses, by_profile, dict(Counter(lacking).most_common()))
 
     def _uses(self, names: Numbers, marks: Numbers) -> dict[str, Use]:
         known = self._found.names
@@ -74,7 +85,7 @@ class Counts:
         counted = zip(known, np.bincount(names, None, len(known)).tolist(), rankings, strict=True)
         return {name: _use(tokens, ranking) for name, tokens, ranking in counted if tokens}
 
-    def _forms(self) -> Iterator[CountedForm]:
+    def forms(self) -> Iterator[CountedForm]:
         found = self._found
         keys = [fold_word(form) for form in found.forms]
         spelled = found.entries << 32 | found.token_forms

@@ -1,6 +1,6 @@
 from django.db import models
 
-from lextypes.models import SnapshotRow
+from lextypes.models import PartQuerySet, PartRow, SnapshotRow
 
 
 class StoredProfile(models.Model):
@@ -66,8 +66,10 @@ class Profile(SnapshotRow):
         constraints = [models.UniqueConstraint(fields=["snapshot", "name"], name="profile_name")]
 
 
-class Usage(SnapshotRow):
+class Usage(PartRow):
     """How often the treebank uses one name, and where."""
+
+    shared_as = "usage"
 
     class Kind(models.TextChoices):
         TYPE = "type"
@@ -88,19 +90,23 @@ class Usage(SnapshotRow):
     # See `treebank.rankings`.
     ranking = models.BinaryField()
 
+    objects = PartQuerySet["Usage"].as_manager()
+
     class Meta:
         indexes = [
-            models.Index(fields=["snapshot", "kind", "name"], name="usage_name"),
+            models.Index(fields=["part", "kind", "name"], name="usage_name"),
             models.Index(
-                fields=["snapshot", "unresolved_rank"],
+                fields=["part", "unresolved_rank"],
                 name="usage_unresolved",
                 condition=models.Q(unresolved_rank__isnull=False),
             ),
         ]
 
 
-class Form(SnapshotRow):
+class Form(PartRow):
     """One form in which the treebank shows an entry, whatever its case and width."""
+
+    shared_as = "usage"
 
     entry = models.TextField()
     types = models.TextField()
@@ -111,15 +117,19 @@ class Form(SnapshotRow):
     # The head of its ranking.
     best = models.BinaryField()
 
+    objects = PartQuerySet["Form"].as_manager()
+
     class Meta:
         indexes = [
-            models.Index(fields=["snapshot", "key"], name="form_key"),
-            models.Index(fields=["snapshot", "entry"], name="form_entry"),
+            models.Index(fields=["part", "key"], name="form_key"),
+            models.Index(fields=["part", "entry"], name="form_entry"),
         ]
 
 
-class TypeChoice(SnapshotRow):
+class TypeChoice(PartRow):
     """How often annotators took one lexical type where they could have taken another."""
+
+    shared_as = "lexicon"
 
     chosen = models.TextField()
     rejected = models.TextField()
@@ -127,8 +137,10 @@ class TypeChoice(SnapshotRow):
     # How many of these they decided themselves. The others followed from other decisions.
     manual = models.PositiveIntegerField()
 
+    objects = PartQuerySet["TypeChoice"].as_manager()
+
     class Meta:
         indexes = [
-            models.Index(fields=["snapshot", "chosen"], name="choice_chosen"),
-            models.Index(fields=["snapshot", "rejected"], name="choice_rejected"),
+            models.Index(fields=["part", "chosen"], name="choice_chosen"),
+            models.Index(fields=["part", "rejected"], name="choice_rejected"),
         ]

@@ -3,28 +3,21 @@
 import json
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import product
 
 from lextypes.bulk import Row, insert_rows
-from lextypes.models import Snapshot
+from lextypes.models import Part
 from treebank.columns import Columns, ProfileTrees
-from treebank.counting import Counts, EntryTypes, Use
+from treebank.counting import Counts, EntryTypes, TypedCounts
 from treebank.models import Form, Profile, TypeChoice, Usage
 from treebank.occurrences import Occurrences
 from treebank.store import contents
 
 _USAGE_FIELDS = (
-    *("snapshot", "kind", "name", "tokens", "sentences", "ranking"),
+    *("part", "kind", "name", "tokens", "sentences", "ranking"),
     *("types", "unresolved_rank", "by_profile"),
 )
-_FORM_FIELDS = ("snapshot", "entry", "key", "form", "tokens", "best", "types")
-
-
-@dataclass(frozen=True, slots=True)
-class TypeUsage:
-    types: dict[str, Use]
-    unresolved_tokens: int
+_FORM_FIELDS = ("part", "entry", "key", "form", "tokens", "best", "types")
 
 
 def count_treebank(profiles: Sequence[Profile]) -> Counts:
@@ -35,29 +28,26 @@ def count_treebank(profiles: Sequence[Profile]) -> Counts:
     return Counts(Occurrences(trees))
 
 
-def store_usage(snapshot: Snapshot, counts: Counts, entry_types: EntryTypes) -> TypeUsage:
-    key, entries = snapshot.pk, counts.entries
-    joined = {name: entry_types.get(name, "") for name in sorted(entries)}
-    unresolved = sorted((-entries[name].tokens, name) for name in entries if not joined[name])
-    ranks = {name: rank for rank, (_tokens, name) in enumerate(unresolved)}
-    types = list(counts.of_types(entry_types))
-    entry, type_, rule, root = map(
-        str, (Usage.Kind.ENTRY, Usage.Kind.TYPE, Usage.Kind.RULE, Usage.Kind.ROOT)
-    )
+def store_usage(part: Part, counts: Counts, typed: TypedCounts) -> None:
+    key, types = part.pk, typed.entry_types
+    ranks = {name: rank for rank, name in enumerate(typed.unresolved)}
+    kind = Usage.Kind
+    entry, type_, rule, root = map(str, (kind.ENTRY, kind.TYPE, kind.RULE, kind.ROOT))
     rows: list[Row] = [
-        *((key, entry, n, *entries[n], own, ranks.get(n), None) for n, own in joined.items()),
-        *((key, type_, name, *use, "", None, json.dumps(rates)) for name, use, rates in types),
+        *((key, entry, n, *counts.entries[n], own, ranks.get(n), None) for n, own in types.items()),
+        *(
+            (key, type_, name, *use, "", None, json.dumps(typed.by_profile[name]))
+            for name, use in typed.types.items()
+        ),
         *((key, rule, name, *use, "", None, None) for name, use in counts.rules.items()),
         *((key, root, name, *use, "", None, None) for name, use in counts.roots.items()),
     ]
     insert_rows(Usage, _USAGE_FIELDS, rows)
-    insert_rows(Form, _FORM_FIELDS, ((key, *form, joined[form.entry]) for form in counts.forms))
-    missed = sum(entries[name].tokens for name in ranks)
-    return TypeUsage({name: use for name, use, _rates in types}, missed)
+    insert_rows(Form, _FORM_FIELDS, ((key, *form, types[form.entry]) for form in counts.forms()))
 
 
 def store_choices(
-    snapshot: Snapshot,
+    part: Part,
     profiles: Sequence[Profile],
     lexical_types: Collection[str],
     entry_types: EntryTypes,
@@ -77,6 +67,6 @@ def store_choices(
             for pair in product(winners, losers):
                 counts[pair] += count
                 manual[pair] += count * is_manual
-    rows = ((snapshot.pk, *pair, count, manual[pair]) for pair, count in counts.items())
-    insert_rows(TypeChoice, ("snapshot", "chosen", "rejected", "count", "manual"), rows)
+    rows = ((part.pk, *pair, count, manual[pair]) for pair, count in counts.items())
+    insert_rows(TypeChoice, ("part", "chosen", "rejected", "count", "manual"), rows)
     return counts

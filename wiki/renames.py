@@ -69,21 +69,23 @@ def likely_renames(snapshot: Snapshot, orphans: Sequence[Orphan]) -> dict[Target
 def _last_seen(snapshot: Snapshot, names: list[str]) -> dict[Target, Subject]:
     earlier = Snapshot.objects.published().filter(grammar=snapshot.grammar_id)
     definitions = Definition.objects.filter(snapshot__in=earlier, kind__in=Kind.values)
+    lexicons = dict(earlier.order_by("pk").values_list("lexicon", "pk"))
+    entries = Entry.objects.filter(part__in=lexicons, name__in=names)
     rows: list[Subject] = [
-        *definitions.filter(name__in=names).select_related("snapshot"),
-        *Entry.objects.filter(snapshot__in=earlier, name__in=names).select_related("snapshot"),
+        *definitions.filter(name__in=names).select_related("snapshot").order_by("snapshot"),
+        *sorted(entries, key=lambda entry: lexicons[entry.part_id]),
     ]
-    return {target_of(row): row for row in sorted(rows, key=lambda r: r.snapshot_id)}
+    return {target_of(row): row for row in rows}
 
 
 def _names_beside(rows: list[Subject]) -> dict[Target, Container[str]]:
     entries = [row for row in rows if isinstance(row, Entry)]
     homonyms = Entry.objects.filter(
-        snapshot__in={entry.snapshot_id for entry in entries},
+        part__in={entry.part_id for entry in entries},
         key__in={entry.key for entry in entries},
-    ).values_list("snapshot", "name")
+    ).values_list("part", "name")
     return {
-        target_of(row): {name for snapshot, name in homonyms if snapshot == row.snapshot_id}
+        target_of(row): {name for part, name in homonyms if part == row.part_id}
         if isinstance(row, Entry)
         else {*(then := catalogue_of(row.snapshot)).parents, *then.instances}
         for row in rows

@@ -131,8 +131,8 @@ def _interest(report: WordReport) -> tuple[bool, bool, int, int, str]:
 
 def _entries(snapshot: Snapshot, keys: Sequence[str]) -> dict[str, list[Entry]]:
     entries = defaultdict(list)
-    rows = Entry.objects.filter(snapshot=snapshot, generic=False).only(
-        "key", "name", "type", "tokens"
+    rows = (
+        Entry.objects.within(snapshot).filter(generic=False).only("key", "name", "type", "tokens")
     )
     for start in range(0, len(keys), _KEYS_AT_ONCE):
         for entry in rows.filter(key__in=keys[start : start + _KEYS_AT_ONCE]):

@@ -46,7 +46,7 @@ def _disagreements(
 ) -> list[Disagreement]:
     classes = classes_of_lexicon(snapshot, dictionaries)
     mapped = mapped_parts(snapshot, dict(verdicts), None)
-    entries = Entry.objects.filter(snapshot=snapshot, generic=False)
+    entries = Entry.objects.within(snapshot).filter(generic=False)
     found = []
     for name, word, key, own, count in entries.values_list("name", "word", "key", "type", "tokens"):
         parts = classes[key].parts if key in classes else ()

@@ -27,7 +27,7 @@ def classes_of_lexicon(
     snapshot: Snapshot, dictionaries: Sequence[Dictionary]
 ) -> Mapping[str, Classes]:
     """By folded word, for the words that any of the dictionaries has."""
-    return classes_of(Entry.objects.filter(snapshot=snapshot).values("key"), dictionaries)
+    return classes_of(Entry.objects.within(snapshot).values("key"), dictionaries)
 
 
 def classes_of(keys: Iterable[object], dictionaries: Sequence[Dictionary]) -> Mapping[str, Classes]:

@@ -36,7 +36,7 @@ class MissingWord:
 @per_snapshot(keep=4)
 def words_by_type(snapshot: Snapshot) -> dict[str, list[str]]:
     """The words of each lexical type, commonest first, without those of generic entries."""
-    entries = Entry.objects.filter(snapshot=snapshot, generic=False).exclude(word="")
+    entries = Entry.objects.within(snapshot).filter(generic=False).exclude(word="")
     words: dict[str, dict[str, None]] = defaultdict(dict)
     for _, name, word in sorted(entries.values_list("rank", "type", "word")):
         words[name][word] = None

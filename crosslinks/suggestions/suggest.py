@@ -92,7 +92,7 @@ def suggest(
     nearest = classifier.nearest(features, [name for name, _ in ranked], SIMILAR_ENTRIES)
     models = _entries(snapshot, nearest)
     stem = entry_stem(word)
-    namesakes = Entry.objects.filter(snapshot=snapshot, name__startswith=stem)
+    namesakes = Entry.objects.within(snapshot).filter(name__startswith=stem)
     taken = set(namesakes.values_list("name", flat=True))
     candidates = [
         Candidate(
@@ -133,6 +133,6 @@ def _reasons(evidence: Sequence[Evidence]) -> list[Reason]:
 def _entries(snapshot: Snapshot, words: Mapping[str, Sequence[str]]) -> dict[str, list[Entry]]:
     """For each type, the commonest entry of each of the given words."""
     keys = {fold_word(word) for own in words.values() for word in own}
-    rows = Entry.objects.filter(snapshot=snapshot, key__in=keys, generic=False)
+    rows = Entry.objects.within(snapshot).filter(key__in=keys, generic=False)
     found = {(e.type, e.word): e for e in sorted(rows, key=lambda entry: -entry.rank)}
     return {name: [found[name, word] for word in own] for name, own in words.items()}

@@ -80,7 +80,7 @@ def look_up(scope: Scope, typed: str) -> WordLookup:
     word = " ".join(parts)
     if not word:
         return WordLookup("", [], [], [], [], [])
-    entries = Entry.objects.filter(snapshot=snapshot).exclude(type="")
+    entries = Entry.objects.within(snapshot).exclude(type="")
     columns = ("type", "name", "word", "predicate", "tokens")
     spelled: defaultdict[str, list[Member]] = defaultdict(list)
     keys = {fold_word(word), fold_word(join_word(parts))}

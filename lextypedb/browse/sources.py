@@ -43,7 +43,7 @@ def source_file(scope: Scope, path: str) -> SourceFile:
 def source_lines(scope: Scope, file: SourceFile, window: Window) -> Page[SourceLine]:
     first = window.offset + 1
     definitions = Definition.objects.filter(snapshot=scope.snapshot, file=file.path)
-    entries = Entry.objects.filter(snapshot=scope.snapshot, file=file.path)
+    entries = Entry.objects.within(scope.snapshot).filter(file=file.path)
     shown = {"line__gte": first, "line__lt": first + window.limit}
     defined = dict(definitions.filter(**shown).values_list("name", "kind"))
     defined.update(

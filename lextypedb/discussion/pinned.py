@@ -52,7 +52,7 @@ def _node_names(scope: Scope, subject: Subject, trees: Sequence[Tree]) -> set[st
         return {subject.name}
     below = scope.catalogue.descendants(subject.name)
     used = {token.entry for tree in trees for token in tree.tokens}
-    entries = Entry.objects.filter(snapshot=scope.snapshot, name__in=used)
+    entries = Entry.objects.within(scope.snapshot).filter(name__in=used)
     return {
         *(name for name, type in entries.values_list("name", "type") if type in below),
         *(rule for type in below for rule in scope.catalogue.instances_of.get(type, ())),

@@ -3,7 +3,6 @@
 from contextlib import ExitStack
 from dataclasses import asdict
 
-from lexicon.store import store_confusions, store_entries
 from lextypedb.importing.fingerprint import fingerprint
 from lextypedb.importing.git_source import git_commit
 from lextypedb.importing.profiles import ProfileQueue
@@ -11,7 +10,7 @@ from lextypedb.importing.reading import Outline, Reading, start_reading
 from lextypedb.importing.request import Inputs
 from lextypedb.terminal import Progress
 from lextypes.models import Grammar, Snapshot
-from lextypes.store import Usage, store_definitions, store_problems, store_sources
+from lextypes.store import store_definitions, store_problems, store_sources
 from treebank.store import attach_profiles, name_profiles
 
 # With less than this to read, starting a process costs more than it saves.
@@ -25,43 +24,33 @@ def build_snapshot(
     found = inputs.treebank.profiles
     fork = sum(each.size for each in found) > _WORTH_A_WORKER_BYTES
     with ExitStack() as workers:
-        if ahead is None:
-            ahead = workers.enter_context(start_reading(inputs.layout, inputs.encoding, fork))
-        profiles = workers.enter_context(ProfileQueue(found, fork))
-        steps = len(profiles) + 3
+        start = workers.enter_context
+        reading = ahead or start(start_reading(inputs.layout, inputs.encoding, fork))
+        queue = start(ProfileQueue(found, fork))
+        steps = len(queue) + 3
         progress("Reading the grammar", 0, steps)
         # NumPy loads while the workers read.
-        from treebank.usage_store import count_treebank, store_choices, store_usage
+        from lextypedb.importing.joining import join_treebank
+        from treebank.usage_store import count_treebank
 
-        for done in profiles.store():
+        for done in queue.store():
             progress("Reading the treebank", done, steps)
         progress("Counting words and choosing examples", steps - 2, steps)
-        named = name_profiles(found)
-        counts = count_treebank(named)
+        profiles = name_profiles(found)
+        counts = count_treebank(profiles)
 
-        outline = ahead.outline()
+        outline = reading.outline()
         mark = fingerprint(inputs, outline.digests)
         if current and current.fingerprint == mark:
             return current
         progress("Storing the snapshot", steps - 1, steps)
         snapshot = _new_snapshot(inputs, outline, mark)
-        profile_problems = attach_profiles(snapshot, named)
-        lexicon, entry_types = outline.lexicon, outline.lexicon.entry_types()
-        usage = store_usage(snapshot, counts, entry_types)
-        choices = store_choices(snapshot, named, set(lexicon.lexical_types), entry_types)
-        store_confusions(snapshot, lexicon, counts.entries, choices)
-        members = store_entries(snapshot, lexicon, counts.entries)
-        packed = ahead.definitions()
+        members, usage = join_treebank(snapshot, outline.lexicon, profiles, counts)
+        packed = reading.definitions()
     store_sources(snapshot, packed.sources)
-    uses = Usage(usage.types, counts.roots | counts.rules)
-    store_definitions(snapshot, packed.definitions, members, uses)
-    problems = [*outline.problems, *packed.problems, *inputs.treebank.problems, *profile_problems]
-    store_problems(snapshot, problems)
-    snapshot.counts = outline.counts | {
-        "sentences": counts.sentences,
-        "tokens": counts.tokens,
-        "unresolved_tokens": usage.unresolved_tokens,
-    }
+    store_definitions(snapshot, packed.definitions, members, usage)
+    problems = [*outline.problems, *packed.problems, *inputs.treebank.problems]
+    store_problems(snapshot, problems + attach_profiles(snapshot, profiles))
     return snapshot
 
 
@@ -77,4 +66,5 @@ def _new_snapshot(inputs: Inputs, outline: Outline, mark: str) -> Snapshot:
         language=outline.language,
         metadata=asdict(layout.metadata),
         parameters=asdict(outline.settings),
+        counts=outline.counts,
     )

@@ -4,6 +4,7 @@ from django.db import transaction
 from django.db.models import Max
 
 from lextypes.models import Grammar, Snapshot, SourceBlob
+from lextypes.parts import delete_unused_parts
 from treebank.store import delete_unused_profiles
 
 
@@ -19,5 +20,6 @@ def clear_debris() -> None:
     """Delete what failed imports and pruned snapshots left. The caller holds the import lock."""
     for snapshot in Snapshot.objects.filter(number=None):
         snapshot.delete()
+    delete_unused_parts()
     delete_unused_profiles()
     SourceBlob.objects.filter(files=None).only("digest").delete()

@@ -19,7 +19,7 @@ _FEWEST_SORTED = 10
 
 class Placer:
     def __init__(self, snapshot: Snapshot, copy: WorkingCopy, removed: set[str]) -> None:
-        self._entries = Entry.objects.filter(snapshot=snapshot, generic=False, error="")
+        self._entries = Entry.objects.within(snapshot).filter(generic=False, error="")
         self._copy = copy
         self._removed = removed
         self._sorted_names: dict[str, list[str]] = {}

@@ -50,7 +50,7 @@ def _pages(scope: Scope) -> Iterator[PlannedPage]:
         yield PlannedPage(scope.link("topic", topic.name), f"topics/{file_stem(topic.name)}.html")
     for key in Document.objects.of(scope.name, "work").values_list("name", flat=True):
         yield PlannedPage(scope.url("work", key=key), f"works/{file_stem(key)}.html")
-    confused = set(Confusion.objects.filter(snapshot=snapshot).values_list("type", flat=True))
+    confused = set(Confusion.objects.within(snapshot).values_list("type", flat=True))
     for each in Definition.objects.filter(snapshot=snapshot).exclude(kind=Kind.LABEL):
         file = f"{file_stem(each.name)}.html"
         yield PlannedPage(scope.link(each.kind, each.name), f"{each.kind}s/{file}")

@@ -48,7 +48,7 @@ def words_script(scope: Scope) -> str:
 
 def _uses(scope: Scope) -> dict[str, Counter[tuple[str, str]]]:
     """For each spelling and form, its tokens by type and by the word that it is a form of."""
-    rows = Entry.objects.filter(snapshot=scope.snapshot).exclude(type="")
+    rows = Entry.objects.within(scope.snapshot).exclude(type="")
     entries = list(rows.values_list("name", "type", "word", "tokens"))
     forms = forms_of(scope.snapshot, [name for name, _type, _word, tokens in entries if tokens])
     uses: defaultdict[str, Counter[tuple[str, str]]] = defaultdict(Counter)

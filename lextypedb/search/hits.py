@@ -151,11 +151,11 @@ def _of_words(scope: Scope, words: list[str]) -> dict[tuple[str, str], _Facts]:
     keys = {fold_word(word) for word in words}
     by_type: defaultdict[str, Counter[str]] = defaultdict(Counter)
     totals: Counter[str] = Counter()
-    entries = Entry.objects.filter(snapshot=scope.snapshot, key__in=keys)
+    entries = Entry.objects.within(scope.snapshot).filter(key__in=keys)
     for key, type_, tokens, first in entries.values_list("key", "type", "tokens", "is_first"):
         by_type[key][type_] += tokens
         totals[key] += tokens * first
-    forms = Form.objects.filter(snapshot=scope.snapshot, key__in=keys - by_type.keys())
+    forms = Form.objects.within(scope.snapshot).filter(key__in=keys - by_type.keys())
     for key, types, tokens in forms.values_list("key", "types", "tokens"):
         by_type[key].update(dict.fromkeys(types.split(), tokens))
         totals[key] += tokens

@@ -44,7 +44,7 @@ def _suggest(scope: Scope, typed: str) -> list[Found]:
 
 
 def _words(scope: Scope, start: str) -> list[Found]:
-    entries = Entry.objects.filter(snapshot=scope.snapshot, key__startswith=start)
+    entries = Entry.objects.within(scope.snapshot).filter(key__startswith=start)
     words = entries.exclude(key=start).values("key").annotate(n=Sum("tokens"), shown=Min("word"))
     commonest = words.order_by("-n", Length("key"), "key")[:SUGGESTED]
     return [Found(WORD, row["shown"]) for row in commonest]
@@ -53,7 +53,7 @@ def _words(scope: Scope, start: str) -> list[Found]:
 def _starting(scope: Scope, column: str, start: str, kind: str) -> list[Found]:
     if not start:
         return []
-    entries = Entry.objects.filter(snapshot=scope.snapshot, **{f"{column}__startswith": start})
+    entries = Entry.objects.within(scope.snapshot).filter(**{f"{column}__startswith": start})
     names = entries.order_by(column).values_list(column, flat=True).distinct()
     return [Found(kind, name) for name in names[:SUGGESTED]]
 

@@ -29,7 +29,7 @@ def exact_words(scope: Scope, text: str) -> list[Found]:
     """As the lexicon spells it, or as a form in the treebank."""
     spellings = set(Entry.objects.spelled(scope.snapshot, text).values_list("word", flat=True))
     if not spellings:
-        forms = Form.objects.filter(snapshot=scope.snapshot, key=fold_word(text))
+        forms = Form.objects.within(scope.snapshot).filter(key=fold_word(text))
         spellings = set(forms.exclude(types="").values_list("form", flat=True))
     return [Found(WORD, text if text in spellings else min(spellings))] if spellings else []
 
@@ -143,7 +143,7 @@ def _entries(scope: Scope) -> QuerySet[Entry]:
 def _narrowed(scope: Scope, column: str, glob: str) -> QuerySet[Entry]:
     """At least the entries whose column the glob matches."""
     longest = max(re.split(r"[*?]", glob), key=len)
-    entries = Entry.objects.filter(snapshot=scope.snapshot, **{f"{column}__contains": longest})
+    entries = Entry.objects.within(scope.snapshot).filter(**{f"{column}__contains": longest})
     return entries.order_by(column)  # This has SQLite scan the column's index, not the table.
 
 

@@ -55,7 +55,7 @@ class Analysis:
     @cached_property
     def _entries(self) -> list[Entry]:
         names = {token.entry for token in self.tree.tokens}
-        rows = Entry.objects.filter(snapshot=self.scope.snapshot, name__in=names)
+        rows = Entry.objects.within(self.scope.snapshot).filter(name__in=names)
         return sorted(rows.only("name", "type", "predicate"), key=lambda entry: entry.pk)
 
     @cached_property

@@ -82,7 +82,7 @@ def topics_with(snapshot: Snapshot, name: str) -> list[tuple[Topic, str]]:
 def _types_meeting(snapshot: Snapshot, condition: Condition) -> frozenset[str]:
     if condition.test == "words":
         keys = [fold_word(word) for word in condition.values]
-        entries = Entry.objects.filter(snapshot=snapshot, key__in=keys)
+        entries = Entry.objects.within(snapshot).filter(key__in=keys)
         return frozenset(entries.values_list("type", flat=True))
     catalogue = catalogue_of(snapshot)
     known = catalogue.parents.keys() | catalogue.children.keys()

@@ -27,7 +27,7 @@ class WordTable:
 @remembered
 def word_table(snapshot: Snapshot, selection: str) -> WordTable:
     names = list(members_of(snapshot, selection))
-    entries = Entry.objects.filter(snapshot=snapshot, generic=False).exclude(word="")
+    entries = Entry.objects.within(snapshot).filter(generic=False).exclude(word="")
     by_type: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for start in range(0, len(names), _TYPES_IN_A_QUERY):
         some = entries.filter(type__in=names[start : start + _TYPES_IN_A_QUERY])

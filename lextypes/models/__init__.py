@@ -1,5 +1,6 @@
 from lextypes.models.definition import Definition, Kind, Stated, StoredStatement
 from lextypes.models.grammar import Grammar
+from lextypes.models.part import Part, PartQuerySet, PartRow
 from lextypes.models.problem import StoredProblem
 from lextypes.models.snapshot import Snapshot, SnapshotRow
 from lextypes.models.source_file import SourceBlob, SourceFile
@@ -8,6 +9,9 @@ __all__ = [
     "Definition",
     "Grammar",
     "Kind",
+    "Part",
+    "PartQuerySet",
+    "PartRow",
     "Snapshot",
     "SnapshotRow",
     "SourceBlob",

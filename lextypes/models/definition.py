@@ -29,7 +29,7 @@ class StoredStatement:
     replaced: bool = False
 
 
-class Stated(SnapshotRow):
+class Stated(models.Model):
     """What types, rules and entries have in common: a name, its TDL and its use."""
 
     name = models.TextField()
@@ -80,7 +80,7 @@ class DefinitionQuerySet(models.QuerySet["Definition"]):
         return self.filter(snapshot=snapshot, is_lexical=True)
 
 
-class Definition(Stated):
+class Definition(SnapshotRow, Stated):
     """A type, or an instance that is not a lexical entry."""
 
     kind = models.TextField(choices=Kind)

@@ -46,6 +46,9 @@ class Snapshot(models.Model):
     metadata = models.JSONField(default=dict)
     parameters = models.JSONField(default=dict)
     counts = models.JSONField(default=dict)
+    # Its entries, and what the treebank says of its names. Both are set before it is published.
+    lexicon = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
+    usage = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
 
     objects = SnapshotQuerySet.as_manager()
 

@@ -34,7 +34,7 @@ def imported(folder, word, save, entry="ace", **options):
     }
     write(folder, {name: save(text) for name, text in files.items()})
     snapshot = import_folder(folder, "toy", **options).snapshot
-    [stored] = Entry.objects.filter(snapshot=snapshot)
+    [stored] = Entry.objects.within(snapshot)
     texts = {stored.word, snapshot.title, snapshot.version, sentence(snapshot, "main", 1).text}
     assert (texts, snapshot.counts["tokens"], snapshot.counts["unresolved_tokens"]) == (
         {word},

@@ -65,7 +65,7 @@ def snapshot_served(url):
 def assert_next_import_clears_up(home, grammar, url):
     entries = home.json("import", grammar)["counts"]["entries"]
     assert snapshot_served(url) == home.count("lextypes_snapshot") == 2
-    assert home.count("lexicon_entry WHERE snapshot_id > 1") == entries
+    assert home.count("lexicon_entry WHERE part_id > 1") == entries
 
 
 def test_an_import_killed_at_any_point_leaves_the_old_snapshot_serving(home, grammar):

@@ -68,7 +68,7 @@ def test_pruning_frees_what_a_snapshot_alone_had_and_keeps_what_people_wrote(thr
     assert "for good" in admin.get("/toy/snapshots/prune?number=1").text and records.exists()
     assert "Pruned: 1" in admin.post("/toy@1/snapshots/prune", {"number": 1}, follow=True).text
     assert (numbers(), StoredProfile.objects.count()) == ("3* 2", profiles - 1)
-    assert not records.exists() and not Entry.objects.filter(snapshot=three[0].pk).exists()
+    assert not records.exists() and not Entry.objects.within(three[0]).exists()
     assert admin.get("/toy@1").status_code == 404
     assert "only1" in admin.get("/toy/orphans").text
 

@@ -57,8 +57,8 @@ def build_semantics(snapshot: Snapshot, folder: Path, progress: Callable[[float]
 
 
 def _used_entries(snapshot: Snapshot) -> QuerySet[Entry]:
-    used = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.ENTRY).values("name")
-    return Entry.objects.filter(snapshot=snapshot, name__in=used)
+    used = Usage.objects.within(snapshot).filter(kind=Usage.Kind.ENTRY).values("name")
+    return Entry.objects.within(snapshot).filter(name__in=used)
 
 
 def _lexicon(snapshot: Snapshot) -> Lexicon:
@@ -68,7 +68,7 @@ def _lexicon(snapshot: Snapshot) -> Lexicon:
     fields = ("name", "type", "word")
     rows = {
         *_used_entries(snapshot).values_list(*fields),
-        *Entry.objects.filter(starred, snapshot=snapshot).values_list(*fields),
+        *Entry.objects.within(snapshot).filter(starred).values_list(*fields),
     }
     catalogue = catalogue_of(snapshot)
     subtypes = {name: catalogue.children.get(name, ()) for name in catalogue.parents}

@@ -49,7 +49,7 @@ def examples(
     snapshot: Snapshot, kind: str, name: str, offset: int = 0, limit: int = 20
 ) -> Examples:
     """One page of the sentences that use a type, entry, rule or root, the best first."""
-    usage = Usage.objects.filter(snapshot=snapshot, kind=kind, name=name)
+    usage = Usage.objects.within(snapshot).filter(kind=kind, name=name)
     rows = list(usage.values_list("sentences", _cut(offset, limit)))
     if not rows:
         return Examples(0, ())
@@ -67,8 +67,8 @@ def word_examples(
 ) -> dict[str, tuple[Example, ...]]:
     """The best few sentences for the entries of each type, first those with this very form."""
     entries = set(chain.from_iterable(entries_by_type.values()))
-    forms = Form.objects.filter(snapshot=snapshot, key=fold_word(word))
-    usage = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.ENTRY, name__in=entries)
+    forms = Form.objects.within(snapshot).filter(key=fold_word(word))
+    usage = Usage.objects.within(snapshot).filter(kind=Usage.Kind.ENTRY, name__in=entries)
     in_this_form = _rankings(forms.values_list("entry", "best"))
     in_any_form = _rankings(usage.values_list("name", _cut(0, limit)))
     picked = {}

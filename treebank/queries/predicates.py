@@ -103,7 +103,7 @@ class Predicates:
         return "|".join(map(written_predicate, sorted(known) or [f"{stem}*"]))
 
     def _entries(self, name: str) -> tuple[PredicateEntry, ...]:
-        entries = Entry.objects.filter(snapshot=self._snapshot, predicate=name)
+        entries = Entry.objects.within(self._snapshot).filter(predicate=name)
         rows = list(entries.values_list("name", "word", "type"))
         counts = frequencies(self._snapshot, "entry", [row[0] for row in rows])
         found = [PredicateEntry(*row, counts.get(row[0], Frequency()).tokens) for row in rows]

@@ -59,7 +59,7 @@ def word_list_of(snapshot: Snapshot) -> WordList:
             spellings[key].add(type_name)
             if tokens:
                 words[name] = key
-    all_types = Entry.objects.filter(snapshot=snapshot).exclude(type="").values_list("type")
+    all_types = Entry.objects.within(snapshot).exclude(type="").values_list("type")
     return WordList(
         sorted(name for (name,) in all_types.distinct()),
         {word: tuple(sorted(own)) for word, own in spellings.items()},

@@ -59,7 +59,7 @@ def frequencies(
     snapshot: Snapshot, kind: str, names: Collection[str] | None = None
 ) -> dict[str, Frequency]:
     """Of all the names of a kind, or of those given. One that no tree uses is left out."""
-    rows = Usage.objects.filter(_among("name", names), snapshot=snapshot, kind=kind)
+    rows = Usage.objects.within(snapshot).filter(_among("name", names), kind=kind)
     wanted = None if names is None else set(names)
     return {
         name: Frequency(tokens, sentences)
@@ -72,19 +72,19 @@ def types_of_entries(
     snapshot: Snapshot, entries: Collection[str] | None = None
 ) -> dict[str, tuple[str, ...]]:
     """The lexical types of the entries that trees use, or at least of those given."""
-    rows = Usage.objects.filter(_among("name", entries), snapshot=snapshot, kind=Usage.Kind.ENTRY)
+    rows = Usage.objects.within(snapshot).filter(_among("name", entries), kind=Usage.Kind.ENTRY)
     return {name: tuple(types.split()) for name, types in rows.values_list("name", "types")}
 
 
 def entries_with_form(snapshot: Snapshot, word: str) -> list[FormUse]:
     """The entries that the treebank shows in this form, in any case and width, commonest first."""
-    return _form_uses(Form.objects.filter(snapshot=snapshot, key=fold_word(word)))
+    return _form_uses(Form.objects.within(snapshot).filter(key=fold_word(word)))
 
 
 def forms_of(snapshot: Snapshot, entries: Iterable[str]) -> dict[str, list[FormUse]]:
     """The forms of each entry, commonest first."""
     forms: dict[str, list[FormUse]] = {entry: [] for entry in entries}
-    for use in _form_uses(Form.objects.filter(_among("entry", forms), snapshot=snapshot)):
+    for use in _form_uses(Form.objects.within(snapshot).filter(_among("entry", forms))):
         if use.entry in forms:
             forms[use.entry].append(use)
     return forms
@@ -92,7 +92,7 @@ def forms_of(snapshot: Snapshot, entries: Iterable[str]) -> dict[str, list[FormU
 
 def profile_rates(snapshot: Snapshot, type_names: Collection[str]) -> dict[str, list[ProfileRate]]:
     """Each type's tokens in every profile that has trees."""
-    rows = Usage.objects.filter(snapshot=snapshot, kind=Usage.Kind.TYPE, name__in=type_names)
+    rows = Usage.objects.within(snapshot).filter(kind=Usage.Kind.TYPE, name__in=type_names)
     counts = {name: tokens or {} for name, tokens in rows.values_list("name", "by_profile")}
     with_trees = [profile for profile in profiles(snapshot) if profile.tokens]
     return {
@@ -106,14 +106,15 @@ def profile_rates(snapshot: Snapshot, type_names: Collection[str]) -> dict[str, 
 
 def choices(snapshot: Snapshot, type_name: str) -> list[Choice]:
     """Where the type won or lost against another, commonest first."""
-    sides = Q(snapshot=snapshot, chosen=type_name) | Q(snapshot=snapshot, rejected=type_name)
-    rows = TypeChoice.objects.filter(sides).values_list("chosen", "rejected", "count", "manual")
+    own = TypeChoice.objects.within(snapshot)
+    sides = own.filter(Q(chosen=type_name) | Q(rejected=type_name))
+    rows = sides.values_list("chosen", "rejected", "count", "manual")
     return sorted((Choice(*row) for row in rows), key=lambda c: (-c.count, c.chosen, c.rejected))
 
 
 def unresolved_entries(snapshot: Snapshot, window: Window = EVERYTHING) -> Page[UnresolvedEntry]:
     """The entries that trees name and the lexicon lacks, commonest first."""
-    rows = Usage.objects.filter(snapshot=snapshot, unresolved_rank__isnull=False)
+    rows = Usage.objects.within(snapshot).filter(unresolved_rank__isnull=False)
     page = page_of(
         rows.order_by("unresolved_rank").values_list("name", "tokens", "sentences"), window
     )

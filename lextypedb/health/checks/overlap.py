@@ -61,7 +61,7 @@ def similar_types(grammar: Examination) -> Iterator[Finding]:
 )
 def subsuming_types(grammar: Examination) -> Iterator[Finding]:
     structures, marks = grammar.whole_structures, grammar.fingerprints
-    rows = Confusion.objects.filter(snapshot=grammar.snapshot).values_list("type", "others")
+    rows = Confusion.objects.within(grammar.snapshot).values_list("type", "others")
     for general, others in rows:
         for other in (Confusable(*fields) for fields in others):
             names, shared = [general, other.type], len(other.words)

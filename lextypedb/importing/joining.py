@@ -1,0 +1,38 @@
+"""Joining lexicon and treebank into the two parts of a snapshot that others can share."""
+
+from collections.abc import Sequence
+
+from lexicon.rows import PackedLexicon
+from lexicon.store import CountedLexicon
+from lextypedb import __version__
+from lextypes.models import Part, Snapshot
+from lextypes.parts import stored_part
+from lextypes.store import Membership, Usage
+from treebank.counting import Counts
+from treebank.models import Profile
+from treebank.usage_store import store_choices, store_usage
+
+
+def join_treebank(
+    snapshot: Snapshot, lexicon: PackedLexicon, profiles: Sequence[Profile], counts: Counts
+) -> tuple[dict[str, Membership], Usage]:
+    """Gives the snapshot its parts and the treebank's totals. Returns what its types need."""
+    entry_types = lexicon.entry_types()
+    typed, counted = counts.typed(entry_types), CountedLexicon(lexicon, counts.entries)
+
+    def store_lexicon(part: Part) -> None:
+        counted.store_entries(part)
+        choices = store_choices(part, profiles, set(lexicon.lexical_types), entry_types)
+        counted.store_confusions(part, choices)
+
+    treebank = __version__, [(profile.name, profile.stored.digest) for profile in profiles]
+    snapshot.lexicon = stored_part(("lexicon", treebank, lexicon.digests), store_lexicon)
+    snapshot.usage = stored_part(
+        ("usage", treebank, typed.entry_types), lambda part: store_usage(part, counts, typed)
+    )
+    snapshot.counts |= {
+        "sentences": counts.sentences,
+        "tokens": counts.tokens,
+        "unresolved_tokens": sum(typed.unresolved.values()),
+    }
+    return counted.members(), Usage(typed.types, counts.roots | counts.rules)
