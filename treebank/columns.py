@@ -3,14 +3,9 @@
 import json
 import sys
 from array import array
-from collections import defaultdict
 from dataclasses import dataclass, field, fields
-from itertools import count
 
 import zstandard
-
-from treebank.readers.alignment import Alignment
-from treebank.readers.derivation import ScannedDerivation
 
 
 def _column(*first: int) -> "array[int]":
@@ -76,45 +71,6 @@ class ProfileTrees:
     name: str
     first_serial: int
     columns: Columns
-
-
-class ColumnBuilder:
-    def __init__(self) -> None:
-        self._columns = Columns()
-        self._names: dict[str, int] = defaultdict(count().__next__)
-        self._forms: dict[str, int] = defaultdict(count().__next__)
-
-    def add(
-        self,
-        item_id: int,
-        position: int,
-        text: str,
-        penalty: int,
-        tree: ScannedDerivation,
-        places: Alignment,
-    ) -> None:
-        columns = self._columns
-        names = list(map(self._names.__getitem__, tree.names))
-        columns.ids.append(item_id)
-        columns.texts.append(text)
-        columns.positions.append(position)
-        columns.penalties.append(penalty)
-        columns.roots.append(self._names[tree.root])
-        columns.token_entries.fromlist([names[leaf] for leaf in tree.leaves])
-        columns.token_forms.fromlist(list(map(self._forms.__getitem__, places.forms)))
-        columns.token_starts.fromlist(places.starts)
-        columns.token_ends.fromlist(places.ends)
-        columns.token_nodes.fromlist(tree.leaves)
-        columns.node_names.fromlist(names)
-        columns.node_parents.fromlist(tree.parents)
-        columns.node_firsts.fromlist(tree.firsts)
-        columns.node_lasts.fromlist(tree.lasts)
-        columns.token_offsets.append(len(columns.token_nodes))
-        columns.node_offsets.append(len(columns.node_names))
-
-    def finish(self) -> Columns:
-        self._columns.names, self._columns.forms = list(self._names), list(self._forms)
-        return self._columns
 
 
 def _little_endian(column: "array[int]") -> "array[int]":

@@ -2,12 +2,11 @@
 
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import cache
 
 from lextypes.problems import Problem
 from treebank.analyses import Packer
-from treebank.columns import ColumnBuilder
+from treebank.column_building import ColumnBuilder
 from treebank.contests import Contest, contests
 from treebank.items import Status
 from treebank.profile_counts import ProfileCounts
@@ -15,33 +14,9 @@ from treebank.readers.alignment import align
 from treebank.readers.find import FoundProfile
 from treebank.readers.profile import Item, ProfileReader
 from treebank.readers.tables import ProfileTables
+from treebank.rows import PackedProfile
 
-ITEM_FIELDS = (
-    "number",
-    "text",
-    "translation",
-    "comment",
-    "wf",
-    "readings",
-    "status",
-    "annotator",
-    "date",
-    "results",
-    "decisions",
-)
 _BEST_LENGTHS = range(6, 13)
-
-
-@dataclass(frozen=True, slots=True)
-class PackedProfile:
-    digest: str
-    counts: ProfileCounts
-    rows: list[tuple[object, ...]]
-    """The `ITEM_FIELDS` of each item, in the profile's order."""
-    columns: bytes
-    contests: dict[Contest, int]
-    problems: tuple[Problem, ...]
-    """Their files are named as in the profile's folder, as it may be met again under any name."""
 
 
 def pack_profile(found: FoundProfile) -> PackedProfile:
@@ -81,9 +56,9 @@ def pack_profile(found: FoundProfile) -> PackedProfile:
         )
         for item in items
     ]
-    return PackedProfile(
-        found.digest, counts, rows, columns.to_bytes(), Counter(choices), tuple(tables.problems)
-    )
+    counted = [(*contest, count) for contest, count in Counter(choices).items()]
+    problems = tuple(tables.problems)
+    return PackedProfile(found.digest, counts, rows, columns.to_bytes(), counted, problems)
 
 
 _UNANNOTATED = Problem(

@@ -10,8 +10,8 @@ from lextypes.bulk import insert_rows
 from lextypes.models import Snapshot
 from lextypes.problems import Problem
 from treebank.models import Item, Profile, ProfileContent, StoredProfile
-from treebank.packing import ITEM_FIELDS, PackedProfile
 from treebank.readers.find import FoundProfile
+from treebank.rows import ITEM_FIELDS, PackedProfile
 
 _CONTENTS_AT_ONCE = 50
 
@@ -36,7 +36,7 @@ def store_profile(packed: PackedProfile) -> None:
         ProfileContent.objects.create(
             stored=stored,
             problems=[asdict(problem) for problem in packed.problems],
-            contests=[[*contest, count] for contest, count in packed.contests.items()],
+            contests=packed.contests,
             columns=packed.columns,
         )
         keyed = enumerate(packed.rows, Item.key_of(stored.pk, 0))

@@ -51,14 +51,14 @@ def read_tree(derivation: str, text: str) -> Tree:
     """The tree of a derivation of the text; DerivationError if it is malformed."""
     scanned = scan_derivation(derivation)
     places = align(text, scanned.forms, scanned.token_structures)
-    names, parents = scanned.names, scanned.parents
+    names, (parents, firsts, lasts) = scanned.names, scanned.branching()
     tokens = tuple(
         Token(names[leaf], form, start, end, names[parents[leaf]] if leaf else "")
         for leaf, form, start, end in zip(
             scanned.leaves, places.forms, places.starts, places.ends, strict=True
         )
     )
-    return Tree(scanned.root, nest(names, parents, scanned.firsts, scanned.lasts, tokens), tokens)
+    return Tree(scanned.root, nest(names, parents, firsts, lasts, tokens), tokens)
 
 
 def nest(

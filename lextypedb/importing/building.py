@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from lextypedb.importing.fingerprint import fingerprint
 from lextypedb.importing.git_source import git_commit
+from lextypedb.importing.joining import join_treebank
 from lextypedb.importing.profiles import ProfileQueue
 from lextypedb.importing.reading import Outline, Reading, start_reading
 from lextypedb.importing.request import Inputs
@@ -12,6 +13,7 @@ from lextypedb.terminal import Progress
 from lextypes.models import Grammar, Snapshot
 from lextypes.store import store_definitions, store_problems, store_sources
 from treebank.store import attach_profiles, name_profiles
+from treebank.usage_store import count_treebank
 
 # With less than this to read, starting a process costs more than it saves.
 _WORTH_A_WORKER_BYTES = 100_000
@@ -29,10 +31,6 @@ def build_snapshot(
         queue = start(ProfileQueue(found, fork))
         steps = len(queue) + 3
         progress("Reading the grammar", 0, steps)
-        # NumPy loads while the workers read.
-        from lextypedb.importing.joining import join_treebank
-        from treebank.usage_store import count_treebank
-
         for done in queue.store():
             progress("Reading the treebank", done, steps)
         progress("Counting words and choosing examples", steps - 2, steps)

@@ -5,8 +5,9 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import ExitStack
 
 from lextypedb.workers import core_count, worker_pool
-from treebank.packing import PackedProfile, pack_profile
+from treebank.packing import pack_profile
 from treebank.readers.find import FoundProfile
+from treebank.rows import PackedProfile
 from treebank.store import missing_profiles, store_profile
 
 _MOST_READERS = 4

@@ -41,7 +41,8 @@ def test_derivations_scan_as_pydelphin_reads_them(corpora, name):
         assert ours.root == (theirs.entity.lower() if theirs.is_root() else "")
         assert ours.names == [node.entity.lower() for node in nodes]
         assert ours.chart_spans == [f"{node.start} {node.end}" for node in nodes]
-        assert ours.parents[1:] == [places.get(id(node.parent), 0) for node in nodes[1:]]
+        parents = [places.get(id(node.parent), 0) for node in nodes[1:]]
+        assert ours.branching()[0][1:] == parents
         assert " ".join(ours.forms) == " ".join(
             re.sub(r"\\(.)", r"\1", terminal.form) for terminal in theirs.terminals()
         )

@@ -11,9 +11,10 @@ from tests.support.profiles import Read, found, udf, words, write_tables
 from treebank.analyses import unpack_decisions, unpack_results
 from treebank.columns import Columns
 from treebank.items import Decision, ItemRecord, Result
-from treebank.packing import ITEM_FIELDS, pack_profile
+from treebank.packing import pack_profile
 from treebank.readers.derivation import DerivationError, scan_derivation
 from treebank.readers.mrs import MrsError, scan_mrs
+from treebank.rows import ITEM_FIELDS
 from treebank.trees import read_tree
 from treebank.writer import write_profile
 

@@ -94,9 +94,9 @@ class _Shown:
         """With the nodes of these names marked: those of rules or of entries, as the kind is."""
         item, tree = self.listed.item, self.tree
         places = align(item.text, tree.forms, tree.token_structures)
-        leaves = set(tree.leaves)
+        leaves, (_parents, firsts, lasts) = set(tree.leaves), tree.branching()
         spans = merged(
-            Span(places.starts[tree.firsts[node]], places.ends[tree.lasts[node] - 1])
+            Span(places.starts[firsts[node]], places.ends[lasts[node] - 1])
             for node, name in enumerate(tree.names)
             if name in names and (node in leaves) != (kind == Usage.Kind.RULE)
         )

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 from lextypes.possessive import compile_pattern
 from lextypes.spelling import fold_word, is_unspaced
@@ -21,8 +21,7 @@ _LONGEST_GAP = 200
 Offsets = tuple[int, int]
 
 
-@dataclass(frozen=True, slots=True)
-class Alignment:
+class Alignment(NamedTuple):
     """For each leaf, its characters in the text, and its form with the text's case and quotes."""
 
     starts: list[int]

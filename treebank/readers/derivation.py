@@ -1,8 +1,11 @@
 """A scanner for derivations in UDF and UDX, which makes no object for a node."""
 
 import re
-from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import accumulate, compress, count, repeat
+from operator import add, sub
+from string import whitespace
+from typing import NamedTuple
 
 from lextypes.errors import LextypedbError
 from lextypes.limits import DERIVATION_DEPTH
@@ -16,12 +19,22 @@ _STRING = r'(?>"[^"]*+(?:(?<=[^\\]\\)"[^"]*+)*+(?<!\\)"|"[^"\\]*+(?:\\.[^"\\]*+)
 _ATOM = r"[^\s()]++"
 _FLAGS = re.ASCII | re.DOTALL
 _ROOT = re.compile(rf'\s*+\(\s*+(?!")({_ATOM})\s*+(?=\()', _FLAGS)
-_PIECE = compile_pattern(
-    rf'\(\s*+(?:(?!"){_ATOM}\s++({_STRING}|{_ATOM})\s++{_ATOM}\s++(-?\d++\s++-?\d++)\s*+'
-    rf"|({_STRING})((?:\s*+(?:{_STRING}|{_ATOM}))*+)\s*+\)([\s)]*+))"
-    r"|(\S.*)",
+_TOKENS = rf"(?:\s*+(?:{_STRING}|{_ATOM}))*+"
+_TERMINAL = compile_pattern(rf"\s*+\(\s*+({_STRING})({_TOKENS})\s*+\)", _FLAGS)
+# The groups of a node are its name and span. A leaf also has its form, the tokens after that, any
+# further terminals, and the parentheses that close it and the nodes above.
+_NODE = compile_pattern(
+    rf'\(\s*+(?!"){_ATOM}\s++({_STRING}|{_ATOM})\s++{_ATOM}\s++(-?\d++\s++-?\d++)\s*+'
+    rf"(?:\(\s*+({_STRING})({_TOKENS})\s*+\)"
+    rf"((?:\s*+\(\s*+{_STRING}{_TOKENS}\s*+\))*+)([\s)]*+)|)",
     _FLAGS,
 )
+# The same for a node with single spaces and no token structure, at twice the speed.
+_PLAIN_NODE = re.compile(
+    r'\([0-9]++ ([^\t-\r "()]++) [-.0-9e]++ ([0-9]++ [0-9]++) '
+    r'(?:\(("[^"]++")([ 0-9]*+)\)()([) ]++)|)'
+)
+_GROUPS = _NODE.groups + 1
 _BRACKETS = compile_pattern(rf'{_STRING}|".*|\(\s*+((?!"){_ATOM}\s*+(?=\())?|\)', _FLAGS)
 
 
@@ -29,84 +42,95 @@ class DerivationError(LextypedbError):
     """A derivation is malformed, or nested past the limit."""
 
 
-@dataclass(slots=True)
-class ScannedDerivation:
+class ScannedDerivation(NamedTuple):
     """Parallel lists: the nodes in preorder, and the lexical leaves from left to right."""
 
-    root: str = ""
-    names: list[str] = field(default_factory=list)
-    parents: list[int] = field(default_factory=list)
-    """-1 for the top node."""
-    firsts: list[int] = field(default_factory=list)
-    lasts: list[int] = field(default_factory=list)
-    """A node covers the leaves from its `first` up to, and without, its `last`."""
-    chart_spans: list[str] = field(default_factory=list)
+    root: str
+    names: list[str]
+    chart_spans: list[str]
     """Start and end as written. Only decisions need them as numbers."""
-    leaves: list[int] = field(default_factory=list)
+    leaves: list[int]
     """The node of each leaf, whose name is that of an entry."""
-    forms: list[str] = field(default_factory=list)
-    token_structures: list[str] = field(default_factory=list)
+    closed: list[int]
+    """How many nodes end with each leaf, itself among them."""
+    forms: list[str]
+    token_structures: list[str]
     """Whatever follows the form in each leaf."""
+
+    def branching(self) -> tuple[list[int], list[int], list[int]]:
+        """The parent of each node, or -1; its first leaf; and the leaf after its last."""
+        parents = list(range(-1, len(self.names)))
+        firsts: list[int] = []
+        lasts = [0] * len(self.names)
+        for number, (leaf, closed) in enumerate(zip(self.leaves, self.closed, strict=True)):
+            firsts += [number] * (leaf + 1 - len(firsts))
+            node = leaf
+            for _ in range(closed):
+                lasts[node], node = number + 1, parents[node]
+            parents[leaf + 1] = node
+        return parents[:-1], firsts, lasts
 
 
 def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
     """The nodes and leaves of a derivation; DerivationError says what is wrong with it."""
     root = _ROOT.match(text)
-    scanned = ScannedDerivation(_name(root[1]) if root else "")
-    names, parents, firsts, lasts = scanned.names, scanned.parents, scanned.firsts, scanned.lasts
-    leaves, forms, structures = scanned.leaves, scanned.forms, scanned.token_structures
-    chart_spans = scanned.chart_spans
-    parent = last_leaf = -1
-    depth = surplus = 0
-    for name, span, form, tokens, closers, junk in _PIECE.findall(text, root.end() if root else 0):
-        if name:
-            if parent == last_leaf or parent < 0 or depth == DERIVATION_DEPTH:
-                _check_place(names, parent, depth)
-            parents.append(parent)
-            parent = len(names)
-            depth += 1
-            names.append(_name(name))
-            firsts.append(len(leaves))
-            lasts.append(0)
-            chart_spans.append(span)
-        elif junk:
-            if _ROOT.match(junk) and names and repair:
+    body = text[root.end() :] if root else text
+    has_escapes = "\\" in body
+    parts = [body] if has_escapes else _PLAIN_NODE.split(body)
+    if any(parts[::_GROUPS]):
+        parts = _NODE.split(body)
+        if junk := _first_junk(body, parts):
+            if repair and _ROOT.match(junk) and junk != body:
                 return scan_derivation(_without_inner_roots(text), repair=False)
-            raise DerivationError(f"no node or word can be read at {junk[:40]!r}")
-        elif parent < 0 or parent != len(names) - 1:
-            raise DerivationError(f"the word {form[:40]} has no entry above it")
-        else:
-            form = unquote(form) if "\\" in form else form[1:-1]
-            if parent == last_leaf:
-                # The LKB gives each word of a multiword entry a terminal of its own.
-                forms[-1] += f" {form}"
-                structures[-1] += tokens
-            else:
-                leaves.append(last_leaf := parent)
-                forms.append(form)
-                structures.append(tokens)
-            closed = closers.count(")")
-            if closed > depth:
-                surplus, closed = closed - depth, depth
-            depth -= closed
-            for _ in range(closed):
-                lasts[parent] = len(leaves)
-                parent = parents[parent]
+            raise DerivationError(_fault_at(junk))
+    names, quoted = list(map(_name, parts[1::_GROUPS])), parts[3::_GROUPS]
+    leaves = list(compress(count(), quoted))
+    closed = [closers.count(")") for closers in compress(parts[6::_GROUPS], quoted)]
+    if root and closed:
+        closed[-1] -= 1
+    _check_nesting(names, leaves, closed)
+    forms = [unquote(form) if has_escapes else form[1:-1] for form in filter(None, quoted)]
+    structures = list(compress(parts[4::_GROUPS], quoted))
+    if any(parts[5::_GROUPS]):
+        # The LKB gives each word of a multiword entry a terminal of its own.
+        for leaf, terminals in enumerate(compress(parts[5::_GROUPS], quoted)):
+            for form, tokens in _TERMINAL.findall(terminals):
+                forms[leaf] += f" {unquote(form)}"
+                structures[leaf] += tokens
+    root_name = _name(root[1]) if root else ""
+    return ScannedDerivation(root_name, names, parts[2::_GROUPS], leaves, closed, forms, structures)
+
+
+def _first_junk(text: str, parts: list[str]) -> str:
+    """The text from the first place at which no node stands; nothing if there is none."""
+    if not any(map(str.strip, parts[::_GROUPS], repeat(whitespace))):
+        return ""
+    position = len(text) - len(text.lstrip(whitespace))
+    while node := _NODE.match(text, position):
+        position = node.end()
+    return text[position:]
+
+
+def _fault_at(junk: str) -> str:
+    if word := _TERMINAL.match(junk):
+        return f"the word {word[1][:40]} has no entry above it"
+    return f"no node or word can be read at {junk[:40]!r}"
+
+
+def _check_nesting(names: list[str], leaves: list[int], closed: list[int]) -> None:
     if not names:
         raise DerivationError("it has no nodes")
-    if depth or surplus != bool(root):
-        raise DerivationError("its parentheses do not balance")
-    return scanned
-
-
-def _check_place(names: list[str], parent: int, depth: int) -> None:
-    """Raises for a node below a leaf, below nothing or too deep, unless it is the top node."""
-    if depth == DERIVATION_DEPTH:
-        raise DerivationError(f"it is nested past the limit of {DERIVATION_DEPTH:,} levels")
-    if parent >= 0:
-        raise DerivationError(f"{names[parent]} has both a word and a node below it")
-    if names:
+    if 0 in closed[:-1]:
+        name = names[leaves[closed.index(0)]]
+        raise DerivationError(f"{name} has both a word and a node below it")
+    # After each leaf, one less than the nodes that are still open.
+    depths = list(map(sub, leaves, accumulate(closed)))
+    if min(depths[:-1], default=0) < 0:
         raise DerivationError("it has more than one top node")
+    if not leaves or leaves[-1] + 1 < len(names) or depths[-1] != -1:
+        raise DerivationError("its parentheses do not balance")
+    if len(names) > DERIVATION_DEPTH and max(map(add, depths, closed)) >= DERIVATION_DEPTH:
+        raise DerivationError(f"it is nested past the limit of {DERIVATION_DEPTH:,} levels")
 
 
 def _without_inner_roots(text: str) -> str:
