@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import count
 
 from lextypes.spelling import fold_name, fold_word
 from treebank.readers.annotations import (
@@ -27,28 +28,25 @@ def contests(decisions: Sequence[DecisionRow], tree: ScannedDerivation) -> Itera
     The winner is the type that a decision names there. Often none does, and then it is the gold
     tree's entry, as long as the decisions' positions still fit that tree.
     """
-    rejected = []
-    chosen = {}
-    chosen_spans = set()
-    for state, kind, key, value, start, end in decisions:
-        if state in CHOSEN_STATES:
-            chosen_spans.add(span := f"{start} {end}")
-            if kind in LEXICAL_KINDS:
-                chosen[span] = state, key
-        elif state in REJECTED_STATES and kind in LEXICAL_KINDS:
-            rejected.append((state in MANUAL_STATES, _name(key), value, f"{start} {end}"))
+    rejected = [row for row in decisions if row[1] in LEXICAL_KINDS and row[0] in REJECTED_STATES]
     if not rejected:
         return
-    leaves = {tree.chart_spans[node]: leaf for leaf, node in enumerate(tree.leaves)}
-    fits = chosen_spans.issubset(tree.chart_spans)
-    for manual, loser, value, span in rejected:
-        if span in chosen:
-            state, key = chosen[span]
-            yield _name(key), loser, manual or state in MANUAL_STATES
-        elif (leaf := leaves.get(span)) is not None:
+    taken = [row for row in decisions if row[0] in CHOSEN_STATES]
+    chosen = {row[4:]: row for row in taken if row[1] in LEXICAL_KINDS}
+    spans = tree.chart_spans
+    leaves = dict(zip(map(spans.__getitem__, tree.leaves), count()))
+    for state, _kind, key, value, start, end in rejected:
+        manual = state in MANUAL_STATES
+        if winner := chosen.get((start, end)):
+            yield _name(winner[2]), _name(key), manual or winner[0] in MANUAL_STATES
+        elif (leaf := leaves.get(f"{start} {end}")) is not None:
             form = tree.forms[leaf]
-            if value == form or (fold_word(unescape(value)) == fold_word(form) if value else fits):
-                yield tree.names[tree.leaves[leaf]], loser, manual
+            if value:
+                fits = value == form or fold_word(unescape(value)) == fold_word(form)
+            else:
+                fits = all(" ".join(row[4:]) in spans for row in taken)
+            if fits:
+                yield tree.names[tree.leaves[leaf]], _name(key), manual
 
 
 @lru_cache(maxsize=1 << 14)

@@ -71,12 +71,11 @@ def read_decisions(tables: ProfileTables) -> dict[int, list[DecisionRow]]:
     version is that of this table.
     """
     groups: dict[tuple[str, str], list[DecisionRow]] = defaultdict(list)
-    keys = ("parse-id", "d-state", "d-type", "d-key", "d-start", "d-end")
+    names = ("parse-id", "t-version", "d-state", "d-type", "d-key", "d-value", "d-start", "d-end")
     wanted = {"d-type": LEXICAL_KINDS, "d-state": MANUAL_STATES}
-    numbers = ("d-state", "d-type", "d-start", "d-end", "parse-id", "t-version")
-    decision = itemgetter(1, 2, 3, 7, 4, 5)
-    for rows in tables.select("decision", keys, ("t-version", "d-value"), wanted, numbers):
-        for parse_and_version, run in groupby(rows, itemgetter(0, 6)):
-            groups[parse_and_version] += map(decision, run)
+    numbers = [name for name in names if name not in ("d-key", "d-value")]
+    for rows in tables.select("decision", names, ("t-version", "d-value"), wanted, numbers):
+        for parse_and_version, run in groupby(rows, itemgetter(0, 1)):
+            groups[parse_and_version] += map(itemgetter(slice(2, None)), run)
     in_order = sorted(groups.items(), key=lambda group: int(group[0][1] or 1))
     return {int(parse): rows for (parse, _version), rows in in_order}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from operator import itemgetter
 
 Row = tuple[str, ...]
 
@@ -11,18 +12,29 @@ _ALL_BUT_SEPARATORS = bytes(set(range(256)).difference(b"@\n"))
 class Sieve:
     """Keeps the rows that have, in any of some columns, one of the values listed for it."""
 
-    def __init__(self, columns: Sequence[str], wanted: Mapping[str, Sequence[str]]) -> None:
+    def __init__(
+        self, columns: Sequence[str], picked: Sequence[str], wanted: Mapping[str, Sequence[str]]
+    ) -> None:
         self._separators = b"@" * (len(columns) - 1) + b"\n"
         test = "(?!)"
         for column in reversed(columns[: max(map(columns.index, wanted)) + 1]):
             values = "|".join(map(re.escape, wanted.get(column, ())))
             test = rf"(?:(?:{values})[@\n]|[^@]*+@{test})" if values else f"[^@]*+@{test}"
-        self._row = re.compile(rf"\n(?={test}){'([^@]*+)@' * (len(columns) - 1)}(.*)()")
+        fields = [*["[^@]*+"] * (len(columns) - 1), ".*"]
+        places = sorted(columns.index(name) for name in picked if name in columns)
+        for place in places:
+            fields[place] = f"({fields[place]})"
+        absent = [name for name in picked if name not in columns]
+        row = "@".join(fields[: places[-1] + 1]) + "()" * len(absent)
+        self._row = re.compile(rf"\n(?={test}){row}")
+        groups = [*(columns[place] for place in places), *absent]
+        self._reorder = None if groups == list(picked) else itemgetter(*map(groups.index, picked))
 
     def rows(self, data: bytes, text: str) -> list[Row] | None:
-        """The fields of each, and an empty one; None unless each line of the block is a row."""
+        """The picked fields of each; None unless each line of the block is a whole row."""
         found = data.translate(None, _ALL_BUT_SEPARATORS)
         expected = self._separators * (len(found) // len(self._separators))
         if found != expected or not data.endswith(b"\n") or b"\r" in data:
             return None
-        return self._row.findall("\n" + text)
+        rows = self._row.findall("\n" + text)
+        return list(map(self._reorder, rows)) if self._reorder else rows

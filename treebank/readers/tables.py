@@ -41,33 +41,31 @@ class ProfileTables:
     def select(
         self,
         table: str,
-        keys: Sequence[str],
-        others: Sequence[str],
+        names: Sequence[str],
+        optional: Sequence[str],
         wanted: Mapping[str, Sequence[str]],
         numbers: Sequence[str],
     ) -> Iterator[list[Row]]:
-        """As `rows`, but many at a time, and only those with a `wanted` value in any such key.
+        """As `rows`, but many at a time, and only those with a `wanted` value in any such column.
 
-        The columns of `numbers` hold whole numbers or, if they are among `others`, nothing.
+        The columns of `numbers` hold whole numbers or, if they are `optional`, nothing.
         """
-        if not (path := self._described(table, keys)):
+        if not (path := self._described(table, [name for name in names if name not in optional])):
             return
-        names = (*keys, *others)
-        pick, sieve = self._picker(table, names), Sieve(self.schema[table], wanted)
-        places = [names.index(column) for column in numbers]
+        pick, sieve = self._picker(table, names), Sieve(self.schema[table], names, wanted)
+        numeric = [itemgetter(names.index(column)) for column in numbers]
 
         def is_taken(row: Row) -> bool:
             fields = dict(zip(names, row, strict=True))
-            given = (column for column in numbers if fields[column] or column in keys)
+            given = (column for column in numbers if fields[column] or column not in optional)
             return any(fields[column] in values for column, values in wanted.items()) and all(
                 self.identifier(fields[column], column) is not None for column in given
             )
 
         for data, decoded in self._blocks(path):
-            sifted = sieve.rows(data, decoded.text) if decoded.encoding == "utf-8" else None
-            rows = list(map(pick, sifted or ()))
-            distinct = set[str]().union(*(map(itemgetter(at), rows) for at in places))
-            if sifted is not None and None not in map(_integer, distinct):
+            rows = sieve.rows(data, decoded.text) if decoded.encoding == "utf-8" else None
+            distinct = set[str]().union(*(map(column, rows or ()) for column in numeric))
+            if rows is not None and None not in map(_integer, distinct):
                 self.line += data.count(b"\n")
                 yield rows
             else:
