@@ -10,7 +10,7 @@ from lextypes.layout import GrammarSettings
 from lextypes.problems import Problem
 from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar, Statement
 from lextypes.spelling import join_word
-from lextypes.tdl.plain import plain_values, usual_entry
+from lextypes.tdl.plain import plain_values
 from lextypes.tdl.terms import String, TypeName
 from lextypes.tdl.values import WrittenValues, first_string
 
@@ -63,7 +63,7 @@ def key_relations(settings: GrammarSettings) -> list[tuple[str, ...]]:
 
 def read_entries(grammar: LoadedGrammar) -> list[LexicalEntry]:
     """Every entry, in the order of the files. One that could not be read has no word."""
-    reader = _EntryReader(grammar)
+    reader = EntryReader(grammar)
     declarations = grammar.instances.values()
     return [reader.entry(each) for each in declarations if each.status in ENTRY_STATUSES]
 
@@ -88,7 +88,7 @@ def entry_problems(grammar: LoadedGrammar, entries: list[LexicalEntry]) -> Itera
             yield Problem("entry-without-word", *place, message, action, "warning", name=name)
 
 
-class _EntryReader:
+class EntryReader:
     def __init__(self, grammar: LoadedGrammar) -> None:
         self._types = grammar.types
         settings = grammar.settings
@@ -99,38 +99,31 @@ class _EntryReader:
         self._orth_key = ".".join(self._orth_path)
         self._predicate_key = ".".join(self._predicate_paths[0])
         self._carg_key = ".".join(self._carg_paths[0])
-        self._match_usual = usual_entry(self._orth_key, self._predicate_key, self._carg_key).match
         self._key_paths = {".".join(path) for path in (*self._predicate_paths, *self._carg_paths)}
         self._written_in_types: dict[str, _Values] = {}
         self._inherited: dict[tuple[str, ...], _Values] = {}
 
     def entry(self, declaration: Declaration) -> LexicalEntry:
-        statement = declaration.statements[0]
-        is_plain = statement.terms is None and len(declaration.statements) == 1
-        supertypes = statement.supertypes if is_plain else declaration.supertypes
-        inherited = self._inherited.get(supertypes) or self._inherit(supertypes)
-        orthography: tuple[str, ...]
-        if is_plain and (usual := self._match_usual(statement.source, statement.start)):
-            word, predicate, carg = usual.groups()
-            orthography = (word,)
-        else:
-            own = self._plain(statement) if is_plain else None
-            orthography, predicate, carg = own or self._written(declaration)
-            orthography = orthography or inherited.orthography
-            word = join_word([part for part in orthography if part])
+        supertypes = declaration.supertypes
+        inherited = self.inherited(supertypes)
+        orthography, predicate, carg = self._plain(declaration) or self._written(declaration)
+        orthography = orthography or inherited.orthography
         return LexicalEntry(
             declaration.name,
             supertypes,
             orthography,
-            word,
+            join_word([part for part in orthography if part]),
             predicate or inherited.predicate,
             carg or inherited.carg,
             declaration.status == "generic-lex-entry",
             declaration,
         )
 
-    def _plain(self, statement: Statement) -> tuple[tuple[str, ...], str, str] | None:
+    def _plain(self, declaration: Declaration) -> tuple[tuple[str, ...], str, str] | None:
         """The three values of a plain entry that has them in the usual places."""
+        statement = declaration.statements[0]
+        if statement.terms is not None or len(declaration.statements) > 1:
+            return None
         values = plain_values(statement.source, statement.start, statement.end) or {}
         orthography = values.pop(self._orth_key, None)
         predicate, carg = values.pop(self._predicate_key, None), values.pop(self._carg_key, None)
@@ -159,8 +152,10 @@ class _EntryReader:
             values = values.over(own)
         return values
 
-    def _inherit(self, supertypes: tuple[str, ...]) -> _Values:
+    def inherited(self, supertypes: tuple[str, ...]) -> _Values:
         """The values of the nearest ancestors that have them."""
+        if supertypes in self._inherited:
+            return self._inherited[supertypes]
         values = _NO_VALUES
         pending, seen = deque(supertypes), set(supertypes)
         while pending:

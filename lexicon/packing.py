@@ -2,26 +2,39 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
 from lexicon.entries import LexicalEntry
 from lexicon.rows import ENTRY_FIELDS, PackedLexicon
+from lexicon.skimming import Columns
 from lextypes.spelling import fold_word
-from lextypes.stated import stated_values
+from lextypes.stated import STATED_FIELDS, stated_values
+
+# Numbers stand for bools, which the drivers would have to adapt one by one.
+_OF_USUAL_ENTRIES = {
+    **dict.fromkeys(("docstring", "comment", "error", "other_statements"), ""),
+    "generic": 0,
+    "is_first": 1,
+}
 
 
-def pack_lexicon(entries: Sequence[LexicalEntry]) -> PackedLexicon:
-    values: list[Any] = []
-    for entry in entries:
-        stated, word = stated_values(entry.declaration), entry.word
-        key, predicate = fold_word(word), entry.predicate.lower().removesuffix("_rel")
-        # Numbers for bools, which the drivers would have to adapt one by one.
-        generic, is_first = 1 if entry.generic else 0, 1
-        for name in entry.supertypes or ("",):
-            values += stated
-            values += word, key, predicate, generic, name, is_first
-            is_first = 0
-    columns = {name: values[first :: len(ENTRY_FIELDS)] for first, name in enumerate(ENTRY_FIELDS)}
+def entry_columns(skimmed: Columns, entries: Sequence[LexicalEntry]) -> Columns:
+    """The `ENTRY_FIELDS` for each lexical type of each entry. This takes over `skimmed`."""
+    columns = skimmed | {"parents": skimmed["type"].copy()}
+    columns |= {name: [value] * len(skimmed["name"]) for name, value in _OF_USUAL_ENTRIES.items()}
+    rows = [
+        (*stated_values(e.declaration), e.word, e.predicate, int(e.generic), name, int(place == 0))
+        for e in entries
+        for place, name in enumerate(e.supertypes or ("",))
+    ]
+    fields = (*STATED_FIELDS, "word", "predicate", "generic", "type", "is_first")
+    for name, values in zip(fields, zip(*rows, strict=True), strict=False):
+        columns[name] += values
+    columns["key"] = list(map(fold_word, columns["word"]))
+    columns["predicate"] = [each.lower().removesuffix("_rel") for each in columns["predicate"]]
+    return {name: columns[name] for name in ENTRY_FIELDS}
+
+
+def pack_lexicon(columns: Columns) -> PackedLexicon:
     by_type = defaultdict(list)
     for row, type_name in enumerate(columns["type"]):
         by_type[type_name].append(row)

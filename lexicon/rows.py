@@ -11,7 +11,7 @@ ENTRY_FIELDS = (*STATED_FIELDS, "word", "key", "predicate", "generic", "type", "
 
 
 class PackedLexicon:
-    """The `ENTRY_FIELDS` for each lexical type of each entry, in the order of the files.
+    """The `ENTRY_FIELDS` for each lexical type of each entry.
 
     Each column is one block, which is pickled several times faster than its many values.
     """

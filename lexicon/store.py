@@ -3,13 +3,12 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from itertools import repeat
 from operator import attrgetter
 
 from lexicon.homonyms import confusable_types
 from lexicon.models import Confusion, Entry
 from lexicon.rows import ENTRY_FIELDS, PackedLexicon
-from lextypes.bulk import insert_rows
+from lextypes.bulk import insert_columns, insert_rows
 from lextypes.models import Part
 from lextypes.store import Counted, Membership
 
@@ -35,13 +34,13 @@ class CountedLexicon:
 
     def store_entries(self, part: Part) -> None:
         ranks = [0] * len(self._uses)
-        for own in self._commonest_first.values():
-            for rank, row in enumerate(own):
+        for rows in self._commonest_first.values():
+            for rank, row in enumerate(rows):
                 ranks[row] = rank
         sentences = [use.sentences if use else 0 for use in self._uses]
-        columns = map(self._lexicon.column, ENTRY_FIELDS)
-        rows = zip(repeat(part.pk), ranks, self._tokens, sentences, *columns)
-        insert_rows(Entry, ("part", "rank", "tokens", "sentences", *ENTRY_FIELDS), rows)
+        own = {name: self._lexicon.column(name) for name in ENTRY_FIELDS}
+        counted = {"tokens": self._tokens, "sentences": sentences, "rank": ranks}
+        insert_columns(Entry, {"part": [part.pk] * len(ranks), **own, **counted})
 
     def store_confusions(self, part: Part, choices: Mapping[tuple[str, str], int]) -> None:
         words, types = self._lexicon.column("word"), self._lexicon.column("type")

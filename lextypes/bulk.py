@@ -1,16 +1,18 @@
 """Insert many rows without making a model instance of each."""
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from itertools import chain, groupby, islice
+from itertools import groupby, islice
 from typing import Any
 
 from django.db import connection, models, transaction
 from django.db.backends.utils import CursorWrapper
 
 Row = Sequence[object]
+Column = Sequence[object]
 
+_BATCH = 20_000
 _MOST_PARAMETERS = 999
 _SYNCING = {
     "sqlite": ("PRAGMA synchronous = NORMAL", "PRAGMA synchronous = FULL"),
@@ -39,44 +41,60 @@ def unsynced_commits() -> Iterator[None]:
 
 
 def insert_rows(
-    model: type[models.Model], fields: Sequence[str], rows: Iterable[Row], batch: int = 20_000
+    model: type[models.Model], fields: Sequence[str], rows: Iterable[Row], batch: int = _BATCH
 ) -> None:
+    """As `insert_columns`, with `batch` rows in memory at a time."""
+    remaining = iter(rows)
+    while some := list(islice(remaining, batch)):
+        insert_columns(model, dict(zip(fields, zip(*some, strict=True), strict=True)))
+
+
+def insert_columns(model: type[models.Model], columns: Mapping[str, Column]) -> None:
     """Insert in one transaction for each batch, so that other writers never wait long.
 
     Values are None, bool, int, float, str or bytes. A JSON field takes its text, and a foreign
     key the id.
     """
     quote = connection.ops.quote_name
-    table = quote(model._meta.db_table)
     by_name = {field.name: field.column for field in model._meta.concrete_fields}
-    columns = ", ".join(quote(str(by_name[name])) for name in fields)
-    remaining, width = iter(rows), len(fields)
-    while values := list(chain.from_iterable(islice(remaining, batch))):
+    names = ", ".join(quote(str(by_name[name])) for name in columns)
+    into = f"{quote(model._meta.db_table)} ({names})"
+    for start in range(0, max(map(len, columns.values())), _BATCH):
+        batch = [column[start : start + _BATCH] for column in columns.values()]
         with transaction.atomic(), connection.cursor() as cursor, connection.wrap_database_errors:
             if connection.vendor == "postgresql":
-                text = _copy_text(values, width)
-                cursor.cursor.copy_expert(f"COPY {table} ({columns}) FROM STDIN", text)
+                cursor.cursor.copy_expert(f"COPY {into} FROM STDIN", _copy_text(batch))
             else:
-                _insert_several_at_once(cursor, f"{table} ({columns})", values, width)
+                _insert_several_at_once(cursor, into, batch)
 
 
-def _insert_several_at_once(
-    cursor: CursorWrapper, into: str, values: list[Any], width: int
-) -> None:
+def _insert_several_at_once(cursor: CursorWrapper, into: str, columns: list[Column]) -> None:
     """For each statement SQLite opens every index anew, and updates the table's sequence."""
-    # The transaction is undone on failure, so no statement need keep a copy of what it changes.
-    insert = f"INSERT OR FAIL INTO {into}"
-    marks = f"({', '.join(['%s'] * width)})"
+    marks = [*map(_mark, columns[:-1]), "%s"]
+    bound = [column for column, mark in zip(columns, marks, strict=True) if mark == "%s"]
+    width = len(bound)
+    values: list[object] = [None] * (width * len(bound[0]))
+    for first, column in enumerate(bound):
+        values[first::width] = column
     size = _MOST_PARAMETERS // width * width
     groups = (values[start : start + size] for start in range(0, len(values), size))
     some: Any
     for length, some in groupby(groups, len):
-        cursor.executemany(f"{insert} VALUES {', '.join([marks] * (length // width))}", some)
+        rows = ", ".join([f"({', '.join(marks)})"] * (length // width))
+        # The transaction is undone on failure, so no statement need keep what it overwrites.
+        cursor.executemany(f"INSERT OR FAIL INTO {into} VALUES {rows}", some)
 
 
-def _copy_text(values: list[object], width: int) -> io.StringIO:
-    rows = (values[start : start + width] for start in range(0, len(values), width))
-    return io.StringIO("".join("\t".join(map(_copy_value, row)) + "\n" for row in rows))
+def _mark(column: Column) -> str:
+    """A column that is empty throughout, or one whole number, need not be bound."""
+    first = column[0]
+    literal = "''" if first == "" else str(first) if type(first) is int else None
+    return literal if literal and column.count(first) == len(column) else "%s"
+
+
+def _copy_text(columns: list[Column]) -> io.StringIO:
+    rows = zip(*(map(_copy_value, column) for column in columns), strict=True)
+    return io.StringIO("".join("\t".join(row) + "\n" for row in rows))
 
 
 def _copy_value(value: object) -> str:

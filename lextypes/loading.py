@@ -12,15 +12,20 @@ from lextypes.source import LoadedGrammar, Statement
 from lextypes.tdl.defaults import complete_settings
 from lextypes.tdl.files import GrammarFiles, UnreadableFileError, included_path
 from lextypes.tdl.namespace import Namespace
-from lextypes.tdl.reader import Begin, End, Include, TdlReader
+from lextypes.tdl.reader import Begin, End, Include, Skim, TdlReader
 
 _TYPES = Environment(is_type=True)
 _LABELS = Environment(is_type=False, status="label")
 
 
-def load_grammar(layout: GrammarLayout, encoding: str | None = None) -> LoadedGrammar:
-    """All that the layout's files define. Raises `NoGrammarError` only if that is nothing."""
-    loader = _Loader(layout, encoding)
+def load_grammar(
+    layout: GrammarLayout, encoding: str | None = None, skim: Skim | None = None
+) -> LoadedGrammar:
+    """All that the layout's files define, less the lexical entries that `skim` takes.
+
+    Raises `NoGrammarError` only if that is nothing.
+    """
+    loader = _Loader(layout, encoding, skim)
     for step in (*layout.steps, *(LoadStep(path, _LABELS) for path in layout.label_files)):
         loader.load(step)
     types, instances = loader.types.finish(), loader.instances.finish()
@@ -44,6 +49,7 @@ def load_grammar(layout: GrammarLayout, encoding: str | None = None) -> LoadedGr
 class _OpenFile:
     path: Path
     name: str
+    reader: TdlReader
     items: Iterator[Statement | Begin | End | Include]
     environments: list[Environment | None]
     """That in which the file is read, then one for each of `blocks`."""
@@ -51,7 +57,8 @@ class _OpenFile:
 
 
 class _Loader:
-    def __init__(self, layout: GrammarLayout, encoding: str | None) -> None:
+    def __init__(self, layout: GrammarLayout, encoding: str | None, skim: Skim | None) -> None:
+        self._skim = skim
         self.problems: list[Problem] = []
         self.files = GrammarFiles(layout.folder, encoding, self.problems)
         self.types = Namespace(self.problems)
@@ -95,6 +102,7 @@ class _Loader:
         is_outside, status = file.environments[-1] is None, environment.status
         others = self.labels if environment == _LABELS else self.instances
         add = (self.types if environment.is_type else others).add
+        file.reader.skim = self._skim if status == "lex-entry" else None
         for item in file.items:
             if not isinstance(item, Statement):
                 return item
@@ -127,8 +135,9 @@ class _Loader:
             self._report("loaded-twice", file, line, message, "It was read only once.", "note")
         else:
             self._loaded.add((source.path, step.environment))
-            items = iter(TdlReader(source.text, source.path, self.problems))
-            self._open[source.path] = _OpenFile(path, source.path, items, [step.environment])
+            reader = TdlReader(source.text, source.path, self.problems)
+            opened = _OpenFile(path, source.path, reader, iter(reader), [step.environment])
+            self._open[source.path] = opened
 
     def _existing(self, path: Path, file: str, line: int) -> Path:
         found = in_other_case(path)

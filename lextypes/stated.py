@@ -13,23 +13,17 @@ STATED_FIELDS = (
 def stated_values(declaration: Declaration) -> tuple[str, str, str, str, int, str, str, str, str]:
     """The values of `STATED_FIELDS`."""
     first = declaration.statements[0]
-    source, start = first.source, first.start
-    parents, docstring, comment, others = first.supertypes, "", "", ""
-    if len(declaration.statements) > 1 or declaration.replaced:
-        parents, others = declaration.supertypes, _other_statements(declaration)
-    # Most entries have nothing to look into.
-    if others or first.docstring_spans or not source[first.after : start].isspace():
-        docstring, comment = declaration.docstring, first.comment
+    has_others = len(declaration.statements) > 1 or declaration.replaced
     return (
         first.name,
-        " ".join(parents),
-        docstring,
+        " ".join(declaration.supertypes),
+        declaration.docstring,
         first.file,
         first.line,
-        source[start : first.end],
-        comment,
+        first.text,
+        first.comment,
         first.error,
-        others,
+        _other_statements(declaration) if has_others else "",
     )
 
 

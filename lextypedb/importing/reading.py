@@ -71,25 +71,26 @@ def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | Pac
     gc.disable()
     # Each is loaded where and when it is needed: the other process is waiting.
     from lexicon.entries import entry_problems, read_entries
-    from lexicon.packing import pack_lexicon
-    from lextypes.loading import load_grammar
+    from lexicon.packing import entry_columns, pack_lexicon
+    from lexicon.skimming import load_skimmed
 
-    grammar = load_grammar(layout, encoding)
+    grammar, skimmed = load_skimmed(layout, encoding)
     entries = read_entries(grammar)
-    lexicon = pack_lexicon(entries)
+    columns = entry_columns(skimmed, entries)
+    lexicon = pack_lexicon(columns)
     lexical_types = lexicon.lexical_types
     statuses = [instance.status for instance in grammar.instances.values()]
     counts = {
         "types": len(grammar.types),
         "lexical_types": len(lexical_types),
-        "entries": len(entries),
+        "entries": sum(columns["is_first"]),
         "rules": statuses.count("rule"),
         "lexical_rules": statuses.count("lex-rule"),
     }
     yield Outline(
         [(file.path, file.digest) for file in grammar.files],
         grammar.settings,
-        layout.metadata.language or language_of_script([entry.word for entry in entries]),
+        layout.metadata.language or language_of_script(columns["word"]),
         counts,
         [*layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
         lexicon,

@@ -11,7 +11,7 @@ from lextypes.spelling import fold_name
 from lextypes.tdl.terms import Avm
 
 _ORTHOGRAPHY_FEATURES = ("STEM", "ORTH")
-_PREDICATE_PATH = ("SYNSEM", "LKEYS", "KEYREL", "PRED")
+PREDICATE_PATH = ("SYNSEM", "LKEYS", "KEYREL", "PRED")
 _ENTRIES_SAMPLED = 300
 
 
@@ -29,7 +29,7 @@ def complete_settings(
     return replace(
         settings,
         orth_path=settings.orth_path or (_orthography_feature(types, instances),),
-        pred_path=settings.pred_path or _PREDICATE_PATH,
+        pred_path=settings.pred_path or PREDICATE_PATH,
         list_type=list_type(settings.list_type, "list"),
         cons_type=list_type(settings.cons_type, "cons", "ne-list"),
         null_type=list_type(settings.null_type, "null", "e-list"),

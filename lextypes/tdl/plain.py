@@ -21,8 +21,9 @@ def _avm(depth: int) -> str:
     return rf"\[(?:\s*+{_PATH}(?:{value})\s*+(?:,(?!\s*+\])|(?=\])))++\]"
 
 
+_ENDED = r"(?!\s*+[&\[.])"
 PLAIN_ENTRY = compile_pattern(
-    rf"(?:\s++|;[^\n]*+)*+({_NAME})\s*+:=\s*+({_NAME})\s*+&\s*+{_avm(3)}\s*+\.(?!\s*+[&\[.])"
+    rf"(?:\s++|;[^\n]*+)*+({_NAME})\s*+:=\s*+({_NAME})\s*+&\s*+{_avm(3)}\s*+\.{_ENDED}"
 )
 """The space and line comments before an entry, and the entry. Groups: its name and supertype."""
 
@@ -55,12 +56,14 @@ def plain_values(source: str, start: int, end: int) -> dict[str, PlainValue] | N
 
 
 def usual_entry(orth_path: str, predicate_path: str, carg_path: str) -> re.Pattern[str]:
-    """Matches a plain entry with nothing but one word, and perhaps a predicate or a constant.
+    """Matches space, and a plain entry with one word and at most a predicate or a constant.
 
-    Those are its three groups.
+    Its groups are the text, name, supertype, `!` of a difference list, word and predicate.
     """
+    orth, predicate, carg = map(re.escape, (orth_path, predicate_path, carg_path))
+    string = r'"([^"\\\n]++)"'
     return re.compile(
-        rf"""[^\[]++\[\s*+{re.escape(orth_path)}\s*+<!?\s*+"([^"]++)"\s*+!?>\s*+"""
-        rf"""(?:,\s*+(?:{re.escape(predicate_path)}\s*+"([^"]++)"|"""
-        rf"""{re.escape(carg_path)}\s*+"([^"]++)")\s*+)?\]"""
+        rf"\s*+(({_NAME})\s*+:=\s*+({_NAME})\s*+&\s*+"
+        rf"\[\s*+{orth}\s*+<(!)?\s*+{string}\s*+(?(4)!)>\s*+"
+        rf"(?:,\s*+(?:{predicate}\s*+{string}|{carg}\s*+{_STRING})\s*+|)\]\s*+\.){_ENDED}"
     )

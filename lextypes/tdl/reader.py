@@ -1,7 +1,8 @@
 """Reading a TDL file into statements and directives. A fault costs one statement."""
 
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from lextypes.possessive import compile_pattern
@@ -29,6 +30,9 @@ _DIRECTIVE = compile_pattern(
 )
 # Settings and macros, which are no part of a grammar's types and instances.
 _SKIPPED_BLOCKS = frozenset({"config", "control", "declare", "lisp", "template"})
+
+Skim = Callable[[str, str, int], int]
+"""Takes statements away: given a file's name, its text and a position, says where to read on."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,23 +65,21 @@ class TdlReader:
         self._comments = BlockComments(source)
         self._line = line
         self._counted = 0
+        self.skim: Skim | None = None
 
     def __iter__(self) -> Iterator[Statement | Begin | End | Include]:
         source, file = self._source, self._file
-        match_plain = PLAIN_ENTRY.match
-        supertypes: dict[str, tuple[str, ...]] = {}
         position = 0
         while True:
-            line, counted = self._line, self._counted
-            while plain := match_plain(source, position):
-                name, parent = plain.groups()
+            if self.skim:
+                position = self.skim(file, source, position)
+            if plain := PLAIN_ENTRY.match(source, position):
+                name, parents = plain[1].lower(), (sys.intern(plain[2].lower()),)
                 start, end = plain.start(1), plain.end()
-                line += source.count("\n", counted, start)
-                counted = start
-                parents = supertypes.get(parent) or supertypes.setdefault(parent, (parent.lower(),))
-                yield Statement(name.lower(), file, line, source, position, start, end, parents)
+                line = self._line_at(start)
+                yield Statement(name, file, line, source, position, start, end, parents)
                 position = end
-            self._line, self._counted = line, counted
+                continue
 
             start = self._skip_comments(position)
             if start == len(source):
