@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from lexicon.entries import LexicalEntry
-from lexicon.rows import ENTRY_FIELDS, PackedLexicon
-from lexicon.skimming import Columns
+from lexicon.rows import ENTRY_FIELDS, Columns, PackedLexicon
 from lextypes.spelling import fold_word
 from lextypes.stated import STATED_FIELDS, stated_values
 
@@ -18,9 +17,10 @@ _OF_USUAL_ENTRIES = {
 
 
 def entry_columns(skimmed: Columns, entries: Sequence[LexicalEntry]) -> Columns:
-    """The `ENTRY_FIELDS` for each lexical type of each entry. This takes over `skimmed`."""
+    """The `ENTRY_FIELDS` for each lexical type of each entry. This empties `skimmed`."""
     columns = skimmed | {"parents": skimmed["type"].copy()}
-    columns |= {name: [value] * len(skimmed["name"]) for name, value in _OF_USUAL_ENTRIES.items()}
+    skimmed.clear()
+    columns |= {name: [value] * len(columns["name"]) for name, value in _OF_USUAL_ENTRIES.items()}
     rows = [
         (*stated_values(e.declaration), e.word, e.predicate, int(e.generic), name, int(place == 0))
         for e in entries

@@ -2,12 +2,14 @@
 
 import hashlib
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from lextypes.stated import STATED_FIELDS
 
 ENTRY_FIELDS = (*STATED_FIELDS, "word", "key", "predicate", "generic", "type", "is_first")
+
+Columns = dict[str, list[Any]]
 
 
 class PackedLexicon:
@@ -16,7 +18,7 @@ class PackedLexicon:
     Each column is one block, which is pickled several times faster than its many values.
     """
 
-    def __init__(self, columns: Mapping[str, Sequence[Any]], by_type: dict[str, list[int]]) -> None:
+    def __init__(self, columns: Columns, by_type: dict[str, list[int]]) -> None:
         self._packed = {name: _pack(values) for name, values in columns.items()}
         self._unpacked: dict[str, Sequence[Any]] = {}
         self.by_type = by_type

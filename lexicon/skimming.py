@@ -10,17 +10,15 @@ from collections.abc import Collection
 from contextlib import suppress
 from itertools import accumulate, repeat
 from operator import itemgetter
-from typing import Any
 
 from lexicon.entries import EntryReader
+from lexicon.rows import Columns
 from lextypes.errors import NoGrammarError
 from lextypes.layout import GrammarLayout
 from lextypes.loading import load_grammar
 from lextypes.source import LoadedGrammar
 from lextypes.tdl.defaults import PREDICATE_PATH
 from lextypes.tdl.plain import usual_entry
-
-Columns = dict[str, list[Any]]
 
 _GROUPS = {"text": 1, "name": 2, "type": 3, "word": 5, "predicate": 6}
 

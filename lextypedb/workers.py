@@ -69,6 +69,7 @@ def _send(results: Iterator[T], sender: Connection) -> None:
     try:
         for result in results:
             sender.send((True, result))
+            del result
         sender.send((False, None))
     except Exception as error:
         error.add_note(f"In a worker process:\n{traceback.format_exc()}")

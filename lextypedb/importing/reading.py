@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
-from lexicon.rows import PackedLexicon
+from lexicon.rows import Columns, PackedLexicon
 from lextypedb.importing.git_source import is_git_url
 from lextypedb.importing.request import ImportRequest, find_layout
 from lextypedb.workers import core_count, meanwhile
@@ -14,6 +14,7 @@ from lextypes.errors import LextypedbError
 from lextypes.layout import GrammarLayout, GrammarSettings
 from lextypes.problems import Problem
 from lextypes.rows import PackedGrammar
+from lextypes.source import ENTRY_STATUSES, LoadedGrammar
 from lextypes.spelling import language_of_script
 
 
@@ -68,33 +69,40 @@ def read_ahead(request: ImportRequest) -> Iterator[Reading | None]:
 
 
 def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | PackedGrammar]:
+    """Each module is loaded when its turn comes: the other process needs none, and is waiting."""
     gc.disable()
-    # Each is loaded where and when it is needed: the other process is waiting.
-    from lexicon.entries import entry_problems, read_entries
-    from lexicon.packing import entry_columns, pack_lexicon
     from lexicon.skimming import load_skimmed
 
     grammar, skimmed = load_skimmed(layout, encoding)
+    lexical_types = set(skimmed["type"]).union(
+        *(each.supertypes for each in grammar.instances.values() if each.status in ENTRY_STATUSES)
+    )
+    yield _outline(grammar, skimmed)
+    from lextypes.packing import pack_grammar
+
+    yield pack_grammar(grammar, sorted(lexical_types))
+
+
+def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:
+    from lexicon.entries import entry_problems, read_entries
+    from lexicon.packing import entry_columns, pack_lexicon
+
     entries = read_entries(grammar)
     columns = entry_columns(skimmed, entries)
-    lexicon = pack_lexicon(columns)
-    lexical_types = lexicon.lexical_types
+    language = grammar.layout.metadata.language or language_of_script(columns["word"])
     statuses = [instance.status for instance in grammar.instances.values()]
     counts = {
         "types": len(grammar.types),
-        "lexical_types": len(lexical_types),
+        "lexical_types": len(set(columns["type"]) - {""}),
         "entries": sum(columns["is_first"]),
         "rules": statuses.count("rule"),
         "lexical_rules": statuses.count("lex-rule"),
     }
-    yield Outline(
+    return Outline(
         [(file.path, file.digest) for file in grammar.files],
         grammar.settings,
-        layout.metadata.language or language_of_script(columns["word"]),
+        language,
         counts,
-        [*layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
-        lexicon,
+        [*grammar.layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
+        pack_lexicon(columns),
     )
-    from lextypes.packing import pack_grammar
-
-    yield pack_grammar(grammar, lexical_types)
