@@ -1,13 +1,16 @@
 """The Jinja2 environment of all templates."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime
-from typing import Any
+from functools import lru_cache
+from typing import Any, cast
 
 import jinja2
 from django.contrib import messages
 from django.http import HttpRequest
 from django.utils import translation
+from jinja2.environment import TemplateModule
 from markupsafe import Markup
 
 from lextypedb import __version__
@@ -17,6 +20,9 @@ from lextypedb.discussion.prose import prose
 from lextypedb.web import access, navigation, tables
 from lextypedb.web.addresses import address, static_address
 from treebank.search.syntax import quoted
+
+COMMON_MACROS = ("shell/macros.html", "browse/macros.html", "hub/macros.html")
+"""They use nothing of a page's context but `request` and `scope`."""
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
@@ -28,6 +34,23 @@ class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
+class _Template(jinja2.Template):
+    def make_module(
+        self,
+        vars: dict[str, Any] | None = None,
+        shared: bool = False,
+        locals: Mapping[str, Any] | None = None,
+    ) -> TemplateModule:
+        """Each section of a page imports the common macros. They are made once for all."""
+        if self.name not in COMMON_MACROS or not vars or "request" not in vars:
+            return super().make_module(vars, shared, locals)
+        scope = (locals or {}).get("scope", vars.get("scope"))
+        made = vars["request"].__dict__.setdefault("macro_modules", {})
+        if self.name not in made or made[self.name][0] is not scope:
+            made[self.name] = scope, super().make_module(vars, shared, locals)
+        return cast(TemplateModule, made[self.name][1])
+
+
 def environment(**options: Any) -> jinja2.Environment:
     env = jinja2.Environment(
         **{**options, "undefined": jinja2.Undefined},
@@ -36,9 +59,11 @@ def environment(**options: Any) -> jinja2.Environment:
         lstrip_blocks=True,
         bytecode_cache=_CompiledTemplates(pattern=f"lextypedb-{__version__}-%s.cache"),
     )
+    env.template_class = _Template
     env.policies["ext.i18n.trimmed"] = True
     env.install_gettext_translations(translation, newstyle=True)  # type: ignore[attr-defined]
     env.globals.update(
+        _=_gettext,
         account_of=access.account_of,
         get_language=translation.get_language,
         get_messages=messages.get_messages,
@@ -58,6 +83,18 @@ def environment(**options: Any) -> jinja2.Environment:
     )
     env.filters.update(number="{:,}".format, percent=_percent, moment=_moment)
     return env
+
+
+def _gettext(message: str, /, **values: object) -> Markup:
+    """As Jinja's own, which takes three times as long. A page has hundreds."""
+    if values:
+        return Markup(translation.gettext(message)) % values
+    return _translated(message, translation.get_language())
+
+
+@lru_cache(maxsize=8192)
+def _translated(message: str, _language: str) -> Markup:
+    return Markup(translation.gettext(message)) % {}
 
 
 def _with_query(request: HttpRequest, **changes: object) -> str:
