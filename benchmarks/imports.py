@@ -16,8 +16,9 @@ from tests.support.homes import Home
 _WORDS = {"jacy": "に", "erg": "that"}
 # The file, the text before what is edited, and its old and new values.
 _EDITS = {
-    "type": ("letypes.tdl", r"\ncase-p-lex-np-ga :=.*?HEAD\.CASE ", "ga", "wo"),
-    "entry": ("lexicon.tdl", r'\namagu_1 :=.*?STEM < "', "雨具", "雨衣"),
+    "editing one type": ("letypes.tdl", r"\ncase-p-lex-np-ga :=.*?HEAD\.CASE ", "ga", "wo"),
+    "editing one entry": ("lexicon.tdl", r'\namagu_1 :=.*?STEM < "', "雨具", "雨衣"),
+    "retyping an entry that trees use": ("lexicon.tdl", r"\nkare := ", r"[^ ]+", "nom-pred-lex"),
 }
 _BASELINE = "PyDelphin baseline"
 
@@ -62,4 +63,4 @@ def _imports_again(bench: Bench, original: Home, source: Path) -> Iterator[tuple
         edited = re.sub(f"({before}){old}", rf"\g<1>{new}", text, count=1, flags=re.DOTALL)
         assert edited != text
         (copy / file).write_text(edited, encoding="utf-8")
-        yield f"import after editing one {what}", timed(home, "import", copy)
+        yield f"import after {what}", timed(home, "import", copy)

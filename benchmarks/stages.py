@@ -1,6 +1,5 @@
-"""Where the CPU time of an import of Jacy goes: the first, and one after an edit."""
+"""Where the CPU time of an import of Jacy goes: the first, and one after an entry is added."""
 
-import gc
 import resource
 import shutil
 import subprocess
@@ -10,17 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
-# Each is a function that `lextypedb.importing.building` calls in the main process.
-_STAGES = {
-    "reading TDL and entries": ("load_grammar", "read_entries"),
-    "counting tokens": ("stored_occurrences", "entry_frequencies", "rank_lexicon"),
-    "storing entries": ("store_entries",),
-    "storing types, examples and homonyms": (
-        "store_definitions",
-        "store_usage",
-        "store_confusions",
-    ),
-}
+_ENTRY = '\nadded := case-p-lex & [ STEM < "added" > ].\n'
 
 
 def run(bench: Any) -> None:
@@ -30,37 +19,49 @@ def run(bench: Any) -> None:
     for what in ("first import", "after an edit"):
         print(what, flush=True)
         command = [sys.executable, "-m", __name__, str(source), str(baseline)]
-        subprocess.run(command, env=home.env, check=True)
-        with (source / "letypes.tdl").open("a") as types:
-            types.write("\nadded-lex := case-p-lex.\n")
+        subprocess.run(command, env=home.env | {"OPENBLAS_NUM_THREADS": "1"}, check=True)
+        with (source / "lexicon.tdl").open("a") as lexicon:
+            lexicon.write(_ENTRY)
+
+
+def _children() -> float:
+    """Only those that have ended count."""
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
 
 def _measure(source: str, baseline: float) -> None:
-    gc.set_threshold(50_000)
-    from lextypedb.database import open_database
-
-    open_database()
-    from lextypedb.importing import building, pipeline, profiles
+    from lextypedb.importing.reading import read_ahead
     from lextypedb.importing.request import ImportRequest
 
-    spent: Counter[str] = Counter({"starting Python and Django": time.process_time()})
+    spent: Counter[str] = Counter()
 
-    def timing(stage: str, function: Callable[..., Any]) -> Callable[..., Any]:
+    def time_calls(stage: str, owner: object, name: str) -> None:
+        function: Callable[..., Any] = getattr(owner, name)
+
         def timed(*arguments: Any) -> Any:
             start = time.thread_time()
             result = function(*arguments)
             spent[stage] += time.thread_time() - start
             return result
 
-        return timed
+        setattr(owner, name, timed)
 
-    profiles.store_profile = timing("storing profiles", profiles.store_profile)
-    for stage, names in _STAGES.items():
-        for name in names:
-            setattr(building, name, timing(stage, getattr(building, name)))
-    pipeline.import_grammar(ImportRequest(source))
-    spent["the rest of the main process"] = time.process_time() - spent.total()
-    spent["workers"] = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    with read_ahead(ImportRequest(source)) as ahead:
+        from lextypedb.database import open_database
+
+        open_database()
+        from lextypedb.importing import building, joining, pipeline, profiles
+
+        spent["starting Python, Django and NumPy"] = time.process_time()
+        time_calls("storing profiles", profiles, "store_profile")
+        time_calls("counting and ranking", building, "count_treebank")
+        time_calls("storing entries", joining.CountedLexicon, "store_entries")
+        time_calls("storing usage and types", joining, "store_usage")
+        time_calls("storing usage and types", building, "store_definitions")
+        pipeline.import_grammar(ImportRequest(source), ahead=ahead)
+        spent["the rest of the main process"] = time.process_time() - spent.total()
+        spent["workers: reading profiles"] = _children()
+    spent["worker: reading the grammar"] = _children() - spent["workers: reading profiles"]
 
     # Imported last, so as not to count towards the start.
     from benchmarks.bench import report
