@@ -42,9 +42,8 @@ def load_skimmed(layout: GrammarLayout, encoding: str | None) -> tuple[LoadedGra
 
 class _Skimmer:
     def __init__(self, layout: GrammarLayout, kept: Collection[str]) -> None:
-        predicate = layout.settings.pred_path or PREDICATE_PATH
-        paths = layout.settings.orth_path, predicate, (*predicate[:-1], "CARG")
-        self._match = usual_entry(*map(".".join, paths)).match
+        settings = layout.settings
+        self._match = usual_entry(settings.orth_path, settings.pred_path or PREDICATE_PATH).match
         self._kept = kept
         self._found: dict[str, list[re.Match[str]]] = {}
 

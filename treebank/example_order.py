@@ -78,7 +78,8 @@ def with_varied_heads(groups: Numbers, keys: Numbers, kinds: Numbers) -> Numbers
 
 
 def _penalties(repetitions: Numbers) -> Numbers:
-    return repetitions.clip(max=_MOST_REPETITIONS) * _REPETITION_PENALTY << _SENTENCE_BITS
+    counted: Numbers = np.minimum(repetitions, _MOST_REPETITIONS)
+    return counted * _REPETITION_PENALTY << _SENTENCE_BITS
 
 
 def _is_new(values: Numbers) -> NDArray[np.bool_]:

@@ -5,6 +5,7 @@ AVMs, with no comment, tag or escape. One match checks all its syntax, and it ne
 """
 
 import re
+from collections.abc import Sequence
 
 from lextypes.possessive import compile_pattern
 from lextypes.tdl.terms import String, TypeName
@@ -55,15 +56,19 @@ def plain_values(source: str, start: int, end: int) -> dict[str, PlainValue] | N
     return values
 
 
-def usual_entry(orth_path: str, predicate_path: str, carg_path: str) -> re.Pattern[str]:
+def usual_entry(orth_path: Sequence[str], predicate_path: Sequence[str]) -> re.Pattern[str]:
     """Matches space, and a plain entry with one word and at most a predicate or a constant.
 
-    Its groups are the text, name, supertype, `!` of a difference list, word and predicate.
+    Atoms may follow that stand beside these, like `TRAITS native_token_list`. Its groups are the
+    text, name, supertype, `!` of a difference list, word and predicate.
     """
-    orth, predicate, carg = map(re.escape, (orth_path, predicate_path, carg_path))
+    paths = orth_path, predicate_path, (*predicate_path[:-1], "CARG")
+    orth, predicate, carg = (re.escape(".".join(path)) for path in paths)
+    taken = "|".join(map(re.escape, (orth_path[0], predicate_path[0], "SYNSEM")))
     string = r'"([^"\\\n]++)"'
-    return re.compile(
+    return compile_pattern(
         rf"\s*+(({_NAME})\s*+:=\s*+({_NAME})\s*+&\s*+"
         rf"\[\s*+{orth}\s*+<(!)?\s*+{string}\s*+(?(4)!)>\s*+"
-        rf"(?:,\s*+(?:{predicate}\s*+{string}|{carg}\s*+{_STRING})\s*+|)\]\s*+\.){_ENDED}"
+        rf"(?:,\s*+(?:{predicate}\s*+{string}|{carg}\s*+{_STRING})\s*+|)"
+        rf"(?:,\s*+(?!{taken}){_PATH}\s++{_NAME}\s*+)*+\]\s*+\.){_ENDED}"
     )

@@ -18,6 +18,7 @@ from lextypes.tdl.reader import TdlReader
 from lextypes.tdl.spans import tdl_spans
 from lextypes.tdl.terms import Avm, ConsList, Coreference, DiffList, Regex, String, TypeName
 from tests.support.needs import CORPUS_NAMES
+from tests.support.skimming import assert_skimming_changes_nothing
 
 pytestmark = pytest.mark.filterwarnings("ignore::delphin.tdl.TDLWarning")
 
@@ -142,6 +143,11 @@ def test_every_statement_is_what_pydelphin_reads(grammar, pydelphin):
     repaired = {each.name for each in grammar.problems if each.code == "tdl-repaired"}
     others = set(rejected) - repaired
     assert all("status:" in grammar.types[name].statements[0].text for name in others)
+
+
+def test_skimming_gives_the_entries_that_the_parser_gives(grammar):
+    skimmed = assert_skimming_changes_nothing(grammar.layout)
+    assert skimmed > 5000 or grammar.layout.folder.name not in ("jacy", "erg", "indra")
 
 
 def test_counts_are_the_expected_ones(grammar, corpora):

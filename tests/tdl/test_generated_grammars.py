@@ -12,6 +12,7 @@ from lextypes.tdl.reader import TdlReader
 from lextypes.tdl.spans import tdl_spans
 from lextypes.tdl.syntax import quote
 from lextypes.tdl.terms import Avm, ConsList, Coreference, DiffList, Regex, String, TypeName
+from tests.support.skimming import assert_skimming_changes_nothing
 
 SEEDS = range(int(os.environ.get("TDL_FUZZ_ROUNDS", "300")))
 NAMES = ["a", "+", "-", "*top*", "v_np*_le", "名詞", "a/b", "x|y", "3sg", "l", "end", "status"]
@@ -152,3 +153,31 @@ def test_mutated_grammars_never_raise_and_no_fault_is_silent():
                 assert parser.repairs == [], seed
         assert all(1 <= each.line <= text.count("\n") + 1 for each in problems), seed
         assert "".join(span.text for span in tdl_spans(text)) == text, seed
+
+
+def test_skimming_gives_the_same_entries_and_problems_for_damaged_lexicons(load_lexicon):
+    rng = random.Random(5)
+    types = 'noun := *top*. verb := *top* & [ SYNSEM.LKEYS.KEYREL.PRED "_do_v_rel" ].'
+    shapes = [
+        '{} := Noun & [ STEM < "Dog" > ].',
+        '{} := verb &\n [ STEM <! "吠える" !>,\n SYNSEM.LKEYS.KEYREL.PRED "_Bark_v_rel" ].',
+        '{} := verb & [ STEM < "a" >, SYNSEM.LKEYS.KEYREL.CARG "A", TRAITS native ].',
+        '{} := verb & [ STEM < "d" >, SYNSEM.LOCAL.KEYS.KEY.PRED older_rel ].',
+        '{} := noun & verb & [ STEM < "ad", "hoc" > ].',
+        '; A comment.\n{} := noun & [ STEM < "b" > ].',
+        '{} := missing & [ STEM < "c" > ].',
+        "{} :+ verb.",
+        ':begin :instance. {} := noun & [ STEM < "root" > ]. :end :instance.',
+    ]
+    skimmed = 0
+    for _ in SEEDS:
+        chosen = rng.choices(shapes, [5, 5, 5, 1, 1, 1, 1, 1, 1], k=8)
+        text = "\n".join(each.format(f"{rng.choice('eE')}{rng.randrange(30)}") for each in chosen)
+        grammar = load_lexicon(rng.choice([text, mutate(text, rng)]), types, orth_path=("STEM",))
+        skimmed += assert_skimming_changes_nothing(grammar.layout)
+    assert skimmed > 2 * len(SEEDS)
+
+
+def test_a_lexicon_of_usual_entries_and_nothing_else_is_still_a_grammar(load_lexicon):
+    grammar = load_lexicon('a := noun & [ STEM < "a" > ].', "", orth_path=("STEM",))
+    assert assert_skimming_changes_nothing(grammar.layout) == 0

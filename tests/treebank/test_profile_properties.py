@@ -5,6 +5,7 @@ import os
 import random
 from dataclasses import replace
 
+import pytest
 from delphin import derivation, itsdb
 
 from tests.support.profiles import Read, found, udf, words, write_tables
@@ -12,8 +13,11 @@ from treebank.analyses import unpack_decisions, unpack_results
 from treebank.columns import Columns
 from treebank.items import Decision, ItemRecord, Result
 from treebank.packing import pack_profile
+from treebank.readers import blocks
+from treebank.readers.annotations import read_decisions
 from treebank.readers.derivation import DerivationError, scan_derivation
 from treebank.readers.mrs import MrsError, scan_mrs
+from treebank.readers.tables import ProfileTables
 from treebank.rows import ITEM_FIELDS
 from treebank.trees import read_tree
 from treebank.writer import write_profile
@@ -140,3 +144,45 @@ def test_damaged_profiles_are_packed_into_something_that_can_be_shown(tmp_path):
             assert all(scan_derivation(each.derivation) for each in unpack_results(results)[:1])
             unpack_decisions(decisions)
         path.write_bytes(clean[path])
+
+
+def test_a_derivation_is_the_same_tree_with_any_spacing():
+    rng = random.Random(5)
+    for _ in range(ROUNDS):
+        plain = udf(sketch(rng))
+        assert scan_derivation(plain.replace("(0 ", "(\n0\t")) == scan_derivation(plain)
+
+
+@pytest.mark.parametrize("order", ["as usual", "reversed", "without version and value"])
+def test_sifted_decisions_are_those_read_row_by_row(tmp_path, order):
+    rng = random.Random(6)
+    values = {
+        "parse-id": ["1", "2"],
+        "t-version": ["-1", "2"],
+        "d-state": ["1", "2", "3", "4", "12"],
+        "d-type": ["1", "2", "3", "7", "27"],
+        "d-key": ["noun-lex", "2"],
+        "d-value": ["犬", "", "a\\sb"],
+        "d-start": ["0", "1"],
+        "d-end": ["2"],
+    }
+    names = list(values)[:: -1 if order == "reversed" else 1]
+    if order.startswith("without"):
+        names = [name for name in names if name not in ("t-version", "d-value")]
+    rows = "".join("@".join(rng.choice(values[n]) for n in names) + "\n" for _ in range(ROUNDS))
+
+    def read(table):
+        folder = write_tables(tmp_path, {"decision": " ".join(names)}, decision=table)
+        return read_decisions(ProfileTables(folder))
+
+    # A blank line makes a block irregular, and so not for the sieve.
+    assert read(rows) == read(rows + "\n") != {}
+
+
+def test_a_bad_decision_is_reported_at_its_line_after_sifted_blocks(tmp_path, monkeypatch):
+    monkeypatch.setattr(blocks, "_BLOCK_BYTES", 100)
+    good, unwanted = "1@1@1@2@noun-lex@dogs@0@1\n", "1@1@4@3@subj@dogs@0@2\n"
+    table = (good + unwanted) * 20 + "1@1@1@2@noun-lex@dogs@x@1\n" + good * 9 + "1@1@4@3@short\n"
+    read = Read(write_tables(tmp_path, decision=table))
+    assert read.places == [("profile-row", "decision", 41), ("profile-row", "decision", 51)]
+    assert len(read.items[1].decisions) == 29

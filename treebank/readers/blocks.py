@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Iterator
 from pathlib import Path
+from typing import cast
 
 # It unpacks nearly three times as fast as the standard library.
 from zlib_ng import zlib_ng as zlib
@@ -10,7 +11,7 @@ from zlib_ng import zlib_ng as zlib
 from lextypes.codec_names import is_wide
 from lextypes.decoding import decode
 
-DamagedError = zlib.error
+DamagedError = cast(type[Exception], zlib.error)
 
 _BLOCK_BYTES = 1 << 20
 
