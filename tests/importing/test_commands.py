@@ -21,6 +21,11 @@ def test_problems_fail_an_import_only_under_strict(home, write_grammar):
     home.run("import", status=2)
 
 
+def test_a_mistyped_command_is_answered_with_the_nearest(home):
+    assert "Did you mean 'import'?" in home.run("improt", "x", status=2).stderr
+    assert "--help" in home.run("zzz", status=2).stderr
+
+
 def test_serve_imports_its_source_and_again_on_save(home, write_grammar):
     with home.serve(write_grammar(), "--watch") as url:
 
