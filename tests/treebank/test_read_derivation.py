@@ -87,6 +87,12 @@ def test_a_malformed_derivation_says_what_is_wrong(derivation, cause):
         read_tree(derivation, "a")
 
 
+def test_reading_stops_at_the_first_fault_however_much_follows():
+    # Each string holds what would be the start of a node, were it searched for.
+    with pytest.raises(DerivationError, match="can be read at"):
+        read_tree('(1 a 0 0 1 ("a" ' + '"(1 a 0 0 1 (" ' * 200_000, "a")
+
+
 def test_nesting_is_read_up_to_the_limit_and_refused_past_it():
     def nested(depth):
         return "(0 r 0 0 1 " * depth + '("a")' + ")" * depth

@@ -2,9 +2,8 @@
 
 import re
 from functools import lru_cache
-from itertools import accumulate, compress, count, repeat
+from itertools import accumulate, compress, count
 from operator import add, sub
-from string import whitespace
 from typing import NamedTuple
 
 from lextypes.errors import LextypedbError
@@ -22,17 +21,19 @@ _ROOT = re.compile(rf'\s*+\(\s*+(?!")({_ATOM})\s*+(?=\()', _FLAGS)
 _TOKENS = rf"(?:\s*+(?:{_STRING}|{_ATOM}))*+"
 _TERMINAL = compile_pattern(rf"\s*+\(\s*+({_STRING})({_TOKENS})\s*+\)", _FLAGS)
 # The groups of a node are its name and span. A leaf also has its form, the tokens after that, any
-# further terminals, and the parentheses that close it and the nodes above.
+# further terminals, and the parentheses that close it and the nodes above. Where no node stands,
+# the last group takes the rest of the text.
 _NODE = compile_pattern(
     rf'\(\s*+(?!"){_ATOM}\s++({_STRING}|{_ATOM})\s++{_ATOM}\s++(-?\d++\s++-?\d++)\s*+'
     rf"(?:\(\s*+({_STRING})({_TOKENS})\s*+\)"
-    rf"((?:\s*+\(\s*+{_STRING}{_TOKENS}\s*+\))*+)([\s)]*+)|)",
+    rf"((?:\s*+\(\s*+{_STRING}{_TOKENS}\s*+\))*+)([\s)]*+)|)|(\S.*)",
     _FLAGS,
 )
 # The same for a node with single spaces and no token structure, at twice the speed.
 _PLAIN_NODE = re.compile(
     r'\([0-9]++ ([^\t-\r "()]++) [-.0-9e]++ ([0-9]++ [0-9]++) '
-    r'(?:\(("[^"]++")([ 0-9]*+)\)()([) ]++)|)'
+    r'(?:\(("[^"]++")([ 0-9]*+)\)()([) ]++)|)|(\S.*)',
+    _FLAGS,
 )
 _GROUPS = _NODE.groups + 1
 _BRACKETS = compile_pattern(rf'{_STRING}|".*|\(\s*+((?!"){_ATOM}\s*+(?=\())?|\)', _FLAGS)
@@ -76,13 +77,15 @@ def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
     root = _ROOT.match(text)
     body = text[root.end() :] if root else text
     has_escapes = "\\" in body
-    parts = [body] if has_escapes else _PLAIN_NODE.split(body)
-    if any(parts[::_GROUPS]):
+    parts = [] if has_escapes else _PLAIN_NODE.split(body)
+    if len(parts) < _GROUPS or parts[-2]:
         parts = _NODE.split(body)
-        if junk := _first_junk(body, parts):
-            if repair and _ROOT.match(junk) and junk != body:
-                return scan_derivation(_without_inner_roots(text), repair=False)
-            raise DerivationError(_fault_at(junk))
+    if len(parts) < _GROUPS:
+        raise DerivationError("it has no nodes")
+    if junk := parts[-2]:
+        if repair and parts[1] and _ROOT.match(junk):
+            return scan_derivation(_without_inner_roots(text), repair=False)
+        raise DerivationError(_fault_at(junk))
     names, quoted = list(map(_name, parts[1::_GROUPS])), parts[3::_GROUPS]
     leaves = list(compress(count(), quoted))
     closed = [closers.count(")") for closers in compress(parts[6::_GROUPS], quoted)]
@@ -101,16 +104,6 @@ def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
     return ScannedDerivation(root_name, names, parts[2::_GROUPS], leaves, closed, forms, structures)
 
 
-def _first_junk(text: str, parts: list[str]) -> str:
-    """The text from the first place at which no node stands; nothing if there is none."""
-    if not any(map(str.strip, parts[::_GROUPS], repeat(whitespace))):
-        return ""
-    position = len(text) - len(text.lstrip(whitespace))
-    while node := _NODE.match(text, position):
-        position = node.end()
-    return text[position:]
-
-
 def _fault_at(junk: str) -> str:
     if word := _TERMINAL.match(junk):
         return f"the word {word[1][:40]} has no entry above it"
@@ -118,8 +111,6 @@ def _fault_at(junk: str) -> str:
 
 
 def _check_nesting(names: list[str], leaves: list[int], closed: list[int]) -> None:
-    if not names:
-        raise DerivationError("it has no nodes")
     if 0 in closed[:-1]:
         name = names[leaves[closed.index(0)]]
         raise DerivationError(f"{name} has both a word and a node below it")
