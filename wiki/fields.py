@@ -17,7 +17,7 @@ BASIS = "basis"
 """The TDL that a discussion was last held against."""
 
 # PostgreSQL stores neither.
-_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
 def checked(field: str, value: Any) -> Any:
@@ -34,7 +34,7 @@ def checked(field: str, value: Any) -> Any:
 
 
 def storable(text: str) -> str:
-    if found := _UNSTORABLE.search(text):
+    if found := UNSTORABLE.search(text):
         raise LextypedbError(
             _("The text has the character U+%(code)04X, which cannot be stored. Take it out.")
             % {"code": ord(found[0])}

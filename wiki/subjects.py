@@ -10,7 +10,7 @@ from lexicon.models import Entry
 from lextypes.docstrings import Documentation, parse_docstring
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
-from wiki.fields import ABOUT
+from wiki.fields import ABOUT, texts_in
 from wiki.models import Document, Reference, Relation
 from wiki.references import Target
 
@@ -41,7 +41,7 @@ def targets_about(document: Document) -> list[Target]:
     if document.kind in KINDS:
         return [target_of(document)]
     about = document.fields.get(ABOUT)
-    return [Target.parse(each) for each in about] if isinstance(about, list) else []
+    return list(map(Target.parse, texts_in(about))) if isinstance(about, list) else []
 
 
 @functools.lru_cache(maxsize=4096)

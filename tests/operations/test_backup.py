@@ -1,4 +1,7 @@
+import copy
 import json
+import os
+import random
 import stat
 
 import pytest
@@ -7,6 +10,7 @@ from django.apps import apps
 from lextypes.errors import LextypedbError
 from lextypes.models import Grammar
 from tests.support.homes import Home, call
+from tests.support.needs import ROOT
 from wiki import store
 from wiki.backup.read import read_backup
 from wiki.backup.records import RECORDS
@@ -67,6 +71,7 @@ def test_a_restore_never_makes_a_private_grammar_public(backup):
         (lambda lines: [*lines[:2], lines[2][:20], *lines[3:]], ":3: this line is damaged"),
         (lambda lines: [x for x in lines if '"record": "document"' not in x], "its document"),
         (lambda lines: [x.replace('"number": 1', '"number": "1"') for x in lines], "`number`"),
+        (lambda lines: [x.replace('"number": 2', '"number": 1') for x in lines], "same `number`"),
         (lambda lines: [lines[0].replace('"version": 1', '"version": 99')], "Upgrade"),
         (lambda lines: ["PK\x03\x04"], "not a file that"),
         (lambda lines: [], "not a file that"),
@@ -77,6 +82,24 @@ def test_a_damaged_backup_is_refused_with_its_line_and_cause(backup, damage, mes
     backup.write_text("\n".join(damage(lines)), encoding="utf-8")
     with pytest.raises(LextypedbError, match=message):
         read_backup(backup)
+
+
+def test_a_backup_with_an_odd_value_is_restored_or_refused_with_a_message(db, tmp_path):
+    released = ROOT / "tests/releases/0.1.0/backup.jsonl"
+    lines = [json.loads(line) for line in released.read_text("utf-8").splitlines()]
+    odd = [None, -1, 2**70, "", "\0", "\ud800", "x" * 300, "0001-01-01T00:00+09:00", [1], {"a": 1}]
+    rng, refused = random.Random(0), 0
+    for _ in range(rounds := int(os.environ.get("FUZZ_ROUNDS", 60))):
+        changed = copy.deepcopy(lines)
+        record = rng.choice(changed)
+        holder = rng.choice([record, record.get("fields") or record])
+        holder[rng.choice(list(holder))] = rng.choice(odd)
+        (path := tmp_path / "odd.jsonl").write_text("\n".join(map(json.dumps, changed)))
+        try:
+            restore(read_backup(path))
+        except LextypedbError as error:
+            refused += "Nothing was restored" in str(error)
+    assert 0 < refused < rounds
 
 
 def test_a_backup_that_windows_saved_again_reads_the_same(backup):

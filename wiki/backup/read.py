@@ -1,18 +1,20 @@
 """Reading a backup, all of it, before anything is restored."""
 
 import json
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 from lextypes.decoding import decode
 from lextypes.errors import LextypedbError
-from wiki.backup.records import FORMAT, RECORDS, TIMES, VERSION
+from wiki.backup.records import FORMAT, KEYS, RECORDS, TIMES, VERSION
+from wiki.fields import UNSTORABLE
 
 Record = dict[str, Any]
 
 # The field by which a record names another, which is also the kind of that other.
 _REFERS = {"token": "account", "document": "grammar", "revision": "document"}
+_COUNTS = ("revision", "number")
 
 
 def read_backup(path: Path) -> dict[str, list[Record]]:
@@ -23,21 +25,25 @@ def read_backup(path: Path) -> dict[str, list[Record]]:
     if decoded.problems:
         raise LextypedbError(f"{decoded.problems[0]}. Nothing was restored; use another backup.")
     records: dict[str, list[Record]] = {kind: [] for kind in RECORDS}
-    keys: set[tuple[str, object]] = set()
+    keys: set[tuple[object, ...]] = set()
     for count, (number, line) in enumerate(lines[1:]):
         try:
             raw = json.loads(line)
             if raw == {"record": "end", "count": count} and number == lines[-1][0]:
                 return records
             kind, record = _record(raw)
-            if (target := _REFERS.get(kind)) and (target, record[target]) not in keys:
+            target = _REFERS.get(kind)
+            if target and (target, KEYS[target][0], record[target]) not in keys:
                 raise ValueError(f"its {target} is not in the file")
-        except (ValueError, RecursionError) as error:
+            for fields in KEYS[kind]:
+                if (key := (kind, fields, *(record[field] for field in fields))) in keys:
+                    raise ValueError(f"an earlier {kind} has the same `{fields[-1]}`")
+                keys.add(key)
+        except (ValueError, OverflowError, RecursionError) as error:
             raise LextypedbError(
                 f"{path}:{number}: this line is damaged: {error}. "
                 "Nothing was restored; mend the line or use another backup."
             ) from error
-        keys.add((kind, record.get("id", record.get("name"))))
         records[kind].append(record)
     raise LextypedbError(
         f"{path}:{lines[-1][0]}: the file is cut short. Nothing was restored; use another backup."
@@ -65,10 +71,20 @@ def _record(raw: object) -> tuple[str, Record]:
         raise ValueError("it ends the file, but lines were added or removed")
     record = {}
     for field, allowed in RECORDS[kind].items():
-        value = raw.get(field)
+        value = _mended(raw.get(field))
         if field in TIMES and isinstance(value, str):
-            value = datetime.fromisoformat(value)
-        if not isinstance(value, allowed):
+            value = datetime.fromisoformat(value).astimezone(UTC)
+        is_out_of_range = field in _COUNTS and isinstance(value, int) and not 0 <= value < 2**31
+        if not isinstance(value, allowed) or is_out_of_range:
             raise ValueError(f"the {kind} has no valid `{field}`")
         record[field] = value
     return kind, record
+
+
+def _mended(value: object) -> object:
+    """With U+FFFD for each character that JSON can spell but a database cannot hold."""
+    if isinstance(value, dict):
+        return {_mended(key): _mended(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return list(map(_mended, value))
+    return UNSTORABLE.sub("\ufffd", value) if isinstance(value, str) else value

@@ -43,4 +43,12 @@ RECORDS: dict[str, dict[str, type | tuple[type, ...]]] = {
     },
 }
 """The fields of each kind of record, in the order in which the kinds are written."""
+KEYS = {
+    "grammar": [("name",)],
+    "account": [("id",), ("username",)],
+    "token": [("digest",)],
+    "document": [("id",), ("grammar", "kind", "name")],
+    "revision": [("document", "number")],
+}
+"""The fields in which no two records of a kind agree. Other records name one by the first."""
 TIMES = ("created", "changed", "last_login")

@@ -2,8 +2,9 @@
 
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.sessions.models import Session
-from django.db import transaction
+from django.db import DataError, transaction
 
+from lextypes.errors import LextypedbError
 from lextypes.models import Grammar
 from wiki.backup.read import Record
 from wiki.models import Account, ApiToken, Document, Reference, Revision
@@ -23,9 +24,19 @@ def has_work(local_account: str) -> bool:
     )
 
 
-@transaction.atomic
 def restore(records: dict[str, list[Record]]) -> None:
     """All or nothing. Rows get new ids, by which the search indexes see that they are new."""
+    try:
+        _replace_all(records)
+    except DataError as error:
+        raise LextypedbError(
+            f"The backup has a value that the database refuses: {str(error).strip()}. "
+            "Nothing was restored; mend the value or use another backup."
+        ) from error
+
+
+@transaction.atomic
+def _replace_all(records: dict[str, list[Record]]) -> None:
     for model in (Session, Document, Account):
         model.objects.all().delete()
     for record in records["grammar"]:
