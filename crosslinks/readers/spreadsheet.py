@@ -6,6 +6,7 @@ import re
 import unicodedata
 import warnings
 import zipfile
+import zlib
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,6 +18,11 @@ from lextypes.limits import TABLE_ROW_BYTES
 
 WORKBOOK_BYTES = 1024 * 1024 * 1024
 SAMPLE_LINES = 200
+# zipfile answers an encrypted or oddly packed member with a RuntimeError.
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
+    *(ParseError, LookupError, TypeError, ValueError),
+)
 _SEPARATORS = ("\t", ",", ";", "|", "，", "、", ":", " ")
 _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[ \t,;]*\n', re.IGNORECASE)
@@ -131,7 +137,7 @@ def workbook_sheets(data: bytes, file: str) -> dict[str, list[Row]]:
                 rows = [Row(line, tuple(map(clean_cell, values))) for line, values in cells]
                 if sheet.sheet_state == "visible" and any(row.filled for row in rows):
                     sheets[sheet.title] = [row for row in rows if row.filled]
-    except (zipfile.BadZipFile, KeyError, OSError, ParseError, TypeError, ValueError) as error:
+    except _DAMAGE as error:
         raise DictionaryError(
             f"{file} is not an xlsx workbook that can be read (.xls and .ods are not). "
             "Save it as .xlsx or CSV."

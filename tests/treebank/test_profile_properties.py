@@ -8,6 +8,7 @@ from dataclasses import replace
 import pytest
 from delphin import derivation, itsdb
 
+from tests.support.damage import damaged
 from tests.support.profiles import Read, found, udf, words, write_tables
 from treebank.analyses import unpack_decisions, unpack_results
 from treebank.columns import Columns
@@ -62,14 +63,6 @@ def record(rng, number):
                       decisions=decisions)  # fmt: skip
 
 
-def mutated(rng, data):
-    for _ in range(rng.randint(1, 4)):
-        start = rng.randrange(len(data) + 1)
-        inserted = rng.choice([rng.choice(PIECES).encode(), rng.randbytes(2), b"", data[:start]])
-        data = data[:start] + inserted + data[start + rng.choice([0, 1, 5]) :]
-    return data
-
-
 def test_written_profiles_read_back_equal_here_and_in_pydelphin(tmp_path):
     rng = random.Random(1)
     records = [record(rng, number) for number in range(ROUNDS)]
@@ -114,13 +107,13 @@ def test_damaged_derivations_and_mrss_are_read_or_refused():
     refused = 0
     for _ in range(10 * ROUNDS):
         source = rng.choice([udf(sketch(rng)), f"(root (0 r 0 0 2 {token} {token}))", MRS])
-        damaged = mutated(rng, source.encode()).decode(errors="replace").replace("\0", "")
+        broken = damaged(rng, source.encode(), PIECES).decode(errors="replace").replace("\0", "")
         sentence = text(rng)
         try:
             if source is MRS:
-                scan_mrs(damaged)
+                scan_mrs(broken)
                 continue
-            tree = read_tree(damaged, sentence)
+            tree = read_tree(broken, sentence)
         except (DerivationError, MrsError):
             refused += 1
             continue
@@ -136,7 +129,8 @@ def test_damaged_profiles_are_packed_into_something_that_can_be_shown(tmp_path):
     clean = {path: path.read_bytes() for path in sorted(tmp_path.iterdir())}
     for _ in range(2 * ROUNDS):
         path = rng.choice(list(clean))
-        path.write_bytes(mutated(rng, rng.choice([bytes, bytes, gzip.compress])(clean[path])))
+        data = rng.choice([bytes, bytes, gzip.compress])(clean[path])
+        path.write_bytes(damaged(rng, data, PIECES))
         packed = pack_profile(found(tmp_path))
         assert len(Columns.from_bytes(packed.columns).ids) == packed.counts.sentences
         for *fields, results, decisions in packed.rows:
