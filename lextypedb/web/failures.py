@@ -36,6 +36,9 @@ def answer_failure(request: HttpRequest, error: Exception) -> HttpResponse:
     response = (_json if is_api(request) else _page)(request, error, status)
     if status == 503:
         response["Retry-After"] = str(RETRY_SECONDS)
+    if isinstance(error, NotReadyError):
+        # Django would log an error each time that the page of progress reloads.
+        response._has_been_logged = True  # type: ignore[attr-defined]
     if response.status_code == 401:
         response["WWW-Authenticate"] = "Bearer"
     return response

@@ -14,10 +14,11 @@ TYPES = 'noun-lex := word & """Takes a determiner.""".\nverb-lex := word.'
 ROUTE = "/api/v1/grammars/toy/search?q=determiner"
 
 
-def test_until_it_is_built_the_route_says_so_and_the_page_shows_the_rest(toy, client):
+def test_until_it_is_built_the_route_says_so_and_the_page_shows_the_rest(toy, client, caplog):
     toy(TYPES)
     answer = client.get(ROUTE)
     assert (answer.status_code, answer["Retry-After"]) == (503, "2")
+    assert caplog.records == []
     page = client.get("/toy/search?q=bark").text
     assert "<progress" in page
     assert "bark_v" in page
