@@ -166,6 +166,8 @@ _CLEANER = nh3.Cleaner(
         *("span", "strong", "table", "tbody", "td", "th", "thead", "tr", "ul"),
     },
     attributes={"a": {"href", "title", "class"}, "ol": {"start"}, "p": {"lang"}, "span": {"class"}},
+    # A wide table scrolls, which a keyboard can do only where it has the focus.
+    set_tag_attribute_values={"table": {"tabindex": "0"}},
     url_schemes={"http", "https", "ftp", "mailto"},
     link_rel=None,
 )

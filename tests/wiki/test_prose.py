@@ -28,6 +28,10 @@ def test_names_are_linked_however_they_are_written(html):
     assert html("[[noun-lex|nouns]]") == '<a href="/toy/types/noun-lex">nouns</a>'
 
 
+def test_a_keyboard_can_reach_a_table_to_scroll_it(sample):
+    assert '<table tabindex="0">' in prose(sample, "| a |\n|---|\n| b |")
+
+
 def test_plain_words_are_not_taken_for_names(html):
     assert html("a noun, well-known, matrix.pl") == "a noun, well-known, matrix.pl"
 
