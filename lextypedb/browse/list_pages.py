@@ -19,7 +19,7 @@ _COLUMNS = {
 
 def definitions_page(request: HttpRequest, scope: Scope, listed: str) -> HttpResponse:
     given = request.GET
-    order = "-tokens" if listed in (lists.LEXICAL, Kind.RULE) else "name"
+    order = {Kind.TYPE.value: "name", Kind.INSTANCE.value: "-sentences"}.get(listed, "-tokens")
     query = lists.ListQuery(
         given.get("q", ""), given.get("head", ""), given.get("status", ""), given.get("sort", order)
     )

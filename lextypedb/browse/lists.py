@@ -81,11 +81,17 @@ SORT_KEYS = (
 @per_snapshot(keep=8)
 def _all_listed(snapshot: Snapshot) -> dict[str, list[Listed]]:
     """Sorted here, since the two databases collate names differently."""
-    rows = Definition.objects.filter(snapshot=snapshot).values_list(
-        *(f.name for f in fields(Listed))
+    own = Definition.objects.filter(snapshot=snapshot)
+    # A file of labels is often loaded among the instances too.
+    labels = set(own.filter(kind=Kind.LABEL).values_list("name", "file", "line"))
+    rows = own.values_list("file", "line", *(f.name for f in fields(Listed)))
+    listed = (
+        Listed(name, kind, *values)
+        for file, line, name, kind, *values in rows
+        if kind != Kind.INSTANCE or (name, file, line) not in labels
     )
     lists: dict[str, list[Listed]] = {LEXICAL: [], **{kind: [] for kind in Kind.values}}
-    for row in sorted((Listed(*values) for values in rows), key=lambda row: row.name):
+    for row in sorted(listed, key=lambda row: row.name):
         lists[Kind.INSTANCE if row.kind == Kind.LABEL else row.kind].append(row)
         if row.is_lexical:
             lists[LEXICAL].append(row)

@@ -1,6 +1,8 @@
 import pytest
 
-from tests.support.grammars import TYPES
+from tests.support.grammars import TOP, TYPES, import_folder
+from tests.support.profiles import add_profiles, udf
+from treebank.items import ItemRecord, Result
 
 
 def listed(client, route, **query):
@@ -49,3 +51,15 @@ def test_a_download_has_every_row_whatever_the_page(toy, client):
 
 def test_a_limit_past_2000_is_refused(sample, client):
     assert client.get("/api/v1/grammars/sample/lexical-types?limit=2001").status_code == 422
+
+
+def test_roots_come_first_and_a_label_is_listed_once(db, write_grammar, client):
+    files = {
+        "ace/config.tdl": 'grammar-top := "../top.tdl".\nparse-node-labels := "../labels.tdl".\n',
+        "top.tdl": TOP + ':begin :instance. :include "labels". top := sign. :end :instance.',
+        "labels.tdl": "np := sign.",
+    }
+    rooted = ItemRecord(1, "dog", results=(Result(0, f"(top {udf('dog_n:dog')})"),))
+    import_folder(add_profiles(write_grammar(files=files), main=[rooted]), "toy")
+    rows = client.get("/toy/instances?format=csv").text.splitlines()[1:]
+    assert [row.split(",")[:2] for row in rows] == [["top", ""], ["np", "label"]]
