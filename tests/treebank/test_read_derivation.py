@@ -51,6 +51,10 @@ def test_offsets_that_do_not_fit_the_text_give_way_to_the_forms():
     assert marked(leaf("dog", "+FROM '40' +TO '43'"), "The dog") == ["dog"]
 
 
+def test_an_ellipsis_covers_the_three_dots_that_it_was_made_of():
+    assert marked(leaf("…", "+FROM '2' +TO '3'"), "So... yes") == ["..."]
+
+
 def test_tokens_that_were_split_apart_get_their_own_part_of_the_span():
     halves = leaf("well-", "+FROM '0' +TO '10'") + leaf("known", "+FROM '0' +TO '10'")
     assert marked(f"(0 r 0 0 2 {halves})", "well-known") == ["well-", "known"]

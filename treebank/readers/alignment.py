@@ -87,6 +87,9 @@ def _stated_places(
             elif text.startswith(form, start):
                 # A form that a tokenizer has rewritten may keep the span of only its beginning.
                 place = start, start + len(form)
+            elif not form.isascii() and text.startswith(spelled := fold_word(form), start):
+                # So it is where three dots became one character.
+                place = start, start + len(spelled)
             elif form.isalpha() and fold_word(text[start:end])[:1] != fold_word(form)[:1]:
                 misfits += 1
         places.append(place)

@@ -14,7 +14,7 @@ from lextypes.problems import Problem
 from treebank.readers.schema import TABLES, leads_elsewhere, schema_file, table_file
 
 # Raise this with any change in what is stored for a profile, so that it is read again.
-_STORED_FORMAT = 1
+_STORED_FORMAT = 2
 _VIRTUAL_BYTES = 1 << 20
 
 
