@@ -3,34 +3,16 @@
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from importlib.util import find_spec
-from itertools import cycle, product
+from itertools import cycle
 
 import pytest
 from django.db import connection, connections
 
 from tests.site import THOROUGH
 from tests.site.faults import assert_none
+from tests.site.looks import LOOKS, NARROW, OVERFLOW, VIOLATIONS
 from tests.site.world import NAME
 from tests.support.needs import need
-
-NARROW, WIDE = {"width": 375, "height": 800}, {"width": 1280, "height": 800}
-LOOKS = list(product([NARROW, WIDE], ["light", "dark"]))
-OVERFLOW = """() => {
-  const width = document.documentElement.clientWidth;
-  if (document.documentElement.scrollWidth <= width) return [];
-  const sticksOut = (each) => !each.closest(".scroller, pre, input") && width + 1
-    < each.getBoundingClientRect().left + Math.max(each.scrollWidth, each.offsetWidth);
-  const all = [...document.body.querySelectorAll("*")].filter(sticksOut);
-  return ["the page", ...all.slice(-2).map((element) => element.outerHTML.slice(0, 120))];
-}"""
-# Only the faults come back: carrying axe's whole report to Python takes as long as making it.
-VIOLATIONS = """async (context) => {
-  const options = { resultTypes: ["violations"], preload: false, selectors: false };
-  const { violations } = await axe.run(context ?? document, options);
-  return violations.flatMap((rule) => rule.nodes
-    .filter((node) => ["serious", "critical"].includes(node.impact)).slice(0, 3)
-    .map((node) => `${rule.id} at ${node.html.slice(0, 120)}: ${node.failureSummary}`));
-}"""
 
 pytestmark = pytest.mark.skipif(
     connection.vendor != "sqlite", reason="the pages look the same on either database"
