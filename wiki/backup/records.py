@@ -43,7 +43,7 @@ RECORDS: dict[str, dict[str, type | tuple[type, ...]]] = {
     },
 }
 """The fields of each kind of record, in the order in which the kinds are written."""
-KEYS = {
+KEYS: dict[str, list[tuple[str, ...]]] = {
     "grammar": [("name",)],
     "account": [("id",), ("username",)],
     "token": [("digest",)],
