@@ -14,7 +14,7 @@ from lextypes.errors import LextypedbError
 from lextypes.layout import GrammarLayout, GrammarSettings
 from lextypes.problems import Problem
 from lextypes.rows import PackedGrammar
-from lextypes.source import ENTRY_STATUSES, LoadedGrammar
+from lextypes.source import LoadedGrammar
 from lextypes.spelling import language_of_script
 
 
@@ -74,13 +74,14 @@ def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | Pac
     from lexicon.skimming import load_skimmed
 
     grammar, skimmed = load_skimmed(layout, encoding)
-    lexical_types = set(skimmed["type"]).union(
-        *(each.supertypes for each in grammar.instances.values() if each.status in ENTRY_STATUSES)
-    )
-    yield _outline(grammar, skimmed)
+    outline = _outline(grammar, skimmed)
+    lexical_types = outline.lexicon.lexical_types
+    yield outline
+    # The packed lexicon is large, and the other process has it now.
+    del outline
     from lextypes.packing import pack_grammar
 
-    yield pack_grammar(grammar, sorted(lexical_types))
+    yield pack_grammar(grammar, lexical_types)
 
 
 def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:
@@ -89,11 +90,12 @@ def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:
 
     entries = read_entries(grammar)
     columns = entry_columns(skimmed, entries)
+    lexicon = pack_lexicon(columns)
     language = grammar.layout.metadata.language or language_of_script(columns["word"])
     statuses = [instance.status for instance in grammar.instances.values()]
     counts = {
         "types": len(grammar.types),
-        "lexical_types": len(set(columns["type"]) - {""}),
+        "lexical_types": len(lexicon.lexical_types),
         "entries": sum(columns["is_first"]),
         "rules": statuses.count("rule"),
         "lexical_rules": statuses.count("lex-rule"),
@@ -104,5 +106,5 @@ def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:
         language,
         counts,
         [*grammar.layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
-        pack_lexicon(columns),
+        lexicon,
     )
