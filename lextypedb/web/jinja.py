@@ -86,7 +86,7 @@ def environment(**options: Any) -> jinja2.Environment:
 
 
 def _gettext(message: str, /, **values: object) -> Markup:
-    """As Jinja's own, which takes three times as long. A page has hundreds."""
+    """As Jinja's own, without its two calls through the context. A page has hundreds."""
     if values:
         return Markup(translation.gettext(message)) % values
     return _translated(message, translation.get_language())
