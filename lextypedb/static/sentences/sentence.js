@@ -22,10 +22,10 @@
   };
 
   let lit = [];
-  const light = (event) => {
+  const light = (target) => {
     for (const element of lit) element.classList.remove("lit");
     lit = [];
-    const source = event.target.closest?.("[data-span], [data-variable]");
+    const source = target.closest?.("[data-span], [data-variable]");
     const analysis = source?.closest("[data-analysis]");
     if (!analysis) return;
     const picture = source.closest(".drawing");
@@ -45,8 +45,7 @@
     for (const element of lit) element.classList.add("lit");
     if (source.matches(".sentence-words a")) all(analysis, ".leaf.lit").forEach(reveal);
   };
-  document.addEventListener("pointerover", light);
-  document.addEventListener("focusin", light);
+  onAttention(light);
 
   const fetched = async (address) => {
     const response = await fetch(address);

@@ -41,15 +41,13 @@
     card.style.left = `${Math.max(8, left) + scrollX}px`;
   };
 
-  const follow = (event) => {
-    if (event.pointerType === "touch") return;
+  const follow = (target) => {
     clearTimeout(timer);
-    const link = event.target.closest?.("a");
-    if (card.contains(event.target) || (link && link === current)) return;
+    const link = target.closest?.("a");
+    if (card.contains(target) || (link && link === current)) return;
     const address = addressOf(link);
     timer = setTimeout(address ? () => show(link, address) : hide, address ? 350 : 150);
   };
-  document.addEventListener("pointerover", follow);
-  document.addEventListener("focusin", follow);
+  onAttention((target, byTouch) => byTouch || follow(target));
   document.addEventListener("keydown", (event) => event.key === "Escape" && hide());
 })();

@@ -3,16 +3,14 @@
   const matrix = document.querySelector(".matrix");
   if (!matrix) return;
 
-  const light = ({ target }) => {
-    const tag = target.closest(".fs-tag")?.textContent;
+  onAttention((target) => {
+    const tag = target.closest?.(".fs-tag")?.textContent;
     for (const row of matrix.querySelectorAll(".same")) row.classList.remove("same");
     if (!tag) return;
     for (const other of matrix.querySelectorAll(`#tag-${tag}, [href="#tag-${tag}"]`)) {
       other.parentElement.classList.add("same");
     }
-  };
-  matrix.addEventListener("mouseover", light);
-  matrix.addEventListener("focusin", light);
+  });
 
   matrix.addEventListener("click", ({ target }) => {
     if (!target.matches("a.fs-tag")) return;
