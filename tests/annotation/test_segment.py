@@ -33,7 +33,7 @@ def test_mecab_cuts_unknown_words_and_its_pieces_join_into_the_grammars_own():
     assert cut("野生動物が吠えました", japanese=True) == ("野生 動物 が 吠え ました", "mecab")
 
 
-@settings(max_examples=60, deadline=None)
+@settings(max_examples=60, derandomize=True, deadline=None)
 @given(st.text("犬が吠えまコー a'.1\u0301\u3000\n😀"), st.booleans())
 def test_every_character_but_the_spaces_is_in_exactly_one_word(text, japanese):
     assert "".join(cut(text, japanese=japanese)[0].split(" ")) == "".join(text.split())

@@ -15,6 +15,7 @@ def test_an_annotator_looks_up_ni_opens_a_type_and_follows_its_tdl(site, page):
     supertype.click()
     expect(page.locator("h1")).to_have_text("case-p-lex")
 
+    page.wait_for_load_state()
     page.keyboard.press("/")
     expect(page.locator("header input[type=search]")).to_be_focused()
 

@@ -1,9 +1,7 @@
-import pytest
+from playwright.sync_api import expect
 
 from tests.support.logins import log_in
 from tests.support.patches import git_apply
-
-expect = pytest.importorskip("playwright.sync_api").expect
 
 
 def test_an_added_entry_goes_out_in_the_patch_and_closes_on_import(site, page, write_grammar):

@@ -67,6 +67,7 @@ def test_the_site_works_under_a_prefix_behind_nginx(proxied, home, page):
     page.locator("main").get_by_role("button").click()
     page.goto(f"{proxied}/sample/lookup?word=に")
     page.locator("article h3").get_by_role("link", name="ga-wo-ni-p-lex").click()
+    page.wait_for_url("**/types/ga-wo-ni-p-lex")
     links = page.eval_on_selector_all(
         "a[href^='/']:not(svg *), form[action]",
         "all => all.map(a => a.href ?? a.action)",

@@ -1,6 +1,4 @@
-import pytest
-
-expect = pytest.importorskip("playwright.sync_api").expect
+from playwright.sync_api import expect
 
 
 def test_hovering_a_node_or_a_variable_lights_up_its_words(site, page):

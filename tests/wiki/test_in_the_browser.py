@@ -1,16 +1,8 @@
 """The site is shared, so each test keeps to a type of its own."""
 
-import pytest
+from playwright.sync_api import expect
 
 from tests.support.logins import log_in, submit_login
-
-
-@pytest.fixture(scope="module")
-def expect(chromium):
-    from playwright.sync_api import expect
-
-    expect.set_options(timeout=30_000)
-    return expect
 
 
 def open_editor(page, site, name):
@@ -24,7 +16,7 @@ def save(page, definition):
     page.get_by_role("button", name="Save").click()
 
 
-def test_an_edit_is_previewed_saved_and_reverted(site, page, expect):
+def test_an_edit_is_previewed_saved_and_reverted(site, page):
     open_editor(log_in(page, site), site, "s-conj-lex")
     before = page.get_by_label("Definition").input_value()
     page.get_by_label("Definition").fill("Joins **clauses**, unlike [[n_conj-p-lex]].")
@@ -45,7 +37,7 @@ def test_an_edit_is_previewed_saved_and_reverted(site, page, expect):
     expect(page.get_by_label("Definition")).to_have_value(before)
 
 
-def test_the_second_of_two_editors_sees_both_texts(site, new_page, expect):
+def test_the_second_of_two_editors_sees_both_texts(site, new_page):
     first, second = log_in(new_page(), site), log_in(new_page(), site, "admin")
     for page in (first, second):
         open_editor(page, site, "comp-quot-lex")
@@ -58,7 +50,7 @@ def test_the_second_of_two_editors_sees_both_texts(site, new_page, expect):
     expect(second.locator("#discussion")).to_contain_text("Marks speech or thought.")
 
 
-def test_an_edit_survives_an_expired_login(site, page, expect):
+def test_an_edit_survives_an_expired_login(site, page):
     open_editor(log_in(page, site), site, "adv-p-lex-6")
     page.context.clear_cookies(name="lextypedb_session")
     save(page, "Typed before lunch.")
@@ -69,7 +61,7 @@ def test_an_edit_survives_an_expired_login(site, page, expect):
     expect(page.locator("#discussion")).to_contain_text("Typed before lunch.")
 
 
-def test_a_todo_is_added_on_a_page_and_finished_on_the_board(site, page, expect):
+def test_a_todo_is_added_on_a_page_and_finished_on_the_board(site, page):
     log_in(page, site, "annotator").goto(f"{site.url}/sample/types/n_conj-p-lex")
     page.get_by_label("New TODO").fill("Cover lists of three")
     page.get_by_label("For whom").fill("annotator")
