@@ -13,7 +13,9 @@ from lextypes.decoding import decode
 
 DamagedError = cast(type[Exception], zlib.error)
 
-_BLOCK_BYTES = 1 << 20
+# A block is copied several times on its way to rows. Larger ones fall out of the processor's cache,
+# and the allocator asks the system anew for each copy.
+_BLOCK_BYTES = 1 << 18
 
 
 def read_blocks(path: Path) -> Iterator[bytes]:
