@@ -30,7 +30,7 @@ def pin(grammar: str, about: Target, sentence: Pin, *, author: str) -> None:
     name = known[0].name if known else digest(str(about), sentence.profile, sentence.id)
     fields = {"profile": sentence.profile, "id": sentence.id, "text": sentence.text}
     store.save(
-        store.Key(grammar, PIN, name),
+        store.unclaimed(store.Key(grammar, PIN, name), about),
         fields,
         author=author,
         summary=store.excerpt(sentence.text),

@@ -1,7 +1,7 @@
 """Versioned documents. Every change is one transaction that leaves one revision."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.db import IntegrityError, transaction
@@ -12,8 +12,8 @@ from lextypes.errors import LextypedbError, LimitError, NotFoundError
 from wiki.fields import ABOUT, BASIS, checked, is_empty, prose_of, storable
 from wiki.merging import ConflictError, Fields, changed_fields, merge
 from wiki.models import Document, Reference, Relation, Revision
-from wiki.references import references_in
-from wiki.subjects import targets_about
+from wiki.references import Target, references_in
+from wiki.subjects import KINDS, digest, targets_about
 
 SUMMARY_CHARACTERS = 500
 # PostgreSQL cannot index more than 2,700 bytes.
@@ -37,6 +37,21 @@ def load(key: Key) -> Document:
     return Document.objects.filter(**columns).first() or Document(**columns)
 
 
+def load_locked(key: Key) -> Document:
+    """As `load`, for a transaction that goes on to `save` the document, or else fails.
+
+    PostgreSQL locks the row. On SQLite the transaction already holds the only write lock.
+    """
+    return Document.objects.select_for_update().get_or_create(**_columns(key))[0]
+
+
+def unclaimed(key: Key, about: Target) -> Key:
+    """The key, or another if its document has been moved, and is about something else now."""
+    while load(key).fields.get(ABOUT) not in (None, [str(about)]):
+        key = replace(key, name=digest(key.name))
+    return key
+
+
 def save(
     key: Key,
     changes: Fields,
@@ -55,7 +70,7 @@ def save(
     """
     changes = {storable(field): checked(field, value) for field, value in changes.items()}
     with transaction.atomic():
-        document = _locked(key)
+        document = load_locked(key)
         base = document.fields if base_revision is None else fields_at(document, base_revision)
         merged = merge(changes, base, document.fields, defaults or {})
         if merged.clashes:
@@ -108,14 +123,14 @@ def clear(document: Document, *, author: str, summary: str = "") -> Document:
 def revert(key: Key, number: int, *, author: str, base_revision: int | None = None) -> Document:
     """The document as it was at that revision, as a new revision. 0 is before the first."""
     with transaction.atomic():
-        document = _locked(key)
+        document = load_locked(key)
         old = fields_at(document, number)
         if old is None or not document.revision:
             raise NotFoundError(_("There is no revision %(number)s.") % {"number": number})
         summary = _("Reverted to revision %(number)s") % {"number": number}
         latest = document.revisions.get(number=document.revision)
         only_moved = number == latest.number - 1 and {ABOUT}.issuperset(latest.changed_fields)
-        home = Key(key.grammar, key.kind, latest.moved_from)
+        home = _origin(key, latest.moved_from)
         about = {ABOUT: old[ABOUT]} if only_moved and ABOUT in old else {}
         if only_moved and latest.moved_from and not load(home).revision:
             return move(key, home, author=author, summary=summary, stamp=about)
@@ -135,13 +150,14 @@ def move(
     Where both have a field, and differ in it, nothing moves.
     """
     with transaction.atomic():
-        document, target = _locked(key), _locked(to)
+        document, target = load_locked(key), load_locked(to)
         if not document.revision or key == to:
             raise NotFoundError(_("There is nothing to move from “%(name)s”.") % {"name": key.name})
+        origin = key.name if key.kind == to.kind else f"{key.kind}:{key.name}"
         if not target.revision:
             target.delete()
             document.grammar_id, document.kind, document.name = to.grammar, to.kind, to.name
-            _record(document, {**document.fields, **(stamp or {})}, author, summary, key.name)
+            _record(document, {**document.fields, **(stamp or {})}, author, summary, origin)
             return document
         shared = (document.fields.keys() & target.fields.keys()) - {ABOUT, BASIS}
         if both := shared.intersection(changed_fields(document.fields, target.fields)):
@@ -149,7 +165,7 @@ def move(
                 _("“%(name)s” has text of its own (%(fields)s). Join the two by hand, or clear it.")
                 % {"name": to.name, "fields": ", ".join(sorted(both))}
             )
-        _record(target, {**document.fields, **target.fields}, author, summary, key.name)
+        _record(target, {**document.fields, **target.fields}, author, summary, origin)
         left = {field: value for field, value in document.fields.items() if field == ABOUT}
         _record(document, left, author, _("Moved to %(name)s") % {"name": to.name})
         return target
@@ -173,9 +189,12 @@ def _columns(key: Key) -> dict[str, Any]:
     return {"grammar_id": key.grammar, "kind": key.kind, "name": key.name}
 
 
-def _locked(key: Key) -> Document:
-    """PostgreSQL locks the row. On SQLite the transaction already holds the only write lock."""
-    return Document.objects.select_for_update().get_or_create(**_columns(key))[0]
+def _origin(key: Key, moved_from: str) -> Key:
+    """Where a move began. `moved_from` names the kind only if that was another."""
+    kind, colon, name = moved_from.partition(":")
+    if colon and {kind, key.kind}.issubset(KINDS):
+        return Key(key.grammar, kind, name)
+    return replace(key, name=moved_from)
 
 
 def _advance(document: Document, fields: Fields, author: str, summary: str) -> Revision:

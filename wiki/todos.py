@@ -116,7 +116,7 @@ def update_todo(
     changes = {"text": None if text is None else _said(text), "state": state, "assignee": assignee}
     origin = {"text": item.text, "from_docstring": True} if item.from_docstring else {}
     store.save(
-        store.Key(grammar, TODO, item.id),
+        store.unclaimed(store.Key(grammar, TODO, item.id), item.about),
         {field: value for field, value in changes.items() if value is not None},
         author=author,
         summary=f"{State(state or item.state).label}: {store.excerpt(text or item.text)}",

@@ -6,7 +6,7 @@ Each subpackage of `lextypedb` with a module `document_kinds` lists its own ther
 import functools
 import importlib
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -32,6 +32,8 @@ class DocumentKind:
     """What absent fields stood for at the revision with these fields, for its diff."""
     field_texts: Mapping[str, Callable[[Any], str]] = field(default_factory=dict)
     """How a diff shows the fields that are no text, where JSON will not do."""
+    settles: Callable[[Document], Hashable] = lambda document: None
+    """The question that it answers, where a name can have only one answer to each."""
 
     def label_of(self, name: str) -> str:
         """A field such as `name:ja` has the label of `name`, with the rest in brackets."""

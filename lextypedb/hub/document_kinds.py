@@ -11,6 +11,11 @@ def _title(document: Document) -> str:
     return f"{key.type} ↔ {key.dictionary} {key.pos}" if key.pos else key.type
 
 
+def _judged(document: Document) -> tuple[str, str] | None:
+    key = key_in(document)
+    return (key.dictionary, key.pos) if "decision" in document.fields else None
+
+
 KINDS = [
     DocumentKind(
         KIND,
@@ -23,5 +28,6 @@ KINDS = [
             "dictionary": _("Dictionary"),
             "pos": _("Part of speech"),
         },
+        settles=_judged,
     )
 ]

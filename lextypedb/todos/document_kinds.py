@@ -3,7 +3,7 @@ from django.utils.translation import gettext_lazy as _
 from lextypedb.discussion.document_kinds import NOTE_LABELS, names_about, page_with
 from lextypedb.history.kinds import DocumentKind
 from wiki.models import Role
-from wiki.todos import TODO, State
+from wiki.todos import TODO, State, words_of
 
 KINDS = [
     DocumentKind(
@@ -19,5 +19,6 @@ KINDS = [
             "from_docstring": _("From the docstring"),
         },
         defaults=lambda document, fields: {"state": State.OPEN.value},
+        settles=lambda document: words_of(document.fields.get("text", "")),
     )
 ]

@@ -8,6 +8,7 @@ from lextypedb.browse.names import find_subject
 from lextypedb.discussion.notes import notes_on
 from lextypedb.upkeep.dead_links import dead_links
 from lextypedb.upkeep.orphan_list import orphan_list
+from lextypedb.upkeep.rivals import check_no_rivals
 from lextypedb.web.access import require
 from lextypedb.web.posts import back
 from lextypedb.web.scope import Scope
@@ -67,6 +68,7 @@ def move_orphan(request: HttpRequest, scope: Scope, kind: str, name: str) -> Htt
         return redirect(scope.url("orphans"))
     to = Target.parse(storable(request.POST.get("to", "")))
     heir = find_subject(scope, to.kind or kind, to.name)
+    check_no_rivals(scope, orphan, heir)
     orphans.adopt(scope, orphan, heir, author=author)
     names = {"old": orphan.target.name, "new": heir.name}
     messages.success(request, _("The notes on %(old)s are now on %(new)s.") % names)

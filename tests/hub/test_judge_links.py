@@ -4,6 +4,8 @@ import pytest
 
 from crosslinks.store import remove_dictionary
 from lextypedb.hub.verdicts import KIND
+from tests.hub.conftest import TYPES
+from tests.support.editing import Form
 from tests.support.logins import log_in
 from wiki.models import Document
 
@@ -45,6 +47,21 @@ def test_verdicts_survive_new_imports_of_both_sides(judge, japanese, add_table, 
     remove_dictionary("fine")
     add_table("fine", {"名詞-一般": "犬"})
     assert status(ask) == [("rejected", "No.")]
+
+
+def test_a_moved_verdict_overrules_none_and_is_withdrawn_with_its_twin(
+    judge, japanese, client_as, ask
+):
+    judge("rejected")
+    judge("confirmed", type="verbal-noun-lex")
+    japanese({"verbal-noun-lex": ""}, TYPES.replace("verbal-noun-lex", "other-lex"))
+    move = Form(client_as("editor").get("/toy/orphans"), "to")
+    assert move.send(to="noun-lex").status_code == 400
+    assert status(ask) == [("rejected", "")]
+    judge("confirmed")
+    assert move.send(to="noun-lex").status_code == 302
+    judge("")
+    assert status(ask) == [("proposed", "")]
 
 
 def test_each_verdict_is_a_revision(judge, hub, client):

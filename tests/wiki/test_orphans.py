@@ -3,6 +3,9 @@ import pytest
 from lextypes.models import Definition, Snapshot
 from tests.support.editing import DOCUMENTED, Form, api, put
 from tests.support.grammars import LEXICON
+from wiki.pins import Pin, pin, pins_in
+from wiki.references import Target
+from wiki.subjects import documents_about
 
 
 @pytest.fixture
@@ -78,3 +81,39 @@ def test_a_mistaken_move_can_be_reverted(editor, renamed):
         Form(editor.get(change["url"])).send()
     assert len(api(editor, "orphans")["items"][0]["notes"]) == 4
     assert api(editor, "history/type/sign")["count"] == 0
+
+
+def test_a_move_to_another_kind_is_reverted_to_the_old_kind(editor, toy):
+    put(editor, "verb-lex", definition="Of actions.")
+    toy(*(text.replace("verb-lex", "act-word") for text in (DOCUMENTED, LEXICON)))
+    Form(editor.get("/toy/orphans"), "to").send(to="entry:dog_n")
+    Form(editor.get(api(editor, "recent-changes")["items"][0]["url"])).send()
+    assert [(o["kind"], o["name"]) for o in api(editor, "orphans")["items"]] == [
+        ("type", "verb-lex")
+    ]
+
+
+def todo_states(client):
+    return {todo["name"]: todo["state"] for todo in api(client, "todos?state=all")["items"]}
+
+
+def test_a_todo_is_not_moved_over_the_same_one_in_another_state(editor, renamed):
+    form = Form(editor.get("/toy/types/thing-word"), "state")
+    form.send(state="done")
+    refused = Form(editor.get("/toy/orphans"), "to").send()
+    assert refused.status_code == 400 and "TODO: State" in refused.text
+    assert len(api(editor, "orphans")["items"][0]["notes"]) == 4
+
+
+def test_a_name_that_returns_takes_no_moved_note_back(editor, renamed, toy):
+    old, new = Target("noun-lex", "type"), Target("thing-word", "type")
+    sentence = Pin("main", 1, "dogs bark")
+    pin("toy", old, sentence, author="aki")
+    Form(editor.get("/toy/orphans"), "to").send()
+    toy(DOCUMENTED + "thing-word := word.")
+
+    pin("toy", old, sentence, author="aki")
+    Form(editor.get("/toy/types/noun-lex"), "state").send(state="done")
+    notes = documents_about("toy", [old, new])
+    assert pins_in(notes[old]) == pins_in(notes[new]) == [sentence]
+    assert todo_states(editor) == {"noun-lex": "done", "thing-word": "started"}
