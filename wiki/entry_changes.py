@@ -120,7 +120,7 @@ def save_change(
     key = _key(grammar, name)
     with transaction.atomic():
         # The fields were checked together, so they are never merged with somebody else's.
-        current = store.load(key)
+        current = store.load_locked(key)
         if current.revision != base_revision:
             clash = Clash("tdl", None, current.fields.get("tdl"), fields.get("tdl"))
             raise ConflictError([clash], current.revision, current.author)
@@ -136,7 +136,7 @@ def close_imported_changes(snapshot: Snapshot) -> None:
             key = _key(snapshot.grammar_id, change.name)
             with transaction.atomic():
                 # An editor may have put another change in its place just now.
-                if store.load(key).revision == change.revision:
+                if store.load_locked(key).revision == change.revision:
                     closing = {"closed": str(snapshot)}
                     store.save(key, closing, author="lextypedb", summary=f"Imported in {snapshot}")
 
