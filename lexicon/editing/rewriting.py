@@ -12,7 +12,7 @@ from lextypes.tdl.reader import parse_statement
 from lextypes.tdl.spans import Span
 from lextypes.tdl.syntax import quote
 from lextypes.tdl.terms import Avm
-from lextypes.tdl.values import WrittenValues
+from lextypes.tdl.values import WrittenValues, first_string, list_path
 from lextypes.wording import N_
 
 
@@ -114,6 +114,6 @@ def _respelling(statement: Statement, path: tuple[str, ...], parts: Sequence[str
     indexes = [index for index, token in enumerate(tokens) if token.kind == "string"]
     count = min(len(written_orthography([statement], path)), len(indexes))
     first, last = tokens[indexes[0]], tokens[indexes[count - 1]]
-    is_list = tokens[indexes[0] - 1].text.startswith("<")
+    is_list = first_string(WrittenValues(statement.body).at(list_path(path))) is None
     text = ", ".join(map(quote, parts)) if is_list else quote(" ".join(parts))
     return [Edit(statement.file, first.start, last.end, text)]

@@ -19,10 +19,16 @@ def written_semantics(statement: Statement, settings: GrammarSettings) -> dict[s
     """The value of each of the `FEATURES`; empty where the entry gives none."""
     values = dict.fromkeys(FEATURES, "")
     for path, constraint in _key_constraints(statement, settings).items():
-        match constraint.value:
-            case (String(text) | TypeName(text),):
-                values[path[-1]] = text
+        values[path[-1]] = _plain_value(constraint) or ""
     return values
+
+
+def _plain_value(constraint: Constraint) -> str | None:
+    """None for all but one string or one type, such as a value with a tag."""
+    match constraint.value:
+        case (String(text) | TypeName(text),):
+            return text
+    return None
 
 
 def has_semantics(
@@ -44,13 +50,18 @@ def semantic_edits(
     values: Mapping[str, str],
     types: Container[str],
 ) -> list[Edit]:
-    """Sets each feature to its value, or with an empty one, takes the constraint out."""
+    """Sets each feature to its value, or with an empty one, takes the constraint out.
+
+    A value that is not plain is left alone, for `has_semantics` to find unchanged.
+    """
     tokens, edits = tokens_of(statement), []
     constraints = _key_constraints(statement, settings)
     key = next(iter(constraints), settings.pred_path)[:-1]
     for feature, value in values.items():
         text = value if feature == "PRED" and fold_name(value) in types else quote(value)
         if constraint := constraints.get((*key, feature)):
+            if _plain_value(constraint) is None:
+                continue
             start = statement.start + constraint.offset
             first = next(n for n, token in enumerate(tokens) if token.start == start)
             last = first + 2 * len(constraint.path) - 1

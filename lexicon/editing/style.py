@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from lextypes.layout import GrammarSettings
 from lextypes.possessive import compile_pattern
 from lextypes.tdl.syntax import NAME, STRING, quote
+from lextypes.tdl.values import list_path
 
 _OPENING = compile_pattern(
     rf"""{NAME}(?P<operator>\s*+:=\s*+){NAME}(?P<opening>\s*+&\s*+\[\s*+)
@@ -75,6 +76,6 @@ def _prevailing_style(texts: Iterable[str], settings: GrammarSettings) -> dict[s
         "closing": " ].",
     }
     style |= {piece: counts.most_common(1)[0][0] for piece, counts in votes.items()}
-    usual = (f"{'.'.join(settings.orth_path)} < ", " >")
+    usual = (f"{'.'.join(list_path(settings.orth_path))} < ", " >")
     style["orthography"], style["list_end"] = max(brackets, key=brackets.__getitem__, default=usual)
     return style

@@ -30,10 +30,7 @@ class WrittenValues:
 
     def strings(self, path: tuple[str, ...]) -> tuple[str, ...]:
         """The string at the path, or those of the list there, however the list is written."""
-        if path[-1:] == ("FIRST",):
-            # A path to the first word, as the LKB's textbook grammars have: the others count too.
-            path = path[:-1]
-        terms = self.at(path)
+        terms = self.at(list_path(path))
         if (bare := first_string(terms)) is not None:
             return (bare,)
         if not any(isinstance(term, ConsList) for term in terms):
@@ -84,6 +81,11 @@ class WrittenValues:
         for tag in tags:
             distinct.update((id(term), term) for term in self._tagged[tag])
         return tuple(distinct.values())
+
+
+def list_path(path: tuple[str, ...]) -> tuple[str, ...]:
+    """The path of a whole list, where the LKB's textbook grammars give that of its first word."""
+    return path[:-1] if path[-1:] == ("FIRST",) else path
 
 
 def first_string(terms: Iterable[Term]) -> str | None:

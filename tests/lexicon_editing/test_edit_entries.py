@@ -67,7 +67,7 @@ def test_a_predicate_goes_where_the_neighbours_have_theirs(toy, put):
             'a := verb-lex & ; why\n [ SYNSEM.LOCAL.CONT.PRED "x", STEM <"y", "z"> ].',
         ),
         ('a := noun-lex & word & [ STEM < "w", "x" > ].', 'a := verb-lex & [ STEM < "y", "z" > ].'),
-        ('a := [ STEM.FIRST "x" ].', 'a := verb-lex & [ STEM.FIRST "y z" ].'),
+        ('a := [ STEM < "x" > ].', 'a := verb-lex & [ STEM < "y", "z" > ].'),
     ],
 )
 def test_retyping_and_respelling_touch_nothing_else(toy, put, before, after):
