@@ -33,9 +33,7 @@ def link_dictionary(dictionary: Dictionary) -> None:
 def _link(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> None:
     done = set(Coverage.objects.filter(snapshot=snapshot).values_list("dictionary", flat=True))
     if missing := [dictionary for dictionary in dictionaries if dictionary.pk not in done]:
-        entries = Entry.objects.within(snapshot).filter(generic=False).exclude(word="")
-        rows = sorted(entries.values_list("rank", "word", "type"))
-        words = TypedWords((row[1:] for row in rows), catalogue_of(snapshot).ancestors)
+        words = TypedWords(Entry.objects.typed_words(snapshot), catalogue_of(snapshot).ancestors)
         for dictionary in missing:
             _store(snapshot, dictionary, words)
 

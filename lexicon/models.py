@@ -15,6 +15,11 @@ class EntryQuerySet(PartQuerySet["Entry"]):
         """Commonest first."""
         return self.within(snapshot).filter(type=name).order_by("rank")
 
+    def typed_words(self, snapshot: Snapshot) -> list[tuple[str, str]]:
+        """Each word with its type, those commonest in their type first. No generic entry counts."""
+        entries = self.within(snapshot).filter(generic=False).exclude(word="").exclude(type="")
+        return [row[1:] for row in sorted(entries.values_list("rank", "word", "type"))]
+
     def spelled(self, snapshot: Snapshot, word: str) -> Self:
         """Whatever the case and width, with a row for each lexical type of each entry."""
         return self.within(snapshot).filter(key=fold_word(word))

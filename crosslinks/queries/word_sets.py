@@ -36,11 +36,10 @@ class MissingWord:
 @per_snapshot(keep=4)
 def words_by_type(snapshot: Snapshot) -> dict[str, list[str]]:
     """The words of each lexical type, commonest first, without those of generic entries."""
-    entries = Entry.objects.within(snapshot).filter(generic=False).exclude(word="")
     words: dict[str, dict[str, None]] = defaultdict(dict)
-    for _, name, word in sorted(entries.values_list("rank", "type", "word")):
+    for word, name in Entry.objects.typed_words(snapshot):
         words[name][word] = None
-    return {name: list(own) for name, own in words.items()}
+    return {name: list(words[name]) for name in sorted(words)}
 
 
 def sides_of_link(snapshot: Snapshot, name: str, pos: PartOfSpeech, pooled: bool) -> Sides:

@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Container, Sequence
+from contextlib import suppress
 from itertools import count
 
+from lexicon.editing.rewriting import NewValues, RewritingError, entry_edits, rewritten
+from lexicon.editing.style import NewEntry, write_entry
 from lexicon.models import Entry
+from lextypes.layout import GrammarSettings
 from lextypes.spelling import fold_name
+from lextypes.tdl.reader import parse_statement
 from lextypes.tdl.spans import tdl_spans
 from lextypes.tdl.syntax import quote
 
-# A surface predicate is `_lemma_pos_sense`; only the lemma is the word's own.
-_PREDICATE = re.compile(r"""["']?_[^_]+(_[^"]*)"?""")
-_STRING = r"""(?:"(?:[^"\\]|\\.)*"|'[^\s,>!\]]+)"""
+# A surface predicate is `_lemma_pos_sense`; only the lemma is the word's own. Without the first
+# underscore it is one that words share, unless the lemma is the model's.
+_PREDICATE = re.compile(r"""(?P<quote>["']?)(?P<mark>_?)(?P<lemma>[^_]+)(?P<rest>_[^"]*)"?""")
 
 
 def entry_stem(word: str) -> str:
@@ -22,18 +27,13 @@ def entry_stem(word: str) -> str:
 def draft_entry(word: str, model: Entry, orth_path: Sequence[str], taken: Container[str]) -> str:
     """The model's TDL with the word's name, orthography, predicate and constant argument."""
     name = _free_name(word, model, taken)
-    parts = ", ".join(map(quote, word.split(" ")))
-    text = _with_own_values(word, name, model)
-
-    def respell(found: re.Match[str]) -> str:
-        return f"{found[1]}{found[2]}{parts}" if found[2] else f"{found[1]}{quote(word)}"
-
-    feature = re.escape(orth_path[-1]) if orth_path else "STEM"
-    orthography = rf"(\b{feature}\s*)(<!?\s*)?{_STRING}(?:\s*,\s*{_STRING})*"
-    text, respelled = re.subn(orthography, respell, text, count=1, flags=re.IGNORECASE)
-    if respelled and not model.error and model.supertypes == [model.type]:
-        return text
-    return f"{name} := {model.type} &\n  [ {'.'.join(orth_path) or 'STEM'} < {parts} > ]."
+    settings, parts = GrammarSettings(orth_path=tuple(orth_path) or ("STEM",)), word.split(" ")
+    if model.supertypes == [model.type]:
+        statement = parse_statement(_with_own_values(word, name, model))
+        with suppress(RewritingError):
+            wanted = NewValues(orthography=tuple(parts))
+            return rewritten(statement, entry_edits([statement], wanted, settings, ()))
+    return write_entry(NewEntry(name, [model.type], parts), (), settings)
 
 
 def _free_name(word: str, model: Entry, taken: Container[str]) -> str:
@@ -55,8 +55,19 @@ def _with_own_values(word: str, name: str, model: Entry) -> str:
             feature = text.upper().rpartition(".")[2]
         elif feature == "CARG" and span.kind == "string":
             text = quote(word)
-        elif feature == "PRED" and (predicate := _PREDICATE.fullmatch(text)):
-            lemma = re.sub(r"[\s_]+", "+", word.lower())
-            text = quote(f"_{lemma}{predicate[1]}")
+        elif feature == "PRED":
+            text = _own_predicate(text, word, model)
         pieces.append(text)
     return re.sub(r"\s*\n", "\n", "".join(pieces))
+
+
+def _own_predicate(text: str, word: str, model: Entry) -> str:
+    if not (found := _PREDICATE.fullmatch(text)):
+        return text
+    models = (_lemma(model.word), model.name.partition("_")[0])
+    is_own = found["mark"] or (found["quote"] and found["lemma"].lower() in models)
+    return quote(f"{found['mark']}{_lemma(word)}{found['rest']}") if is_own else text
+
+
+def _lemma(word: str) -> str:
+    return re.sub(r"[\s_]+", "+", word.lower())

@@ -50,6 +50,16 @@ def test_an_empty_lexicon_or_a_blank_word_has_no_candidates(toy, ask):
             "b",
             'b_1 := t & [ ORTH "b", K.PRED "_b_q_rel" ].',
         ),
+        (
+            'inu_1 := t & [ ORTH < "犬" >, K.PRED \'inu_rel ].',
+            "owl",
+            'owl_1 := t & [ ORTH < "owl" >, K.PRED "owl_rel" ].',
+        ),
+        (
+            'it := t & [ ORTH.LIST < "it" >, K.PRED "thing_n_rel" ].',
+            "that",
+            'that_1 := t & [ ORTH.LIST < "that" >, K.PRED "thing_n_rel" ].',
+        ),
         ("comma := t.", "!", 'entry_1 := t &\n  [ ORTH < "!" > ].'),
     ],
 )
@@ -82,3 +92,20 @@ def test_evaluation_hides_a_tenth_of_the_words_that_a_dictionary_knows(japanese,
     found = evaluate_suggestions(snapshot)
     assert (found.hidden_words, found.training_words, found.top1) == (10, 96, 1.0)
     assert found.baseline < 1.0
+
+
+@pytest.mark.parametrize(
+    ("model", "path", "drafted"),
+    [
+        ("a := t.", "ORTH.LIST.FIRST", 'b_c_1 := t &\n  [ ORTH.LIST < "b", "c" > ].'),
+        ('a := t & [ ORTH <! "a" !> ].', "ORTH.LIST", 'b_c_1 := t & [ ORTH <! "b", "c" !> ].'),
+    ],
+)
+def test_a_draft_has_a_list_wherever_the_path_of_the_orthography_ends(model, path, drafted):
+    entry = Entry(name="a", text=model, type="t", parents="t", error="")
+    assert draft_entry("b c", entry, path.split("."), ()) == drafted
+
+
+def test_an_entry_without_a_type_makes_no_type(toy, ask):
+    toy(lexicon='dog := noun-lex & [ STEM < "dog" > ].\nfog := [ STEM < "fog" > ].')
+    assert [each["type"] for each in ask("suggest", word="log")["candidates"]] == ["noun-lex"]
