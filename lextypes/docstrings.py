@@ -164,7 +164,8 @@ class _Reader:
     def _read_tag(self, match: re.Match[str], text: str) -> None:
         tag = match["tag"].lower()
         self._in_todos = tag == "todo"
-        self._prose = self._definition
+        if tag not in (*_JUDGEMENTS, "gloss", "translation"):
+            self._prose = self._definition
         if closing := _ends_in_closing_tag(text):
             text, self._in_todos = text[: closing.start()].rstrip(), False
         if not text:

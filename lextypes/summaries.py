@@ -2,7 +2,8 @@
 
 import re
 
-_SENTENCE = re.compile(r".{20,200}?(?:[。．]|[.!?](?= [^a-z]))|.{0,200}$")
+_NO_ABBREVIATION = r"(?<!\be\.g)(?<!\bi\.e)(?<!\b[Cc]f)(?<!\bvs)(?<!\bet al)"
+_SENTENCE = re.compile(rf".{{20,200}}?(?:[。．]|{_NO_ABBREVIATION}[.!?](?= [^a-z]))|.{{0,200}}$")
 # Bold text and links to names. Single stars and backticks stay: names and old quotations have them.
 _MARKUP = re.compile(r"\*\*(\S[^*]*)\*\*|\[\[(?:[^\[\]|]*\|)?([^\[\]|]+)\]\]")
 

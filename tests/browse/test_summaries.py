@@ -7,6 +7,7 @@ from lextypes.summaries import opening_sentence
     ("definition", "summary"),
     [
         ("Takes a subject and an object. Then more.", "Takes a subject and an object."),
+        ("Blocks a generic name, e.g. Kim. More.", "Blocks a generic name, e.g. Kim."),
         ("One\nparagraph\n\nAnother", "One paragraph"),
         ("Of **the object**: [[noun-lex]], [[rule:r|a rule]]", "Of the object: noun-lex, a rule"),
         ("Like v_np*_le, `that' and *top*", "Like v_np*_le, `that' and *top*"),

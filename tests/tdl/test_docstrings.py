@@ -25,6 +25,11 @@ def test_tags_give_names_and_examples_and_the_rest_is_the_definition():
     )
 
 
+def test_the_criteria_go_on_after_an_example():
+    read = parse_docstring("Def.\nCriteria\n----\nOne:\n<ex> a\n<gloss> g\nTwo:\n<nex> b")
+    assert (read.definition, read.criteria) == ("Def.", "One:\nTwo:")
+
+
 def test_todos_are_split_at_dates_and_bullets_and_end_where_prose_resumes():
     documentation = parse_docstring(
         "Text.\nFIXME a better example\nToDo\n----\nFirst\n(TK 07-04-04)Second,\n(continued)\n"
