@@ -12,6 +12,7 @@ from pybtex.exceptions import PybtexError
 from wiki.bibtex import BibEntry
 
 _FONT = re.compile(r"\\(?:emph|text(?:it|bf|sc|tt|rm|sl|sf)|mbox|url|em|it|bf|sc|tt|rm|sl)\b\s*")
+_URL = re.compile(r"\\url\s*\{([^{}]*)\}")
 _BARE_PERCENT = re.compile(r"(?<!\\)%")
 _THESES = {"phdthesis": "PhD thesis", "mastersthesis": "Master’s thesis"}
 
@@ -50,6 +51,13 @@ def reference_parts(entry: BibEntry) -> dict[str, str]:
 
 
 def _plain(latex: str) -> str:
+    """In an address, `~` and `--` stand for themselves."""
+    pieces = _URL.split(latex)
+    pieces[::2] = map(_typeset, pieces[::2])
+    return unicodedata.normalize("NFC", " ".join("".join(pieces).split()))
+
+
+def _typeset(latex: str) -> str:
     text = _FONT.sub("", latex)
     if "\\" in text:
         try:
@@ -58,7 +66,7 @@ def _plain(latex: str) -> str:
             text = text.replace("\\", "")
     for written, meant in {"---": "—", "--": "–", "``": "“", "''": "”", "~": " "}.items():
         text = text.replace(written, meant)
-    return unicodedata.normalize("NFC", " ".join(re.sub("[{}]", "", text).split()))
+    return re.sub("[{}]", "", text)
 
 
 def _people(names: str) -> list[tuple[str, str]]:
@@ -92,4 +100,6 @@ def _address(entry: BibEntry) -> str:
     doi, url = (re.sub(r"\\url|[\\{}\s]", "", entry.fields.get(k, "")) for k in ("doi", "url"))
     if doi.startswith("10."):
         return f"https://doi.org/{doi}"
-    return next((each for each in (doi, url) if re.match("(?:https?|ftp)://", each)), "")
+    published = _URL.findall(entry.fields.get("howpublished", ""))
+    addresses = (doi, url, *published)
+    return next((each for each in addresses if re.match("(?:https?|ftp)://", each)), "")

@@ -35,6 +35,12 @@ def test_an_entry_becomes_a_plain_reference():
     assert parts(work["bibtex"]) == work
 
 
+def test_an_address_keeps_its_tilde_and_hyphens():
+    work = parts(r"@misc{m, title = {T}, howpublished = {At~\url{http://x.example/~me/a--b}}}")
+    assert work["url"] == "http://x.example/~me/a--b"
+    assert work["source"] == "At http://x.example/~me/a--b"
+
+
 def test_a_paper_inherits_from_its_volume():
     work = parts(
         "@inproceedings{p, author = {A and B and C}, pages = {1--9}, crossref = {v}, doi={10.1/x}}"
