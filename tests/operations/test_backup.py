@@ -72,6 +72,7 @@ def test_a_restore_never_makes_a_private_grammar_public(backup):
         (lambda lines: [x for x in lines if '"record": "document"' not in x], "its document"),
         (lambda lines: [x.replace('"number": 1', '"number": "1"') for x in lines], "`number`"),
         (lambda lines: [x.replace('"number": 2', '"number": 1') for x in lines], "same `number`"),
+        (lambda lines: [x.replace('"role": "', '"role": "x') for x in lines], "`role`"),
         (lambda lines: [lines[0].replace('"version": 1', '"version": 99')], "Upgrade"),
         (lambda lines: ["PK\x03\x04"], "not a file that"),
         (lambda lines: [], "not a file that"),

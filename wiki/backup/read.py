@@ -9,6 +9,7 @@ from lextypes.decoding import decode
 from lextypes.errors import LextypedbError
 from wiki.backup.records import FORMAT, KEYS, RECORDS, TIMES, VERSION
 from wiki.fields import UNSTORABLE
+from wiki.models import Role
 
 Record = dict[str, Any]
 
@@ -75,7 +76,8 @@ def _record(raw: object) -> tuple[str, Record]:
         if field in TIMES and isinstance(value, str):
             value = datetime.fromisoformat(value).astimezone(UTC)
         is_out_of_range = field in _COUNTS and isinstance(value, int) and not 0 <= value < 2**31
-        if not isinstance(value, allowed) or is_out_of_range:
+        is_unknown = field == "role" and value not in Role.values
+        if not isinstance(value, allowed) or is_out_of_range or is_unknown:
             raise ValueError(f"the {kind} has no valid `{field}`")
         record[field] = value
     return kind, record
