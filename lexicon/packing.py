@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lexicon.entries import LexicalEntry
 from lexicon.rows import ENTRY_FIELDS, Columns, PackedLexicon
-from lextypes.spelling import fold_word
+from lextypes.spelling import fold_predicate, fold_word
 from lextypes.stated import STATED_FIELDS, stated_values
 
 # Numbers stand for bools, which the drivers would have to adapt one by one.
@@ -30,7 +30,7 @@ def entry_columns(skimmed: Columns, entries: Sequence[LexicalEntry]) -> Columns:
     for name, values in zip(fields, zip(*rows, strict=True), strict=False):
         columns[name] += values
     columns["key"] = list(map(fold_word, columns["word"]))
-    columns["predicate"] = [each.lower().removesuffix("_rel") for each in columns["predicate"]]
+    columns["predicate"] = list(map(fold_predicate, columns["predicate"]))
     return {name: columns[name] for name in ENTRY_FIELDS}
 
 

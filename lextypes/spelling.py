@@ -23,6 +23,11 @@ def fold_word(word: str) -> str:
     return word.lower() if word.isascii() else unicodedata.normalize("NFKC", word).casefold()
 
 
+def fold_predicate(predicate: str) -> str:
+    """The key that joins an entry to the MRSs: in lower case and without `_rel`."""
+    return predicate.lower().removesuffix("_rel")
+
+
 def is_unspaced(text: str) -> bool:
     """Whether the text has a script that is written without spaces between words."""
     return _UNSPACED.search(text) is not None

@@ -12,7 +12,7 @@ from lextypedb.web.scope import Scope
 from lextypes.globs import glob_pattern
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
-from lextypes.spelling import fold_name, fold_word
+from lextypes.spelling import fold_name, fold_predicate, fold_word
 from treebank.models import Form
 from wiki.discussion import merge_names, wiki_names
 
@@ -154,7 +154,7 @@ def _definitions(scope: Scope) -> Iterator[tuple[str, str]]:
 
 
 def _bare_predicate(text: str) -> str:
-    return fold_word(text).strip('"').removesuffix("_rel")
+    return fold_predicate(fold_word(text).strip('"'))
 
 
 def _commonest(row: tuple[int, str]) -> tuple[int, str]:

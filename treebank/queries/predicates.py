@@ -11,8 +11,8 @@ from lexicon.models import Entry
 from lextypes.errors import NotFoundError
 from lextypes.limits import QUERY_CHARACTERS
 from lextypes.models import Snapshot
+from lextypes.spelling import fold_predicate
 from treebank.queries.usage import Frequency, frequencies
-from treebank.readers.mrs import fold_predicate
 from treebank.search.conditions import selected
 from treebank.search.corpus import search_key
 from treebank.search.deadline import Deadline

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from lextypes.errors import LextypedbError
 from lextypes.possessive import compile_pattern
 from lextypes.quoting import is_quoted, unquote
+from lextypes.spelling import fold_predicate
 
 _STRING = r'"[^"\\]*+(?:\\.[^"\\]*+)*+"'
 _PROPERTIES = r"(?:\s*+\[[^\[\]]*+\])?"
 _PREDICATION = compile_pattern(
-    rf"\[\s*+({_STRING}|\S{{1,300}}?)\s*+(?:<(-?\d{{1,9}})[:#](-?\d{{1,9}})>|<[@\d\s]*+>)?"
+    rf"\[\s*+({_STRING}|\S{{1,300}}?)\s*+(?:<(-?\d{{1,9}})([:#])(-?\d{{1,9}})>|<[@\d\s]*+>)?"
     rf"\s*+(?:{_STRING}\s*+)?(?<=[\s>\"])(?i:LBL):\s*+(\w++){_PROPERTIES}"
     rf'((?:\s*+[^\s:\[\]"]++:\s*+(?:{_STRING}|[^\s\[\]"]++{_PROPERTIES}))*+)\s*+\]'
 )
@@ -34,11 +35,8 @@ class Predication:
     start: int
     end: int
     """Characters or chart positions, as the parser saw fit; -1 where it gave none."""
-
-
-def fold_predicate(predicate: str) -> str:
-    """In lower case and without `_rel`."""
-    return predicate.lower().removesuffix("_rel")
+    in_chart: bool = False
+    """Whether they are marked as chart positions, as in `<2#3>`."""
 
 
 def scan_mrs(text: str) -> list[Predication]:
@@ -49,11 +47,14 @@ def scan_mrs(text: str) -> list[Predication]:
         raise MrsError("its predications are not in the SimpleMRS format")
     labels = dict(_HANDLE_CONSTRAINT.findall(_PROPERTY_LIST.sub(" ", constraints.lower())))
     predications = []
-    for predicate, start, end, label, roles in found:
+    for predicate, start, separator, end, label, roles in found:
         arguments, constant = {}, ""
         for role, value in _ARGUMENT.findall(roles):
-            if value[0] == '"':
-                constant = unquote(value)
+            if role.upper() == "CARG":
+                constant = unquote(value) if is_quoted(value) else value
+            elif is_quoted(value):
+                # A grammar may have another name for the role of its constants.
+                constant = constant or unquote(value)
             else:
                 variable = value.lower()
                 arguments[role.upper()] = labels.get(variable, variable)
@@ -66,6 +67,7 @@ def scan_mrs(text: str) -> list[Predication]:
                 constant,
                 int(start or -1),
                 int(end or -1),
+                separator == "#",
             )
         )
     return predications

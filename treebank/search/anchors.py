@@ -24,7 +24,8 @@ def anchors(
     base, end = corpus.token_offsets[sentence : sentence + 2].tolist()
     starts, ends = corpus.token_starts[base:end].tolist(), corpus.token_ends[base:end].tolist()
     links = [Span(each.start, each.end) for each in predications]
-    spans = linked_characters(links, derivation, list(map(Span, starts, ends)))
+    in_chart = any(each.in_chart for each in predications)
+    spans = linked_characters(links, derivation, list(map(Span, starts, ends)), in_chart)
     unlinked: dict[str, list[int]] = defaultdict(list)
     if not all(spans):
         for token, entry in enumerate(corpus.token_entries[base:end].tolist(), base):

@@ -32,7 +32,7 @@ class Conditions:
         self._corpus = corpus
         self._deadline = deadline
         self.unknown: list[Has] = []
-        """The tests whose value is nothing that grammar or treebank has."""
+        """The tests whose value fits nothing: no type or rule, and no word or entry of a tree."""
 
     def tokens(self, condition: Condition) -> Mask:
         self._deadline.check()

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from lextypes.errors import LimitError
+from lextypes.spelling import fold_predicate
 from lextypes.wording import N_
-from treebank.readers.mrs import fold_predicate
 from treebank.search.conditions import selected
 from treebank.search.corpus import Mask, Numbers, search_key
 from treebank.search.deadline import Deadline
