@@ -1,4 +1,4 @@
-"""A classifier as one file of arrays, with no pickle in it. Its checksums tell of damage."""
+"""A classifier as one file of arrays."""
 
 import json
 from pathlib import Path
@@ -7,6 +7,7 @@ import numpy as np
 
 from crosslinks.suggestions.classifier import Occurrences, TypeClassifier
 from crosslinks.suggestions.features import Feature
+from lextypes.array_files import UnreadableError, read_arrays
 
 _FILE = "classifier.npz"
 
@@ -26,15 +27,17 @@ def save_classifier(classifier: TypeClassifier, folder: Path) -> None:
 def load_classifier(folder: Path) -> TypeClassifier | None:
     """None if the file is missing or damaged."""
     try:
-        with (folder / _FILE).open("rb") as file, np.load(file, allow_pickle=False) as arrays:
-            words, features, types = json.loads(arrays["names"].tobytes())
-            return TypeClassifier(
-                words,
-                [Feature(*fields) for fields in features],
-                types,
-                Occurrences(*arrays["word_features"]),
-                Occurrences(*arrays["word_types"]),
-                arrays["weights"],
-            )
-    except Exception:  # Damage in a header can surface as nearly any error.
+        names, word_features, word_types, weights = read_arrays(
+            folder / _FILE, ["names", "word_features", "word_types", "weights"]
+        )
+    except UnreadableError:
         return None
+    words, features, types = json.loads(names.tobytes())
+    return TypeClassifier(
+        words,
+        [Feature(*fields) for fields in features],
+        types,
+        Occurrences(*word_features),
+        Occurrences(*word_types),
+        weights,
+    )

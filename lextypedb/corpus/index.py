@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
-from zipfile import BadZipFile
 
 from lextypedb.indexes import SecondaryIndex
 from lextypes.models import Snapshot
@@ -26,13 +25,14 @@ SEMANTICS = SecondaryIndex("semantics", _build)
 @per_snapshot(keep=3)
 def predicates_of(snapshot: Snapshot) -> "Predicates":
     """NotReadyError while the index is being built."""
+    from lextypes.array_files import UnreadableError
     from treebank.queries.predicates import Predicates
     from treebank.search.semantics import Semantics
 
     folder = SEMANTICS.folder(snapshot)
     try:
         return Predicates(snapshot, Semantics.load(folder))
-    except (OSError, ValueError, TypeError, EOFError, BadZipFile):
+    except UnreadableError:
         raise SEMANTICS.damaged(snapshot) from None
 
 

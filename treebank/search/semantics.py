@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from lextypes.array_files import UnreadableError, read_arrays
 from treebank.items import Result
 from treebank.readers.mrs import MrsError, Predication, scan_mrs
 from treebank.search.anchors import anchors
@@ -59,8 +60,13 @@ class Semantics:
 
     @classmethod
     def load(cls, folder: Path) -> "Semantics":
-        with np.load(folder / "predications.npz") as arrays:
-            return cls(**json.loads((folder / "names.json").read_text()), **arrays)
+        """Raises UnreadableError if a file is missing or damaged."""
+        names = [each.name for each in fields(cls) if each.name not in _WORD_LISTS]
+        arrays = zip(names, read_arrays(folder / "predications.npz", names), strict=True)
+        try:
+            return cls(**json.loads((folder / "names.json").read_text()) | dict(arrays))
+        except (OSError, ValueError, TypeError) as error:
+            raise UnreadableError from error
 
     def values_of(self, role: str) -> Numbers:
         """Each predication's variable for the role, or -1."""
