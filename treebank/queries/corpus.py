@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from itertools import islice
 from pathlib import Path
 
 from django.db.models import Q, QuerySet
@@ -15,13 +14,13 @@ from treebank.analyses import unpack_results
 from treebank.columns import ProfileTrees
 from treebank.items import Result
 from treebank.models import Usage
-from treebank.queries.profiles import items_by_serial, profiles
+from treebank.queries.profiles import iter_items, profiles
 from treebank.queries.trees import columns_of
 from treebank.search.corpus import Corpus, Lexicon, search_key
 from treebank.search.phrases import RunningText
 from treebank.search.semantics import index_semantics
 
-_BATCH = 500
+_BETWEEN_REPORTS = 500
 
 
 @per_snapshot(keep=3)
@@ -44,13 +43,10 @@ def build_semantics(snapshot: Snapshot, folder: Path, progress: Callable[[float]
     corpus = corpus_of(snapshot)
 
     def gold_results() -> Iterator[Result]:
-        serials = iter(corpus.serials.tolist())
-        done = 0
-        while batch := list(islice(serials, _BATCH)):
-            found = items_by_serial(snapshot, batch)
-            yield from (unpack_results(found[serial].item.results)[0] for serial in batch)
-            done += len(batch)
-            progress(done / len(corpus.serials))
+        for done, listed in enumerate(iter_items(snapshot, corpus.serials.tolist())):
+            if not done % _BETWEEN_REPORTS:
+                progress(done / len(corpus.serials))
+            yield unpack_results(listed.item.results)[0]
 
     predicates = dict(_used_entries(snapshot).values_list("name", "predicate"))
     index_semantics(corpus, gold_results(), predicates).save(folder)

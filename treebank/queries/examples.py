@@ -100,16 +100,15 @@ class _Shown:
             for node, name in enumerate(tree.names)
             if name in names and (node in leaves) != (kind == Usage.Kind.RULE)
         )
-        unverified = item.status == Status.UNVERIFIED
-        return Example(
-            self.listed.profile,
-            item.number,
-            item.text,
-            item.translation,
-            () if kind == Usage.Kind.ROOT else spans,
-            unverified,
-            wellformed=item.wf != 0,
-        )
+        return example_of(self.listed, () if kind == Usage.Kind.ROOT else spans)
+
+
+def example_of(listed: ListedItem, spans: tuple[Span, ...]) -> Example:
+    item = listed.item
+    unverified, wellformed = item.status == Status.UNVERIFIED, item.wf != 0
+    return Example(
+        listed.profile, item.number, item.text, item.translation, spans, unverified, wellformed
+    )
 
 
 def _load(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, _Shown]:

@@ -1,8 +1,9 @@
 """The profiles of a snapshot."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from django.utils.translation import gettext as _
 
@@ -11,6 +12,8 @@ from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.models import Item, Profile
 from treebank.profile_counts import ProfileCounts
+
+_BATCH = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,3 +59,10 @@ def items_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, Lis
     }
     items = {item.pk: item for item in Item.objects.filter(pk__in=keys.values())}
     return {serial: ListedItem(owners[serial].name, items[key]) for serial, key in keys.items()}
+
+
+def iter_items(snapshot: Snapshot, serials: Iterable[int]) -> Iterator[ListedItem]:
+    """In the order of the serial numbers, with a few in memory at a time."""
+    remaining = iter(serials)
+    while batch := list(islice(remaining, _BATCH)):
+        yield from map(items_by_serial(snapshot, batch).__getitem__, batch)

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
 
 from django.db.models import Count, QuerySet
 from django.utils.translation import gettext as _
@@ -14,7 +13,7 @@ from lextypes.paging import Page, Window, page_of
 from treebank.analyses import unpack_decisions, unpack_results
 from treebank.items import ItemRecord, Status
 from treebank.models import Item
-from treebank.queries.profiles import ProfileSummary, items_by_serial, profile_named, profiles
+from treebank.queries.profiles import ProfileSummary, iter_items, profile_named, profiles
 from treebank.trees import Tree, read_tree
 
 _BATCH = 500
@@ -87,10 +86,7 @@ def iter_sentences(snapshot: Snapshot, profile: str | None = None) -> Iterator[S
 
 def iter_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> Iterator[Sentence]:
     """The items with these serial numbers, in their order, with a few in memory at a time."""
-    remaining = iter(serials)
-    while batch := list(islice(remaining, _BATCH)):
-        found = items_by_serial(snapshot, batch)
-        yield from (_sentence(found[serial].profile, found[serial].item) for serial in batch)
+    return (_sentence(each.profile, each.item) for each in iter_items(snapshot, serials))
 
 
 def item_lines(profile: ProfileSummary, status: Status | None, window: Window) -> Page[ItemLine]:

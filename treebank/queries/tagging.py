@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import islice
 
 import numpy as np
 
@@ -11,16 +10,14 @@ from lexicon.models import Entry
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.highlights import Span
-from treebank.items import Status
 from treebank.queries.corpus import corpus_of
-from treebank.queries.examples import Example
-from treebank.queries.profiles import items_by_serial
+from treebank.queries.examples import Example, example_of
+from treebank.queries.profiles import iter_items
 from treebank.tagging.endings import Endings, Inflection
 from treebank.tagging.likeness import Likeness
 from treebank.tagging.text import Spellings, TaggedText, word_key
 
 # More than any page shows, and fewer than SQLite takes as the parameters of one query.
-_BATCH = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,20 +90,10 @@ def endings_of(snapshot: Snapshot) -> Endings:
 
 def token_examples(snapshot: Snapshot, tokens: Iterable[int]) -> dict[int, Example]:
     """The sentence of each of the corpus's tokens, with the token marked."""
-    corpus, waiting = corpus_of(snapshot), iter(tokens)
-    examples = {}
-    while batch := list(islice(waiting, _BATCH)):
-        serials = corpus.serials[corpus.token_sentences[batch]].tolist()
-        found = items_by_serial(snapshot, serials)
-        for token, serial in zip(batch, serials, strict=True):
-            item = found[serial].item
-            examples[token] = Example(
-                found[serial].profile,
-                item.number,
-                item.text,
-                item.translation,
-                (Span(int(corpus.token_starts[token]), int(corpus.token_ends[token])),),
-                unverified=item.status == Status.UNVERIFIED,
-                wellformed=item.wf != 0,
-            )
-    return examples
+    corpus, wanted = corpus_of(snapshot), list(tokens)
+    items = iter_items(snapshot, corpus.serials[corpus.token_sentences[wanted]].tolist())
+    spans = map(Span, corpus.token_starts[wanted].tolist(), corpus.token_ends[wanted].tolist())
+    return {
+        token: example_of(listed, (span,))
+        for token, listed, span in zip(wanted, items, spans, strict=True)
+    }
