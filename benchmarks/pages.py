@@ -47,10 +47,13 @@ def run(bench: Bench) -> None:
     for grammar, paths in PAGES.items():
         paths += QUERIES if grammar == "erg" else ()
         home = bench.home_with(grammar)
-        if grammar == "jacy":
-            for dictionary in ("ipadic", "juman"):
-                home.run("dictionary", "add", dictionary)
+        dictionaries = ("ipadic", "juman") if grammar == "jacy" else ()
+        for dictionary in dictionaries:
+            home.run("dictionary", "add", dictionary)
         times = percentiles(home, ["/healthz", *(f"/{grammar}{path}" for path in paths)])
+        # Other benchmarks share the home.
+        for dictionary in dictionaries:
+            home.run("dictionary", "remove", dictionary)
         floor = times.pop("/healthz")
         for path, milliseconds in times.items():
             report(f"p95 of {path}", milliseconds, "ms", floor, "/healthz")
