@@ -1,18 +1,19 @@
 """Secondary indexes: caches in the data folder that any host can rebuild from the database."""
 
 import shutil
-import subprocess
-import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from django.conf import settings
 from django.utils.translation import gettext as _
 
-from lextypedb.subcommand import start_subcommand
+from lextypedb.background import Command, run_in_background, waiting_for
 from lextypes.errors import NotReadyError
 from lextypes.models import Snapshot
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,15 @@ class SecondaryIndex:
         if not self.is_ready(snapshot):
             raise self._rebuild(snapshot)
         return self._path(snapshot)
+
+    def load(self, snapshot: Snapshot, read: Callable[[Path], T]) -> T:
+        """For an index of arrays. Raises NotReadyError, and builds it, if `read` cannot have it."""
+        from lextypes.array_files import UnreadableError
+
+        try:
+            return read(self.folder(snapshot))
+        except UnreadableError:
+            raise self.damaged(snapshot) from None
 
     def damaged(self, snapshot: Snapshot) -> NotReadyError:
         """Throw away an index that cannot be read and start anew. The error is for raising."""
@@ -69,9 +79,8 @@ class SecondaryIndex:
         return _root() / snapshot.token / self.name
 
     def _rebuild(self, snapshot: Snapshot) -> NotReadyError:
-        build_in_background(str(snapshot))
         message = _("The index for this is being built. Try again shortly.")
-        return NotReadyError(message, self.progress(snapshot))
+        return waiting_for(_command(str(snapshot)), message, self.progress(snapshot))
 
 
 def _root() -> Path:
@@ -87,16 +96,11 @@ def remove_unused_indexes() -> None:
             shutil.rmtree(folder, ignore_errors=True)
 
 
-_builders: dict[tuple[str, ...], subprocess.Popen[bytes]] = {}
-_starting = threading.Lock()
-
-
 def build_in_background(*references: str) -> None:
-    """Run `lextypedb index` for these grammars, or for all, unless that is running already."""
-    if not settings.BACKGROUND_INDEXING:
-        return
-    with _starting:
-        running = _builders.get(references)
-        if running is None or running.poll() is not None:
-            # One job leaves the other cores to the pages.
-            _builders[references] = start_subcommand("index", "--quiet", "--jobs=1", *references)
+    """Run `lextypedb index` for these grammars, or for all, unless it is running already."""
+    run_in_background(_command(*references))
+
+
+def _command(*references: str) -> Command:
+    # One job leaves the other cores to the pages.
+    return "index", "--jobs=1", *references

@@ -6,21 +6,17 @@ Unlike an index, a record is not built by `serve` or `lextypedb index` until som
 import json
 import os
 import shutil
-import subprocess
 import sys
-import threading
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from django.conf import settings
 from django.utils import translation
 
+from lextypedb.background import waiting_for
 from lextypedb.indexes import SecondaryIndex
-from lextypedb.subcommand import start_subcommand
 from lextypedb.terminal import progress_bar
-from lextypes.errors import NotReadyError
 from lextypes.models import Snapshot
 
 T = TypeVar("T")
@@ -29,9 +25,6 @@ Report = Callable[[float], None]
 
 _FILE = "record.json"
 _DAMAGE = (OSError, ValueError, TypeError, KeyError)
-
-_starting = threading.Lock()
-_running: dict[tuple[str, ...], subprocess.Popen[bytes]] = {}
 
 
 def is_quick_to_expand(snapshot: Snapshot) -> bool:
@@ -65,8 +58,7 @@ class Record(Generic[T]):
                 return self._read(folder)
             except _DAMAGE:
                 shutil.rmtree(folder, ignore_errors=True)
-        self._start()
-        raise NotReadyError(self.waiting, index.progress(self.snapshot))
+        raise waiting_for(self.command, self.waiting, index.progress(self.snapshot))
 
     def for_command(self, task: str, quiet: bool) -> T:
         """The result, however long it takes: with a progress bar, or else at a low priority."""
@@ -97,12 +89,3 @@ class Record(Generic[T]):
 
     def _read(self, folder: Path) -> T:
         return self.decode(json.loads((folder / _FILE).read_bytes()))
-
-    def _start(self) -> None:
-        """One process at a time for each kind of work, since it may take every core."""
-        name, *arguments = self.command
-        kind = name, *(each for each in arguments if each.startswith("--"))
-        with _starting:
-            is_busy = kind in _running and _running[kind].poll() is None
-            if settings.BACKGROUND_INDEXING and not is_busy:
-                _running[kind] = start_subcommand(name, "--quiet", *arguments)

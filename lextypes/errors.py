@@ -34,6 +34,8 @@ class NotFoundError(LextypedbError):
 class NotReadyError(LextypedbError):
     """A secondary index is still being built; `progress` runs from 0 to 1."""
 
-    def __init__(self, message: str, progress: float = 0.0) -> None:
+    def __init__(self, message: str, progress: float = 0.0, failed: bool = False) -> None:
         super().__init__(message)
         self.progress = progress
+        self.failed = failed
+        """Whether the last try to build it ended in an error."""

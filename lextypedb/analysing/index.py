@@ -28,9 +28,5 @@ RANKING = SecondaryIndex("ranking", _build)
 def model_of(snapshot: Snapshot) -> "Model":
     """NotReadyError while the index is being built."""
     from treebank.tagging.model import Model
-    from treebank.tagging.storage import UnreadableError
 
-    try:
-        return Model.load(RANKING.folder(snapshot))
-    except UnreadableError:
-        raise RANKING.damaged(snapshot) from None
+    return RANKING.load(snapshot, Model.load)

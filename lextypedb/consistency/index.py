@@ -26,9 +26,5 @@ SLIPS = SecondaryIndex("slips", _build)
 def slips_of(snapshot: Snapshot) -> "Slips":
     """NotReadyError while the index is being built."""
     from treebank.tagging.slips import Slips
-    from treebank.tagging.storage import UnreadableError
 
-    try:
-        return Slips.load(SLIPS.folder(snapshot))
-    except UnreadableError:
-        raise SLIPS.damaged(snapshot) from None
+    return SLIPS.load(snapshot, Slips.load)

@@ -25,15 +25,10 @@ SEMANTICS = SecondaryIndex("semantics", _build)
 @per_snapshot(keep=3)
 def predicates_of(snapshot: Snapshot) -> "Predicates":
     """NotReadyError while the index is being built."""
-    from lextypes.array_files import UnreadableError
     from treebank.queries.predicates import Predicates
     from treebank.search.semantics import Semantics
 
-    folder = SEMANTICS.folder(snapshot)
-    try:
-        return Predicates(snapshot, Semantics.load(folder))
-    except UnreadableError:
-        raise SEMANTICS.damaged(snapshot) from None
+    return Predicates(snapshot, SEMANTICS.load(snapshot, Semantics.load))
 
 
 def semantics_of(snapshot: Snapshot) -> "Semantics":
