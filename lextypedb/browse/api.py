@@ -12,7 +12,7 @@ from lextypedb.browse import schemas as out
 from lextypedb.browse.answers import about_subject, about_word
 from lextypedb.browse.names import find_subject
 from lextypedb.browse.problems import problems_of
-from lextypedb.web.access import account_of, scope_for
+from lextypedb.web.access import is_logged_in, scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND, visible_grammars
 from lextypes.models import Kind
@@ -35,7 +35,7 @@ class OtherType(Schema):
 
 @router.get("/grammars", response=ListOf[out.GrammarOut])
 def grammars(request: HttpRequest, paging: Query[Paging]) -> Any:
-    visible = sorted(visible_grammars(account_of(request) is not None), key=str)
+    visible = sorted(visible_grammars(is_logged_in(request)), key=str)
     rows = [out.GrammarOut.of(each.current, each.private) for each in visible if each.current]
     return page_of(rows, paging.window)
 

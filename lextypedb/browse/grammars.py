@@ -5,14 +5,13 @@ from django.shortcuts import render
 
 from lextypedb.browse import lists
 from lextypedb.browse.problems import problem_counts
-from lextypedb.web.access import account_of
-from lextypedb.web.scope import Scope, visible_grammars
+from lextypedb.web.access import is_logged_in
+from lextypedb.web.scope import Scope, visible_scopes
 from lextypes.paging import Window
 
 
 def home(request: HttpRequest) -> HttpResponse:
-    grammars = visible_grammars(logged_in=account_of(request) is not None)
-    scopes = [Scope(grammar, grammar.current) for grammar in grammars if grammar.current]
+    scopes = visible_scopes(is_logged_in(request))
     return render(request, "browse/home.html", {"scopes": scopes})
 
 

@@ -28,6 +28,13 @@ def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
     return found[0] if found else None
 
 
+def latest_subject(scope: Scope, kind: str, name: str) -> tuple[Scope, Subject]:
+    """For an edit, which is held against today's TDL unless only the earlier snapshot has any."""
+    subject, now = find_subject(scope, kind, name), scope.current()
+    latest = None if scope.is_current else subject_named(now, subject.kind, name)
+    return (now, latest) if latest else (scope, subject)
+
+
 def find_subject(scope: Scope, kind: str, name: str) -> Subject:
     """The type, rule, entry or instance. A NotFoundError carries the names that are like it."""
     if subject := subject_named(scope, kind, name):

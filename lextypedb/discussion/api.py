@@ -4,7 +4,7 @@ from typing import Any, Literal
 from django.http import HttpRequest
 from ninja import Field, Router, Schema, Status
 
-from lextypedb.browse.names import find_subject
+from lextypedb.browse.names import find_subject, latest_subject
 from lextypedb.discussion.pinned import PinnedSentence
 from lextypedb.discussion.sections import backlinks_to, comments_on, discussion_section
 from lextypedb.history.sources import Source
@@ -104,8 +104,7 @@ def write_discussion(
     account = require(request, Role.EDITOR)
     try:
         return edit_discussion(
-            scope,
-            find_subject(scope, kind, name),
+            *latest_subject(scope, kind, name),
             edit.changes(),
             author=account.username,
             base_revision=edit.base_revision,

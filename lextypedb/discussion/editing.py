@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from lextypedb.browse.names import find_subject
+from lextypedb.browse.names import find_subject, latest_subject
 from lextypedb.discussion.document_kinds import DISCUSSIONS
 from lextypedb.discussion.draft import Draft, new_draft, posted_draft
 from lextypedb.discussion.notes import notes_on
@@ -31,7 +31,7 @@ from wiki.subjects import Subject
 
 def edit(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.EDITOR)
-    subject = find_subject(scope, kind, name)
+    scope, subject = latest_subject(scope, kind, name)
     if request.method != "POST":
         return _form(request, scope, subject, _current(scope, subject))
     draft = posted_draft(request.POST, posted_number(request, "base_revision"))

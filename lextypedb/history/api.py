@@ -4,7 +4,7 @@ from ninja import Query, Router
 from lextypedb.history import changes
 from lextypedb.history.changes import Change, ChangeFilter
 from lextypedb.history.revisions import RevisionDiff, find_revision, revision_diff
-from lextypedb.web.access import account_of, scope_for
+from lextypedb.web.access import is_logged_in, scope_for
 from lextypedb.web.schemas import ListOf, Paging
 
 router = Router(tags=["history"])
@@ -35,5 +35,5 @@ def revision(request: HttpRequest, grammar: str, id: int, since: int | None = No
 def site_recent_changes(
     request: HttpRequest, paging: Query[Paging], kind: str = "", author: str = ""
 ) -> object:
-    logged_in = account_of(request) is not None
+    logged_in = is_logged_in(request)
     return changes.site_changes(logged_in, ChangeFilter(kind, author), paging.window)

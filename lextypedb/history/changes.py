@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 
 from lextypedb.history.kinds import all_kinds, kind_of
 from lextypedb.history.sources import Source, history_url, missing_names, source_of
-from lextypedb.web.scope import Scope, visible_grammars
+from lextypedb.web.scope import Scope, visible_scopes
 from lextypes.paging import Page, Window, page_of
 from lextypes.spelling import fold_name
 from wiki.fields import ABOUT, BASIS
@@ -58,8 +58,7 @@ def grammar_changes(scope: Scope, wanted: ChangeFilter, window: Window) -> Page[
 
 def site_changes(logged_in: bool, wanted: ChangeFilter, window: Window) -> Page[Change]:
     """Those of the grammars that the reader may see."""
-    visible = visible_grammars(logged_in)
-    scopes = {each.name: Scope(each, each.current) for each in visible if each.current}
+    scopes = {each.name: each for each in visible_scopes(logged_in)}
     rows = Revision.objects.filter(document__grammar__in=scopes)
     return _page(_filtered(rows, wanted), scopes, window)
 

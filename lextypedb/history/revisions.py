@@ -40,7 +40,7 @@ def find_revision(scope: Scope, id: int) -> Revision:
     rows = Revision.objects.filter(document__grammar=scope.name)
     revision = rows.select_related("document").filter(id=id).first()
     if revision is None:
-        raise NotFoundError(_("There is no such revision."))
+        raise NotFoundError(_("There is no such revision. Look in Recent changes."))
     return revision
 
 

@@ -13,7 +13,7 @@ from lextypedb.history.feed import ENTRIES, atom_feed
 from lextypedb.history.kinds import kind_of
 from lextypedb.history.revisions import find_revision, revision_diff
 from lextypedb.history.sources import Source, history_url, missing_names, source_of
-from lextypedb.web.access import account_of, require
+from lextypedb.web.access import is_logged_in, require
 from lextypedb.web.posts import optional_number, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
@@ -81,7 +81,7 @@ def _recent(request: HttpRequest, scope: Scope | None, window: Window) -> Page[C
     wanted = ChangeFilter(request.GET.get("kind", ""), request.GET.get("author", "").strip())
     if scope:
         return changes.grammar_changes(scope, wanted, window)
-    return changes.site_changes(account_of(request) is not None, wanted, window)
+    return changes.site_changes(is_logged_in(request), wanted, window)
 
 
 def _heading(scope: Scope, kind: str, name: str) -> Source:

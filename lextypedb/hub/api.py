@@ -24,7 +24,7 @@ from lextypedb.hub import schemas as out
 from lextypedb.hub.judging import record_verdict, verdict_document
 from lextypedb.hub.parameters import checked_word, chosen_dictionary, link_key, named_pos
 from lextypedb.hub.verdicts import all_verdicts, verdicts_on
-from lextypedb.web.access import account_of, require, scope_for
+from lextypedb.web.access import is_logged_in, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
 from lextypedb.web.scope import Scope, visible_grammars
 from lextypes.paging import EVERYTHING, Page, page_of
@@ -36,7 +36,7 @@ router = Router(tags=["dictionaries"])
 @router.get("/dictionaries", response=ListOf[out.SiteDictionaryOut])
 def site_dictionaries(request: HttpRequest, paging: Query[Paging]) -> object:
     """Every dictionary, with the grammars that it is linked to."""
-    grammars = list(visible_grammars(logged_in=account_of(request) is not None))
+    grammars = list(visible_grammars(is_logged_in(request)))
     listed = [{**vars(d), "grammars": linked_grammars(d, grammars)} for d in all_dictionaries()]
     return page_of(listed, paging.window)
 

@@ -17,7 +17,7 @@ from lextypedb.hub.downloads import CREDIT_COLUMNS, credit_of, links_csv
 from lextypedb.hub.parameters import chosen_dictionary, is_set, named_pos
 from lextypedb.hub.rendering import hub_page
 from lextypedb.hub.verdicts import all_verdicts
-from lextypedb.web.access import account_of
+from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import Scope, visible_grammars
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.paging import page_of
@@ -28,7 +28,7 @@ _PROBLEM_COLUMNS = ("severity", "file", "line", "message", "action", "excerpt")
 
 
 def of_site(request: HttpRequest) -> HttpResponse:
-    grammars = list(visible_grammars(logged_in=account_of(request) is not None))
+    grammars = list(visible_grammars(is_logged_in(request)))
     listed = [(each, linked_grammars(each, grammars)) for each in all_dictionaries()]
     return render(request, "hub/all_dictionaries.html", {"listed": listed})
 

@@ -2,14 +2,11 @@
 
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 
-from lextypedb.browse.names import unknown_name
+from lextypedb.browse.names import subject_named, unknown_name
 from lextypedb.legacy.versions import scopes_named
-from lextypedb.web.access import account_of
+from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import Scope
 from lextypes.models import Kind
-from lextypes.spelling import fold_name
-from wiki.references import Target
-from wiki.subjects import Subject, find_subjects
 
 LISTS = {"ltypes": "lexical-types", "rules": "rules", "grammar": "overview", "index": "overview"}
 
@@ -33,7 +30,7 @@ def script(request: HttpRequest, database: str, script: str) -> HttpResponse:
         return HttpResponseRedirect(
             scope.url("search", {"q": _glob(wanted), "go": 1}) if wanted else scope.prefix
         )
-    subject = _subject(scope, name, Kind.ENTRY if given.get("lexid") else "")
+    subject = subject_named(scope, Kind.ENTRY if given.get("lexid") else "", name)
     if subject is None and script == "search":
         return HttpResponseRedirect(scope.url("search", {"q": _glob(name)}))
     if subject is None:
@@ -47,8 +44,8 @@ def script(request: HttpRequest, database: str, script: str) -> HttpResponse:
 
 def name_page(request: HttpRequest, name: str) -> HttpResponse:
     """LTDB shows rules and entries at `/type/NAME` too, and may have the grammar in a cookie."""
-    for scope in scopes_named(request.GET.get("grm", ""), account_of(request) is not None):
-        if subject := _subject(scope, name, ""):
+    for scope in scopes_named(request.GET.get("grm", ""), is_logged_in(request)):
+        if subject := subject_named(scope, "", name):
             return HttpResponseRedirect(scope.link(subject.kind, subject.name))
     raise unknown_name(_scope(request, request.GET.get("grm", "")), name)
 
@@ -63,15 +60,10 @@ def sentence_page(request: HttpRequest, profile: str, id: int) -> HttpResponse:
 
 
 def _scope(request: HttpRequest, database: str) -> Scope:
-    scope = scopes_named(database, account_of(request) is not None)[0]
+    scope = scopes_named(database, is_logged_in(request))[0]
     # The page for an unknown name shows this grammar's header and suggestions.
     request.scope = scope  # type: ignore[attr-defined]
     return scope
-
-
-def _subject(scope: Scope, name: str, kind: str) -> Subject | None:
-    target = Target(fold_name(name), kind)
-    return find_subjects(scope.snapshot, [target]).get(target)
 
 
 def _glob(pattern: str) -> str:

@@ -4,14 +4,13 @@ import re
 
 from django.utils.translation import gettext as _
 
-from lextypedb.web.scope import Scope, UnknownGrammarError, visible_grammars
+from lextypedb.web.scope import Scope, UnknownGrammarError, visible_scopes
 from lextypes.models import Snapshot
 
 
 def scopes_named(database: str, logged_in: bool) -> list[Scope]:
     """The one scope that a name like `ERG_2025.db` means; with no name, that of every grammar."""
-    visible = visible_grammars(logged_in)
-    current = {each.name: Scope(each, each.current) for each in visible if each.current}
+    current = {each.name: each for each in visible_scopes(logged_in)}
     wanted = _parts(database.removesuffix(".db"))
     if not wanted and current:
         return list(current.values())

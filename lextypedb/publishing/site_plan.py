@@ -4,7 +4,6 @@ import hashlib
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from urllib.parse import quote
 
 from lexicon.models import Confusion
 from lextypedb.browse.usage import sentences_of
@@ -61,6 +60,6 @@ def _pages(scope: Scope) -> Iterator[PlannedPage]:
         if each.sentences:
             for example in sentences_of(scope, each, Window(TREES_FOR_EACH_NAME)).items:
                 yield PlannedPage(
-                    f"{scope.prefix}/sentences/{quote(example.profile)}/{example.id}",
+                    scope.sentence_link(example.profile, example.id),
                     f"sentences/{file_stem(f'{example.profile}-{example.id}')}.html",
                 )

@@ -5,8 +5,8 @@ from django.shortcuts import render
 
 from lextypedb.search.hits import KIND_LABELS, SOURCE_LABELS, address_of, describe
 from lextypedb.search.results import search, sole_target
-from lextypedb.web.access import account_of
-from lextypedb.web.scope import Scope, visible_grammars
+from lextypedb.web.access import is_logged_in
+from lextypedb.web.scope import Scope, visible_scopes
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import Page
 from lextypes.spelling import is_unspaced
@@ -15,8 +15,7 @@ HITS_ON_A_PAGE = 25
 
 
 def all_scopes(request: HttpRequest) -> list[Scope]:
-    grammars = visible_grammars(logged_in=account_of(request) is not None)
-    return [Scope(grammar, grammar.current) for grammar in grammars if grammar.current]
+    return visible_scopes(is_logged_in(request))
 
 
 def search_page(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:

@@ -14,13 +14,13 @@ router = Router(tags=["wiki"])
 @router.get("/grammars/{grammar}/stale", response=ListOf[StalePage])
 def stale(request: HttpRequest, grammar: str, paging: Query[Paging]) -> object:
     """Pages whose TDL or docstring changed after they were last edited or confirmed."""
-    return page_of(stale_pages(scope_for(request, grammar)), paging.window)
+    return page_of(stale_pages(scope_for(request, grammar).current()), paging.window)
 
 
 @router.get("/grammars/{grammar}/orphans", response=ListOf[ListedOrphan])
 def orphans(request: HttpRequest, grammar: str, paging: Query[Paging]) -> object:
     """Notes on names that the grammar no longer has, with likely new names."""
-    return orphan_list(scope_for(request, grammar), paging.window)
+    return orphan_list(scope_for(request, grammar).current(), paging.window)
 
 
 @router.get("/grammars/{grammar}/dead-links", response=ListOf[DeadLink])

@@ -25,11 +25,11 @@ from wiki.subjects import Subject
 
 def stale_notice(scope: Scope, subject: Subject) -> StalePage | None:
     """The wiki is not expected to agree with an earlier snapshot."""
-    is_current = scope.snapshot.pk == scope.grammar.current_id
-    return staleness(subject, notes_on(scope, subject)) if is_current else None
+    return staleness(subject, notes_on(scope, subject)) if scope.is_current else None
 
 
 def stale(request: HttpRequest, scope: Scope) -> HttpResponse:
+    scope = scope.current()
     page = page_of(stale_pages(scope), window_of(request, 20))
     if wants_csv(request):
         header = ["kind", "name", "tokens", "tdl_changed", "docstring_changed", "author", "changed"]
@@ -39,7 +39,7 @@ def stale(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 @require_POST
 def confirm_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
-    author = require(request, Role.EDITOR).username
+    scope, author = scope.current(), require(request, Role.EDITOR).username
     subject = find_subject(scope, kind, name)
     if staleness(subject, notes_on(scope, subject)):
         confirm(scope, subject, request.POST.get("was:tdl", ""), author=author)
@@ -48,6 +48,7 @@ def confirm_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> Ht
 
 
 def orphan_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+    scope = scope.current()
     page = orphan_list(scope, window_of(request, 20))
     if wants_csv(request):
         rows = (
@@ -60,7 +61,7 @@ def orphan_page(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 @require_POST
 def move_orphan(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
-    author = require(request, Role.EDITOR).username
+    scope, author = scope.current(), require(request, Role.EDITOR).username
     orphan = orphans.find_orphan(scope, Target(fold_name(name), kind))
     if "discard" in request.POST:
         orphans.discard(orphan, author=author)

@@ -21,6 +21,10 @@ def account_of(request: HttpRequest) -> Account | None:
     return user if isinstance(user, Account) else None
 
 
+def is_logged_in(request: HttpRequest) -> bool:
+    return account_of(request) is not None
+
+
 def may(request: HttpRequest, role: str) -> bool:
     account = account_of(request)
     return account is not None and account.may(role)
@@ -41,4 +45,4 @@ def require(request: HttpRequest, role: str) -> Account:
 
 def scope_for(request: HttpRequest, reference: str) -> Scope:
     """The scope that an address names, if the requester may see it."""
-    return find_scope(reference, logged_in=account_of(request) is not None)
+    return find_scope(reference, is_logged_in(request))

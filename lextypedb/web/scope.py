@@ -48,6 +48,14 @@ class Scope:
         return str(self.snapshot) if self.pinned else self.name
 
     @property
+    def is_current(self) -> bool:
+        return self.snapshot.pk == self.grammar.current_id
+
+    def current(self) -> "Scope":
+        """The scope that the wiki is held against, whichever snapshot the address names."""
+        return self if self.is_current else find_scope(self.name)
+
+    @property
     def language(self) -> str:
         """For the `lang` attribute, where an empty value means unknown."""
         return self.snapshot.language
@@ -64,6 +72,9 @@ class Scope:
         """The page of a name. A page has hundreds of these, so they skip the URL resolver."""
         return f"{self.prefix}/{PATH_OF_KIND[kind]}/{quote(name, safe='*')}"
 
+    def sentence_link(self, profile: str, item_id: int) -> str:
+        return f"{self.prefix}/sentences/{quote(profile)}/{item_id}"
+
     def url(self, route: str, query: dict[str, Any] | None = None, /, **parts: Any) -> str:
         """The address of a named route of this grammar."""
         return address(route, query, grammar=self.reference, **parts)
@@ -72,6 +83,10 @@ class Scope:
 def visible_grammars(logged_in: bool) -> GrammarQuerySet:
     grammars = Grammar.objects.published()
     return grammars if logged_in else grammars.filter(private=False)
+
+
+def visible_scopes(logged_in: bool) -> list[Scope]:
+    return [Scope(each, each.current) for each in visible_grammars(logged_in) if each.current]
 
 
 def find_scope(reference: str, logged_in: bool = True) -> Scope:

@@ -117,3 +117,11 @@ def test_a_name_that_returns_takes_no_moved_note_back(editor, renamed, toy):
     notes = documents_about("toy", [old, new])
     assert pins_in(notes[old]) == pins_in(notes[new]) == [sentence]
     assert todo_states(editor) == {"noun-lex": "done", "thing-word": "started"}
+
+
+def test_notes_on_a_new_name_are_no_orphans_of_an_earlier_snapshot(editor, toy):
+    toy(DOCUMENTED + "later := word.")
+    put(editor, "later", definition="New.")
+    assert "New." not in editor.get("/toy@1/orphans").text
+    assert editor.post("/toy@1/move/types/later", {"discard": ""}).status_code == 404
+    assert api(editor, "types/later")["definition"] == "New."

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.editing import DOCUMENTED, Form, api, put
+from tests.support.editing import DOCUMENTED, Form, api, edit_form, put
 
 CHANGED = DOCUMENTED.replace("HEAD noun", "HEAD head")
 
@@ -62,3 +62,11 @@ def test_reverting_a_confirmation_flags_the_page_again(editor, toy):
     Form(editor.get("/toy/stale"), "was:tdl").send()
     Form(editor.get(api(editor, "recent-changes")["items"][0]["url"])).send()
     assert stale(editor) == [("noun-lex", True, False)]
+
+
+def test_an_edit_from_an_earlier_snapshot_is_held_against_todays_tdl(editor, toy):
+    toy(CHANGED)
+    put(editor, base_revision=1, grammar="toy@1", criteria="Takes an article.")
+    assert stale(editor) == []
+    edit_form(editor, grammar="toy@1").send(criteria="Has a plural.")
+    assert stale(editor) == [] == api(editor, "stale", "toy@1")["items"]
