@@ -12,10 +12,11 @@ from lextypedb.browse.names import unknown_name
 from lextypedb.lexicon_editing.listing import State, list_changes
 from lextypedb.lexicon_editing.proposals import Proposal, entry_named, proposal_so_far
 from lextypedb.lexicon_editing.review import Review, review, save_reviewed, withdraw
+from lextypedb.patching.next_import import import_command
 from lextypedb.patching.patch import make_patch
 from lextypedb.web.access import require
 from lextypedb.web.posts import optional_number
-from lextypedb.web.scope import Scope, find_scope
+from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
@@ -45,7 +46,7 @@ def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
     require(request, Role.EDITOR)
-    scope = find_scope(scope.name)
+    scope = scope.current()
     given = request.POST if request.method == "POST" else request.GET
     proposal = Proposal(Action.ADD, **{key: given.get(key, "") for key in _TYPED})
     if request.method != "POST" and not (proposal.word and proposal.type):
@@ -60,7 +61,7 @@ def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     require(request, Role.EDITOR)
-    scope, name = find_scope(scope.name), fold_name(name)
+    scope, name = scope.current(), fold_name(name)
     proposal = proposal_so_far(scope, name)
     if proposal is None:
         raise unknown_name(scope, name)
@@ -84,11 +85,12 @@ def withdraw_change(request: HttpRequest, scope: Scope, name: str) -> HttpRespon
 
 def patch_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     require(request, Role.EDITOR)
-    scope = find_scope(scope.name)
+    scope = scope.current()
     patch = make_patch(scope)
     if request.GET.get("format") == "patch":
         return download(f"{scope.name}.patch", patch.data, "application/octet-stream")
-    return render(request, "lexicon_editing/patch.html", {"scope": scope, "patch": patch})
+    context = {"scope": scope, "patch": patch, "import_command": import_command(scope.snapshot)}
+    return render(request, "lexicon_editing/patch.html", context)
 
 
 def _answer(

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from lextypedb.patching.next_import import import_command
 from lextypedb.patching.patch import make_patch
 from lextypedb.web.scope import Scope
 from lextypes.errors import LextypedbError
@@ -21,10 +22,11 @@ def export(scope: Scope, out: Path) -> str:
         lines = [
             f"Wrote {out}. Docstrings: {patch.docstrings}; entries: {patch.entries}; "
             f"files: {patch.files}.",
-            f"Apply it with `git apply` in {folder}, and then import the grammar again.",
+            f"Apply it with `git apply` in {folder}, and then run there:",
+            f"  {import_command(scope.snapshot)}",
         ]
     elif left_out:
         lines = [f"{out} is empty: none of the changes could be written."]
     else:
-        lines = [f"{out} is empty: the grammar already says all that the wiki does."]
+        lines = [f"{out} is empty: the grammar already says all that its docstrings can take."]
     return "\n".join([*lines, *left_out])

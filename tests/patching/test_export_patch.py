@@ -168,3 +168,10 @@ def test_git_makes_of_any_diff_what_its_splices_make(tmp_path):
         diffs.append(unified_diff(name, data, splices))
     git_apply(tmp_path, b"".join(diffs))
     assert {name: (tmp_path / name).read_bytes() for name in wanted} == wanted
+
+
+def test_the_advice_to_import_again_keeps_the_options(db, write_grammar, tmp_path):
+    scope = import_folder(write_grammar(), "toy", encoding="euc-jp", unverified=True)
+    edit(scope, "noun-lex", definition="New.")
+    advice = export(scope, tmp_path / "toy.patch")
+    assert "lextypedb import . --name=toy --encoding=euc-jp --unverified" in advice
