@@ -1,4 +1,6 @@
 import re
+from html import unescape
+from urllib.parse import urljoin
 
 from tests.support.grammars import TYPES
 
@@ -14,6 +16,13 @@ def test_a_line_far_down_a_file_is_shown_on_the_page_that_holds_it(toy, client):
     lines = lines_of(client.get("/toy/source?file=types.tdl&line=900").text)
     assert (min(map(int, lines)), max(map(int, lines))) == (801, 999)
     assert 'href="/toy/types/t900"' in lines["900"]
+
+
+def test_the_pager_leads_back_from_a_line_far_down(toy, client):
+    toy(TYPES + "".join(f"t{n} := word.\n" for n in range(3, 500)))
+    html = client.get("/toy/source?file=types.tdl&line=450").text
+    previous = unescape(re.search(r'rel="prev" href="([^"]*)"', html)[1])
+    assert "1" in lines_of(client.get(urljoin("/toy/source", previous)).text)
 
 
 def test_a_page_that_starts_inside_a_docstring_knows_it(toy, client):
