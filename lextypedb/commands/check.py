@@ -61,6 +61,7 @@ def command(
 
     open_database()
     from lextypedb.health.baseline import Baseline, write_baseline
+    from lextypedb.health.checks import CHECKS
     from lextypedb.health.ignored_paths import chosen_paths
     from lextypedb.health.report import described, health, health_record
     from lextypedb.web.scope import find_scope
@@ -74,7 +75,7 @@ def command(
     results = health(scope, ignored, checks)
     found = [described(result.check, each) for result in results for each in result.findings]
     if accept:
-        write_baseline(accept, found)
+        write_baseline(accept, found, [each.code for each in CHECKS if each not in checks])
         say(f"Findings accepted in {accept}: {len(found):,}", err=True)
         known = Baseline(accept)
     new = [each for each in found if not (known and known.accepts(each))]

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -31,10 +31,16 @@ class Baseline:
         return any(group.issuperset(finding.names) for group in groups)
 
 
-def write_baseline(path: Path, findings: Iterable["Described"]) -> None:
-    """One finding a line, sorted, and without lines or counts: it changes only when they do."""
-    rows = ({"code": each.code, "names": each.names, "about": each.about} for each in findings)
-    lines = sorted({json.dumps(row, ensure_ascii=False) for row in rows})
+def write_baseline(path: Path, findings: Iterable["Described"], kept: Collection[str] = ()) -> None:
+    """One finding a line, sorted, and without lines or counts: it changes only when they do.
+
+    What the file accepts of the checks whose codes are `kept` stays in it.
+    """
+    old = filter(_is_finding, _listed_in(path)) if kept and path.exists() else ()
+    rows = [(row["code"], row["names"], row.get("about", "")) for row in old if row["code"] in kept]
+    rows += [(each.code, each.names, each.about) for each in findings]
+    named = ({"code": code, "names": names, "about": about} for code, names, about in rows)
+    lines = sorted({json.dumps(row, ensure_ascii=False) for row in named})
     text = '{"findings": [\n' + ",\n".join(lines) + "\n]}\n"
     path.write_text(text, encoding="utf-8", newline="\n")
 

@@ -32,6 +32,15 @@ def test_a_baseline_accepts_old_findings_wherever_they_move_but_no_new_one(gramm
     assert [each["code"] for each in found] == ["overlap-equal", "empty-leaf"]
 
 
+def test_writing_the_baseline_of_one_check_keeps_that_of_the_others(grammar, tmp_path):
+    baseline = tmp_path / "health.json"
+    grammar(COPY + "verb := head.")
+    run("check", "toy", "--write-baseline", baseline)
+    whole = baseline.read_text()
+    run("check", "toy", "--only", "overlap-equal", "--write-baseline", baseline)
+    assert baseline.read_text() == whole and "empty-leaf" in whole
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_the_json_that_a_windows_shell_saved_serves_as_a_baseline(grammar, tmp_path, encoding):
     grammar(COPY)
