@@ -1,12 +1,14 @@
 """Docstrings and wiki text as HTML for the pages of one grammar."""
 
 import functools
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
 from lextypedb.web.scope import Scope
-from lextypes.models import Kind
+from lextypes.models import Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from wiki.literature import WORK
 from wiki.models import Document
 from wiki.references import Target, references_in
@@ -18,9 +20,8 @@ _LONGEST_KEPT = 5_000
 
 @dataclass(frozen=True, slots=True)
 class _Place:
-    """Equal for all requests in which a text has the same links."""
+    """Equal for all requests in which a text about one snapshot has the same links."""
 
-    snapshot: str
     prefix: str
     scope: Scope = field(compare=False)
 
@@ -32,12 +33,13 @@ def prose(scope: Scope | None, text: str, inline: bool = False) -> Markup:
     # The literature, unlike a snapshot, can change.
     if scope is None or "[@" in text or len(text) > _LONGEST_KEPT:
         return Markup(_render(scope, text, inline))
-    return Markup(_kept(_Place(scope.snapshot.token, scope.prefix, scope), text, inline))
+    return Markup(_renderer(scope.snapshot)(_Place(scope.prefix, scope), text, inline))
 
 
-@functools.lru_cache(maxsize=2048)
-def _kept(place: _Place, text: str, inline: bool) -> str:
-    return _render(place.scope, text, inline)
+@per_snapshot(keep=8)
+def _renderer(snapshot: Snapshot) -> Callable[[_Place, str, bool], str]:
+    """One for each snapshot, since its keys hold on to the snapshot's names."""
+    return functools.lru_cache(1024)(lambda place, text, inline: _render(place.scope, text, inline))
 
 
 def _render(scope: Scope | None, text: str, inline: bool) -> str:

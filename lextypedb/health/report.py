@@ -1,11 +1,11 @@
 """The findings of all the checks, each kept for as long as what it depends on stays the same."""
 
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
-from django.db.models import Count, Max, Sum
 from django.utils.translation import gettext as _
 
 from lextypedb.health.checks import CHECKS
@@ -14,7 +14,7 @@ from lextypedb.health.findings import Check, Finding, Reads
 from lextypedb.health.ignored_paths import usual_paths
 from lextypedb.records import Record, Report, is_quick_to_expand
 from lextypedb.web.scope import Scope
-from lextypes.errors import NotFoundError
+from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.structures.nodes import Path
@@ -24,6 +24,7 @@ Findings = dict[str, list[Finding]]
 """By the code of their check."""
 
 _RECORDED = [each for each in CHECKS if each.reads is not Reads.WIKI]
+_unfolding = threading.Lock()
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,11 +65,10 @@ def health(
     wanted = {each.reads for each in checks}
     found = dict(_recorded(scope.snapshot)) if wanted - {Reads.WIKI} else {}
     if Reads.IGNORED_PATHS in wanted and ignored != usual_paths(scope.snapshot):
-        found |= _run(scope, ignored, Reads.IGNORED_PATHS, scope.snapshot.token)
+        found |= _ignoring(scope, ignored, scope.snapshot.token)
     if Reads.WIKI in wanted:
-        edits = Document.objects.aggregate(Count("pk"), Sum("revision"), Max("changed"))
-        state = (scope.snapshot.token, *edits.values())
-        found |= _run(scope, (), Reads.WIKI, state)
+        edits = Document.objects.filter(grammar=scope.name).mark()
+        found |= _on_wiki(scope, (scope.snapshot.token, edits))
     return [Result(each, found[each.code]) for each in checks]
 
 
@@ -98,9 +98,24 @@ def _recorded(snapshot: Snapshot) -> Findings:
     return health_record(snapshot).for_page()
 
 
-@lru_cache(maxsize=8)
-def _run(scope: Scope, ignored: tuple[Path, ...], reads: Reads, state: object) -> Findings:
+@lru_cache(maxsize=4)
+def _on_wiki(scope: Scope, state: object) -> Findings:
     """`state` is only a key: it changes whenever the findings may."""
+    return _run(scope, (), Reads.WIKI)
+
+
+@lru_cache(maxsize=4)
+def _ignoring(scope: Scope, ignored: tuple[Path, ...], state: object) -> Findings:
+    """This unfolds every lexical type within the request, so only one thread may at a time."""
+    if not _unfolding.acquire(blocking=False):
+        raise NotReadyError(_("The types are being compared for another page. Try again shortly."))
+    try:
+        return _run(scope, ignored, Reads.IGNORED_PATHS)
+    finally:
+        _unfolding.release()
+
+
+def _run(scope: Scope, ignored: tuple[Path, ...], reads: Reads) -> Findings:
     examination = Examination(scope, ignored)
     return {each.code: each.run(examination) for each in CHECKS if each.reads is reads}
 

@@ -4,7 +4,6 @@ The first request waits for it. It changes with the dictionaries, so `serve` doe
 """
 
 import shutil
-import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import lru_cache
@@ -19,13 +18,12 @@ from lextypes.models import Snapshot
 from wiki.subjects import digest
 
 _NAME = "suggestions-"
-_loading = threading.Lock()
 
 
 def kept_classifier(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> TypeClassifier:
     key = digest(snapshot.token, *(dictionary.token for dictionary in dictionaries))
-    with _loading:
-        return _in_memory(snapshot, tuple(dictionaries), key)
+    # The index's own lock keeps two requests from training the same one.
+    return _in_memory(snapshot, tuple(dictionaries), key)
 
 
 @lru_cache(maxsize=3)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from django.db.models import Count, Max, Q, QuerySet, Sum
+from django.db.models import Q
 
 from lexicon.models import Entry
 from lextypedb.topics.membership import is_live
@@ -17,6 +17,7 @@ from wiki.discussion import NAME, PROSE_FIELDS
 from wiki.fields import ABOUT
 from wiki.literature import WORK
 from wiki.models import Document
+from wiki.models.document import DocumentQuerySet
 from wiki.references import Target
 from wiki.subjects import digest
 from wiki.todos import TODO
@@ -55,9 +56,7 @@ def grammar_passages(snapshot: Snapshot) -> Iterator[Passage]:
 
 
 def wiki_mark(snapshot: Snapshot) -> str:
-    """Changes with every edit. It takes one query, and no trust in the order of commits."""
-    marks = _documents(snapshot).aggregate(Count("pk"), Sum("revision"), Max("changed"))
-    return str(marks)
+    return _documents(snapshot).mark()
 
 
 def wiki_versions(snapshot: Snapshot) -> dict[str, int | str]:
@@ -89,7 +88,7 @@ def wiki_passages(snapshot: Snapshot, versions: dict[str, int | str]) -> list[Pa
     return passages
 
 
-def _documents(snapshot: Snapshot) -> QuerySet[Document]:
+def _documents(snapshot: Snapshot) -> DocumentQuerySet:
     kinds = [*Kind.values, *_ABOUT_A_NAME, TOPIC, WORK]
     return Document.objects.filter(grammar=snapshot.grammar_id, kind__in=kinds)
 

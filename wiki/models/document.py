@@ -1,6 +1,7 @@
 from typing import Self
 
 from django.db import models
+from django.db.models import Count, Max, Sum
 from django.utils import timezone
 
 
@@ -8,6 +9,10 @@ class DocumentQuerySet(models.QuerySet["Document"]):
     def of(self, grammar: str, kind: str) -> Self:
         """Those that say something now. One that was emptied keeps only its history."""
         return self.filter(grammar=grammar, kind=kind, is_empty=False)
+
+    def mark(self) -> str:
+        """Changes with every edit. It takes one query, and no trust in the order of commits."""
+        return str(self.aggregate(Count("pk"), Sum("revision"), Max("changed")))
 
 
 class Document(models.Model):
