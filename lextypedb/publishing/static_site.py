@@ -25,10 +25,30 @@ from lextypedb.workers import core_count, meanwhile
 from lextypes.errors import LextypedbError
 
 _MANIFEST = ".lextypedb-files"
+_DRAFT = ".lextypedb-draft"
 
 
 def export(scope: Scope, out: Path) -> str:
-    _clear(out)
+    """An earlier copy stays until the new one is whole. All else, such as `CNAME`, stays too."""
+    earlier, draft = _earlier_copy(out), out / _DRAFT
+    shutil.rmtree(draft, ignore_errors=True)
+    try:
+        count = _draw(scope, draft)
+        for path in earlier:
+            if path.is_dir():
+                shutil.rmtree(path)
+            else:
+                path.unlink()
+        for path in sorted(draft.iterdir()):
+            path.replace(out / path.name)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    caution = f" {scope.name} is private, but this copy asks for no login." * scope.grammar.private
+    return f"Wrote {count:,} pages. Open {out / 'index.html'}.{caution}"
+
+
+def _draw(scope: Scope, out: Path) -> int:
+    """Returns the number of pages."""
     set_script_prefix("/")
     with progress_bar() as progress:
         progress("Choosing the pages", 0, 3)
@@ -56,12 +76,10 @@ def export(scope: Scope, out: Path) -> str:
         _write(out / "static/publishing/words.js", words_script(scope))
         _write(out / "docs.json", docs_text(scope))
         _write(out / ".nojekyll", "")
-    caution = f" {scope.name} is private, but this copy asks for no login." * scope.grammar.private
-    return f"Wrote {len(pages) + 1:,} pages. Open {out / 'index.html'}.{caution}"
+    return len(pages) + 1
 
 
-def _clear(out: Path) -> None:
-    """Removes an earlier copy, and leaves all else, such as `.git` or `CNAME`."""
+def _earlier_copy(out: Path) -> list[Path]:
     out.mkdir(exist_ok=True)
     present = {path.name: path for path in out.iterdir()}
     if _MANIFEST not in present:
@@ -69,12 +87,8 @@ def _clear(out: Path) -> None:
             raise LextypedbError(
                 f"{out} has files that are not from an earlier export. Give an empty folder."
             )
-        return
-    for name in present.keys() & present[_MANIFEST].read_text().split():
-        if present[name].is_dir():
-            shutil.rmtree(present[name])
-        else:
-            present[name].unlink()
+        return []
+    return [present[name] for name in present.keys() & present[_MANIFEST].read_text().split()]
 
 
 def _write_pages(scope: Scope, relinker: Relinker, out: Path, pages: Sequence[PlannedPage]) -> None:

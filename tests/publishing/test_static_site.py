@@ -5,6 +5,7 @@ from html import unescape
 import pytest
 from playwright.sync_api import expect
 
+from lextypedb.publishing import static_site
 from lextypedb.publishing.site_plan import file_stem
 from tests.support.grammars import SAMPLE
 from tests.support.homes import new_home
@@ -68,3 +69,17 @@ def test_a_second_export_replaces_the_first_and_leaves_other_files(home, write_g
     assert (out / "CNAME").exists()
     assert (out / "types/only-lex.html").exists()
     assert not (out / "types/noun-lex.html").exists()
+
+
+def test_a_failed_export_leaves_the_earlier_copy(toy, tmp_path, monkeypatch):
+    def fill_the_disk(scope):
+        raise OSError("No space left on device")
+
+    (out := tmp_path / "pages").mkdir()
+    earlier = {".lextypedb-files": "index.html\n", "index.html": "Earlier."}
+    for name, text in earlier.items():
+        (out / name).write_text(text)
+    monkeypatch.setattr(static_site, "planned_pages", fill_the_disk)
+    with pytest.raises(OSError, match="No space"):
+        static_site.export(toy(), out)
+    assert {path.name: path.read_text() for path in out.iterdir()} == earlier
