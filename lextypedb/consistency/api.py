@@ -66,6 +66,7 @@ class TokenVerdictIn(Schema):
     start: int
     end: int
     type: str = Field("", description="If given, the token must still have this type")
+    form: str = Field("", description="If given, which of the tokens that share these characters")
     verdict: Literal["right", "error", ""]
     note: str = ""
     base_revision: int | None = None

@@ -61,12 +61,15 @@ class Judgement:
     verdict: str
     note: str
     base_revision: int | None
+    form: str = ""
+    """Tells apart tokens that share their characters; empty for the first of them."""
 
     def is_about(self, token: GoldToken) -> bool:
         place = (token.profile, token.id, token.start, token.end)
-        return place == (self.profile, self.id, self.start, self.end) and self.type in (
-            "",
-            token.type,
+        return (
+            place == (self.profile, self.id, self.start, self.end)
+            and self.type in ("", token.type)
+            and self.form in ("", token.form)
         )
 
 

@@ -49,6 +49,7 @@ def verdict(request: HttpRequest, scope: Scope) -> HttpResponse:
         verdict=form.get("verdict", ""),
         note=form.get("note", ""),
         base_revision=posted_number(request, "base_revision"),
+        form=form.get("form", ""),
     )
     judge(scope, judgement, author)
     return back(request, scope.url("consistency"))

@@ -99,3 +99,10 @@ def test_a_damaged_queue_is_computed_again_and_the_errors_need_none(barks, clien
     assert client.get("/toy/consistency?state=error").status_code == 200
     SLIPS.ensure(snapshot)
     assert client.get("/toy/consistency").status_code == 200
+
+
+def test_a_verdict_can_name_the_form_of_its_token(barks, client_as):
+    barks(main=TREES)
+    annotator = client_as("annotator")
+    assert put(annotator, verdict="right", form="dogs").status_code == 400
+    assert put(annotator, verdict="right", form="bark").status_code == 200
