@@ -111,13 +111,14 @@ def excerpt(text: str) -> str:
     return line if len(line) <= 100 else f"{line[:99]}…"
 
 
-def clear(document: Document, *, author: str, summary: str = "") -> Document:
+def clear(
+    document: Document, *, author: str, summary: str = "", base_revision: int | None = None
+) -> Document:
     """The document with nothing left to say. Its history stays, so this can be reverted."""
     changes = dict.fromkeys(document.fields.keys() - {ABOUT, BASIS})
     summary = summary or _("Removed")
-    return save(
-        key_of(document), changes, author=author, summary=summary, base_revision=document.revision
-    )
+    base = document.revision if base_revision is None else base_revision
+    return save(key_of(document), changes, author=author, summary=summary, base_revision=base)
 
 
 def revert(key: Key, number: int, *, author: str, base_revision: int | None = None) -> Document:

@@ -6,7 +6,7 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.literature.citations import cited_work, literature
 from lextypedb.web.access import require
-from lextypedb.web.posts import posted_number
+from lextypedb.web.posts import optional_number, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes import limits
@@ -73,7 +73,8 @@ def add(request: HttpRequest, scope: Scope) -> HttpResponse:
 def edit(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
     author, key = require(request, Role.EDITOR).username, find_work(scope.name, key).key
     if "remove" in request.POST:
-        store.clear(store.load(store.Key(scope.name, WORK, key)), author=author)
+        seen = optional_number(request.POST, "base_revision")
+        store.clear(store.load(store.Key(scope.name, WORK, key)), author=author, base_revision=seen)
         messages.success(request, _("Removed. Recent changes can bring it back."))
         return redirect(scope.url("literature"))
     base = posted_number(request, "base_revision")

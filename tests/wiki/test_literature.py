@@ -113,7 +113,8 @@ def test_a_work_is_corrected_and_removed(editor):
     assert form.send(bibtex=BOOK).status_code == 400
     form.send(bibtex=JAPANESE.replace("2002", "2012"))
     assert api(editor, "literature/rei")["year"] == "2012"
-    form.send(remove="")
+    assert form.send(remove="").status_code == 409
+    Form(editor.get("/toy/literature/rei")).send(remove="")
     assert api(editor, "literature")["count"] == 0
 
 
