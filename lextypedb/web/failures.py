@@ -1,13 +1,17 @@
 """The status and the page for each way in which a request can fail."""
 
+import logging
+
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import DisallowedHost
 from django.db import InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.urls import get_script_prefix
 from django.utils.translation import gettext as _
 
 from lextypedb.web.access import ForbiddenError, LoginRequiredError
+from lextypedb.web.posts import local_address
 from lextypedb.web.scope import UnknownGrammarError
 from lextypes.errors import LextypedbError, NotFoundError, NotReadyError, QueryError
 from wiki.merging import ConflictError
@@ -33,6 +37,9 @@ def is_api(request: HttpRequest) -> bool:
 def answer_failure(request: HttpRequest, error: Exception) -> HttpResponse:
     """A page, or JSON under `/api/`, for one of the `EXPECTED` errors."""
     status = next((code for kind, code in _STATUSES.items() if isinstance(error, kind)), 400)
+    if isinstance(error, OperationalError | InterfaceError):
+        # The reader is told no more than to try again, and the operator needs the cause.
+        logging.getLogger(__name__).error("The database failed: %r", str(error).strip())
     response = (_json if is_api(request) else _page)(request, error, status)
     if status == 503:
         response["Retry-After"] = str(RETRY_SECONDS)
@@ -65,7 +72,7 @@ def _json(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
 
 def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
     if isinstance(error, LoginRequiredError):
-        return redirect_to_login(request.get_full_path())
+        return redirect_to_login(_after_login(request))
     if isinstance(error, OperationalError | InterfaceError):
         # The usual page would ask the database who is logged in.
         return HttpResponse(
@@ -80,6 +87,15 @@ def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
         "retry_seconds": RETRY_SECONDS,
     }
     return render(request, "shell/failure.html", context, status=status)
+
+
+def _after_login(request: HttpRequest) -> str:
+    """The address that a button posts to may have no page."""
+    if request.method != "POST":
+        return request.get_full_path()
+    scope = getattr(request, "scope", None)
+    start = scope.prefix if scope else get_script_prefix()
+    return local_address(request.POST.get("next", ""), start)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

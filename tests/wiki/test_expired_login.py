@@ -41,3 +41,10 @@ def test_a_conflict_over_a_contrast_note_shows_both_texts(editor):
     assert held.status_code == 409 and "<pre>Theirs.</pre>" in held.text
     Form(held).send()
     assert api(editor, "discussion/word")["contrasts"] == {"sign": "Mine."}
+
+
+def test_a_button_leads_to_a_page_after_the_login(editor):
+    editor.logout()
+    address = "/toy/confirm/types/noun-lex"
+    assert editor.post(address, {"next": "/toy/stale"})["Location"] == "/login?next=/toy/stale"
+    assert editor.post(address)["Location"] == "/login?next=/toy"
