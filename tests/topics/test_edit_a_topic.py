@@ -86,9 +86,14 @@ def test_a_topic_is_written_in_the_browser(site, page):
     log_in(page, site, "editor")
     page.goto(f"{site.url}/sample/topics")
     page.get_by_role("link", name="New topic").click()
+    page.wait_for_load_state()
     page.fill("#name", "uses-of-to")
     page.fill("#title", "The uses of と")
     page.fill("#selection", "words と")
+    with page.expect_event("dialog") as leaving:
+        page.once("dialog", lambda dialog: dialog.dismiss())
+        page.evaluate("() => { setTimeout(() => location.assign('/')); }")
+    assert leaving.value.type == "beforeunload"
     page.get_by_role("button", name="Save").click()
     page.wait_for_url("**/topics/uses-of-to")
     assert "comp-quot-lex" in page.inner_text("table.members")

@@ -1,4 +1,4 @@
-// Live preview, more rows, and a warning before typed text is left behind. Forms work without it.
+// Live preview, and more rows. Forms work without it.
 (() => {
   for (const field of document.querySelectorAll("[data-preview]")) {
     const source = field.querySelector("textarea");
@@ -28,13 +28,4 @@
       row.firstElementChild.focus();
     });
   }
-
-  const unsaved = new Set(document.querySelectorAll("form[data-guard=unsaved]"));
-  for (const form of document.querySelectorAll("form[data-guard]")) {
-    form.addEventListener("input", () => unsaved.add(form));
-    form.addEventListener("submit", () => unsaved.delete(form));
-  }
-  const hasText = (form) =>
-    [...form.querySelectorAll("textarea, input:not([type])")].some((input) => input.value.trim());
-  addEventListener("beforeunload", (event) => [...unsaved].some(hasText) && event.preventDefault());
 })();
