@@ -63,7 +63,8 @@ def _analyse(trial: Trial) -> Score:
     text, spellings = tagged_text_of(snapshot), word_list_of(snapshot).spellings
     if not len(text.token_words):
         raise NothingToEvaluateError(
-            "there are no gold trees. Name their folder with: lextypedb import --treebank"
+            "there are no gold trees. Name their folder with: "
+            "lextypedb import SOURCE --treebank FOLDER"
         )
     found = measure_accuracy(text, spellings, _held_out(trial)[text.token_sentences])
     if found is None:

@@ -37,7 +37,8 @@ def source_file(scope: Scope, path: str) -> SourceFile:
     files = SourceFile.objects.filter(snapshot=scope.snapshot, path=path)
     if file := files.select_related("blob").first():
         return file
-    raise NotFoundError(_("The grammar loads no file named “%(path)s”.") % {"path": path})
+    message = _("The grammar loads no file named “%(path)s”. Source files lists those it does.")
+    raise NotFoundError(message % {"path": path})
 
 
 def source_lines(scope: Scope, file: SourceFile, window: Window) -> Page[SourceLine]:

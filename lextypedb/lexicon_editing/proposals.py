@@ -47,7 +47,7 @@ class Proposal:
     def __post_init__(self) -> None:
         for text in (self.name, self.type, self.word, self.predicate, self.carg, self.constraints):
             if len(storable(text or "")) > QUERY_CHARACTERS:
-                message = _("A field of an entry may have %(most)s characters.")
+                message = _("A field of an entry may have at most %(most)s characters. Shorten it.")
                 raise LimitError(message % {"most": QUERY_CHARACTERS})
 
     @property
@@ -101,7 +101,8 @@ def draft_of(scope: Scope, proposal: Proposal) -> Draft:
     orthography = tuple(proposal.word.split())
     for name in supertypes if proposal.action != Action.REMOVE else ():
         if name not in scope.catalogue.parents:
-            raise LextypedbError(_("The grammar has no type “%(name)s”.") % {"name": name})
+            message = _("The grammar has no type “%(name)s”. Choose one of its lexical types.")
+            raise LextypedbError(message % {"name": name})
     if proposal.action == Action.ADD:
         return _new_entry(scope, proposal, supertypes, orthography)
     entry = entry_named(scope, proposal.name)

@@ -43,7 +43,9 @@ def measurements(scope: Scope) -> list[Measurement]:
 def of_profile(everything: list[Measurement], profile: str) -> list[Measurement]:
     own = [each for each in everything if each.profile == profile]
     if profile and not own:
-        raise NotFoundError(_("There is no profile called %(name)s.") % {"name": profile})
+        known = ", ".join(sorted({each.profile for each in everything} - {""}))
+        message = _("There is no profile called %(name)s. The profiles are: %(all)s.")
+        raise NotFoundError(message % {"name": profile, "all": known})
     return own
 
 

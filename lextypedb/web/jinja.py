@@ -22,7 +22,7 @@ from lextypedb.web.addresses import address, static_address
 from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("shell/macros.html", "browse/macros.html", "hub/macros.html")
-"""They use nothing of a page's context but `request` and `scope`."""
+"""They use nothing of a page's context but `request`, `scope` and `csrf_input`."""
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):

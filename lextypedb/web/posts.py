@@ -13,7 +13,8 @@ from lextypes.errors import LextypedbError
 def posted_number(request: HttpRequest, key: str) -> int:
     text = request.POST.get(key, "").strip()
     if not re.fullmatch("-?[0-9]{1,18}", text):
-        raise LextypedbError(_("The form has no number for “%(field)s”.") % {"field": key})
+        message = _("The form has no number for “%(field)s”. Reload its page and send it again.")
+        raise LextypedbError(message % {"field": key})
     return int(text)
 
 
