@@ -16,6 +16,7 @@ from wiki.discussion import basis_of, discussion_key, docstring_fields
 from wiki.fields import BASIS, texts_in
 from wiki.merging import Fields
 from wiki.models import Document
+from wiki.references import Target
 from wiki.subjects import (
     GrammarScope,
     Subject,
@@ -69,9 +70,8 @@ def staleness(subject: Subject, documents: Sequence[Document]) -> StalePage | No
     if then == now:
         return None
     tdl = _constraints(then) != _constraints(now)
-    docstring = _text_changed(then["docstring"], subject.docstring, page.fields) or _todos_changed(
-        then["docstring"], subject.docstring, documents
-    )
+    texts = then["docstring"], subject.docstring
+    docstring = bool(_changed_fields(*texts, page.fields)) or _todos_changed(*texts, documents)
     if not (tdl or docstring):
         return None
     return StalePage(
@@ -85,6 +85,18 @@ def staleness(subject: Subject, documents: Sequence[Document]) -> StalePage | No
         basis_text(now),
         subject.tokens,
     )
+
+
+def overtaken_pages(scope: GrammarScope) -> set[Target]:
+    """Those with a field that has changed in the docstring since the wiki's last edit."""
+    documents = documents_about(scope.name, None, Kind.values)
+    overtaken = set()
+    for target, subject in find_subjects(scope.snapshot, documents).items():
+        written = documents[target][0].fields
+        before = written.get(BASIS, basis_of(subject))["docstring"]
+        if _changed_fields(before, subject.docstring, written) & written.keys():
+            overtaken.add(target)
+    return overtaken
 
 
 def confirm(scope: GrammarScope, subject: Subject, seen: str, *, author: str) -> None:
@@ -108,14 +120,15 @@ def _constraints(basis: Fields) -> list[str]:
     return [statement.partition(" ")[2] for statement in statements]
 
 
-def _text_changed(before: str, after: str, written: Fields) -> bool:
+def _changed_fields(before: str, after: str, written: Fields) -> set[str]:
     """A docstring that has come to say what the wiki says, as after a patch, has not changed."""
     old, new = docstring_fields(before), docstring_fields(after)
-    return any(
-        _words(new.get(field)) != _words(old.get(field))
-        and (field not in written or _words(new.get(field)) != _words(written[field]))
+    return {
+        field
         for field in {*old, *new}
-    )
+        if _words(new.get(field)) != _words(old.get(field))
+        and (field not in written or _words(new.get(field)) != _words(written[field]))
+    }
 
 
 def _todos_changed(before: str, after: str, documents: Sequence[Document]) -> bool:

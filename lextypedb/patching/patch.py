@@ -15,6 +15,8 @@ from lextypes.tdl.edits import Edit, docstring_edits, insertion_after, removal
 from lextypes.translating import translating_errors
 from wiki.discussion import edited_discussions
 from wiki.entry_changes import Action, EntryChange, pending_changes
+from wiki.staleness import overtaken_pages
+from wiki.subjects import target_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +53,7 @@ def make_patch(scope: Scope) -> Patch:
 
     changes = pending_changes(scope)
     removed = {change.name for change in changes if change.action == Action.REMOVE}
+    overtaken = overtaken_pages(scope)
     for subject, discussion in edited_discussions(scope):
         wanted = format_docstring(discussion.documentation)
         if wanted == format_docstring(parse_docstring(subject.docstring)) or (
@@ -60,6 +63,13 @@ def make_patch(scope: Scope) -> Patch:
         with attempt(subject.name):
             if subject.error or not subject.text:
                 raise UnpatchableError(_("It has no definition that can be read."))
+            if target_of(subject) in overtaken:
+                raise UnpatchableError(
+                    _(
+                        "Its docstring has changed since the wiki’s text was written. On its edit "
+                        "page, go back to the docstring; or confirm the page to write over it."
+                    )
+                )
             statements = copy.find(subject.name, [each for each in subject.tdl if not each.error])
             docstrings.append(copy.add(docstring_edits(statements, discussion.documentation)))
 

@@ -14,6 +14,7 @@ from tests.support.grammars import TOP, import_folder
 from tests.support.patches import git_apply, round_trip
 from wiki.discussion import discussion_of, edit_discussion
 from wiki.references import Target
+from wiki.staleness import confirm, stale_pages
 from wiki.todos import add_todo, update_todo
 
 LEXICON = 'dog_n := noun-lex & [ STEM < "dog" > ].\n'
@@ -175,3 +176,18 @@ def test_the_advice_to_import_again_keeps_the_options(db, write_grammar, tmp_pat
     edit(scope, "noun-lex", definition="New.")
     advice = export(scope, tmp_path / "toy.patch")
     assert "lextypedb import . --name=toy --encoding=euc-jp --unverified" in advice
+
+
+def test_a_later_change_to_the_docstring_is_not_undone_unasked(toy):
+    scope = toy()
+    edit(scope, "noun-lex", definition="Marks a dtae.")
+    round_trip(scope, folder_of(scope))
+    types = folder_of(scope) / "types.tdl"
+    types.write_text(types.read_text().replace("dtae", "date"))
+    scope = import_folder(folder_of(scope), "toy")
+    patch = make_patch(scope)
+    assert (patch.data, [each.name for each in patch.omissions]) == (b"", ["noun-lex"])
+
+    [page] = stale_pages(scope)
+    confirm(scope, find_subject(scope, "", "noun-lex"), page.seen, author="editor")
+    assert b"dtae" in make_patch(scope).data
