@@ -19,7 +19,7 @@ from lextypes.models import Kind, Snapshot
 from lextypes.spelling import fold_word, join_word
 from wiki import store
 from wiki.merging import Clash, ConflictError, Fields
-from wiki.models import Document
+from wiki.models import Document, Revision
 from wiki.references import Target
 from wiki.subjects import GrammarScope, find_subjects
 
@@ -154,6 +154,7 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
     from wiki.written_entries import has_values
 
     entries = find_subjects(snapshot, by_target)
+    authors = _authors_before_closing(by_target.values())
     changes = []
     for target, document in by_target.items():
         fields, found = document.fields, entries.get(target)
@@ -180,7 +181,7 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
             tdl=fields.get("tdl", ""),
             constraints=fields.get("constraints", ""),
             note=fields.get("note", ""),
-            author=document.author,
+            author=authors.get(document.pk, document.author),
             changed=document.changed,
             revision=document.revision,
             entry=entry,
@@ -189,6 +190,19 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
         )
         changes.append(change)
     return changes
+
+
+def _authors_before_closing(documents: Iterable[Document]) -> dict[int, str]:
+    """By document. The last revision of a closed change is the import's."""
+    closed = [document for document in documents if "closed" in document.fields]
+    if not closed:
+        return {}
+    rows = Revision.objects.filter(
+        document__grammar=closed[0].grammar_id,
+        document__kind=ENTRY_CHANGE,
+        document__fields__has_key="closed",
+    ).exclude(fields__has_key="closed")
+    return dict(rows.order_by("number").values_list("document", "author"))
 
 
 def _obstacle(snapshot: Snapshot, entry: Entry | None, fields: Fields) -> str:

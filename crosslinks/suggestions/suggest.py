@@ -1,7 +1,7 @@
 """Ranked lexical types for a word, with reasons, similar entries and an entry to paste."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from crosslinks.models import Dictionary
 from crosslinks.queries.lexicon_classes import Classes, classes_of
@@ -10,9 +10,11 @@ from crosslinks.suggestions.classifier import Evidence, TypeClassifier
 from crosslinks.suggestions.draft import draft_entry, entry_stem
 from crosslinks.suggestions.features import Feature, features_of
 from crosslinks.suggestions.training import train
+from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word
+from lextypes.tdl.reader import parse_statement
 
 Classifiers = Callable[[Snapshot, Sequence[Dictionary]], TypeClassifier]
 """Trains the classifier, or finds one that was kept."""
@@ -54,6 +56,8 @@ class Candidate(ScoredType):
     similar: Sequence[SimilarEntry]
     tdl: str
     """A new entry, modelled on the first of `similar`."""
+    semantics: dict[str, str] = field(default_factory=dict)
+    """Its PRED and CARG; empty where it has none."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,13 +98,16 @@ def suggest(
     stem = entry_stem(word)
     namesakes = Entry.objects.within(snapshot).filter(name__startswith=stem)
     taken = set(namesakes.values_list("name", flat=True))
+    settings = snapshot.settings
+    drafts = {n: draft_entry(word, models[n][0], settings.orth_path, taken) for n, _ in ranked}
     candidates = [
         Candidate(
             name,
             score,
             _reasons(classifier.evidence(features, name)),
             [SimilarEntry(entry.name, entry.word) for entry in models[name]],
-            draft_entry(word, models[name][0], snapshot.settings.orth_path, taken),
+            drafts[name],
+            written_semantics(parse_statement(drafts[name]), settings),
         )
         for name, score in ranked
     ]

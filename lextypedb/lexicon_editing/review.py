@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from django.utils.translation import gettext as _
 
+from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypedb.lexicon_editing.proposals import Draft, Proposal, draft_of
 from lextypedb.web.scope import Scope
@@ -25,6 +26,7 @@ from wiki.entry_changes import (
 from wiki.subjects import digest
 
 _SENTENCES = 10
+_COMPARED = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,10 +43,13 @@ class Review:
     """Changes to other entries of the same word."""
     sentences: Examples = field(default_factory=lambda: Examples(0, ()))
     """Those whose gold tree names the entry."""
+    lacks_predicate: bool = False
+    """Whether a new entry has none, where most entries of its type state one."""
 
     @property
     def has_warnings(self) -> bool:
-        return bool(self.duplicates or self.homonyms or self.pending or self.sentences.count)
+        others = self.duplicates or self.homonyms or self.pending
+        return bool(others or self.sentences.count or self.lacks_predicate)
 
     @property
     def mark(self) -> str:
@@ -72,7 +77,17 @@ def review(scope: Scope, proposal: Proposal) -> Review:
         homonyms=[row for row in others if row.type not in types or row.word != word],
         pending=[each for each in changes_of_word(scope, word) if each.name != draft.name],
         sentences=sentences,
+        lacks_predicate=not draft.entry and _lacks_predicate(scope, draft),
     )
+
+
+def _lacks_predicate(scope: Scope, draft: Draft) -> bool:
+    def has_one(tdl: str) -> bool:
+        return bool(written_semantics(parse_statement(tdl), scope.snapshot.settings)["PRED"])
+
+    own = Entry.objects.of_type(scope.snapshot, draft.new.supertypes[0]).filter(generic=False)
+    texts = list(own.values_list("text", flat=True)[:_COMPARED])
+    return not has_one(draft.tdl) and 2 * sum(map(has_one, texts)) > len(texts)
 
 
 def _unification_errors(scope: Scope, draft: Draft) -> list[str]:

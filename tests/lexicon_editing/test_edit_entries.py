@@ -1,3 +1,5 @@
+import re
+from html import unescape
 from pathlib import Path
 
 import pytest
@@ -222,3 +224,18 @@ def test_only_editors_change_entries_or_see_the_patch(toy, client_as):
     for path in ("new-entry", "edit-entry/dog_n", "withdraw-entry/dog_n", "patch"):
         assert annotator.post(f"/toy/{path}", {"remove": ""}).status_code == 403, path
     assert annotator.put(f"{API}/a", {"action": "remove"}, "application/json").status_code == 403
+
+
+def test_a_suggested_entry_keeps_its_predicate_and_one_without_is_warned_of(toy, editor):
+    toy(KEYED, 'dog := noun-lex & [ STEM < "dog" >, SYNSEM.LKEYS.KEYREL.PRED "_dog_n_rel" ].')
+    suggested = editor.get("/toy/suggest?word=fog").text
+    form = editor.get(unescape(re.search(r'href="(/toy/new-entry\?[^"]*)"', suggested)[1])).text
+    assert 'value="_fog_n_rel"' in form and "this one has none" not in form
+    assert "this one has none" in editor.get("/toy/new-entry?word=fog&type=noun-lex").text
+
+
+def test_a_closed_change_keeps_its_author(toy, put):
+    scope = toy()
+    put("cat", "add", type="noun-lex", word="cat")
+    [change] = all_changes(round_trip(scope, Path(scope.snapshot.folder)))
+    assert (change.is_open, change.author) == (False, "editor")
