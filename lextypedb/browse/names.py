@@ -9,6 +9,7 @@ from lextypedb.web.scope import Scope
 from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_name
+from wiki.orphans import orphans
 from wiki.references import Target
 from wiki.subjects import Subject, find_subjects
 
@@ -39,7 +40,16 @@ def find_subject(scope: Scope, kind: str, name: str) -> Subject:
     """The type, rule, entry or instance. A NotFoundError carries the names that are like it."""
     if subject := subject_named(scope, kind, name):
         return subject
-    raise unknown_name(scope, name)
+    error = unknown_name(scope, name)
+    if scope.is_current and (found := orphans(scope, Target(fold_name(name), kind))):
+        # This loads the TDL parser, which `lextypedb show` should not wait for.
+        from wiki.renames import likely_renames
+
+        message = _("Its notes are kept under Orphans, where an editor can move them.")
+        [renames] = likely_renames(scope.snapshot, found).values()
+        near = dict.fromkeys([*((kind, each.name) for each in renames), *error.near])
+        error = NotFoundError(f"{error} {message}", list(near))
+    raise error
 
 
 def unknown_name(scope: Scope, name: str) -> NotFoundError:

@@ -1,6 +1,7 @@
 import pytest
 
 from lextypes.models import Definition, Snapshot
+from tests.support.commands import run
 from tests.support.editing import DOCUMENTED, Form, api, put
 from tests.support.grammars import LEXICON
 from wiki.pins import Pin, pin, pins_in
@@ -125,3 +126,14 @@ def test_notes_on_a_new_name_are_no_orphans_of_an_earlier_snapshot(editor, toy):
     assert "New." not in editor.get("/toy@1/orphans").text
     assert editor.post("/toy@1/move/types/later", {"discard": ""}).status_code == 404
     assert api(editor, "types/later")["definition"] == "New."
+
+
+def test_the_page_of_the_old_name_tells_of_its_notes_and_the_likely_new_name(editor, renamed):
+    answer = editor.get("/api/v1/grammars/toy/types/noun-lex").json()
+    assert "Orphans" in answer["detail"] and answer["near"][0]["name"] == "thing-word"
+
+
+def test_an_import_tells_of_the_notes_that_it_leaves_behind(editor, write_grammar):
+    put(editor, "verb-lex", definition="Of actions.")
+    texts = (text.replace("verb-lex", "act-word") for text in (DOCUMENTED, LEXICON))
+    assert "names that are gone: verb-lex." in run("import", write_grammar(*texts)).stdout
