@@ -71,6 +71,12 @@ def pos_shares(snapshot: Snapshot, dictionary: Dictionary, verdicts: Verdicts) -
     return sorted(shares, key=lambda share: -share.words)
 
 
+def missing_counts(snapshot: Snapshot, dictionary: Dictionary) -> dict[str, int]:
+    """Of each part of speech, how many of its words the grammar lacks."""
+    shared = _stored(snapshot, dictionary, "by_pos")
+    return {pos.name: pos.words - shared.get(pos.name, 0) for pos in parts_of_speech(dictionary)}
+
+
 def type_shares(snapshot: Snapshot, dictionary: Dictionary, verdicts: Verdicts) -> list[Share]:
     """Every lexical type that has words, the largest first."""
     mapped: dict[str, list[str]] = {}

@@ -110,6 +110,11 @@ def _reports(
 ) -> list[WordReport]:
     entries = _entries(snapshot, list({key for spellings in matches.values() for key in spellings}))
     mapped = mapped_parts(snapshot, verdicts, {e.type for rows in entries.values() for e in rows})
+    # A dictionary may bear a type out under another reading than the one that was asked for.
+    by_reading = {key for query in matches for key in matches[query].keys() - {fold_word(query)}}
+    whole = defaultdict(list)
+    for found in find_headwords(snapshot, by_reading & entries.keys()):
+        whole[found.key].append(found)
     reports = []
     for query, spellings in matches.items():
         group = []
@@ -117,7 +122,10 @@ def _reports(
             match: Match = "spelling" if key == fold_word(query) else "reading"
             if headwords or key in entries:
                 word = query if match == "spelling" else min(found.word for found in headwords)
-                types, listings = _compare(entries.get(key, []), merge_readings(headwords), mapped)
+                own = entries.get(key, [])
+                types, listings = _compare(own, merge_readings(headwords), mapped)
+                if match == "reading" and own:
+                    types, _listings = _compare(own, merge_readings(whole[key]), mapped)
                 group.append(WordReport(query, word, match, types, listings))
         reports += sorted(group, key=_interest) or [WordReport(query, query, "none", [], [])]
     return reports

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from django.http import HttpRequest, HttpResponse
 
-from crosslinks.queries.dictionaries import find_pos, parts_of_speech
+from crosslinks.queries.coverage import missing_counts
+from crosslinks.queries.dictionaries import find_pos
 from crosslinks.queries.disagreements import disagreements
 from crosslinks.queries.word_sets import missing_words
 from lextypedb.hub.downloads import CREDIT_COLUMNS, credit_of
@@ -42,7 +43,8 @@ def missing(request: HttpRequest, scope: Scope) -> HttpResponse:
             for w in page.items
         )
         return csv_response(f"{scope.name}-lacks-{dictionary}", header, rows)
-    parts = parts_of_speech(dictionary)
+    counts = missing_counts(scope.snapshot, dictionary)
+    parts = [{"name": name, "words": count} for name, count in counts.items()]
     return hub_page(
         request, scope, "missing_words", dictionary=dictionary, parts=parts, pos=pos, page=page
     )

@@ -3,6 +3,8 @@ import io
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from crosslinks.store import DictionaryRequest, add_dictionary
+
 
 def test_a_word_shows_where_the_dictionaries_agree_with_its_type(hub, ask):
     [report] = ask("cross-lookup", word="勉強")["items"]
@@ -82,3 +84,17 @@ def test_a_rejected_link_carries_no_translation(hub, ask, client_as):
     verdict = {"type": "verbal-noun-lex", "dictionary": "coarse", "pos": "vs"}
     client_as("editor").post("/toy/mappings/verdict", {**verdict, "decision": "rejected"})
     assert ask("translate", dictionary="fine", pos="名詞-サ変接続")["translations"] == []
+
+
+def test_a_word_found_by_one_reading_is_judged_by_all_its_readings(japanese, tmp_path, ask):
+    japanese()
+    rows = ["word,pos,reading", "犬,noun,いぬ", "猫,noun,ねこ", "山,noun,やま", "山,suffix,さん"]
+    (tmp_path / "d.csv").write_text("\n".join(rows), encoding="utf-8")
+    add_dictionary(DictionaryRequest("d", tmp_path / "d.csv"))
+    [report] = ask("cross-lookup", word="さん")["items"]
+    assert [each["pos"] for each in report["dictionaries"]] == ["suffix"]
+    assert report["types"] == ask("cross-lookup", word="山")["items"][0]["types"]
+
+
+def test_the_filter_of_missing_words_counts_those_that_are_missing(hub, client):
+    assert "名詞-一般 (2)" in client.get("/toy/missing-words?dictionary=fine").text
