@@ -11,8 +11,9 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from lextypes.spelling import fold_name, is_unspaced
+from lextypes.spelling import fold_name
 from wiki.references import CITATION, LINK, NAME, Target, cited_in, looks_like_name
+from wiki.unspaced_markup import unspaced_text
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,16 +114,7 @@ def _fit_blocks(state: StateCore) -> None:
 def _link_names(state: StateCore) -> None:
     for block in state.tokens:
         if block.children:
-            _join_unspaced_lines(block.children)
             block.children = list(_with_names(block.children, state.env["links"]))
-
-
-def _join_unspaced_lines(tokens: list[Token]) -> None:
-    """A line end inside a Japanese sentence is no space."""
-    for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
-        edges = before.content[-1:], after.content[:1]
-        if token.type == "softbreak" and all(map(is_unspaced, edges)):
-            token.type = "text"
 
 
 def _with_names(tokens: list[Token], links: Links) -> Iterator[Token]:
@@ -153,6 +145,7 @@ def _parser() -> MarkdownIt:
     parser.inline.ruler.before("link", "wiki_link", _wiki_link)
     parser.inline.ruler.before("link", "citation", _citation)
     parser.inline.ruler.before("emphasis", "name_punctuation", _name_punctuation)
+    parser.use(unspaced_text)
     parser.core.ruler.push("fit_blocks", _fit_blocks)
     parser.core.ruler.push("link_names", _link_names)
     # Its lazy set-up is not safe for threads, so it is done here.

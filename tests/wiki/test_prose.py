@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from urllib.parse import quote
 
 import pytest
 
@@ -82,3 +83,13 @@ def test_japanese_prose_carries_its_language_and_its_lines_join_without_a_space(
         '<p lang="ja">受動態',
         "\n<p>Passive\nvoice",
     ]
+
+
+def test_bold_text_and_addresses_end_where_a_japanese_reader_sees_them_end(html):
+    noun = link("types", "noun-lex")
+    assert html("の**「noun-lex」**は") == f"の<strong>「{noun}」</strong>は"
+    assert html("**が**、**を**") == "<strong>が</strong>、<strong>を</strong>"
+    for address in ("https://example.org/ni", "https://example.org/wiki/助詞"):
+        anchor = f'<a href="{quote(address, ":/")}">{address}</a>'
+        assert html(f"例は{address}。次") == f"例は{anchor}。次"
+    assert html("https://example.org/niを参照").endswith("/ni</a>を参照")
