@@ -135,7 +135,7 @@
     button.setAttribute("aria-expanded", "false");
     link.after(button);
     let holder = null;
-    button.addEventListener("click", () => {
+    const toggle = () => {
       button.setAttribute("aria-expanded", !holder);
       if (holder) {
         holder.remove();
@@ -147,6 +147,12 @@
       let panel;
       [panel, holder] = placePanel(link);
       fillPanel(panel, address, link.href);
+    };
+    // A card takes a row of its own while it has a panel. The page follows the button.
+    button.addEventListener("click", () => {
+      const { top } = button.getBoundingClientRect();
+      toggle();
+      scrollBy(0, button.getBoundingClientRect().top - top);
     });
   };
 
