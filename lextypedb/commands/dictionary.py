@@ -75,7 +75,7 @@ def add(
     if as_json:
         say_json({**_described(dictionary), "problems": problems})
     else:
-        _report(dictionary, problems)
+        _report(dictionary, problems, is_packaged=path is None)
     if strict and problems:
         raise SystemExit(1)
 
@@ -146,7 +146,7 @@ def _described(dictionary: "Dictionary") -> dict[str, Any]:
     }
 
 
-def _report(dictionary: "Dictionary", problems: list[Any]) -> None:
+def _report(dictionary: "Dictionary", problems: list[Any], is_packaged: bool) -> None:
     described = _described(dictionary)
     say(
         f"Added {dictionary.name}: {dictionary.words:,} words under "
@@ -159,6 +159,8 @@ def _report(dictionary: "Dictionary", problems: list[Any]) -> None:
     if len(problems) > PROBLEMS_SHOWN:
         counts = Counter(problem["severity"] for problem in problems)
         say(f"  {counts['error']:,} errors and {counts['warning']:,} warnings: --json lists all.")
+    if problems and is_packaged:
+        say("These are in the package as it is shipped, and need nothing from you.")
     if not dictionary.language:
         say(
             "Its language is not known, so it goes with every grammar. --language says which it is."

@@ -71,8 +71,9 @@ def save_todo(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpR
     todos = todo_section(scope, subject).todos
     item = find_todo(todos, form["id"]) if "id" in form else None
     assignee = storable(form.get("assignee", item.assignee if item else "")).strip()
-    if assignee not in ("", item and item.assignee, *TodoChoices().people):
-        raise LextypedbError(_("No annotator or editor is called “%(name)s”.") % {"name": assignee})
+    if assignee not in ("", item and item.assignee, *(people := TodoChoices().people)):
+        message = _("No annotator or editor is called “%(name)s”. Name nobody, or one of: %(all)s.")
+        raise LextypedbError(message % {"name": assignee, "all": ", ".join(people)})
     if item is None:
         add_todo(scope.name, target_of(subject), form.get("text", ""), assignee, author=author)
     else:

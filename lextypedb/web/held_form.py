@@ -24,6 +24,11 @@ class HeldField:
     value: str
 
     @property
+    def label(self) -> str:
+        """Most fields are named for a label that the catalogue has."""
+        return _(self.name.replace("_", " ").capitalize())
+
+    @property
     def typed(self) -> bool:
         return bool(self.value.strip()) and not self.name.startswith(_BOOKKEEPING)
 
