@@ -68,6 +68,21 @@ def insert_columns(model: type[models.Model], columns: Mapping[str, Column]) -> 
                 _insert_several_at_once(cursor, into, batch)
 
 
+def refresh_statistics(tables: Iterable[type[models.Model]]) -> None:
+    """Tell PostgreSQL's planner of new rows, by the columns of the tables' indexes.
+
+    Until autovacuum comes by, it takes a new part for a few rows, and reads them all to find one.
+    """
+    if connection.vendor != "postgresql":
+        return
+    quote = connection.ops.quote_name
+    with connection.cursor() as cursor:
+        for meta in (model._meta for model in tables):
+            indexed = {name for index in meta.indexes for name in index.fields}
+            columns = (quote(str(f.column)) for f in meta.concrete_fields if f.name in indexed)
+            cursor.execute(f"ANALYZE (SKIP_LOCKED) {quote(meta.db_table)} ({', '.join(columns)})")
+
+
 def _insert_several_at_once(cursor: CursorWrapper, into: str, columns: list[Column]) -> None:
     """For each statement SQLite opens every index anew, and updates the table's sequence."""
     marks = [*map(_mark, columns[:-1]), "%s"]

@@ -3,6 +3,7 @@
 from contextlib import ExitStack
 from dataclasses import asdict
 
+from lexicon.models import Entry
 from lextypedb.importing.fingerprint import fingerprint
 from lextypedb.importing.git_source import git_commit
 from lextypedb.importing.joining import join_treebank
@@ -10,8 +11,10 @@ from lextypedb.importing.profiles import ProfileQueue
 from lextypedb.importing.reading import Outline, Reading, start_reading
 from lextypedb.importing.request import Inputs
 from lextypedb.terminal import Progress
-from lextypes.models import Grammar, Snapshot
+from lextypes.bulk import refresh_statistics
+from lextypes.models import Definition, Grammar, Snapshot
 from lextypes.store import store_definitions, store_problems, store_sources
+from treebank.models import Form, Usage
 from treebank.store import attach_profiles, name_profiles
 from treebank.usage_store import count_treebank
 
@@ -49,6 +52,7 @@ def build_snapshot(
     store_definitions(snapshot, packed.definitions, members, usage)
     problems = [*outline.problems, *packed.problems, *inputs.treebank.problems]
     store_problems(snapshot, problems + attach_profiles(snapshot, profiles))
+    refresh_statistics((Definition, Entry, Usage, Form))
     return snapshot
 
 

@@ -1,4 +1,7 @@
+import re
+
 import pytest
+from django.db import connection
 
 from lexicon.models import Entry
 from lexicon.store import CountedLexicon
@@ -72,3 +75,10 @@ def test_a_part_that_a_failed_import_began_is_not_taken_for_whole(load, monkeypa
         load()
     assert Entry.objects.of(load()).count() == 3
     assert not Part.objects.filter(digest=None).exists()
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite plans without statistics")
+def test_the_planner_knows_of_a_new_part_at_once(toy):
+    entries = (f'w{n} := noun-lex & [ STEM < "w{n}" > ].\n' for n in range(2000))
+    plan = Entry.objects.within(toy(lexicon="".join(entries)).snapshot).explain()
+    assert int(re.search(r"rows=(\d+)", plan)[1]) > 1000

@@ -67,7 +67,13 @@ def _of_editors(scope):
     page = {"definition": "new", "criteria": "", "summary": "", "base_revision": 0}
     page |= {"language": "en", "name": "new", "example": "new", "judgement": "good"}
     topic = {"title": "New", "text": "", "selection": "name *", "columns": "", "checks": ""}
-    entry = {"type": "noun-lex", "word": "fox", "predicate": "_fox_n", "constraints": "", "save": ""}
+    entry = {
+        "type": "noun-lex",
+        "word": "fox",
+        "predicate": "_fox_n",
+        "constraints": "",
+        "save": "",
+    }
     link = {"type": "noun-lex", "dictionary": DICTIONARY, "pos": "noun", "note": ""}
     revised = {"base_revision": 1}
     forms = [
