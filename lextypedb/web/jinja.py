@@ -81,8 +81,13 @@ def environment(**options: Any) -> jinja2.Environment:
         version=__version__,
         with_query=_with_query,
     )
-    env.filters.update(number="{:,}".format, percent=_percent, moment=_moment)
+    env.filters.update(number="{:,}".format, percent=_percent, moment=_moment, visible=_visible)
     return env
+
+
+def _visible(word: str) -> str:
+    """A dictionary may list a space as a word, and a link needs something to show."""
+    return " ".join(f"U+{ord(char):04X}" for char in word) if word.isspace() else word
 
 
 def _gettext(message: str, /, **values: object) -> Markup:

@@ -98,3 +98,14 @@ def test_a_word_found_by_one_reading_is_judged_by_all_its_readings(japanese, tmp
 
 def test_the_filter_of_missing_words_counts_those_that_are_missing(hub, client):
     assert "名詞-一般 (2)" in client.get("/toy/missing-words?dictionary=fine").text
+
+
+def test_a_word_that_is_a_space_shows_its_code(japanese, tmp_path, client):
+    japanese()
+    rows = [
+        "\u3000,1,1,1,記号,空白,*,*,*,*,\u3000,\u3000,\u3000",
+        "犬,1,1,1,名詞,*,*,*,*,*,犬,イヌ,イヌ",
+    ]
+    (tmp_path / "d.csv").write_text("\n".join(rows), encoding="utf-8")
+    add_dictionary(DictionaryRequest("d", tmp_path / "d.csv"))
+    assert ">U+3000</a>" in client.get("/toy/missing-words?dictionary=d").text
