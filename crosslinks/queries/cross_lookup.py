@@ -123,9 +123,8 @@ def _reports(
             if headwords or key in entries:
                 word = query if match == "spelling" else min(found.word for found in headwords)
                 own = entries.get(key, [])
-                types, listings = _compare(own, merge_readings(headwords), mapped)
-                if match == "reading" and own:
-                    types, _listings = _compare(own, merge_readings(whole[key]), mapped)
+                types = _uses(own, whole.get(key, headwords), mapped)
+                listings = _listings(own, merge_readings(headwords), mapped)
                 group.append(WordReport(query, word, match, types, listings))
         reports += sorted(group, key=_interest) or [WordReport(query, query, "none", [], [])]
     return reports
@@ -148,29 +147,32 @@ def _entries(snapshot: Snapshot, keys: Sequence[str]) -> dict[str, list[Entry]]:
     return entries
 
 
-def _compare(
+def _listings(
     entries: Sequence[Entry], classes: Sequence[WordClass], mapped: Mapped
-) -> tuple[list[GrammarUse], list[Listing]]:
+) -> list[Listing]:
     names = sorted({entry.type for entry in entries})
-    listings = [
+    return [
         Listing(
             *(c.dictionary, c.pos, c.word, c.readings, c.gloss, c.credit, c.licence),
             agrees_with=[name for name in names if c.pos in mapped.get((c.dictionary, name), ())],
         )
         for c in sorted(classes, key=lambda c: (c.dictionary, c.pos, c.word))
     ]
+
+
+def _uses(entries: Sequence[Entry], headwords: Sequence[Found], mapped: Mapped) -> list[GrammarUse]:
     uses = []
-    for name in names:
+    for name in sorted({entry.type for entry in entries}):
         own = [entry for entry in entries if entry.type == name]
-        agrees = {listing.dictionary for listing in listings if name in listing.agrees_with}
-        speaking = {c.dictionary for c in classes if (c.dictionary, name) in mapped}
+        speaking = [each for each in headwords if (each.dictionary, name) in mapped]
+        agrees = {each.dictionary for each in speaking if each.pos in mapped[each.dictionary, name]}
         uses.append(
             GrammarUse(
                 name,
                 sorted(entry.name for entry in own),
                 sum(entry.tokens for entry in own),
                 sorted(agrees),
-                sorted(speaking - agrees),
+                sorted({each.dictionary for each in speaking} - agrees),
             )
         )
-    return sorted(uses, key=lambda use: -use.tokens), listings
+    return sorted(uses, key=lambda use: -use.tokens)

@@ -17,8 +17,6 @@ from treebank.tagging.endings import Endings, Inflection
 from treebank.tagging.likeness import Likeness
 from treebank.tagging.text import Spellings, TaggedText, word_key
 
-# More than any page shows, and fewer than SQLite takes as the parameters of one query.
-
 
 @dataclass(frozen=True, slots=True)
 class GenericEntry:
