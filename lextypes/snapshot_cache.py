@@ -3,11 +3,12 @@
 import functools
 import threading
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import TypeVar
 
 from lextypes.models import Snapshot
 
+K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 
 
@@ -31,6 +32,25 @@ def per_snapshot(keep: int) -> Callable[[Callable[[Snapshot], T]], Callable[[Sna
                     if len(results) > keep:
                         results.popitem(last=False)
                 return result
+
+        return cached
+
+    return decorate
+
+
+def per_snapshot_and_key(
+    keep: int, keys: int
+) -> Callable[[Callable[[Snapshot, K], T]], Callable[[Snapshot, K], T]]:
+    """As `per_snapshot`, with one more argument, of which each snapshot keeps the last `keys`."""
+
+    def decorate(compute: Callable[[Snapshot, K], T]) -> Callable[[Snapshot, K], T]:
+        @per_snapshot(keep)
+        def cache_of(snapshot: Snapshot) -> Callable[[K], T]:
+            return functools.lru_cache(keys)(functools.partial(compute, snapshot))
+
+        @functools.wraps(compute)
+        def cached(snapshot: Snapshot, key: K) -> T:
+            return cache_of(snapshot)(key)
 
         return cached
 

@@ -1,14 +1,12 @@
 """Docstrings and wiki text as HTML for the pages of one grammar."""
 
-import functools
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
 from lextypedb.web.scope import Scope
 from lextypes.models import Kind, Snapshot
-from lextypes.snapshot_cache import per_snapshot
+from lextypes.snapshot_cache import per_snapshot_and_key
 from wiki.literature import WORK
 from wiki.models import Document
 from wiki.references import Target, references_in
@@ -19,9 +17,11 @@ _LONGEST_KEPT = 5_000
 
 
 @dataclass(frozen=True, slots=True)
-class _Place:
+class _Asked:
     """Equal for all requests in which a text about one snapshot has the same links."""
 
+    text: str
+    inline: bool
     prefix: str
     scope: Scope = field(compare=False)
 
@@ -33,13 +33,13 @@ def prose(scope: Scope | None, text: str, inline: bool = False) -> Markup:
     # The literature, unlike a snapshot, can change.
     if scope is None or "[@" in text or len(text) > _LONGEST_KEPT:
         return Markup(_render(scope, text, inline))
-    return Markup(_renderer(scope.snapshot)(_Place(scope.prefix, scope), text, inline))
+    return Markup(_kept(scope.snapshot, _Asked(text, inline, scope.prefix, scope)))
 
 
-@per_snapshot(keep=8)
-def _renderer(snapshot: Snapshot) -> Callable[[_Place, str, bool], str]:
-    """One for each snapshot, since its keys hold on to the snapshot's names."""
-    return functools.lru_cache(1024)(lambda place, text, inline: _render(place.scope, text, inline))
+# By snapshot, since a key holds on to its snapshot's names.
+@per_snapshot_and_key(keep=8, keys=1024)
+def _kept(snapshot: Snapshot, asked: _Asked) -> str:
+    return _render(asked.scope, asked.text, asked.inline)
 
 
 def _render(scope: Scope | None, text: str, inline: bool) -> str:
