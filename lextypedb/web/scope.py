@@ -53,7 +53,7 @@ class Scope:
 
     def current(self) -> "Scope":
         """The scope that the wiki is held against, whichever snapshot the address names."""
-        return self if self.is_current else find_scope(self.name)
+        return self if self.is_current and not self.pinned else find_scope(self.name)
 
     @property
     def language(self) -> str:

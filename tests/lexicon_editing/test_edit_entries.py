@@ -239,3 +239,8 @@ def test_a_closed_change_keeps_its_author(toy, put):
     put("cat", "add", type="noun-lex", word="cat")
     [change] = all_changes(round_trip(scope, Path(scope.snapshot.folder)))
     assert (change.is_open, change.author) == (False, "editor")
+
+
+def test_the_form_leads_to_the_grammar_and_not_to_the_snapshot_of_its_address(toy, editor):
+    toy()
+    assert 'action="/toy/new-entry"' in editor.get("/toy@1/new-entry").text
