@@ -75,7 +75,7 @@ def add(
     if as_json:
         say_json({**_described(dictionary), "problems": problems})
     else:
-        _report(dictionary, problems, is_packaged=path is None)
+        _report(dictionary, problems, is_packaged=path is None and not any(given.values()))
     if strict and problems:
         raise SystemExit(1)
 
