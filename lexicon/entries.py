@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from lextypes.layout import GrammarSettings
 from lextypes.problems import Problem
-from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar, Statement
+from lextypes.source import Declaration, LoadedGrammar, Statement
 from lextypes.spelling import join_word
 from lextypes.tdl.plain import plain_values
 from lextypes.tdl.terms import String, TypeName
@@ -64,8 +64,7 @@ def key_relations(settings: GrammarSettings) -> list[tuple[str, ...]]:
 def read_entries(grammar: LoadedGrammar) -> list[LexicalEntry]:
     """Every entry, in the order of the files. One that could not be read has no word."""
     reader = EntryReader(grammar)
-    declarations = grammar.instances.values()
-    return [reader.entry(each) for each in declarations if each.status in ENTRY_STATUSES]
+    return list(map(reader.entry, grammar.entries().values()))
 
 
 def entry_problems(grammar: LoadedGrammar, entries: list[LexicalEntry]) -> Iterator[Problem]:

@@ -11,7 +11,7 @@ from lextypes.problems import Problem, Severity
 from lextypes.source import LoadedGrammar, Statement
 from lextypes.tdl.defaults import complete_settings
 from lextypes.tdl.files import GrammarFiles, UnreadableFileError, included_path
-from lextypes.tdl.namespace import Namespace
+from lextypes.tdl.namespace import InstanceNamespaces, Namespace
 from lextypes.tdl.reader import Begin, End, Include, Skim, TdlReader
 
 _TYPES = Environment(is_type=True)
@@ -28,7 +28,7 @@ def load_grammar(
     loader = _Loader(layout, encoding, skim)
     for step in (*layout.steps, *(LoadStep(path, _LABELS) for path in layout.label_files)):
         loader.load(step)
-    types, instances = loader.types.finish(), loader.instances.finish()
+    types, (instances, namesakes) = loader.types.finish(), loader.instances.finish()
     labels = loader.labels.finish()
     if not types and not instances:
         causes = "".join(f"\n  {each}" for each in loader.problems[:5])
@@ -42,6 +42,7 @@ def load_grammar(
         labels=labels,
         # A file that holds labels may be read twice, and has the same faults both times.
         problems=tuple(dict.fromkeys(loader.problems)),
+        namesakes=namesakes,
     )
 
 
@@ -62,7 +63,7 @@ class _Loader:
         self.problems: list[Problem] = []
         self.files = GrammarFiles(layout.folder, encoding, self.problems)
         self.types = Namespace(self.problems)
-        self.instances = Namespace(self.problems)
+        self.instances = InstanceNamespaces(self.problems)
         self.labels = Namespace(self.problems)
         # By name, innermost last: a stack of our own, so that includes can nest to any depth.
         self._open: dict[str, _OpenFile] = {}
@@ -91,7 +92,8 @@ class _Loader:
         source, status = self.files.add(step.path, text), (step.environment or _TYPES).status
         items = TdlReader(text, source.path, self.problems)
         statements = (item for item in items if isinstance(item, Statement))
-        if replacing := sum(self.instances.override(each, status) for each in statements):
+        entries = self.instances.of(status)
+        if replacing := sum(entries.override(each, status) for each in statements):
             message = f"entries of the LexDB that the TDL also defines: {replacing:,}"
             action = "The LexDB's definitions replace the others."
             self._report("redefined", source.path, 0, message, action, "note")
@@ -100,7 +102,7 @@ class _Loader:
         """Takes in statements up to the next directive, which comes back."""
         environment = file.environments[-1] or _TYPES
         is_outside, status = file.environments[-1] is None, environment.status
-        others = self.labels if environment == _LABELS else self.instances
+        others = self.labels if environment == _LABELS else self.instances.of(status)
         add = (self.types if environment.is_type else others).add
         file.reader.skim = self._skim if status == "lex-entry" else None
         for item in file.items:

@@ -8,7 +8,7 @@ import zstandard
 
 from lextypes.docstrings import parse_docstring
 from lextypes.rows import PackedGrammar, PackedSource
-from lextypes.source import ENTRY_STATUSES, RULE_STATUSES, Declaration, LoadedGrammar, SourceText
+from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar, SourceText, instance_kind
 from lextypes.stated import stated_values
 from lextypes.structures.summary import TypeSummaries, TypeSummary, summarise_types
 from lextypes.summaries import opening_sentence
@@ -33,7 +33,7 @@ def _type_rows(
 
 
 def _instance_rows(grammar: LoadedGrammar, expanded: TypeSummaries) -> Iterator[tuple[object, ...]]:
-    for declaration in (*grammar.instances.values(), *grammar.labels.values()):
+    for declaration in (*grammar.all_instances(), *grammar.labels.values()):
         if declaration.status in ENTRY_STATUSES:
             continue
         kind, stated = _kind_of(declaration, grammar), stated_values(declaration)
@@ -48,7 +48,7 @@ def _instance_rows(grammar: LoadedGrammar, expanded: TypeSummaries) -> Iterator[
 def _kind_of(instance: Declaration, grammar: LoadedGrammar) -> str:
     if grammar.labels.get(instance.name) is instance:
         return "label"
-    return "rule" if instance.status in RULE_STATUSES else "instance"
+    return instance_kind(instance.status)
 
 
 def _abstract(docstring: str) -> tuple[str, str]:

@@ -12,6 +12,15 @@ from lextypes.tdl.terms import Conjunction
 
 ENTRY_STATUSES = ("lex-entry", "generic-lex-entry")
 RULE_STATUSES = ("rule", "lex-rule")
+INSTANCE_KINDS = ("entry", "rule", "instance")
+"""Each has its own names: an entry, a rule and a root may all be called `num0`."""
+
+
+def instance_kind(status: str) -> str:
+    """Which of the `INSTANCE_KINDS` an instance of this status is."""
+    if status in ENTRY_STATUSES:
+        return "entry"
+    return "rule" if status in RULE_STATUSES else "instance"
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,7 +127,29 @@ class LoadedGrammar:
     files: tuple[SourceText, ...]
     types: dict[str, Declaration]
     instances: dict[str, Declaration]
-    """Entries, rules, roots and other instances."""
+    """By name alone, which several kinds may share. To miss none, use the methods below."""
     labels: dict[str, Declaration]
     """Parse node labels, whose names may also be those of other instances."""
     problems: tuple[Problem, ...]
+    namesakes: tuple[Declaration, ...] = ()
+    """The instances that `instances` lacks, because one of another kind has their name."""
+
+    def all_instances(self) -> list[Declaration]:
+        """Every entry, rule, root and other instance."""
+        return [*self.instances.values(), *self.namesakes]
+
+    def entries(self) -> dict[str, Declaration]:
+        """The lexical entries, generic ones included."""
+        return self._of_kind("entry")
+
+    def rules(self) -> dict[str, Declaration]:
+        """The phrasal and lexical rules."""
+        return self._of_kind("rule")
+
+    def other_instances(self) -> dict[str, Declaration]:
+        """Roots, chart-mapping rules and whatever else is neither an entry nor a rule."""
+        return self._of_kind("instance")
+
+    def _of_kind(self, kind: str) -> dict[str, Declaration]:
+        found = (each for each in self.all_instances() if instance_kind(each.status) == kind)
+        return {each.name: each for each in found}

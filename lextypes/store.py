@@ -28,6 +28,8 @@ class Counted(Protocol):
 class Usage:
     types: Mapping[str, Counted]
     instances: Mapping[str, Counted]
+    roots: Mapping[str, Counted] | None = None
+    """Where these are given, `instances` are the rules alone: a root may have a rule's name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +45,8 @@ def store_definitions(
     snapshot: Snapshot, packed: Iterable[Row], lexicon: Mapping[str, Membership], usage: Usage
 ) -> None:
     """The rows of `PackedGrammar.definitions`, with what lexicon and treebank add to them."""
-    uses = {Kind.TYPE: usage.types, Kind.RULE: usage.instances, Kind.INSTANCE: usage.instances}
+    roots = usage.instances if usage.roots is None else usage.roots
+    uses = {Kind.TYPE: usage.types, Kind.RULE: usage.instances, Kind.INSTANCE: roots}
 
     def rows() -> Iterator[Row]:
         for row in packed:

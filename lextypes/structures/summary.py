@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lextypes.discovery.files import ConfigFiles
 from lextypes.problems import Problem
-from lextypes.source import RULE_STATUSES, Declaration, LoadedGrammar
+from lextypes.source import Declaration, LoadedGrammar
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.faults import failure_problems
 from lextypes.structures.hierarchy import TOP_NAMES
@@ -62,7 +62,7 @@ def _undefined_types_of_instances(grammar: LoadedGrammar, names: set[str]) -> li
     """One problem for each undefined type, at the first instance that has it."""
     names = names - set(TOP_NAMES)
     users: dict[str, list[Declaration]] = {}
-    for instance in grammar.instances.values() if names else ():
+    for instance in grammar.all_instances() if names else ():
         for name in names.intersection(instance.supertypes):
             users.setdefault(name, []).append(instance)
     problems = []
@@ -83,9 +83,7 @@ def _rule_shapes(
         listed = read_rule_heads(table, files)
         problems += files.problems
     shapes = {}
-    for name, rule in grammar.instances.items():
-        if rule.status not in RULE_STATUSES:
-            continue
+    for name, rule in grammar.rules().items():
         try:
             shapes[name] = rule_shape(system, system.instance(rule, problems))
         except UnificationError as error:

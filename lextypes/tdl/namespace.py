@@ -1,13 +1,14 @@
 """Gathering statements under their names: definitions, redefinitions and addenda."""
 
 from collections import defaultdict
+from itertools import permutations
 
 from lextypes.problems import Problem
-from lextypes.source import Declaration, Statement
+from lextypes.source import INSTANCE_KINDS, Declaration, Statement, instance_kind
 
 
 class Namespace:
-    """The types of a grammar, or its instances, or its labels."""
+    """The types of a grammar, or one kind of its instances, or its labels."""
 
     def __init__(self, problems: list[Problem]) -> None:
         self._problems = problems
@@ -52,6 +53,12 @@ class Namespace:
         place = statement.file, statement.line
         self._problems.append(Problem("redefined", *place, message, action, "warning", name=name))
 
+    def hand_over_addenda(self, other: "Namespace") -> None:
+        """Moves to `other` the addenda to names that it defines and this namespace does not."""
+        for name in list(self._addenda):
+            if name not in self._declarations and name in other._declarations:
+                other._addenda[name] += self._addenda.pop(name)
+
     def finish(self) -> dict[str, Declaration]:
         """Each defined name with its addenda, wherever they stood. Reports the other addenda."""
         for name, replaced in self._replaced.items():
@@ -67,3 +74,27 @@ class Namespace:
                 for each in addenda
             )
         return self._declarations
+
+
+class InstanceNamespaces:
+    """A namespace for entries, one for rules, and one for the other instances."""
+
+    def __init__(self, problems: list[Problem]) -> None:
+        self._by_kind = {kind: Namespace(problems) for kind in INSTANCE_KINDS}
+
+    def of(self, status: str) -> Namespace:
+        return self._by_kind[instance_kind(status)]
+
+    def finish(self) -> tuple[dict[str, Declaration], tuple[Declaration, ...]]:
+        """One instance for each name, and then the others that share a name with one of those."""
+        # An addendum may stand in a block of another status than its definition.
+        for one, other in permutations(self._by_kind.values(), 2):
+            one.hand_over_addenda(other)
+        by_name: dict[str, Declaration] = {}
+        namesakes = [
+            each
+            for namespace in self._by_kind.values()
+            for name, each in namespace.finish().items()
+            if by_name.setdefault(name, each) is not each
+        ]
+        return by_name, tuple(namesakes)

@@ -39,7 +39,7 @@ def label_derivation(replayer: Replayer, labeller: Labeller, top: Node) -> Phras
             as_daughter(system, build(each) or system.constraint(TOP), index, bool(each.daughters))
             for index, each in enumerate(node.daughters)
         ]
-        if node.name in replayer.instances:
+        if replayer.knows(node):
             with suppress(UnificationError):
                 signs[id(node)] = replayer.sign(node.name, daughters)
         return signs.get(id(node))

@@ -40,8 +40,8 @@ class Reach:
         return not self._affected.isdisjoint(held) or self._can_meet(held)
 
     def _find_held(self, name: str) -> frozenset[str]:
-        instance = self._replayer.instances.get(name)
-        held = self._dependencies.held_by(instance) if instance else set()
+        named = {self._replayer.rules.get(name), self._replayer.entries.get(name)}
+        held = set[str]().union(*map(self._dependencies.held_by, filter(None, named)))
         above = (self._hierarchy.ancestors(each) for each in held if self._hierarchy.is_bound(each))
         return frozenset(held.union(*above) & self._relevant)
 

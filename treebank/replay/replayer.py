@@ -51,14 +51,22 @@ class Verdict:
 class Replayer:
     """Root conditions and spelling are not checked."""
 
-    def __init__(self, system: TypeSystem, instances: Mapping[str, Declaration]) -> None:
+    def __init__(
+        self,
+        system: TypeSystem,
+        instances: Mapping[str, Declaration],
+        entries: Mapping[str, Declaration] | None = None,
+    ) -> None:
+        """With `entries`, `instances` are the rules, and a rule may have the name of an entry."""
         self.system = system
-        self.instances = instances
+        self.rules = instances
+        self.entries = instances if entries is None else entries
+        self.instances = instances if entries is None else {**instances, **entries}
         self._instance = lru_cache(_KEPT_WORDS)(self._build_instance)
         self._word = lru_cache(_KEPT_WORDS)(self._build_word)
 
     def verdict(self, top: Node) -> Verdict:
-        if unknown := sorted({node.name for node in top.walk()} - self.instances.keys()):
+        if unknown := sorted({node.name for node in top.walk() if not self.knows(node)}):
             return Verdict("unknown_name", tuple(unknown))
         waiting: list[Structure] = []
         for node, position in _phrases_and_words(top):
@@ -77,13 +85,18 @@ class Replayer:
                 return Verdict("clash", clash=_clash(node, error.failure))
         return Verdict("valid")
 
+    def knows(self, node: Node) -> bool:
+        """Whether the grammar has the node's rule or, for a leaf, its entry."""
+        return node.name in (self.rules if node.daughters else self.entries)
+
     def sign(self, name: str, daughters: list[Structure]) -> Structure:
         """An entry's structure, or a rule's with the daughters in it."""
-        instance = self._instance(name)
+        instance = self._instance(name, bool(daughters))
         return apply_rule(self.system, instance, daughters) if daughters else instance
 
-    def _build_instance(self, name: str) -> Structure:
-        return self.system.instance(self.instances[name])
+    def _build_instance(self, name: str, is_rule: bool) -> Structure:
+        named = self.rules if is_rule else self.entries
+        return self.system.instance(named[name] if name in named else self.instances[name])
 
     def _build_word(self, names: tuple[str, ...], position: int) -> Structure:
         daughters: list[Structure] = []

@@ -17,12 +17,12 @@ _NAMES_IN_A_QUERY = 900
 
 def replayer_for(snapshot: Snapshot, entries: Iterable[str]) -> Replayer:
     """A replayer that knows all the rules and the named entries, and needs no database."""
-    instances = dict(_rules_of(snapshot))
+    found: dict[str, Declaration] = {}
     names = sorted(set(entries))
     for start in range(0, len(names), _NAMES_IN_A_QUERY):
         rows = Entry.objects.of(snapshot).filter(name__in=names[start : start + _NAMES_IN_A_QUERY])
-        instances.update((row.name, declaration_of(row)) for row in rows.only(*TDL_FIELDS))
-    return Replayer(type_system_of(snapshot), instances)
+        found.update((row.name, declaration_of(row)) for row in rows.only(*TDL_FIELDS))
+    return Replayer(type_system_of(snapshot), _rules_of(snapshot), found)
 
 
 def phrase_tree(snapshot: Snapshot, top: Node) -> Phrase | None:
