@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from lextypes.problems import Problem
+from lextypes.run_settings import RunSettings
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +41,11 @@ class GrammarSettings:
     head_path: tuple[str, ...] = ("SYNSEM", "LOCAL", "CAT", "HEAD")
     valency_path: tuple[str, ...] = ("SYNSEM", "LOCAL", "CAT", "VAL")
     content_path: tuple[str, ...] = ("SYNSEM", "LOCAL", "CONT")
+    label_path: tuple[str, ...] = ()
+    """Where a parse node label has its name."""
+    top_type: str = ""
+    """A further name for the root of the hierarchy, beside `*top*`."""
+    running: RunSettings = field(default_factory=RunSettings)
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,3 +82,5 @@ class GrammarLayout:
     config_files: tuple[Path, ...] = ()
     """Every file that was read to find all this."""
     problems: tuple[Problem, ...] = ()
+    absent_files: tuple[Path, ...] = ()
+    """Those that running needs, and that were not there."""

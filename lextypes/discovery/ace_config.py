@@ -6,12 +6,20 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
-from lextypes.discovery.files import ConfigFiles, Place
+from lextypes.discovery.files import ConfigFiles, Place, below
 from lextypes.discovery.lkb_script import read_version
+from lextypes.discovery.running import (
+    RunFiles,
+    features,
+    find_run_file,
+    first_present,
+    is_true,
+    run_settings,
+)
+from lextypes.discovery.settings import grammar_settings
 from lextypes.discovery.top_file import outline
 from lextypes.file_names import locate
 from lextypes.layout import GrammarSettings, LoadStep
-from lextypes.spelling import fold_name
 from lextypes.tdl.files import included_path
 
 _INCLUDE_DEPTH = 20
@@ -51,30 +59,19 @@ def read_ace_config(path: Path, files: ConfigFiles) -> EntryPoint:
         path,
         "ACE config",
         (LoadStep(top),),
-        _grammar_settings({key: statement.values for key, statement in config.items()}),
+        _grammar_settings(config, path, files),
         (labels,) if labels else contents.labels,
         read_version(version, files) if version else "",
     )
 
 
-def _grammar_settings(config: dict[str, tuple[str, ...]]) -> GrammarSettings:
-    def features(key: str) -> tuple[str, ...]:
-        return tuple(re.findall(r"[^\s.]+", " ".join(config.get(key, ())).upper()))
-
-    def names(key: str) -> tuple[str, ...]:
-        return tuple(fold_name(" ".join(config.get(key, ()))).split())
-
-    settings = GrammarSettings(
-        orth_path=features("orth-path"),
-        pred_path=features("lex-pred-path"),
-        list_type="".join(names("list-type")[:1]),
-        cons_type="".join(names("cons-type")[:1]),
-        null_type="".join(names("null-type")[:1]),
-        diff_list_type="".join(names("diff-list-type")[:1]),
-        deleted_daughters=features("deleted-daughters"),
-        roots=names("parsing-roots"),
-    )
-    content = features("semantics-path")
+def _grammar_settings(
+    statements: dict[str, _Statement], path: Path, files: ConfigFiles
+) -> GrammarSettings:
+    config = {key: statement.values for key, statement in statements.items()}
+    running = run_settings(config, _run_files(statements, path, files), files)
+    settings = grammar_settings(config, running)
+    content = features(config.get("semantics-path", ()))
     if content[-1:] != ("CONT",):
         return replace(settings, content_path=content or settings.content_path)
     # CAT is the sister of CONT, whatever a grammar calls the way there (`SYNSEM.LOC`).
@@ -84,6 +81,28 @@ def _grammar_settings(config: dict[str, tuple[str, ...]]) -> GrammarSettings:
         content_path=content,
         head_path=(*category, "HEAD"),
         valency_path=(*category, "VAL"),
+    )
+
+
+def _run_files(config: dict[str, _Statement], path: Path, files: ConfigFiles) -> RunFiles:
+    def named(key: str) -> list[Path]:
+        if key not in config:
+            return []
+        place, found = config[key].place, []
+        for written in config[key].values:
+            paths = [below(beside.parent, written) for beside in (place.path, path)]
+            found.append(find_run_file(next(filter(locate, paths), paths[0]), place, files))
+        return list(filter(None, found))
+
+    tags = "english-pos-tagger" in config and is_true(config["english-pos-tagger"].values)
+    # Without the key, ACE reads the table of this name.
+    usual = [first_present(files, "irregs.tab")] if "irregular-forms" not in config else []
+    return RunFiles(
+        preprocessor=next(iter(named("preprocessor")), None),
+        modules=named("preprocessor-modules") if "preprocessor" in config else [],
+        tagger_model=next(iter(named("post-model-path")), None) if tags else None,
+        irregular_forms=[*named("irregular-forms"), *filter(None, usual)],
+        vpm=next(iter(named("variable-property-mapping")), None),
     )
 
 

@@ -62,6 +62,8 @@ def apply(function: str, arguments: list[Value], place: Place) -> Value:
             return Pathname(below(below(here, directory), name), place)
         case "concatenate", [_, *parts] if all(isinstance(part, str) for part in parts):
             return "".join(map(str, parts))[:_LONGEST]
+        case "vsym", [str(name)]:
+            return Symbol(name.lower())
         case "probe-file", [Pathname(path=path) as name]:
             return name if locate(path) else NIL
         case (("not" | "null"), [value]) if value is not UNKNOWN:

@@ -8,8 +8,11 @@ from typing import TypeVar
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
 from lextypes.discovery.files import ConfigFiles, Place, below
 from lextypes.discovery.lisp import Datum, Form, Symbol
-from lextypes.discovery.lisp_values import Pathname, Value, apply, elements
+from lextypes.discovery.lisp_values import NIL, Pathname, Value, apply, elements
 from lextypes.discovery.lisp_walk import LispWalk
+from lextypes.discovery.lkb_settings import as_config, words
+from lextypes.discovery.running import RunFiles, find_run_file, run_settings
+from lextypes.discovery.settings import grammar_settings
 from lextypes.file_names import locate
 from lextypes.layout import Environment, GrammarSettings, LoadStep
 
@@ -55,7 +58,7 @@ def read_lkb_script(path: Path, files: ConfigFiles) -> EntryPoint:
         path,
         "LKB script",
         tuple(steps),
-        _grammar_settings(script.walk.variables),
+        script.settings(),
         tuple(file for file, kind in script.loads.items() if kind == _LABELS),
         _version(script.walk.variables),
     )
@@ -73,25 +76,6 @@ def _version(variables: dict[str, Value]) -> str:
     return " ".join(version.split()) if isinstance(version, str) else ""
 
 
-def _grammar_settings(variables: dict[str, Value]) -> GrammarSettings:
-    def names(parameter: str) -> tuple[str, ...]:
-        values = elements(variables.get(parameter, ()))
-        return tuple(value.name for value in values if isinstance(value, Symbol))
-
-    def features(parameter: str) -> tuple[str, ...]:
-        return tuple(name.upper() for name in names(parameter))
-
-    return GrammarSettings(
-        orth_path=features("*orth-path*"),
-        list_type="".join(names("*list-type*")[:1]),
-        cons_type="".join(names("*non-empty-list-type*")[:1]),
-        null_type="".join(names("*empty-list-type*")[:1]),
-        diff_list_type="".join(names("*diff-list-type*")[:1]),
-        deleted_daughters=features("*deleted-daughter-features*"),
-        roots=names("*start-symbol*"),
-    )
-
-
 class _Script:
     """What a script and the Lisp files that it loads have asked for so far."""
 
@@ -102,7 +86,24 @@ class _Script:
         self._files = files
         self._path = path
         self._lexdb: Place | None = None
+        self._irregular_forms: list[Path] = []
+        self._repps: dict[str, Path] = {}
+        self._vpm: Path | None = None
         self.walk.walk_file(path)
+
+    def settings(self) -> GrammarSettings:
+        variables = self.walk.variables
+        config, repps = as_config(variables), self._repps
+        # The module that is read last is the top one, unless the script names another.
+        top = next(iter(words(variables.get("*repp-interactive*", NIL))), "")
+        calls = words(variables.get("*repp-calls*", NIL))
+        found = RunFiles(
+            preprocessor=repps.get(top) or next(reversed(repps.values()), None),
+            modules=[repps[name] for name in calls if name in repps],
+            irregular_forms=self._irregular_forms,
+            vpm=self._vpm,
+        )
+        return grammar_settings(config, run_settings(config, found, self._files))
 
     def switch_on_missing_parts(self) -> None:
         """A feature without which there are no types, entries or rules is no mere variant."""
@@ -155,11 +156,22 @@ class _Script:
             self._follow(apply("lkb-pathname", arguments[:2], place), place)
         elif function in ("load", "read-script-file-aux") and arguments:
             self._follow(arguments[0], place)
+        elif function == "load-irregular-spellings" and arguments:
+            self._irregular_forms += self._run_files(arguments[0], place)
+        elif function == "read-repp" and arguments:
+            self._repps |= {path.stem: path for path in self._run_files(arguments[0], place)}
+        elif function == "read-vpm" and arguments:
+            if words(tuple(arguments[1:2])) in ([], ["semi"]):
+                self._vpm = next(iter(self._run_files(arguments[0], place)), None)
         elif function == "load-lexdb-from-script":
             self._lexdb = place
         elif loader == "read-type-file-aux":
             self.without_types = "loads types in the LKB's path notation, which is not TDL"
         return len(self.loads) > count
+
+    def _run_files(self, names: Value, place: Place) -> list[Path]:
+        wanted = (name.path for name in elements(names) if isinstance(name, Pathname))
+        return list(filter(None, (find_run_file(path, place, self._files) for path in wanted)))
 
     def _follow(self, name: Value, place: Place) -> None:
         """Lisp files are mostly code for the LKB itself, so one that is absent is no loss."""

@@ -8,8 +8,9 @@ from lextypes import limits
 from lextypes.decoding import decode
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
 from lextypes.discovery.files import ConfigFiles
+from lextypes.discovery.running import customary_settings
 from lextypes.file_names import locate
-from lextypes.layout import LoadStep
+from lextypes.layout import GrammarSettings, LoadStep
 from lextypes.tdl.files import included_path
 
 _LABEL_FILES = ("labels.tdl", "parse-nodes.tdl")
@@ -69,7 +70,8 @@ def read_top_file(path: Path, files: ConfigFiles) -> EntryPoint:
         raise DeadEndError("includes no file that exists")
     beside = tuple(found for name in _LABEL_FILES if (found := files.find(path.parent / name)))
     # Where a grammar has both, the one that it loads is in use.
-    return EntryPoint(path, "top file", (LoadStep(path),), label_files=top.labels or beside[:1])
+    settings = GrammarSettings(running=customary_settings(files))
+    return EntryPoint(path, "top file", (LoadStep(path),), settings, top.labels or beside[:1])
 
 
 def find_top_files(files: ConfigFiles) -> list[Path]:

@@ -5,6 +5,7 @@ from django.db import models
 from django.utils import timezone
 
 from lextypes.layout import GrammarSettings
+from lextypes.run_settings import RunSettings
 
 COUNT_NAMES = (
     *("types", "lexical_types", "entries", "rules", "lexical_rules"),
@@ -63,7 +64,8 @@ class Snapshot(models.Model):
     @property
     def settings(self) -> GrammarSettings:
         values = {k: tuple(v) if isinstance(v, list) else v for k, v in self.parameters.items()}
-        return GrammarSettings(**values)  # type: ignore[arg-type]
+        running = RunSettings.from_json(values.pop("running", {}))  # type: ignore[arg-type]
+        return GrammarSettings(**values, running=running)  # type: ignore[arg-type]
 
 
 class SnapshotRow(models.Model):

@@ -1,0 +1,1 @@
+"""Running a grammar: the unification kernel, tokens, morphology, the chart and MRS."""

@@ -1,0 +1,173 @@
+"""All that running a grammar reads, whether it comes from a folder or from a stored snapshot."""
+
+import posixpath
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from lexicon.entries import LexicalEntry, read_entries
+from lextypes.discovery import find_grammar
+from lextypes.layout import GrammarSettings
+from lextypes.loading import load_grammar
+from lextypes.run_files import with_run_files
+from lextypes.run_settings import RunSettings
+from lextypes.source import Declaration, LoadedGrammar
+from lextypes.spelling import fold_word
+from lextypes.structures.system import TypeSystem
+
+_USUAL_DAUGHTERS = ("ARGS", "HEAD-DTR", "NON-HEAD-DTR", "DTR")
+_INCLUDE_DEPTH = 10
+_MOST_REPP_LINES = 100_000
+
+
+@dataclass(frozen=True, slots=True)
+class ReppSources:
+    """Texts with their `<` includes written out. A module's name is its file's, less `.rpp`."""
+
+    top: str
+    """The name of the module to start from."""
+    modules: Mapping[str, str]
+    """The text of each module, the top one too. One that is off may be absent."""
+    active: tuple[str, ...]
+    files: Mapping[str, str]
+    """The file of each module, for messages."""
+
+
+class GrammarSources(ABC):
+    """Each part is read when it is first asked for."""
+
+    def __init__(self, settings: GrammarSettings) -> None:
+        self.settings = settings
+
+    @property
+    @abstractmethod
+    def system(self) -> TypeSystem: ...
+
+    @abstractmethod
+    def instances(self, status: str) -> Mapping[str, Declaration]:
+        """Those of a status such as `rule` or `token-mapping-rule`, in the order of the files.
+
+        Roots have the status "". For entries, see `entry` and `generic_entries`.
+        """
+
+    @abstractmethod
+    def entry(self, name: str) -> LexicalEntry | None:
+        """The entry of this name, be it generic or not."""
+
+    @abstractmethod
+    def entries_starting(self, words: Iterable[str]) -> list[LexicalEntry]:
+        """The entries whose orthography begins with one of these strings, under `fold_word`.
+
+        `ad` finds both `< "ad" >` and `< "ad", "hoc" >`. Generic entries are left out.
+        """
+
+    @abstractmethod
+    def generic_entries(self) -> list[LexicalEntry]: ...
+
+    @abstractmethod
+    def entry_names(self) -> list[str]:
+        """Of all entries, the generic ones too."""
+
+    @abstractmethod
+    def text(self, file: str) -> str:
+        """A file that `running` names; empty if it could not be read."""
+
+    @property
+    def running(self) -> RunSettings:
+        return self.settings.running
+
+    @cached_property
+    def roots(self) -> dict[str, Declaration]:
+        """The configured root conditions, or with none, the instances that are named as such."""
+        others = self.instances("")
+        names = self.settings.roots or [name for name in others if "root" in name]
+        return {name: others[name] for name in names if name in others}
+
+    @property
+    def deleted_daughters(self) -> tuple[str, ...]:
+        return self.settings.deleted_daughters or _USUAL_DAUGHTERS
+
+    @property
+    def maps_tokens(self) -> bool:
+        """Whether tokens are feature structures. Only an ACE config has a key that says so."""
+        return self.running.token_mapping or bool(self.instances("token-mapping-rule"))
+
+    @property
+    def vpm(self) -> str:
+        return self.text(self.running.variable_property_mapping)
+
+    @property
+    def tagger_model(self) -> str:
+        return self.text(self.running.tagger_model)
+
+    @cached_property
+    def repp(self) -> ReppSources | None:
+        running = self.running
+        if not running.preprocessor:
+            return None
+        named = (*running.preprocessor_parts, *running.preprocessor_modules, running.preprocessor)
+        files = {Path(file).stem: file for file in named}
+        return ReppSources(
+            Path(running.preprocessor).stem,
+            {name: "\n".join(self._repp_lines(file, 0, [0])) for name, file in files.items()},
+            tuple(Path(file).stem for file in running.preprocessor_modules),
+            files,
+        )
+
+    def _repp_lines(self, file: str, depth: int, count: list[int]) -> Iterable[str]:
+        for line in self.text(file).split("\n"):
+            count[0] += 1
+            if count[0] > _MOST_REPP_LINES:
+                return
+            if not line.startswith("<"):
+                yield line
+            elif depth < _INCLUDE_DEPTH:
+                included = posixpath.join(posixpath.dirname(file), line[1:].strip())
+                yield from self._repp_lines(posixpath.normpath(included), depth + 1, count)
+
+
+class LoadedSources(GrammarSources):
+    """Of a grammar that is in memory."""
+
+    def __init__(self, grammar: LoadedGrammar) -> None:
+        super().__init__(grammar.settings)
+        self.grammar = grammar
+        self._entries = {entry.name: entry for entry in read_entries(grammar)}
+        self._by_first: dict[str, list[LexicalEntry]] = {}
+        for entry in self._entries.values():
+            if entry.orthography and not entry.generic:
+                self._by_first.setdefault(fold_word(entry.orthography[0]), []).append(entry)
+        self._by_status: dict[str, dict[str, Declaration]] = {}
+        for declaration in (*grammar.all_instances(), *grammar.labels.values()):
+            self._by_status.setdefault(declaration.status, {})[declaration.name] = declaration
+
+    @cached_property
+    def system(self) -> TypeSystem:
+        return TypeSystem(self.grammar.types, self.settings)
+
+    def instances(self, status: str) -> Mapping[str, Declaration]:
+        return self._by_status.get(status, {})
+
+    def entry(self, name: str) -> LexicalEntry | None:
+        return self._entries.get(name)
+
+    def entries_starting(self, words: Iterable[str]) -> list[LexicalEntry]:
+        keys = dict.fromkeys(map(fold_word, words))
+        return [entry for key in keys for entry in self._by_first.get(key, ())]
+
+    def generic_entries(self) -> list[LexicalEntry]:
+        return [self._entries[name] for name in self.instances("generic-lex-entry")]
+
+    def entry_names(self) -> list[str]:
+        return list(self._entries)
+
+    def text(self, file: str) -> str:
+        return next((each.text for each in self.grammar.files if each.path == file), "")
+
+
+def sources_from_folder(path: Path | str, encoding: str | None = None) -> LoadedSources:
+    """Reads the grammar in a folder, or the one that an entry file loads."""
+    grammar = load_grammar(find_grammar(Path(path), encoding), encoding)
+    return LoadedSources(with_run_files(grammar, encoding))
