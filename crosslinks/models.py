@@ -1,9 +1,13 @@
 from typing import Self
 
 from django.db import models
+from django.db.models import F, FloatField
+from django.db.models.functions import Cast
 from django.utils import timezone
 
-from lextypes.models import Snapshot, SnapshotRow
+from crosslinks.dice import dice
+from lexicon.models import Entry, EntryQuerySet
+from lextypes.models import Definition, Kind, Snapshot, SnapshotRow
 from lextypes.models.snapshot import new_token
 
 DEFAULT_THRESHOLD = 0.01
@@ -72,6 +76,17 @@ class PartOfSpeech(models.Model):
     description = models.TextField()
     words = models.PositiveIntegerField()
 
+    def __str__(self) -> str:
+        return self.name
+
+    def headwords(self) -> "HeadwordQuerySet":
+        """Its words, with a row for each reading."""
+        return Headword.objects.filter(pos=self)
+
+    def links(self, snapshot: Snapshot) -> "LinkQuerySet":
+        """Its links to the snapshot's lexical types, by falling Dice."""
+        return Link.objects.of(snapshot).filter(pos=self, pooled=False).by_dice()
+
 
 class PackedWords(models.Model):
     """All the base forms under a part of speech in one value, so that linking reads few rows."""
@@ -93,6 +108,13 @@ class PackedWords(models.Model):
         return zstandard.decompress(bytes(self.data)).decode().split("\n")
 
 
+class HeadwordQuerySet(models.QuerySet["Headword"]):
+    def for_entry(self, entry: Entry, snapshot: Snapshot) -> Self:
+        """The entry's word in the dictionaries of the grammar's language."""
+        dictionaries = Dictionary.objects.of_language(snapshot)
+        return self.filter(key=entry.key, pos__dictionary__in=dictionaries)
+
+
 class Headword(models.Model):
     """A `crosslinks.readers.records.Lexeme`."""
 
@@ -108,11 +130,41 @@ class Headword(models.Model):
     # One on each line.
     traits = models.TextField()
 
+    objects = HeadwordQuerySet.as_manager()
+
     class Meta:
         indexes = [
             models.Index(fields=["key"], name="headword_key"),
             models.Index(fields=["reading_key"], name="headword_reading"),
         ]
+
+    def __str__(self) -> str:
+        return self.word
+
+    def entries(self, snapshot: Snapshot) -> EntryQuerySet:
+        """The grammar's entries for this word, whatever its case and width."""
+        return Entry.objects.of(snapshot).filter(key=self.key)
+
+
+class LinkQuerySet(models.QuerySet["Link"]):
+    """The links as they were computed. `crosslinks.queries.links` adds the editors' verdicts."""
+
+    def of(self, snapshot: Snapshot) -> Self:
+        """The snapshot's links to published dictionaries."""
+        rows = self.filter(snapshot=snapshot, pos__dictionary__is_published=True)
+        return rows.select_related("pos__dictionary")
+
+    def for_type(self, definition: Definition) -> Self:
+        """By falling Dice: those of a lexical type's own words, or of another type's subtypes."""
+        if definition.kind != Kind.TYPE:
+            return self.none()
+        own = self.filter(type=definition.name, pooled=not definition.is_lexical)
+        return own.of(definition.snapshot).by_dice()
+
+    def by_dice(self, at_least: float = 0.0) -> Self:
+        """The highest Dice coefficient first. The database computes it from the three sizes."""
+        score = 2 * Cast("shared", FloatField()) / (F("type_words") + F("pos__words"))
+        return self.alias(score=score).filter(score__gte=at_least).order_by("-score", "pk")
 
 
 class Link(SnapshotRow):
@@ -131,11 +183,30 @@ class Link(SnapshotRow):
     # A few of the shared words, one on each line.
     examples = models.TextField()
 
+    objects = LinkQuerySet.as_manager()
+
     class Meta:
         indexes = [
             models.Index(fields=["snapshot", "type"], name="link_type"),
             models.Index(fields=["snapshot", "pooled", "proposed"], name="link_proposed"),
         ]
+
+    def __str__(self) -> str:
+        return f"{self.type} ~ {self.pos.dictionary} {self.pos} ({self.dice:.3f})"
+
+    @property
+    def dice(self) -> float:
+        """Twice the shared words, over the words of the type plus those of the part of speech."""
+        return dice(self.shared, self.type_words, self.pos.words)
+
+    def definition(self) -> Definition:
+        """The type that is linked."""
+        return self.snapshot.types().get(name=self.type)
+
+    def entries(self) -> EntryQuerySet:
+        """The type's entries whose words the part of speech has, commonest first."""
+        own = Entry.objects.for_type(self.definition(), inherited=self.pooled)
+        return own.filter(generic=False, word__in=self.pos.headwords().values("word"))
 
 
 class Coverage(SnapshotRow):

@@ -7,5 +7,5 @@ from lextypes.models import Snapshot
 
 def confusable_with(snapshot: Snapshot, name: str) -> list[Confusable]:
     """Those that matter most in the treebank first."""
-    rows = Confusion.objects.within(snapshot).filter(type=name).values_list("others", flat=True)
-    return [Confusable(*fields) for others in rows for fields in others]
+    rows = Confusion.objects.within(snapshot).filter(type=name)
+    return [other for row in rows for other in row.confusable()]

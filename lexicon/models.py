@@ -1,9 +1,12 @@
 from typing import Self
 
 from django.db import models
+from django.db.models import Min, Q
 
-from lextypes.models import Kind, PartQuerySet, PartRow, Snapshot, Stated
-from lextypes.spelling import fold_word
+from lexicon.homonyms import Confusable
+from lextypes.models import Definition, Kind, PartQuerySet, PartRow, Snapshot, Stated
+from lextypes.models.definition import DefinitionQuerySet
+from lextypes.spelling import fold_name, fold_word
 
 
 class EntryQuerySet(PartQuerySet["Entry"]):
@@ -24,9 +27,34 @@ class EntryQuerySet(PartQuerySet["Entry"]):
         """Whatever the case and width, with a row for each lexical type of each entry."""
         return self.within(snapshot).filter(key=fold_word(word))
 
+    def named(self, name: str) -> "Entry":
+        """The entry with this name, in any case. Raises as `get` does."""
+        return self.get(name=fold_name(name), is_first=True)
+
+    def for_type(self, definition: Definition, inherited: bool = False) -> Self:
+        """The entries of a type, commonest first. With `inherited`, those of its subtypes too."""
+        snapshot = definition.snapshot
+        if definition.kind != Kind.TYPE:
+            return self.none()
+        if not inherited:
+            return self.of_type(snapshot, definition.name)
+        below = definition.descendants().values("name")
+        rows = Entry.objects.within(snapshot).filter(Q(type=definition.name) | Q(type__in=below))
+        # An entry with two of these types has two rows, and is wanted once.
+        firsts = rows.values("name").annotate(first=Min("pk")).values("first")
+        return self.filter(pk__in=firsts).order_by("-tokens", "pk")
+
+    def lexical_types(self, snapshot: Snapshot) -> DefinitionQuerySet:
+        """The types under which these rows stand."""
+        return snapshot.lexical_types().filter(name__in=self.values("type"))
+
 
 class Entry(PartRow, Stated):
-    """A lexical entry under one of its lexical types: one with two supertypes has two rows."""
+    """A lexical entry under one of its lexical types: one with two supertypes has two rows.
+
+    Snapshots share entries, so a join to another table needs to be told the snapshot. The apps
+    above have `Item.objects.examples_of` and `Headword.objects.for_entry`.
+    """
 
     kind = Kind.ENTRY
     shared_as = "lexicon"
@@ -51,6 +79,24 @@ class Entry(PartRow, Stated):
             models.Index(fields=["part", "predicate"], name="entry_predicate"),
         ]
 
+    def lexical_types(self, snapshot: Snapshot) -> DefinitionQuerySet:
+        """The types that `supertypes` names. Nearly every entry has one."""
+        return snapshot.lexical_types().filter(name__in=self.supertypes)
+
+    def homonyms(self) -> EntryQuerySet:
+        """The other entries with the same word, whatever its case and width, commonest first."""
+        same = Entry.objects.filter(part=self.part_id, key=self.key, is_first=True)
+        return same.exclude(name=self.name).exclude(key="").order_by("-tokens", "pk")
+
+
+class ConfusionQuerySet(PartQuerySet["Confusion"]):
+    def for_type(self, definition: Definition) -> list[Confusable]:
+        """The types that share words with a lexical type, those that matter most first."""
+        if not definition.is_lexical:
+            return []
+        rows = self.within(definition.snapshot).filter(type=definition.name)
+        return [other for row in rows for other in row.confusable()]
+
 
 class Confusion(PartRow):
     """The types that share words with one lexical type, those that matter most first."""
@@ -61,7 +107,11 @@ class Confusion(PartRow):
     # A list of the fields of `lexicon.homonyms.Confusable`.
     others = models.JSONField()
 
-    objects = PartQuerySet["Confusion"].as_manager()
+    objects = ConfusionQuerySet.as_manager()
 
     class Meta:
         indexes = [models.Index(fields=["part", "type"], name="confusion_type")]
+
+    def confusable(self) -> list[Confusable]:
+        """`others`, with their fields named."""
+        return [Confusable(*fields) for fields in self.others]

@@ -1,11 +1,16 @@
 import json
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from django.db import models
 
 from lextypes.models.snapshot import Snapshot, SnapshotRow
+from lextypes.spelling import fold_name
+
+if TYPE_CHECKING:
+    from lextypes.catalogue import Catalogue
 
 
 class Kind(models.TextChoices):
@@ -74,14 +79,24 @@ class Stated(models.Model):
 
 class DefinitionQuerySet(models.QuerySet["Definition"]):
     def of(self, snapshot: Snapshot, kind: str) -> Self:
+        """The snapshot's definitions of one `Kind`."""
         return self.filter(snapshot=snapshot, kind=kind)
 
     def lexical_types(self, snapshot: Snapshot) -> Self:
+        """The types that are the direct supertype of at least one entry."""
         return self.filter(snapshot=snapshot, is_lexical=True)
+
+    def named(self, name: str) -> "Definition":
+        """The one with this name, in any case. Raises as `get` does."""
+        return self.get(name=fold_name(name))
 
 
 class Definition(SnapshotRow, Stated):
-    """A type, or an instance that is not a lexical entry."""
+    """A type, or an instance that is not a lexical entry.
+
+    The apps above this one join their rows to it: see `Entry.objects.for_type`,
+    `Confusion.objects.for_type`, `Item.objects.examples_of` and `Link.objects.for_type`.
+    """
 
     kind = models.TextField(choices=Kind)
     status = models.TextField()
@@ -91,6 +106,7 @@ class Definition(SnapshotRow, Stated):
 
     # Of lexical types. One that entries name but nothing defines has a row with no text.
     is_lexical = models.BooleanField()
+    # How many it has. `Entry.objects.for_type` gives the entries themselves.
     entries = models.PositiveIntegerField()
     # A few of its commonest words.
     words = models.JSONField()
@@ -111,3 +127,39 @@ class Definition(SnapshotRow, Stated):
                 fields=["snapshot"], condition=models.Q(is_lexical=True), name="definition_lexical"
             ),
         ]
+
+    def direct_supertypes(self) -> DefinitionQuerySet:
+        """The types that `supertypes` names."""
+        return self._types(self.supertypes)
+
+    def direct_subtypes(self) -> DefinitionQuerySet:
+        """The types that name this one as a supertype."""
+        return self._types(self._catalogue().children.get(self.name, ()) if self._is_type else ())
+
+    def ancestors(self) -> DefinitionQuerySet:
+        """All the types above this one."""
+        catalogue = self._catalogue()
+        return self._types(set().union(*map(catalogue.ancestors, self.supertypes)))
+
+    def descendants(self) -> DefinitionQuerySet:
+        """All the types below this one."""
+        below = self._catalogue().descendants(self.name) if self._is_type else set()
+        return self._types(below - {self.name})
+
+    def direct_instances(self) -> DefinitionQuerySet:
+        """The rules and other instances, entries apart, that name this type as a supertype."""
+        names = self._catalogue().instances_of.get(self.name, ()) if self._is_type else ()
+        kinds = Kind.RULE, Kind.INSTANCE
+        return Definition.objects.filter(snapshot=self.snapshot_id, kind__in=kinds, name__in=names)
+
+    @property
+    def _is_type(self) -> bool:
+        return self.kind == Kind.TYPE
+
+    def _types(self, names: Collection[str]) -> DefinitionQuerySet:
+        return self.snapshot.types().filter(name__in=names)
+
+    def _catalogue(self) -> "Catalogue":
+        from lextypes.catalogue import catalogue_of  # It imports these models.
+
+        return catalogue_of(self.snapshot)

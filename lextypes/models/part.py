@@ -17,6 +17,7 @@ class Part(models.Model):
 
 class PartQuerySet(models.QuerySet[R]):
     def within(self, snapshot: "Snapshot") -> Self:
+        """The rows of the part that the snapshot has."""
         return self.filter(part=getattr(snapshot, f"{self.model.shared_as}_id"))
 
 

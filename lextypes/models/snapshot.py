@@ -1,11 +1,14 @@
 import secrets
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from django.db import models
 from django.utils import timezone
 
 from lextypes.layout import GrammarSettings
 from lextypes.run_settings import RunSettings
+
+if TYPE_CHECKING:
+    from lextypes.models.definition import DefinitionQuerySet
 
 COUNT_NAMES = (
     *("types", "lexical_types", "entries", "rules", "lexical_rules"),
@@ -66,6 +69,23 @@ class Snapshot(models.Model):
         values = {k: tuple(v) if isinstance(v, list) else v for k, v in self.parameters.items()}
         running = RunSettings.from_json(values.pop("running", {}))  # type: ignore[arg-type]
         return GrammarSettings(**values, running=running)  # type: ignore[arg-type]
+
+    def types(self) -> "DefinitionQuerySet":
+        """All its types. `snapshot.types().named("sign")` is one of them."""
+        return self._definitions().filter(kind="type")
+
+    def lexical_types(self) -> "DefinitionQuerySet":
+        """The types that are the direct supertype of at least one entry."""
+        return self._definitions().filter(is_lexical=True)
+
+    def rules(self) -> "DefinitionQuerySet":
+        """Its phrasal and lexical rules, which `status` tells apart."""
+        return self._definitions().filter(kind="rule")
+
+    def _definitions(self) -> "DefinitionQuerySet":
+        from lextypes.models.definition import Definition  # It imports this model.
+
+        return Definition.objects.filter(snapshot=self)
 
 
 class SnapshotRow(models.Model):

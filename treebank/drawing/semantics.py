@@ -45,13 +45,18 @@ class Dependencies:
     """What PyDelphin had to leave out, where the MRS is not well-formed."""
 
 
+def read_mrs(text: str) -> MRS:
+    """PyDelphin's object for SimpleMRS text. Raises SemanticsError."""
+    with _reasons():
+        return simplemrs.decode(text)
+
+
 class Semantics:
     """Making one, or asking it for any form, can raise SemanticsError."""
 
     def __init__(self, result: Result, tree: Tree, predicates: Mapping[str, str]) -> None:
         """`predicates` has those of the tree's entries, in lower case and without `_rel`."""
-        with _reasons():
-            self._mrs: MRS = simplemrs.decode(result.mrs)
+        self._mrs = read_mrs(result.mrs)
         self._spans = relation_spans(self._mrs.rels, result.derivation, tree, predicates)
 
     def bag(self) -> Bag:

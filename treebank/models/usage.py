@@ -1,69 +1,18 @@
 from django.db import models
 
-from lextypes.models import PartQuerySet, PartRow, SnapshotRow
+from lexicon.models import Entry
+from lextypes.models import Definition, Kind, PartQuerySet, PartRow, Snapshot
 
 
-class StoredProfile(models.Model):
-    """The content of a profile, which is stored once and shared between snapshots."""
-
-    digest = models.CharField(max_length=64, unique=True)
-    # The fields of `treebank.profile_counts.ProfileCounts`.
-    counts = models.JSONField()
+def kind_in_trees(kind: str) -> str:
+    """The `Usage.Kind` under which a name of this `Kind` is counted: an instance is a root."""
+    return Usage.Kind.ROOT if kind == Kind.INSTANCE else kind
 
 
-class ProfileContent(models.Model):
-    """The bulky part of a stored profile, which only imports and corpus queries read."""
-
-    stored = models.OneToOneField(StoredProfile, models.CASCADE, primary_key=True, related_name="+")
-    # The fields of each `lextypes.problems.Problem`.
-    problems = models.JSONField()
-    # Rows of a `treebank.contests.Contest` and its count.
-    contests = models.JSONField()
-    # See `treebank.columns`.
-    columns = models.BinaryField()
-
-
-class Item(models.Model):
-    """An item of a stored profile, whether it has a tree or not."""
-
-    # See `key_of`. Neighbours have neighbouring keys, and no second index is needed to find one.
-    id = models.BigAutoField(primary_key=True)
-    stored = models.ForeignKey(
-        StoredProfile, models.CASCADE, related_name="+", db_index=False, db_constraint=False
-    )
-    # Its `i-id`.
-    number = models.BigIntegerField()
-    status = models.TextField()
-    wf = models.BigIntegerField()
-    readings = models.BigIntegerField()
-    text = models.TextField()
-    translation = models.TextField()
-    comment = models.TextField()
-    annotator = models.TextField()
-    date = models.TextField()
-    # See `treebank.analyses`.
-    results = models.BinaryField()
-    decisions = models.BinaryField()
-
-    class Meta:
-        indexes = [models.Index(fields=["stored", "number"], name="item_number")]
-
-    @staticmethod
-    def key_of(stored_id: int, position: int) -> int:
-        return stored_id << 32 | position
-
-
-class Profile(SnapshotRow):
-    """A stored profile under the name that it has in one snapshot."""
-
-    name = models.TextField()
-    path = models.TextField()
-    stored = models.ForeignKey(StoredProfile, models.PROTECT, related_name="uses")
-    # The items of a snapshot have serial numbers, profile after profile. This is its first.
-    first_serial = models.PositiveIntegerField()
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["snapshot", "name"], name="profile_name")]
+class UsageQuerySet(PartQuerySet["Usage"]):
+    def for_name(self, row: Definition | Entry, snapshot: Snapshot) -> "Usage | None":
+        """The use of a lexical type, entry, rule or root. None if no tree has it."""
+        return self.within(snapshot).filter(kind=kind_in_trees(row.kind), name=row.name).first()
 
 
 class Usage(PartRow):
@@ -90,7 +39,7 @@ class Usage(PartRow):
     # See `treebank.rankings`.
     ranking = models.BinaryField()
 
-    objects = PartQuerySet["Usage"].as_manager()
+    objects = UsageQuerySet.as_manager()
 
     class Meta:
         indexes = [
