@@ -93,7 +93,7 @@ def cost(grammar: str, text: TaggedText, spellings: Spellings) -> None:
 
 
 def main(measure: str, grammar: str) -> None:
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from lextypedb.web.scope import find_scope

@@ -47,7 +47,7 @@ def _measure(source: str, baseline: float) -> None:
         setattr(owner, name, timed)
 
     with read_ahead(ImportRequest(source)) as ahead:
-        from lextypedb.database import open_database
+        from lextypedb.runtime.database import open_database
 
         open_database()
         from lextypedb.importing import building, joining, pipeline, profiles

@@ -40,7 +40,7 @@ class Commands(click.Group):
             raise
         except Exception as error:
             if message := _explain(error):
-                from lextypedb.terminal import printable
+                from lextypedb.runtime.terminal import printable
 
                 raise click.ClickException(printable(message)) from error
             raise

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from lextypedb.home import data_home, shipped, stored_secret
+from lextypedb.runtime.home import data_home, shipped, stored_secret
 from lextypes import limits
 from lextypes.errors import LextypedbError
 

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
 
-from lextypedb.database import open_database
+from lextypedb.runtime.database import open_database
 
 open_database()
 # A server that loads the application before it forks must not share one connection.

@@ -1,6 +1,6 @@
 import click
 
-from lextypedb.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 
 @click.command()
@@ -17,10 +17,10 @@ def command(grammar: str | None, access: str | None, before_import: bool, as_jso
     """
     if grammar is not None and access is None:
         raise click.UsageError("Say private or public after the grammar's name.")
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.accounts.privacy import list_access, set_private
+    from lextypedb.site.accounts.privacy import list_access, set_private
 
     if grammar is not None:
         set_private(grammar, access == "private", before_import)

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json
+from lextypedb.runtime.terminal import json_option, say, say_json
 
 
 @click.command()
@@ -15,7 +15,7 @@ def command(file: Path, as_json: bool) -> None:
     its history. The site can go on running. Grammars and dictionaries are not in it: they are
     imported again from their own files.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from lextypes.errors import LextypedbError

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json
+from lextypedb.runtime.terminal import json_option, say, say_json
 from lextypes.errors import LextypedbError
 
 if TYPE_CHECKING:
-    from lextypedb.health.findings import Check
-    from lextypedb.health.report import Described
+    from lextypedb.developing.health.findings import Check
+    from lextypedb.developing.health.report import Described
     from lextypedb.web.scope import Scope
 
 _SEVERITIES = ("error", "warning", "note")
@@ -57,13 +57,13 @@ def command(
     In a grammar's CI, accept the present findings once with --write-baseline FILE, and from then
     on run with --strict --baseline FILE.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.health.baseline import Baseline, write_baseline
-    from lextypedb.health.checks import CHECKS
-    from lextypedb.health.ignored_paths import chosen_paths
-    from lextypedb.health.report import described, health, health_record
+    from lextypedb.developing.health.baseline import Baseline, write_baseline
+    from lextypedb.developing.health.checks import CHECKS
+    from lextypedb.developing.health.ignored_paths import chosen_paths
+    from lextypedb.developing.health.report import described, health, health_record
     from lextypedb.web.scope import find_scope
 
     scope, checks = find_scope(grammar), _chosen_checks(only, skip)
@@ -90,8 +90,8 @@ def command(
 
 
 def _chosen_checks(only: tuple[str, ...], skip: tuple[str, ...]) -> list["Check"]:
-    from lextypedb.health.checks import CHECKS
-    from lextypedb.health.report import check_named
+    from lextypedb.developing.health.checks import CHECKS
+    from lextypedb.developing.health.report import check_named
 
     try:
         wanted, unwanted = ([check_named(code) for code in codes] for codes in (only, skip))
@@ -101,8 +101,8 @@ def _chosen_checks(only: tuple[str, ...], skip: tuple[str, ...]) -> list["Check"
 
 
 def _write_skeleton(scope: "Scope", folder: Path) -> None:
-    from lextypedb.health.examination import Examination
-    from lextypedb.health.example_trees import skeleton_items
+    from lextypedb.developing.health.examination import Examination
+    from lextypedb.developing.health.example_trees import skeleton_items
     from treebank.writer import write_profile
 
     if folder.exists() and any(folder.iterdir()):

@@ -1,7 +1,7 @@
 import click
 
 from lextypedb.commands.serve import port_option
-from lextypedb.terminal import progress_bar
+from lextypedb.runtime.terminal import progress_bar
 
 
 @click.command()
@@ -11,15 +11,15 @@ def command(port: int | None) -> None:
 
     The sample is a small Japanese grammar with a treebank and a dictionary, all model-written.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.home import shipped
-    from lextypedb.hub.managing import add_sample_dictionary
+    from lextypedb.dictionaries.managing import add_sample_dictionary
     from lextypedb.importing.pipeline import import_grammar
     from lextypedb.importing.report import report_import
     from lextypedb.importing.request import ImportRequest
-    from lextypedb.serving import server
+    from lextypedb.runtime.home import shipped
+    from lextypedb.site.serving import server
 
     host = "127.0.0.1"
     listener = server.listen(host, port)

@@ -7,7 +7,7 @@ import click
 from crosslinks.readers.formats import FORMATS
 from crosslinks.readers.mecab import LAYOUTS
 from crosslinks.readers.records import Provenance, ReadOptions
-from lextypedb.terminal import json_option, progress_bar, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json, say_table
 
 if TYPE_CHECKING:
     from crosslinks.models import Dictionary
@@ -60,11 +60,11 @@ def add(
 
     Adding a NAME again replaces that dictionary.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from crosslinks.store import DictionaryRequest
-    from lextypedb.hub.managing import add_in_turn
+    from lextypedb.dictionaries.managing import add_in_turn
 
     provenance = Provenance(*map(given.pop, ("title", "language", "licence", "credit")))
     options = ReadOptions(**{key: value or "" for key, value in given.items()})
@@ -84,7 +84,7 @@ def add(
 @json_option
 def list_(as_json: bool) -> None:
     """Show the dictionaries, and the grammars that each is linked to."""
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from crosslinks.queries.dictionaries import all_dictionaries
@@ -104,10 +104,10 @@ def list_(as_json: bool) -> None:
 @click.argument("name")
 def remove(name: str) -> None:
     """Remove a dictionary. The verdicts on its links are kept, in case it comes back."""
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.hub.managing import remove_in_turn
+    from lextypedb.dictionaries.managing import remove_in_turn
 
     with progress_bar() as progress:
         remove_in_turn(name, progress)
@@ -122,7 +122,7 @@ def threshold_(name: str, dice: float) -> None:
 
     The closest and the proposed link of each type are listed whatever their coefficient.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from crosslinks.store import set_threshold

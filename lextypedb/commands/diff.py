@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 if TYPE_CHECKING:
-    from lextypedb.snapshots.parts import Part
+    from lextypedb.developing.snapshots.parts import Part
 
 _SHOWN = 10
 _NUMBER = click.IntRange(1, 10**9 - 1)
@@ -34,14 +34,14 @@ def command(
 
     Layout and comments are no change. `lextypedb snapshots list G` gives the numbers.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.snapshots.diff import diff_of
-    from lextypedb.snapshots.listing import pair_of
-    from lextypedb.snapshots.parts import PARTS, REPLAY, diff_json
+    from lextypedb.developing.snapshots.diff import diff_of
+    from lextypedb.developing.snapshots.listing import pair_of
+    from lextypedb.developing.snapshots.parts import PARTS, REPLAY, diff_json
+    from lextypedb.runtime.workers import core_count
     from lextypedb.web.scope import find_scope
-    from lextypedb.workers import core_count
 
     pair = pair_of(find_scope(grammar), before, after)
     diff = diff_of(pair)
@@ -67,7 +67,7 @@ def command(
 
 
 def _say_part(part: "Part", rows: Sequence[Any], most: int | None) -> None:
-    from lextypedb.snapshots.definition_changes import NameChange
+    from lextypedb.developing.snapshots.definition_changes import NameChange
 
     if not rows:
         return

@@ -2,10 +2,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lextypedb.terminal import json_option, progress_bar, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json, say_table
 
 if TYPE_CHECKING:
-    from lextypedb.evaluation import Score
+    from lextypedb.annotating.evaluation import Score
 
 
 @click.command(short_help="Measure the accuracy of type ranking and suggestions.")
@@ -24,10 +24,10 @@ def command(grammar: str, test: str, as_json: bool) -> None:
     analyse  ranks the types of the words of held-out sentences, from the words alone
     suggest  hides a tenth of the words that a dictionary knows, and guesses their types
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.evaluation import TASKS, NothingToEvaluateError, Trial
+    from lextypedb.annotating.evaluation import TASKS, NothingToEvaluateError, Trial
     from lextypedb.web.scope import find_scope
     from treebank.queries.profiles import profiles
 

@@ -3,15 +3,15 @@ from pathlib import Path
 
 import click
 
-from lextypedb.terminal import say
+from lextypedb.runtime.terminal import say
 from lextypes.errors import LextypedbError
 
 # Each module has `export(scope: Scope, out: Path) -> str`, which says what it wrote.
 FORMATS = {
-    "patch": "lextypedb.patching.export",
-    "site": "lextypedb.publishing.static_site",
-    "sqlite": "lextypedb.publishing.sqlite_file",
-    "docs-json": "lextypedb.publishing.docs_json",
+    "patch": "lextypedb.developing.patches.export",
+    "site": "lextypedb.site.publishing.static_site",
+    "sqlite": "lextypedb.site.publishing.sqlite_file",
+    "docs-json": "lextypedb.site.publishing.docs_json",
 }
 
 
@@ -28,7 +28,7 @@ def command(grammar: str, kind: str, out: Path) -> None:
     sqlite     one file, for SQL and Datasette
     docs-json  every name's docstring, for treebanking tools
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from lextypedb.web.scope import find_scope

@@ -4,7 +4,7 @@ from typing import Any
 import click
 
 from lextypedb.importing.options import import_options
-from lextypedb.terminal import json_option, progress_bar, say, say_json
+from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json
 
 
 @click.command()
@@ -25,7 +25,7 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     request = ImportRequest(source, **options)
     with read_ahead(request) as ahead:
-        from lextypedb.database import open_database
+        from lextypedb.runtime.database import open_database
 
         open_database()
         from lextypedb.importing.pipeline import import_grammar

@@ -1,6 +1,6 @@
 import click
 
-from lextypedb.terminal import progress_bar, say
+from lextypedb.runtime.terminal import progress_bar, say
 
 
 @click.command()
@@ -15,13 +15,13 @@ def command(grammars: tuple[str, ...], jobs: int | None, quiet: bool) -> None:
     They serve prose search, semantic search and type ranking. `serve` builds them by itself in
     the background; this command builds them now, for every grammar or for those named.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.index_building import build_missing
-    from lextypedb.indexes import remove_unused_indexes
+    from lextypedb.runtime.indexes import remove_unused_indexes
+    from lextypedb.runtime.workers import core_count
+    from lextypedb.site.serving.index_building import build_missing
     from lextypedb.web.scope import find_scope, visible_grammars
-    from lextypedb.workers import core_count
 
     remove_unused_indexes()
     names = grammars or [grammar.name for grammar in visible_grammars(logged_in=True)]

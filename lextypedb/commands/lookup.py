@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json
+from lextypedb.runtime.terminal import json_option, say, say_json
 
 
 @click.command()
@@ -14,10 +14,10 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
 
     WORD is the spelling of an entry, or a form that a gold tree has.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.browse.answers import about_word
+    from lextypedb.reference.browse.answers import about_word
     from lextypedb.web.scope import find_scope
 
     found = about_word(find_scope(grammar), " ".join(words))

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 if TYPE_CHECKING:
-    from lextypedb.replay.record import ReplayedTree
+    from lextypedb.developing.replay.record import ReplayedTree
 
 _CAUSES_SHOWN = 10
 
@@ -27,13 +27,13 @@ def command(
     A tree is valid, names an entry or rule that the grammar lacks, or clashes. No parser is
     needed. The verdicts are kept with the snapshot, so a second run is quick.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.replay.record import replay_record
-    from lextypedb.replay.report import select_trees, tally
+    from lextypedb.developing.replay.record import replay_record
+    from lextypedb.developing.replay.report import select_trees, tally
+    from lextypedb.runtime.workers import core_count
     from lextypedb.web.scope import find_scope
-    from lextypedb.workers import core_count
 
     snapshot = find_scope(grammar).snapshot
     record = replay_record(snapshot, jobs or core_count())
@@ -48,7 +48,7 @@ def command(
 
 
 def _say_summary(trees: list["ReplayedTree"], listed: list["ReplayedTree"] | None) -> None:
-    from lextypedb.replay.report import causes, reason_of, tally
+    from lextypedb.developing.replay.report import causes, reason_of, tally
 
     if not trees:
         say("There are no gold trees. Import the grammar again with --treebank FOLDER.")

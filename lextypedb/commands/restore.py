@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json
+from lextypedb.runtime.terminal import json_option, say, say_json
 
 
 @click.command()
@@ -18,11 +18,11 @@ def command(file: Path, replace: bool, as_json: bool) -> None:
 
     It works on SQLite and on PostgreSQL, and so is the way from one to the other.
     """
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.accounts.login_links import LOCAL_ACCOUNT
-    from lextypedb.home import data_home, stamped_name
+    from lextypedb.runtime.home import data_home, stamped_name
+    from lextypedb.site.accounts.login_links import LOCAL_ACCOUNT
     from lextypes.errors import LextypedbError
     from wiki.backup.read import read_backup
     from wiki.backup.restore import has_work, restore

@@ -4,7 +4,7 @@ from typing import Any
 import click
 
 from lextypedb.importing.options import import_options
-from lextypedb.terminal import progress_bar, say
+from lextypedb.runtime.terminal import progress_bar, say
 
 port_option = click.option(
     "--port",
@@ -29,14 +29,14 @@ def command(source: str | None, host: str, port: int | None, watch: bool, **opti
     """
     if source is None and any(options.values()):
         raise click.UsageError("The options of an import need a SOURCE.")
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from lextypedb.importing.pipeline import LIVE_LEXDB, import_grammar
     from lextypedb.importing.report import report_import
     from lextypedb.importing.request import ImportRequest
-    from lextypedb.serving import server
-    from lextypedb.serving.watch import watch as start_watching
+    from lextypedb.site.serving import server
+    from lextypedb.site.serving.watch import watch as start_watching
     from lextypes.models import Grammar
 
     listener = server.listen(host, port)

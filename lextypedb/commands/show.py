@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 _KINDS = ("type", "rule", "entry", "instance", "label")
 _FACTS = (
@@ -21,11 +21,11 @@ _ROWS = 8
 @json_option
 def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
     """Show a type, rule or entry."""
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.browse.answers import about_subject
-    from lextypedb.browse.names import subject_named, unknown_name
+    from lextypedb.reference.browse.answers import about_subject
+    from lextypedb.reference.browse.names import subject_named, unknown_name
     from lextypedb.web.scope import find_scope
     from lextypes.errors import NotFoundError
 

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 if TYPE_CHECKING:
     from lextypedb.web.scope import Scope
@@ -27,7 +27,7 @@ def command() -> None:
 def list_(grammar: str, as_json: bool) -> None:
     """List the snapshots, newest first."""
     scope = _open(grammar)
-    from lextypedb.snapshots.listing import list_snapshots
+    from lextypedb.developing.snapshots.listing import list_snapshots
 
     listed = list_snapshots(scope)
     if as_json:
@@ -50,7 +50,7 @@ def list_(grammar: str, as_json: bool) -> None:
 def switch(grammar: str, number: int) -> None:
     """Make snapshot N the current one, until the next import or switch."""
     scope = _open(grammar)
-    from lextypedb.snapshots.keeping import switch_to
+    from lextypedb.developing.snapshots.keeping import switch_to
 
     switch_to(scope, number, _waiting)
     say(f"Snapshot {number} of {scope.name} is now current.")
@@ -65,8 +65,8 @@ def prune(grammar: str, numbers: tuple[int, ...], keep: int | None) -> None:
     if bool(numbers) == bool(keep):
         raise click.UsageError("Give either the numbers of the snapshots to prune, or --keep K.")
     scope = _open(grammar)
-    from lextypedb.snapshots import keeping
-    from lextypedb.snapshots.listing import list_snapshots
+    from lextypedb.developing.snapshots import keeping
+    from lextypedb.developing.snapshots.listing import list_snapshots
 
     old = (each.number for each in list_snapshots(scope)[keep:] if not each.current)
     chosen = sorted(set(numbers or old))
@@ -75,7 +75,7 @@ def prune(grammar: str, numbers: tuple[int, ...], keep: int | None) -> None:
 
 
 def _open(grammar: str) -> "Scope":
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
     from lextypedb.web.scope import find_scope

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from lextypedb.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 from lextypes.errors import LextypedbError
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ def command() -> None:
 def add(name: str, role: str, token: bool) -> None:
     """Add an account. The password is asked for, or read from standard input."""
     _open_database()
-    from lextypedb.accounts.people import add_account, free_name, issue_token
+    from lextypedb.site.accounts.people import add_account, free_name, issue_token
 
     account = add_account(free_name(name), role, None if token else _ask_password())
     say(f"Added {account.username} as {role}.", err=token)
@@ -42,7 +42,7 @@ def add(name: str, role: str, token: bool) -> None:
 def list_(as_json: bool) -> None:
     """List the accounts."""
     _open_database()
-    from lextypedb.accounts.people import list_people
+    from lextypedb.site.accounts.people import list_people
 
     people = list_people()
     if as_json:
@@ -68,7 +68,7 @@ def list_(as_json: bool) -> None:
 def role(name: str, role: str) -> None:
     """Give an account another role."""
     account = _account(name)
-    from lextypedb.accounts.people import set_role
+    from lextypedb.site.accounts.people import set_role
 
     set_role(account, role)
     say(f"{account.username} is now {role}.")
@@ -79,7 +79,7 @@ def role(name: str, role: str) -> None:
 def password(name: str) -> None:
     """Set a password, and end the account's logins."""
     account = _account(name)
-    from lextypedb.accounts.people import set_password
+    from lextypedb.site.accounts.people import set_password
 
     set_password(account, _ask_password())
     say(f"The password of {account.username} is changed.")
@@ -91,7 +91,7 @@ def password(name: str) -> None:
 def token(name: str, label: str) -> None:
     """Print a new API token."""
     account = _active_account(name)
-    from lextypedb.accounts.people import issue_token
+    from lextypedb.site.accounts.people import issue_token
 
     say(issue_token(account, label))
 
@@ -112,7 +112,7 @@ def link(name: str, site: str | None) -> None:
     account = _active_account(name)
     from django.conf import settings
 
-    from lextypedb.accounts.login_links import login_link
+    from lextypedb.site.accounts.login_links import login_link
 
     say(login_link(account, site or settings.PUBLIC_URL or "http://127.0.0.1:8000"))
 
@@ -122,7 +122,7 @@ def link(name: str, site: str | None) -> None:
 def deactivate(name: str) -> None:
     """Shut somebody out. What they wrote stays, under their name."""
     account = _account(name)
-    from lextypedb.accounts.people import set_active
+    from lextypedb.site.accounts.people import set_active
 
     set_active(account, False)
     say(f"{account.username} can no longer log in or use a token.")
@@ -133,21 +133,21 @@ def deactivate(name: str) -> None:
 def activate(name: str) -> None:
     """Let a deactivated account in again."""
     account = _account(name)
-    from lextypedb.accounts.people import set_active
+    from lextypedb.site.accounts.people import set_active
 
     set_active(account, True)
     say(f"{account.username} can log in again.")
 
 
 def _open_database() -> None:
-    from lextypedb.database import open_database
+    from lextypedb.runtime.database import open_database
 
     open_database()
 
 
 def _account(name: str) -> "Account":
     _open_database()
-    from lextypedb.accounts.people import find_account
+    from lextypedb.site.accounts.people import find_account
 
     return find_account(name)
 

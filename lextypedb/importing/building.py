@@ -10,7 +10,7 @@ from lextypedb.importing.joining import join_treebank
 from lextypedb.importing.profiles import ProfileQueue
 from lextypedb.importing.reading import Outline, Reading, start_reading
 from lextypedb.importing.request import Inputs
-from lextypedb.terminal import Progress
+from lextypedb.runtime.terminal import Progress
 from lextypes.bulk import refresh_statistics
 from lextypes.models import Definition, Grammar, Snapshot
 from lextypes.store import store_definitions, store_problems, store_sources

@@ -10,8 +10,8 @@ from lextypedb.importing.fingerprint import is_plainly_unchanged
 from lextypedb.importing.publishing import clear_debris, publish
 from lextypedb.importing.reading import Reading
 from lextypedb.importing.request import ImportRequest, find_inputs
-from lextypedb.locks import exclusive
-from lextypedb.terminal import Progress
+from lextypedb.runtime.locks import exclusive
+from lextypedb.runtime.terminal import Progress
 from lextypes.bulk import unsynced_commits
 from lextypes.file_names import storable
 from lextypes.models import Grammar, Snapshot

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import ExitStack
 
-from lextypedb.workers import core_count, worker_pool
+from lextypedb.runtime.workers import core_count, worker_pool
 from treebank.packing import pack_profile
 from treebank.readers.find import FoundProfile
 from treebank.rows import PackedProfile

@@ -9,7 +9,7 @@ from typing import Any
 from lexicon.rows import Columns, PackedLexicon
 from lextypedb.importing.git_source import is_git_url
 from lextypedb.importing.request import ImportRequest, find_layout
-from lextypedb.workers import core_count, meanwhile
+from lextypedb.runtime.workers import core_count, meanwhile
 from lextypes.errors import LextypedbError
 from lextypes.layout import GrammarLayout, GrammarSettings
 from lextypes.problems import Problem

@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from lextypedb.grammar_names import GRAMMAR_NAME, RESERVED_NAMES
-from lextypedb.home import data_home
 from lextypedb.importing.git_source import is_git_url, resolve_source
+from lextypedb.runtime.grammar_names import GRAMMAR_NAME, RESERVED_NAMES
+from lextypedb.runtime.home import data_home
 from lextypes.decoding import codec_name
 from lextypes.discovery import find_grammar
 from lextypes.errors import LextypedbError

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from django.urls import URLPattern
 
-from lextypedb.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import SecondaryIndex
 from lextypedb.web.scope import Scope
 
 if TYPE_CHECKING:
@@ -79,8 +79,10 @@ class Area:
 
 def packages_with(module: str) -> list[str]:
     """The subpackages of `lextypedb` that have such a module."""
-    found = Path(__file__).parent.parent.glob(f"*/{module}.py")
-    return sorted(f"lextypedb.{path.parent.name}" for path in found)
+    found = Path(__file__).parent.parent.glob(f"*/**/{module}.py")
+    return sorted(
+        ".".join(path.parent.relative_to(Path(__file__).parents[2]).parts) for path in found
+    )
 
 
 @functools.cache

@@ -14,11 +14,11 @@ from jinja2.environment import TemplateModule
 from markupsafe import Markup
 
 from lextypedb import __version__
-from lextypedb.browse.conventional_names import names_in_order
-from lextypedb.browse.tdl_markup import linked_tdl, source_url
-from lextypedb.discussion.prose import prose
+from lextypedb.reference.browse.conventional_names import names_in_order
+from lextypedb.reference.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.web import access, navigation, tables
 from lextypedb.web.addresses import address, static_address
+from lextypedb.writing.discussion.prose import prose
 from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("shell/macros.html", "browse/macros.html", "hub/macros.html")

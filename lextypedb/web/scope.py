@@ -9,7 +9,7 @@ from urllib.parse import quote
 from django.urls import get_script_prefix
 from django.utils.translation import gettext as _
 
-from lextypedb.grammar_names import GRAMMAR_NAME
+from lextypedb.runtime.grammar_names import GRAMMAR_NAME
 from lextypedb.web.addresses import address
 from lextypes.catalogue import Catalogue, catalogue_of
 from lextypes.errors import NotFoundError

@@ -3,9 +3,9 @@ from datetime import timedelta
 import pytest
 from django.test import Client
 
-from lextypedb.accounts import login_links
-from lextypedb.accounts.login_links import local_login_link
-from lextypedb.accounts.people import find_account, set_active
+from lextypedb.site.accounts import login_links
+from lextypedb.site.accounts.login_links import local_login_link
+from lextypedb.site.accounts.people import find_account, set_active
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 import pytest
 from django.test import Client
 
-from lextypedb.accounts.people import set_active
+from lextypedb.site.accounts.people import set_active
 
 
 def log_in(client, name="editor", password="correct horse", **more):

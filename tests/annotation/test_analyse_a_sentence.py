@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.analysing.index import RANKING
+from lextypedb.annotating.which_type.index import RANKING
 from tests.support.barking import BARKING, PEELING
 from tests.support.grammars import TOP, import_folder
 

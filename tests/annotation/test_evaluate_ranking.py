@@ -9,7 +9,7 @@ from tests.support.barking import BARKING, PEELING
 
 @pytest.fixture
 def evaluate(monkeypatch):
-    monkeypatch.setattr("lextypedb.database.open_database", lambda: None)
+    monkeypatch.setattr("lextypedb.runtime.database.open_database", lambda: None)
     return lambda *line: CliRunner().invoke(command, line, catch_exceptions=False)
 
 

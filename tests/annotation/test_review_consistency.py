@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from lextypedb.consistency.index import SLIPS
+from lextypedb.annotating.consistency.index import SLIPS
 from tests.support.barking import BARKING, LEXICON, PEELING, SLIP
 from tests.support.editing import Form
 

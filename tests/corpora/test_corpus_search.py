@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from lextypedb.corpus.searching import find
+from lextypedb.annotating.corpus.searching import find
 from tests.support.needs import CORPUS_NAMES
 from treebank.queries.examples import examples
 from treebank.queries.usage import Frequency, frequencies

@@ -3,9 +3,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from lextypedb.sentences.analysis import Analysis, find_analysis
-from lextypedb.sentences.figures import VIEWS, figure_of
-from lextypedb.sentences.links import PageLinks
+from lextypedb.reference.sentences.analysis import Analysis, find_analysis
+from lextypedb.reference.sentences.figures import VIEWS, figure_of
+from lextypedb.reference.sentences.links import PageLinks
 from treebank.queries.sentences import iter_sentences
 
 

@@ -3,8 +3,8 @@ import shutil
 import pytest
 
 from lexicon.models import Entry
-from lextypedb.lexicon_editing.proposals import Proposal
-from lextypedb.lexicon_editing.review import review, save_reviewed
+from lextypedb.developing.entry_editing.proposals import Proposal
+from lextypedb.developing.entry_editing.review import review, save_reviewed
 from lextypes.docstrings import parse_docstring
 from lextypes.models import Definition, Kind
 from lextypes.tdl.canonical import canonical_form

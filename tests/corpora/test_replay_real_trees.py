@@ -9,9 +9,9 @@ from itertools import islice
 import pytest
 
 from lexicon.models import Entry
-from lextypedb.replay.changes import ChangeReach
-from lextypedb.replay.record import replay_record
-from lextypedb.replay.report import tally
+from lextypedb.developing.replay.changes import ChangeReach
+from lextypedb.developing.replay.record import replay_record
+from lextypedb.developing.replay.report import tally
 from lextypes.expansion import type_system_of
 from lextypes.structures.faults import type_problems
 from tests.support.grammars import import_folder

@@ -1,4 +1,4 @@
-from lextypedb.evaluation import TASKS, Trial
+from lextypedb.annotating.evaluation import TASKS, Trial
 
 
 def test_the_types_of_held_out_jacy_words_are_ranked_right_92_times_in_100(jacy, db):

@@ -1,7 +1,7 @@
 import pytest
 
-from lextypedb.corpus.index import SEMANTICS
-from lextypedb.corpus.searching import find
+from lextypedb.annotating.corpus.index import SEMANTICS
+from lextypedb.annotating.corpus.searching import find
 from lextypes.paging import EVERYTHING
 from tests.support.grammars import import_folder
 from tests.support.profiles import add_profiles, item

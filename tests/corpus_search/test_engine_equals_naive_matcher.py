@@ -5,8 +5,8 @@ import os
 import random
 from itertools import permutations
 
-from lextypedb.corpus.index import SEMANTICS
-from lextypedb.corpus.searching import find
+from lextypedb.annotating.corpus.index import SEMANTICS
+from lextypedb.annotating.corpus.searching import find
 from lextypes.errors import LextypedbError
 from lextypes.paging import EVERYTHING
 from tests.support.grammars import import_folder

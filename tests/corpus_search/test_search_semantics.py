@@ -1,5 +1,5 @@
-from lextypedb.corpus.index import SEMANTICS, predicates_of
-from lextypedb.corpus.searching import find
+from lextypedb.annotating.corpus.index import SEMANTICS, predicates_of
+from lextypedb.annotating.corpus.searching import find
 from lextypes.paging import EVERYTHING
 from tests.support.grammars import import_folder
 from tests.support.profiles import add_profiles

@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.corpus.searching import find
+from lextypedb.annotating.corpus.searching import find
 from lextypes.errors import LimitError, QueryError
 from lextypes.limits import QUERY_SECONDS
 from lextypes.paging import EVERYTHING

@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from lextypedb.cli import lextypedb
-from lextypedb.hub.managing import add_sample_dictionary
+from lextypedb.dictionaries.managing import add_sample_dictionary
 from tests.support.grammars import build_indexes
 
 COUNTS = "types lexical_types entries rules lexical_rules sentences tokens unresolved_tokens"

@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.health.checks import CHECKS
+from lextypedb.developing.health.checks import CHECKS
 from tests.support.commands import run_json
 from tests.support.editing import api, put
 

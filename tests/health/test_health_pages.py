@@ -1,7 +1,7 @@
 import io
 import zipfile
 
-from lextypedb.health import report
+from lextypedb.developing.health import report
 from tests.support.commands import run
 from tests.support.editing import api
 

@@ -3,7 +3,7 @@ from urllib.parse import urlencode
 import pytest
 
 from crosslinks.store import remove_dictionary
-from lextypedb.hub.verdicts import KIND
+from lextypedb.dictionaries.verdicts import KIND
 from tests.hub.conftest import TYPES
 from tests.support.editing import Form
 from tests.support.logins import log_in

@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.hub import kept_classifier
+from lextypedb.dictionaries import kept_classifier
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import pytest
 
 from lextypedb.importing import pipeline, reading
 from lextypedb.importing.request import ImportRequest
-from lextypedb.workers import meanwhile
+from lextypedb.runtime.workers import meanwhile
 from lextypes.errors import LextypedbError, NoGrammarError
 from tests.support.grammars import LEXICON
 

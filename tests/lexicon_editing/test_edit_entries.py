@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from lexicon.models import Entry
-from lextypedb.patching.patch import make_patch
+from lextypedb.developing.patches.patch import make_patch
 from tests.support.patches import round_trip
 from wiki.entry_changes import all_changes, pending_changes
 

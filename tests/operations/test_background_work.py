@@ -3,8 +3,8 @@ import sys
 
 import pytest
 
-from lextypedb import background
-from lextypedb.background import run_in_background, waiting_for
+from lextypedb.runtime import background
+from lextypedb.runtime.background import run_in_background, waiting_for
 
 
 @pytest.fixture

@@ -20,7 +20,7 @@ from tests.support.postgres import server_programs, throwaway_server
 # Runs the command, and kills it with SIGKILL as it is about to make its nth write.
 KILLED = """
 import os, sys
-from lextypedb.database import open_database
+from lextypedb.runtime.database import open_database
 open_database()
 from django.db import connection
 from lextypedb.cli import main

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from lextypedb.browse.names import find_subject
-from lextypedb.patching.export import export
-from lextypedb.patching.patch import make_patch
-from lextypedb.patching.unified_diff import Splice, spliced, unified_diff
+from lextypedb.developing.patches.export import export
+from lextypedb.developing.patches.patch import make_patch
+from lextypedb.developing.patches.unified_diff import Splice, spliced, unified_diff
+from lextypedb.reference.browse.names import find_subject
 from lextypes.docstrings import parse_docstring
 from lextypes.errors import LextypedbError
 from tests.support.grammars import TOP, import_folder

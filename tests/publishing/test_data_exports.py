@@ -2,9 +2,9 @@ import json
 import sqlite3
 from contextlib import closing
 
-from lextypedb.browse.names import find_subject
-from lextypedb.hub.managing import add_sample_dictionary
-from lextypedb.publishing import docs_json, sqlite_file
+from lextypedb.dictionaries.managing import add_sample_dictionary
+from lextypedb.reference.browse.names import find_subject
+from lextypedb.site.publishing import docs_json, sqlite_file
 from tests.support.grammars import TYPES
 from wiki.discussion import edit_discussion
 

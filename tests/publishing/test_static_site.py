@@ -5,8 +5,8 @@ from html import unescape
 import pytest
 from playwright.sync_api import expect
 
-from lextypedb.publishing import static_site
-from lextypedb.publishing.site_plan import file_stem
+from lextypedb.site.publishing import static_site
+from lextypedb.site.publishing.site_plan import file_stem
 from tests.support.grammars import SAMPLE
 from tests.support.homes import new_home
 

@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.replay import record
+from lextypedb.developing.replay import record
 from tests.support.grammars import import_folder
 from tests.support.structures import PET_LEXICON, PET_TYPES, write_pets
 from treebank.replay.stored import replayer_for

@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.replay.changes import ChangeReach
+from lextypedb.developing.replay.changes import ChangeReach
 from tests.support.grammars import import_folder
 from tests.support.structures import PET_LEXICON, PET_TYPES, write_pets
 

@@ -1,8 +1,8 @@
 import pytest
 
-from lextypedb.browse.names import find_subject
-from lextypedb.search.terms import ProseQuery
-from lextypedb.topics.topic import TopicFields, delete_topic, save_topic
+from lextypedb.reference.browse.names import find_subject
+from lextypedb.site.search.terms import ProseQuery
+from lextypedb.writing.topics.topic import TopicFields, delete_topic, save_topic
 from tests.support.grammars import LEXICON
 from tests.support.searching import found, hits, indexed
 from wiki.contrasts import contrast_key, edit_contrast

@@ -4,8 +4,8 @@ import urllib.request
 
 import pytest
 
-from lextypedb.search import prose_index
-from lextypedb.search.prose_index import INDEX
+from lextypedb.site.search import prose_index
+from lextypedb.site.search.prose_index import INDEX
 from tests.support.homes import Home, answers, opener, wait_for
 from tests.support.searching import found, indexed
 from wiki import store

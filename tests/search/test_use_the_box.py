@@ -2,7 +2,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from lextypedb.accounts.privacy import set_private
+from lextypedb.site.accounts.privacy import set_private
 from tests.support.searching import indexed
 
 

@@ -15,8 +15,8 @@ from urllib.parse import parse_qsl, quote, unquote, urldefrag, urljoin, urlsplit
 from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import sync_playwright
 
-from lextypedb.database import open_database
-from lextypedb.home import data_home
+from lextypedb.runtime.database import open_database
+from lextypedb.runtime.home import data_home
 from tests.site.looks import LOOKS, NARROW, OVERFLOW, VIOLATIONS
 from tests.site.markup import Markup
 from tests.site.routes import match_of

@@ -1,8 +1,8 @@
 import re
 from urllib.parse import parse_qs, unquote, urldefrag, urlsplit
 
-from lextypedb.grammar_names import RESERVED_NAMES
-from lextypedb.history.kinds import all_kinds
+from lextypedb.reference.history.kinds import all_kinds
+from lextypedb.runtime.grammar_names import RESERVED_NAMES
 from tests.site.crawling import UNLINKED
 from tests.site.faults import assert_none
 from tests.site.routes import all_routes, is_of_a_grammar, name_of

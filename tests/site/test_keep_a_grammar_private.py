@@ -3,7 +3,7 @@
 import re
 from urllib.parse import quote
 
-from lextypedb.accounts.privacy import set_private
+from lextypedb.site.accounts.privacy import set_private
 from lextypes.models import Grammar
 from tests.site.faults import assert_none
 from tests.site.marked_grammar import TYPE, WORD

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
-from lextypedb.accounts.login_links import login_link
+from lextypedb.site.accounts.login_links import login_link
 from tests.site.marked_grammar import POS, PROFILE, TYPE
 from tests.site.marks import marked_name
 from tests.site.world import API, DICTIONARY, NAME, TOKEN

@@ -1,7 +1,7 @@
 import pytest
 
-from lextypedb.snapshots import diff
-from lextypedb.snapshots.parts import PARTS
+from lextypedb.developing.snapshots import diff
+from lextypedb.developing.snapshots.parts import PARTS
 from tests.support.commands import run, run_json
 from tests.support.editing import api, put
 from tests.support.grammars import LEXICON, TYPES, import_folder

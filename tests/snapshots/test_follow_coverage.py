@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from lextypedb.snapshots.plot import plot
+from lextypedb.developing.snapshots.plot import plot
 from tests.support.editing import api
 from tests.support.grammars import import_folder
 from tests.support.profiles import add_profiles

@@ -4,7 +4,7 @@ from django.db import connection
 
 from lexicon.models import Entry
 from lextypedb.importing.pipeline import IMPORT_LOCK
-from lextypedb.locks import exclusive
+from lextypedb.runtime.locks import exclusive
 from tests.support.commands import run, run_json
 from tests.support.editing import api, put
 from tests.support.grammars import TYPES, import_folder

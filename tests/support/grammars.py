@@ -4,8 +4,8 @@ from textwrap import dedent
 
 import pytest
 
-from lextypedb.home import shipped
 from lextypedb.importing.pipeline import ImportRequest, import_grammar
+from lextypedb.runtime.home import shipped
 from lextypedb.web.areas import all_areas
 from lextypedb.web.scope import find_scope
 

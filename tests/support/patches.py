@@ -3,7 +3,7 @@
 import shutil
 import subprocess
 
-from lextypedb.patching.patch import make_patch
+from lextypedb.developing.patches.patch import make_patch
 from tests.support.grammars import import_folder
 from tests.support.needs import need
 

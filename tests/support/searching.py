@@ -1,6 +1,6 @@
 """Asking the search route, as a script would."""
 
-from lextypedb.search.prose_index import INDEX
+from lextypedb.site.search.prose_index import INDEX
 
 
 def indexed(scope):

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from lextypedb.topics.topic import load_topic, save_topic, starters
+from lextypedb.writing.topics.topic import load_topic, save_topic, starters
 from tests.support.logins import log_in
 from wiki import store
 

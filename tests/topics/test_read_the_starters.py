@@ -1,4 +1,4 @@
-from lextypedb.topics.topic import faults_in, starters
+from lextypedb.writing.topics.topic import faults_in, starters
 
 SHON = "SYNSEM.LOCAL.CAT.HEAD.FORMAL.SHON"
 

@@ -1,8 +1,8 @@
 import pytest
 
-from lextypedb.topics.membership import topics_with
-from lextypedb.topics.path_values import INDEX
-from lextypedb.topics.topic import TopicFields, save_topic
+from lextypedb.writing.topics.membership import topics_with
+from lextypedb.writing.topics.path_values import INDEX
+from lextypedb.writing.topics.topic import TopicFields, save_topic
 from lextypes.errors import LextypedbError
 
 HEAD = "SYNSEM.LOCAL.CAT.HEAD"
@@ -86,8 +86,8 @@ def test_words_are_checked_by_their_entries_own_values(client, scope):
 
 
 def test_damaged_stored_values_are_computed_again(client, scope, monkeypatch):
-    monkeypatch.setattr("lextypedb.topics.path_values._FEW", 1)
-    monkeypatch.setattr("lextypedb.topics.path_values._known", lambda snapshot: {})
+    monkeypatch.setattr("lextypedb.writing.topics.path_values._FEW", 1)
+    monkeypatch.setattr("lextypedb.writing.topics.path_values._known", lambda snapshot: {})
     save_topic("toy", "mine", TopicFields("Mine", selection=f"{HEAD} = verb"), author="editor")
     [stored] = INDEX.ensure(scope.snapshot).glob("*.json")
     stored.write_text("[1")

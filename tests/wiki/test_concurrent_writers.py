@@ -3,7 +3,7 @@ import sys
 
 WRITERS = """
 from concurrent.futures import ThreadPoolExecutor
-from lextypedb.database import open_database
+from lextypedb.runtime.database import open_database
 open_database()
 from django.db import connection
 from lextypes.models import Grammar

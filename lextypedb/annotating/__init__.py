@@ -1,0 +1,1 @@
+"""For annotators: choosing and comparing types, consistency, corpus search, and agreement."""

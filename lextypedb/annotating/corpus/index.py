@@ -1,0 +1,35 @@
+"""The secondary index of the gold MRSs. NumPy is loaded only once it is used."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lextypedb.runtime.indexes import SecondaryIndex
+from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
+
+if TYPE_CHECKING:
+    from treebank.queries.predicates import Predicates
+    from treebank.search.semantics import Semantics
+
+
+def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
+    from treebank.queries.corpus import build_semantics
+
+    build_semantics(snapshot, folder, progress)
+
+
+SEMANTICS = SecondaryIndex("semantics", _build)
+
+
+@per_snapshot(keep=3)
+def predicates_of(snapshot: Snapshot) -> "Predicates":
+    """NotReadyError while the index is being built."""
+    from treebank.queries.predicates import Predicates
+    from treebank.search.semantics import Semantics
+
+    return Predicates(snapshot, SEMANTICS.load(snapshot, Semantics.load))
+
+
+def semantics_of(snapshot: Snapshot) -> "Semantics":
+    return predicates_of(snapshot).semantics

@@ -1,0 +1,83 @@
+"""Each word of a sentence with the types that it can have, ranked in context."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from lextypedb.annotating.which_type.index import model_of
+from lextypedb.annotating.which_type.words import Vocabulary, Word
+from lextypedb.web.query_limit import checked_length
+from lextypedb.web.scope import Scope
+from lextypes.models import Snapshot
+from treebank.queries.tagging import likeness_of, tagged_text_of, token_examples
+from treebank.tagging.segmenting import Method, segment
+from treebank.tagging.text import Place
+
+_ILLUSTRATED_TYPES, _EXAMPLES = 3, 2
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    text: str
+    segmentation: Method
+    ranked: bool
+    """False without a treebank."""
+    tokens: list[Word]
+    multiwords: list[Word]
+    """Runs of tokens that can also be one entry."""
+
+
+def analyse(scope: Scope, text: str) -> Analysis:
+    """NotReadyError while the model is being trained."""
+    checked_length(text)
+    snapshot = scope.snapshot
+    ranked = len(tagged_text_of(snapshot).token_words) > 0
+    vocabulary = Vocabulary(snapshot, model_of(snapshot).counts if ranked else {})
+    cut = segment(text, vocabulary.cost, japanese=scope.language.partition("-")[0] == "ja")
+    tokens = vocabulary.tokens(text, cut.spans)
+    words = [*tokens, *vocabulary.multiwords(text, tokens)]
+    if ranked:
+        # Punctuation that no tree has would only hide the real neighbours.
+        context = [each for each in tokens if each.candidates or vocabulary.cost(each.form)]
+        places = [_place_of(word, context) for word in words]
+        words = _illustrated(snapshot, _ranked(snapshot, words, places), places)
+    return Analysis(text, cut.method, ranked, words[: len(tokens)], words[len(tokens) :])
+
+
+def _place_of(word: Word, context: Sequence[Word]) -> Place:
+    before = [each.key for each in context if each.end <= word.start]
+    after = [each.key for each in context if each.start >= word.end]
+    return Place(before, word.key, after)
+
+
+def _ranked(snapshot: Snapshot, words: Sequence[Word], places: Sequence[Place]) -> list[Word]:
+    possible = {word.key: [each.type for each in word.candidates] for word in words}
+    ranked = []
+    for word, chances in zip(words, model_of(snapshot).predict(places, possible), strict=True):
+        weights = [chances.get(each.type, 0.0) * each.weight for each in word.candidates]
+        total = sum(weights) or 1.0
+        candidates = [
+            replace(each, probability=weight / total)
+            for each, weight in zip(word.candidates, weights, strict=True)
+        ]
+        candidates.sort(key=lambda each: -(each.probability or 0.0))
+        ranked.append(replace(word, candidates=candidates))
+    return ranked
+
+
+def _illustrated(snapshot: Snapshot, words: Sequence[Word], places: Sequence[Place]) -> list[Word]:
+    likeness = likeness_of(snapshot)
+    nearest = [
+        likeness.nearest(place, [c.type for c in word.candidates[:_ILLUSTRATED_TYPES]], _EXAMPLES)
+        for word, place in zip(words, places, strict=True)
+    ]
+    shown = token_examples(snapshot, (t for own in nearest for some in own.values() for t in some))
+    return [
+        replace(
+            word,
+            candidates=[
+                replace(each, examples=[shown[token] for token in own.get(each.type, ())])
+                for each in word.candidates
+            ],
+        )
+        for word, own in zip(words, nearest, strict=True)
+    ]

@@ -1,0 +1,1 @@
+"""For grammar developers: health, snapshots, replay, editing entries, and patches."""

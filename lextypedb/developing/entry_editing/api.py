@@ -1,0 +1,96 @@
+from datetime import datetime
+from typing import Literal
+
+from django.http import HttpRequest
+from ninja import Field, Query, Router, Schema
+
+from lextypedb.developing.entry_editing.listing import State, list_changes
+from lextypedb.developing.entry_editing.proposals import Proposal
+from lextypedb.developing.entry_editing.review import review, save_reviewed, withdraw
+from lextypedb.web.access import require, scope_for
+from lextypedb.web.schemas import ListOf, Paging, token_auth
+from lextypedb.web.scope import find_scope
+from lextypes.paging import Page, page_of
+from lextypes.spelling import fold_name
+from wiki.entry_changes import EntryChange, change_revision
+from wiki.models import Role
+
+router = Router(tags=["entry changes"])
+
+
+class ListedEntryChange(Schema):
+    name: str
+    action: str
+    word: str
+    supertypes: list[str]
+    old_word: str
+    old_types: list[str]
+    tdl: str
+    note: str
+    author: str
+    changed: datetime
+    revision: int
+    obstacle: str
+
+
+class ProposedEntryChange(Schema):
+    action: Literal["add", "change", "remove"]
+    base_revision: int = Field(0, description="That of the pending change to replace.")
+    type: str = ""
+    word: str = ""
+    predicate: str | None = Field(None, description="An empty one is taken out, as is `carg`.")
+    carg: str | None = None
+    constraints: str = ""
+    note: str = ""
+
+
+class SavedEntryChange(Schema):
+    name: str
+    revision: int
+    tdl: str
+    duplicates: list[str]
+    homonyms: list[str]
+    sentences: int
+
+
+@router.get("/grammars/{grammar}/entry-changes", response=ListOf[ListedEntryChange])
+def entry_changes(
+    request: HttpRequest,
+    grammar: str,
+    paging: Query[Paging],
+    state: State = "pending",
+    word: str = "",
+) -> Page[EntryChange]:
+    """Changes to entries, the latest first. `word` narrows the pending ones."""
+    return page_of(list_changes(scope_for(request, grammar), state, word), paging.window)
+
+
+@router.put(
+    "/grammars/{grammar}/entry-changes/{path:name}", response=SavedEntryChange, auth=token_auth
+)
+def put_entry_change(
+    request: HttpRequest, grammar: str, name: str, body: ProposedEntryChange
+) -> SavedEntryChange:
+    """Makes a change pending: 400 if the entry would not unify, 409 on an edit conflict."""
+    scope = find_scope(scope_for(request, grammar).name)
+    author = require(request, Role.EDITOR).username
+    reviewed = review(scope, Proposal(name=name, **body.model_dump(exclude={"base_revision"})))
+    draft = save_reviewed(scope, reviewed, author=author, base_revision=body.base_revision)
+    return SavedEntryChange(
+        name=draft.name,
+        revision=change_revision(scope.name, draft.name),
+        tdl=draft.tdl,
+        duplicates=[entry.name for entry in reviewed.duplicates],
+        homonyms=[entry.name for entry in reviewed.homonyms],
+        sentences=reviewed.sentences.count,
+    )
+
+
+@router.delete(
+    "/grammars/{grammar}/entry-changes/{path:name}", response={204: None}, auth=token_auth
+)
+def delete_entry_change(request: HttpRequest, grammar: str, name: str, base_revision: int) -> None:
+    """Withdraws a change. Its history stays."""
+    scope = scope_for(request, grammar)
+    author = require(request, Role.EDITOR).username
+    withdraw(scope, fold_name(name), author=author, base_revision=base_revision)

@@ -1,0 +1,139 @@
+"""The pages of changes to entries."""
+
+from dataclasses import fields, replace
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from lextypedb.developing.entry_editing.listing import State, list_changes
+from lextypedb.developing.entry_editing.proposals import Proposal, entry_named, proposal_so_far
+from lextypedb.developing.entry_editing.review import Review, review, save_reviewed, withdraw
+from lextypedb.developing.patches.next_import import import_command
+from lextypedb.developing.patches.patch import make_patch
+from lextypedb.reference.browse.names import unknown_name
+from lextypedb.web.access import require
+from lextypedb.web.posts import optional_number
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, download, wants_csv, window_of
+from lextypes.paging import page_of
+from lextypes.spelling import fold_name
+from wiki.entry_changes import Action, change_revision, pending_change
+from wiki.merging import ConflictError
+from wiki.models import Role
+
+_TYPED = [each.name for each in fields(Proposal) if each.name != "action"]
+
+
+def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+    state: State = "closed" if request.GET.get("state") == "closed" else "pending"
+    page = page_of(list_changes(scope, state, request.GET.get("word", "")), window_of(request, 50))
+    if wants_csv(request):
+        header = "entry action word type old_word old_type tdl note author changed obstacle"
+        rows = (
+            (
+                *(c.name, c.action, c.word, " ".join(c.supertypes), c.old_word),
+                *(" ".join(c.old_types), c.tdl, c.note, c.author, c.changed, c.obstacle),
+            )
+            for c in page.items
+        )
+        return csv_response(f"{scope.name}-entry-changes", header.split(), rows)
+    context = {"scope": scope, "page": page, "state": state}
+    return render(request, "lexicon_editing/changes.html", context)
+
+
+def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
+    require(request, Role.EDITOR)
+    scope = scope.current()
+    given = request.POST if request.method == "POST" else request.GET
+    proposal = Proposal(Action.ADD, **{key: given.get(key, "") for key in _TYPED})
+    if request.method != "POST" and not (proposal.word and proposal.type):
+        return _form(request, scope, proposal)
+    reviewed = review(scope, proposal)
+    name = reviewed.draft.name if reviewed.draft else ""
+    if pending_change(scope, name):
+        message = _("“%(name)s” is already pending. Edit that change, or give another name.")
+        reviewed = Review(proposal, [message % {"name": name}])
+    return _answer(request, scope, reviewed, 0)
+
+
+def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+    require(request, Role.EDITOR)
+    scope, name = scope.current(), fold_name(name)
+    proposal = proposal_so_far(scope, name)
+    if proposal is None:
+        raise unknown_name(scope, name)
+    if request.method != "POST":
+        return _form(
+            request, scope, proposal, name=name, revision=change_revision(scope.name, name)
+        )
+    typed = {key: request.POST.get(key, "") for key in _TYPED if key in request.POST}
+    action = Action.REMOVE if "remove" in request.POST else proposal.action
+    reviewed = review(scope, replace(proposal, **{**typed, "action": action, "name": name}))
+    return _answer(request, scope, reviewed, _base_revision(request), name)
+
+
+@require_POST
+def withdraw_change(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+    author = require(request, Role.EDITOR).username
+    withdraw(scope, fold_name(name), author=author, base_revision=_base_revision(request))
+    messages.success(request, _("The change is withdrawn. Its history can bring it back."))
+    return redirect(scope.url("entry-changes"))
+
+
+def patch_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+    require(request, Role.EDITOR)
+    scope = scope.current()
+    patch = make_patch(scope)
+    if request.GET.get("format") == "patch":
+        return download(f"{scope.name}.patch", patch.data, "application/octet-stream")
+    context = {"scope": scope, "patch": patch, "import_command": import_command(scope.snapshot)}
+    return render(request, "lexicon_editing/patch.html", context)
+
+
+def _answer(
+    request: HttpRequest, scope: Scope, reviewed: Review, revision: int, name: str = ""
+) -> HttpResponse:
+    """Saves the change if that is asked, and if it is sound and its warnings have been shown."""
+    is_asked = "save" in request.POST or "remove" in request.POST
+    is_seen = not reviewed.has_warnings or request.POST.get("seen") == reviewed.mark
+    if not is_asked or not is_seen or reviewed.errors:
+        status = 400 if is_asked and reviewed.errors else 200
+        return _form(request, scope, reviewed.proposal, reviewed, name, revision, status)
+    author = require(request, Role.EDITOR).username
+    try:
+        draft = save_reviewed(scope, reviewed, author=author, base_revision=revision)
+    except ConflictError as conflict:
+        advice = _("Save again to put yours in its place.")
+        messages.warning(request, f"{conflict} {advice}")
+        return _form(request, scope, reviewed.proposal, reviewed, name, conflict.revision, 409)
+    message = _("The change to %(name)s is pending until the grammar has it.")
+    messages.success(request, message % {"name": draft.name})
+    return redirect(scope.url("entry-changes"))
+
+
+def _form(
+    request: HttpRequest,
+    scope: Scope,
+    proposal: Proposal,
+    reviewed: Review | None = None,
+    name: str = "",
+    revision: int = 0,
+    status: int = 200,
+) -> HttpResponse:
+    context = {
+        "scope": scope,
+        "proposal": proposal,
+        "review": reviewed,
+        "name": name,
+        "entry": entry_named(scope, name),
+        "change": pending_change(scope, name),
+        "revision": revision,
+    }
+    return render(request, "lexicon_editing/form.html", context, status=status)
+
+
+def _base_revision(request: HttpRequest) -> int:
+    return optional_number(request.POST, "base_revision") or 0

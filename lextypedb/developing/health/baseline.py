@@ -1,0 +1,65 @@
+"""A file of accepted findings, so that a grammar's CI fails only on new ones."""
+
+import json
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from lextypes.errors import LextypedbError
+
+if TYPE_CHECKING:
+    from lextypedb.developing.health.report import Described
+
+_ADVICE = "Write a new one with --write-baseline."
+
+
+class Baseline:
+    def __init__(self, path: Path) -> None:
+        """Reads what `write_baseline` or `check --json` wrote."""
+        self._accepted: dict[tuple[str, str, str], list[set[str]]] = defaultdict(list)
+        for number, fields in enumerate(_listed_in(path), 1):
+            if not _is_finding(fields):
+                raise LextypedbError(f"{path}: finding {number} has no code or no names. {_ADVICE}")
+            for name in fields["names"]:
+                key = fields["code"], fields.get("about", ""), name
+                self._accepted[key].append(set(fields["names"]))
+
+    def accepts(self, finding: "Described") -> bool:
+        """A group of names may lose members and stay accepted, but not gain any."""
+        groups = self._accepted.get((finding.code, finding.about, finding.names[0]), ())
+        return any(group.issuperset(finding.names) for group in groups)
+
+
+def write_baseline(path: Path, findings: Iterable["Described"], kept: Collection[str] = ()) -> None:
+    """One finding a line, sorted, and without lines or counts: it changes only when they do.
+
+    What the file accepts of the checks whose codes are `kept` stays in it.
+    """
+    old = filter(_is_finding, _listed_in(path)) if kept and path.exists() else ()
+    rows = [(row["code"], row["names"], row.get("about", "")) for row in old if row["code"] in kept]
+    rows += [(each.code, each.names, each.about) for each in findings]
+    named = ({"code": code, "names": names, "about": about} for code, names, about in rows)
+    lines = sorted({json.dumps(row, ensure_ascii=False) for row in named})
+    text = '{"findings": [\n' + ",\n".join(lines) + "\n]}\n"
+    path.write_text(text, encoding="utf-8", newline="\n")
+
+
+def _listed_in(path: Path) -> list[Any]:
+    try:
+        content = json.loads(path.read_bytes())
+    except json.JSONDecodeError as error:
+        raise LextypedbError(f"{path}:{error.lineno}: {error.msg} (in JSON). {_ADVICE}") from error
+    except (ValueError, RecursionError) as error:
+        raise LextypedbError(f"{path} is not JSON in UTF-8. {_ADVICE}") from error
+    findings = content.get("findings") if isinstance(content, dict) else None
+    if not isinstance(findings, list):
+        raise LextypedbError(f"{path} has no list of findings. {_ADVICE}")
+    return findings
+
+
+def _is_finding(fields: Any) -> bool:
+    if not isinstance(fields, dict) or not isinstance(names := fields.get("names"), list):
+        return False
+    texts = (fields.get("code"), fields.get("about", ""), *names)
+    return all(isinstance(text, str) for text in texts)

@@ -1,0 +1,84 @@
+"""What a check is, and what it finds."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from lextypes.models import Kind
+from lextypes.problems import Severity
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+    from lextypedb.developing.health.examination import Examination
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    names: list[str]
+    kind: str = Kind.TYPE.value
+    """Of the names; empty where they have no page."""
+    tokens: int = 0
+    """How much of the treebank it concerns. Findings are ranked by this, and then by `weight`."""
+    weight: int = 0
+    about: str = ""
+    """With the names, what tells it from the check's other findings, from snapshot to snapshot."""
+    values: dict[str, str | int] = field(default_factory=dict)
+    """For the check's message, which can also use `names`, `first`, `last` and `about`."""
+    words: list[str] = field(default_factory=list)
+    """A few to look up."""
+    file: str = ""
+    line: int = 0
+    profile: str = ""
+    item: int = 0
+    """With `profile`, a sentence that shows it."""
+
+
+class Reads(Enum):
+    """What the findings of a check depend on besides the snapshot, and so how long they keep."""
+
+    SNAPSHOT = auto()
+    IGNORED_PATHS = auto()
+    WIKI = auto()
+
+
+@dataclass(frozen=True)
+class Check:
+    code: str
+    severity: Severity
+    find: Callable[["Examination"], Iterable[Finding]]
+    title: "StrOrPromise"
+    explanation: "StrOrPromise"
+    """Why it matters, and what to do."""
+    message: "StrOrPromise"
+    """For each finding, with `%(name)s` for its values."""
+    reads: Reads = Reads.SNAPSHOT
+
+    def run(self, examination: "Examination") -> list[Finding]:
+        """Those that matter most first."""
+        return sorted(
+            self.find(examination), key=lambda f: (-f.tokens, -f.weight, f.names, f.about)
+        )
+
+    def describe(self, finding: Finding) -> str:
+        names = finding.names
+        return str(self.message) % {
+            "names": ", ".join(names),
+            "first": names[0],
+            "last": names[-1],
+            "about": finding.about,
+            **finding.values,
+        }
+
+
+def check(
+    code: str,
+    severity: Severity,
+    title: "StrOrPromise",
+    explanation: "StrOrPromise",
+    message: "StrOrPromise",
+    reads: Reads = Reads.SNAPSHOT,
+) -> Callable[[Callable[["Examination"], Iterable[Finding]]], Check]:
+    """A decorator that makes a check of the function that yields its findings."""
+    return lambda find: Check(code, severity, find, title, explanation, message, reads)

@@ -1,0 +1,133 @@
+"""The findings of all the checks, each kept for as long as what it depends on stays the same."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from lextypedb.developing.health.checks import CHECKS
+from lextypedb.developing.health.examination import Examination
+from lextypedb.developing.health.findings import Check, Finding, Reads
+from lextypedb.developing.health.ignored_paths import usual_paths
+from lextypedb.runtime.records import Record, Report, is_quick_to_expand
+from lextypedb.web.scope import Scope
+from lextypes.errors import NotFoundError, NotReadyError
+from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
+from lextypes.structures.nodes import Path
+from wiki.models import Document
+
+Findings = dict[str, list[Finding]]
+"""By the code of their check."""
+
+_RECORDED = [each for each in CHECKS if each.reads is not Reads.WIKI]
+_unfolding = threading.Lock()
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    check: Check
+    findings: Sequence[Finding]
+
+
+@dataclass(frozen=True, slots=True)
+class Described:
+    """A finding as JSON and CSV have it."""
+
+    code: str
+    severity: str
+    names: list[str]
+    message: str
+    kind: str
+    about: str
+    tokens: int
+    file: str
+    line: int
+    profile: str
+    item: int | None
+
+
+def check_named(code: str) -> Check:
+    for each in CHECKS:
+        if each.code == code:
+            return each
+    values = {"code": code, "all": ", ".join(each.code for each in CHECKS)}
+    raise NotFoundError(_("There is no check “%(code)s”. The checks are: %(all)s.") % values)
+
+
+def health(
+    scope: Scope, ignored: tuple[Path, ...], checks: Sequence[Check] = CHECKS
+) -> list[Result]:
+    """A result for each check. NotReadyError until the record of a large grammar is made."""
+    wanted = {each.reads for each in checks}
+    found = dict(_recorded(scope.snapshot)) if wanted - {Reads.WIKI} else {}
+    if Reads.IGNORED_PATHS in wanted and ignored != usual_paths(scope.snapshot):
+        found |= _ignoring(scope, ignored, scope.snapshot.token)
+    if Reads.WIKI in wanted:
+        edits = Document.objects.filter(grammar=scope.name).mark()
+        found |= _on_wiki(scope, (scope.snapshot.token, edits))
+    return [Result(each, found[each.code]) for each in checks]
+
+
+def described(check: Check, finding: Finding) -> Described:
+    return Described(
+        *(check.code, check.severity, finding.names, check.describe(finding), finding.kind),
+        *(finding.about, finding.tokens, finding.file, finding.line, finding.profile),
+        finding.item if finding.profile else None,
+    )
+
+
+def health_record(snapshot: Snapshot) -> Record[Findings]:
+    """Of the checks that the wiki has no part in."""
+    return Record(
+        snapshot,
+        "health",
+        partial(_examine, snapshot),
+        _decode,
+        is_quick_to_expand(snapshot),
+        ("check", str(snapshot)),
+        _("The grammar is being checked. This is done once for each snapshot."),
+    )
+
+
+@per_snapshot(keep=4)
+def _recorded(snapshot: Snapshot) -> Findings:
+    return health_record(snapshot).for_page()
+
+
+@lru_cache(maxsize=4)
+def _on_wiki(scope: Scope, state: object) -> Findings:
+    """`state` is only a key: it changes whenever the findings may."""
+    return _run(scope, (), Reads.WIKI)
+
+
+@lru_cache(maxsize=4)
+def _ignoring(scope: Scope, ignored: tuple[Path, ...], state: object) -> Findings:
+    """This unfolds every lexical type within the request, so only one thread may at a time."""
+    if not _unfolding.acquire(blocking=False):
+        raise NotReadyError(_("The types are being compared for another page. Try again shortly."))
+    try:
+        return _run(scope, ignored, Reads.IGNORED_PATHS)
+    finally:
+        _unfolding.release()
+
+
+def _run(scope: Scope, ignored: tuple[Path, ...], reads: Reads) -> Findings:
+    examination = Examination(scope, ignored)
+    return {each.code: each.run(examination) for each in CHECKS if each.reads is reads}
+
+
+def _examine(snapshot: Snapshot, report: Report) -> Findings:
+    examination = Examination(Scope(snapshot.grammar, snapshot), usual_paths(snapshot))
+    found = {}
+    for done, each in enumerate(_RECORDED, 1):
+        found[each.code] = each.run(examination)
+        report(done / len(_RECORDED))
+    return found
+
+
+def _decode(stored: Any) -> Findings:
+    return {each.code: [Finding(**fields) for fields in stored[each.code]] for each in _RECORDED}

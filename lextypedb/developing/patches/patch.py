@@ -1,0 +1,103 @@
+"""Gathering all that the grammar's files do not say yet into one patch."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from lexicon.editing.rewriting import RewritingError, entry_edits
+from lextypedb.developing.patches.placing import Placer
+from lextypedb.developing.patches.working_copy import UnpatchableError, WorkingCopy
+from lextypedb.web.scope import Scope
+from lextypes.docstrings import format_docstring, parse_docstring
+from lextypes.tdl.edits import Edit, docstring_edits, insertion_after, removal
+from lextypes.translating import translating_errors
+from wiki.discussion import edited_discussions
+from wiki.entry_changes import Action, EntryChange, pending_changes
+from wiki.staleness import overtaken_pages
+from wiki.subjects import target_of
+
+
+@dataclass(frozen=True, slots=True)
+class Omission:
+    name: str
+    """Of a type, rule or entry, or of a file whose every change was left out."""
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Patch:
+    data: bytes
+    """Empty when the grammar says all that the wiki does."""
+    docstrings: int
+    entries: int
+    files: int
+    omissions: list[Omission]
+
+
+def make_patch(scope: Scope) -> Patch:
+    """Paths in it start at the grammar's folder."""
+    copy = WorkingCopy(scope.snapshot)
+    omissions: list[Omission] = []
+    # The files that each change has gone into.
+    docstrings: list[set[str]] = []
+    entries: list[set[str]] = []
+
+    @contextmanager
+    def attempt(name: str) -> Iterator[None]:
+        try:
+            yield
+        except (UnpatchableError, RewritingError) as error:
+            omissions.append(Omission(name, str(error)))
+
+    changes = pending_changes(scope)
+    removed = {change.name for change in changes if change.action == Action.REMOVE}
+    overtaken = overtaken_pages(scope)
+    for subject, discussion in edited_discussions(scope):
+        wanted = format_docstring(discussion.documentation)
+        if wanted == format_docstring(parse_docstring(subject.docstring)) or (
+            subject.kind == "entry" and subject.name in removed
+        ):
+            continue
+        with attempt(subject.name):
+            if subject.error or not subject.text:
+                raise UnpatchableError(_("It has no definition that can be read."))
+            if target_of(subject) in overtaken:
+                raise UnpatchableError(
+                    _(
+                        "Its docstring has changed since the wiki’s text was written. On its edit "
+                        "page, go back to the docstring; or confirm the page to write over it."
+                    )
+                )
+            statements = copy.find(subject.name, [each for each in subject.tdl if not each.error])
+            docstrings.append(copy.add(docstring_edits(statements, discussion.documentation)))
+
+    placer = Placer(scope.snapshot, copy, removed)
+    for change in sorted(changes, key=lambda change: change.name):
+        with attempt(change.name):
+            entries.append(copy.add(_change_edits(scope, copy, placer, change)))
+
+    diffs = {}
+    for name, file in sorted(copy.files.items()):
+        if file.edits:
+            with attempt(name):
+                diffs[name] = file.diff()
+    counts = (sum(files <= diffs.keys() for files in some) for some in (docstrings, entries))
+    return Patch(b"".join(diffs.values()), next(counts), next(counts), len(diffs), omissions)
+
+
+def _change_edits(
+    scope: Scope, copy: WorkingCopy, placer: Placer, change: EntryChange
+) -> list[Edit]:
+    if change.obstacle:
+        raise UnpatchableError(change.obstacle)
+    if change.entry is None:
+        return [insertion_after(placer.neighbour(change.name, change.supertypes), change.tdl)]
+    if change.action == Action.REMOVE:
+        # A definition that this one replaced would otherwise come back into force.
+        stored = [*change.entry.tdl, *change.entry.replaced]
+        return [removal(each) for each in copy.find(change.name, stored)]
+    statements = copy.find(change.name, change.entry.tdl)
+    with translating_errors():
+        return entry_edits(statements, change.new, scope.snapshot.settings, scope.catalogue.parents)

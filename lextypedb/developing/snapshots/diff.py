@@ -1,0 +1,114 @@
+"""All that differs between two snapshots."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from lextypedb.developing.replay.changes import ChangedTree, ChangeReach, ChangeReplay
+from lextypedb.developing.replay.record import decode_verdict, is_quick_to_replay
+from lextypedb.developing.snapshots.definition_changes import DefinitionChanges
+from lextypedb.developing.snapshots.inheritance import InheritedChange, inherited_changes
+from lextypedb.developing.snapshots.listing import Pair
+from lextypedb.developing.snapshots.treebank_changes import (
+    SentenceChange,
+    Shift,
+    frequency_shifts,
+    sentence_changes,
+)
+from lextypedb.runtime.records import Record, is_quick_to_expand
+from lextypes.models import Kind, Snapshot
+from wiki.staleness import StalePage, stale_pages
+
+
+@dataclass(frozen=True)
+class Diff:
+    """Each part is worked out when it is first asked for."""
+
+    before: Snapshot
+    after: Snapshot
+
+    @cached_property
+    def types(self) -> DefinitionChanges:
+        return DefinitionChanges(self.before, self.after, Kind.TYPE)
+
+    @cached_property
+    def rules(self) -> DefinitionChanges:
+        return DefinitionChanges(self.before, self.after, Kind.RULE)
+
+    @cached_property
+    def entries(self) -> DefinitionChanges:
+        return DefinitionChanges(self.before, self.after, Kind.ENTRY)
+
+    @cached_property
+    def instances(self) -> DefinitionChanges:
+        return DefinitionChanges(self.before, self.after, Kind.INSTANCE)
+
+    @cached_property
+    def sentences(self) -> list[SentenceChange]:
+        return sentence_changes(self.before, self.after)
+
+    @cached_property
+    def shifts(self) -> list[Shift]:
+        return frequency_shifts(self.before, self.after)
+
+    def inherited(self) -> Record[list[InheritedChange]]:
+        changed = self.types.constrained
+        is_trivial = not changed and self.before.settings == self.after.settings
+        return Record(
+            self.after,
+            f"inherited-since-{self.before.token}",
+            lambda report: inherited_changes(self.before, self.after, changed, report),
+            lambda rows: [InheritedChange(**row) for row in rows],
+            is_trivial or self._is_quick_to_expand,
+            self._command,
+            _("The types of both snapshots are being expanded and compared."),
+        )
+
+    def replay(self, workers: int = 1) -> Record[ChangeReplay]:
+        """Of the gold trees of the later snapshot that the changes can reach."""
+        names = self.types.constrained, [*self.rules.constrained, *self.entries.constrained]
+        return Record(
+            self.after,
+            f"replay-since-{self.before.token}",
+            lambda report: ChangeReach(self.before, self.after, *names).replay(workers, report),
+            _decode_replay,
+            self._is_quick_to_expand and is_quick_to_replay(self.after),
+            (*self._command, "--replay"),
+            _("The trees that the change can reach are being replayed."),
+        )
+
+    @property
+    def _is_quick_to_expand(self) -> bool:
+        return is_quick_to_expand(self.before) and is_quick_to_expand(self.after)
+
+    @property
+    def _command(self) -> tuple[str, ...]:
+        return "diff", str(self.after), "--from", str(self.before.number)
+
+
+def diff_of(pair: Pair) -> Diff:
+    before, after = pair.before.snapshot, pair.after.snapshot
+    return _kept(before, after, before.token, after.token)
+
+
+def gone_stale(pair: Pair) -> list[StalePage]:
+    """The pages that are stale in the later snapshot, unless they were just so in the earlier."""
+    already = {(page.kind, page.name, page.seen) for page in stale_pages(pair.before)}
+    return [p for p in stale_pages(pair.after) if (p.kind, p.name, p.seen) not in already]
+
+
+@lru_cache(maxsize=4)
+def _kept(before: Snapshot, after: Snapshot, *tokens: str) -> Diff:
+    """The tokens are in the key because snapshots compare by id, and ids come round again."""
+    return Diff(before, after)
+
+
+def _decode_replay(stored: Any) -> ChangeReplay:
+    def tree(row: dict[str, Any]) -> ChangedTree:
+        verdicts = decode_verdict(row["before"]), decode_verdict(row["after"])
+        return ChangedTree(row["profile"], row["id"], row["text"], *verdicts)
+
+    broken, mended = (tuple(map(tree, stored[key])) for key in ("broken", "mended"))
+    return ChangeReplay(stored["trees"], stored["reached"], broken, mended)

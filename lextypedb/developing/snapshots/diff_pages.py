@@ -1,0 +1,50 @@
+"""The diff of two snapshots: the head of each list on one page, and a page for each list."""
+
+from dataclasses import astuple, fields
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from lextypedb.developing.snapshots.diff import diff_of
+from lextypedb.developing.snapshots.listing import Pair, list_snapshots, pair_of, snapshot_number
+from lextypedb.developing.snapshots.parts import REPLAY, part_named, summarise
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypes.paging import page_of
+from wiki.diffs import diff_lines
+
+
+def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
+    pair = _pair(request, scope)
+    summaries = [] if pair.is_single else summarise(pair)
+    return render(request, "snapshots/diff.html", {**_context(pair), "summaries": summaries})
+
+
+def one_part(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+    pair, part = _pair(request, scope), part_named(name)
+    rows = part.rows(pair)
+    if wants_csv(request):
+        cells = ([" ".join(v) if isinstance(v, list) else v for v in astuple(row)] for row in rows)
+        return csv_response(f"{scope.name}-diff-{name}", [f.name for f in fields(part.row)], cells)
+    context = {
+        **_context(pair),
+        "part": part,
+        "page": page_of(rows, window_of(request, 50)),
+        "replay": diff_of(pair).replay().for_page() if part is REPLAY else None,
+    }
+    return render(request, "snapshots/diff_part.html", context)
+
+
+def _pair(request: HttpRequest, scope: Scope) -> Pair:
+    given = (request.GET.get(key, "") for key in ("from", "to"))
+    return pair_of(scope, *(snapshot_number(text) if text else None for text in given))
+
+
+def _context(pair: Pair) -> dict[str, object]:
+    return {
+        "scope": pair.after,
+        "pair": pair,
+        "chosen": {"from": pair.before.snapshot.number, "to": pair.after.snapshot.number},
+        "snapshots": list_snapshots(pair.after),
+        "diff_lines": diff_lines,
+    }

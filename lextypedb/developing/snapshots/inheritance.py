@@ -1,0 +1,88 @@
+"""The types whose TDL is the same in two snapshots, and whose expanded structure is not."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from lextypedb.runtime.records import Report
+from lextypes.expansion import type_system_of
+from lextypes.models import Definition, Kind, Snapshot
+from lextypes.structures.comparison import differences, fingerprint
+from lextypes.structures.dependencies import Dependencies
+from lextypes.structures.failures import UnificationError
+from lextypes.structures.graph import Vertex, unfold
+from lextypes.structures.nodes import Path
+from lextypes.structures.system import TypeSystem
+
+
+@dataclass(frozen=True, slots=True)
+class InheritedChange:
+    name: str
+    tokens: int
+    path: str
+    """The shortest at which it differs. Empty if it cannot be expanded in one of the snapshots."""
+    before: str
+    after: str
+    """The type there, `= PATH` for a coreference, or nothing. Without a path, why it fails."""
+
+
+def inherited_changes(
+    before: Snapshot, after: Snapshot, changed: Collection[str], report: Report
+) -> list[InheritedChange]:
+    """`changed` are the types whose own constraints differ. The most frequent come first."""
+    if not changed and before.settings == after.settings:
+        return []
+    old, new = type_system_of(before), type_system_of(after)
+    names = (old.types.keys() & new.types.keys()).difference(changed)
+    if before.settings == after.settings:
+        names &= set().union(*(Dependencies(each).affected_types(changed) for each in (old, new)))
+    tokens = dict(Definition.objects.of(after, Kind.TYPE).values_list("name", "tokens"))
+    found = []
+    for done, name in enumerate(names):
+        if difference := _difference(_structure(old, name), _structure(new, name)):
+            found.append(InheritedChange(name, tokens[name], *difference))
+        if done % 100 == 0:
+            report(done / len(names))
+    return sorted(found, key=lambda each: (-each.tokens, each.name))
+
+
+def _structure(system: TypeSystem, name: str) -> Vertex | str:
+    """Or the reason why there is none."""
+    try:
+        return unfold(system, system.constraint(name))
+    except UnificationError as error:
+        return error.failure.explain(name)
+
+
+def _difference(old: Vertex | str, new: Vertex | str) -> tuple[str, str, str] | None:
+    if isinstance(old, str):
+        return None if isinstance(new, str) else ("", old, "")
+    if isinstance(new, str):
+        return "", "", new
+    if fingerprint(old) == fingerprint(new):
+        return None
+    for each in differences([old, new]):
+        then, now = (
+            f"= {'.'.join(shared)}" if shared and each.types[0] == each.types[1] else type_
+            for type_, shared in zip(each.types, each.shared_with, strict=True)
+        )
+        return ".".join(each.path), then, now
+    return _feature_of_one(old, new)
+
+
+def _feature_of_one(old: Vertex, new: Vertex) -> tuple[str, str, str]:
+    """`differences` passes over these, since within one grammar the types above them differ."""
+    waiting: list[tuple[Path, Vertex, Vertex]] = [((), old, new)]
+    seen = {(old, new)}
+    for path, one, other in waiting:
+        for feature in {**one.arcs, **other.arcs}:
+            then, now = one.arcs.get(feature), other.arcs.get(feature)
+            if then is None or now is None:
+                return (
+                    ".".join((*path, feature)),
+                    then.type if then else "",
+                    now.type if now else "",
+                )
+            if (then, now) not in seen:
+                seen.add((then, now))
+                waiting.append(((*path, feature), then, now))
+    return "", "", ""

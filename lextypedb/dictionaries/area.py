@@ -1,0 +1,74 @@
+from django.urls import path
+from django.utils.translation import gettext_lazy as _
+
+from crosslinks.queries.words import dictionaries_of_word
+from lextypedb.dictionaries import dictionaries, growing, mappings, words
+from lextypedb.dictionaries.type_section import link_section
+from lextypedb.web.areas import Area, MenuItem, Section
+
+_MENU = (
+    (
+        _("Overview"),
+        "dictionaries",
+        _("The dictionaries, and how much they share with the grammar"),
+    ),
+    (_("Look up everywhere"), "cross-lookup", _("A word in the grammar and in every dictionary")),
+    (_("Word list"), "word-list", _("The same for many words, as a table")),
+    (_("Mappings"), "mappings", _("Lexical types beside parts of speech")),
+    (_("Review links"), "mapping-review", _("Confirm or reject what was proposed")),
+    (_("Translate"), "translate", _("From one dictionary's part of speech to another's")),
+    (_("Suggest a type"), "suggest", _("For a word that the grammar lacks")),
+    (_("Missing words"), "missing-words", _("What a dictionary has and the grammar lacks")),
+    (_("Disagreements"), "disagreements", _("Entries whose type no dictionary supports")),
+)
+
+AREA = Area(
+    site_routes=[path("dictionaries", dictionaries.of_site, name="all-dictionaries")],
+    # A part of speech goes in the query string, as one may be named `.` or `S/NP`.
+    grammar_routes=[
+        path("dictionaries", dictionaries.of_grammar, name="dictionaries"),
+        path("dictionaries/<str:name>", dictionaries.overview, name="dictionary"),
+        path("part-of-speech", dictionaries.part_of_speech, name="part-of-speech"),
+        path("translate", dictionaries.translate, name="translate"),
+        path("mappings", mappings.table, name="mappings"),
+        path("mappings/review", mappings.review, name="mapping-review"),
+        path("mappings/link", mappings.link, name="link"),
+        path("mappings/verdict", mappings.judge, name="link-verdict"),
+        path("cross-lookup", words.one_word, name="cross-lookup"),
+        path("word-list", words.word_list, name="word-list"),
+        path("suggest", growing.suggestions, name="suggest"),
+        path("missing-words", growing.missing, name="missing-words"),
+        path("disagreements", growing.doubtful_entries, name="disagreements"),
+    ],
+    menu=[
+        *(MenuItem("dictionaries", 10 * place, *item) for place, item in enumerate(_MENU, 1)),
+        MenuItem(
+            "dictionaries",
+            100,
+            _("All dictionaries"),
+            "all-dictionaries",
+            _("Those of every language, with their licences"),
+            in_grammar=False,
+        ),
+    ],
+    sections=[
+        Section(
+            "dictionaries",
+            70,
+            _("Other dictionaries"),
+            ("lexical-type", "type"),
+            "hub/type_section.html",
+            link_section,
+            assets=("hub/hub.css",),
+        ),
+        Section(
+            "dictionaries",
+            70,
+            _("Other dictionaries"),
+            ("word",),
+            "hub/word_section.html",
+            lambda scope, word: dictionaries_of_word(scope.snapshot, word),
+            assets=("hub/hub.css",),
+        ),
+    ],
+)

@@ -1,0 +1,86 @@
+"""The mapping table, the review queue, and the page of one link."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from crosslinks.queries.dictionaries import parts_of_speech
+from crosslinks.queries.link_detail import link_detail
+from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
+from crosslinks.verdicts import LinkKey
+from lextypedb.dictionaries.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
+from lextypedb.dictionaries.judging import record_verdict, verdict_document
+from lextypedb.dictionaries.parameters import chosen_dictionary, is_set, link_key
+from lextypedb.dictionaries.rendering import hub_page
+from lextypedb.dictionaries.verdicts import all_verdicts, verdicts_on
+from lextypedb.web.access import require
+from lextypedb.web.posts import back, optional_number
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypes.paging import page_of
+from wiki.models import Role
+
+_KEY_FIELDS = ("type", "dictionary", "pos")
+
+
+def link_url(scope: Scope, key: LinkKey) -> str:
+    return scope.url("link", {"type": key.type, "dictionary": key.dictionary, "pos": key.pos})
+
+
+def table(request: HttpRequest, scope: Scope) -> HttpResponse:
+    fields = ("dictionary", "status", "q", "type")
+    dictionary, status, text, name = (request.GET.get(field, "") for field in fields)
+    wanted = MappingFilter(dictionary, status, text, is_set(request, "pooled"), name)
+    links = mapping_table(scope.snapshot, wanted, all_verdicts(scope))
+    if wants_csv(request):
+        return links_csv(scope, links)
+    if request.GET.get("format") == "json":
+        return links_json(scope, links)
+    page = page_of(links, window_of(request, 50))
+    return hub_page(request, scope, "mappings", page=page, wanted=wanted)
+
+
+def review(request: HttpRequest, scope: Scope) -> HttpResponse:
+    dictionary, candidates = request.GET.get("dictionary", ""), is_set(request, "candidates")
+    links = review_queue(scope.snapshot, dictionary, candidates, all_verdicts(scope))
+    if wants_csv(request):
+        return links_csv(scope, links)
+    page = page_of(links, window_of(request, 20))
+    return hub_page(request, scope, "review", page=page, chosen=dictionary, candidates=candidates)
+
+
+def link(request: HttpRequest, scope: Scope) -> HttpResponse:
+    """Without a type and a part of speech, a form for choosing them."""
+    key = link_key(*(request.GET.get(field, "") for field in _KEY_FIELDS))
+    if not key.type or not key.pos:
+        dictionary = chosen_dictionary(scope, key.dictionary)
+        parts = parts_of_speech(dictionary) if dictionary else []
+        return hub_page(request, scope, "choose_link", key=key, dictionary=dictionary, parts=parts)
+    detail = link_detail(scope.snapshot, key, verdicts_on(scope, key.type))
+    side = request.GET.get("side", "")
+    if wants_csv(request):
+        rows = ([word, *credit_of(detail.pos.dictionary)] for word in detail.words(side))
+        return csv_response(f"{key.type}-{side or 'shared'}", ("word", *CREDIT_COLUMNS), rows)
+    return hub_page(
+        request,
+        scope,
+        "link",
+        detail=detail,
+        side=side if side in ("type", "pos") else "",
+        page=page_of(detail.words(side), window_of(request, 300)),
+        document=verdict_document(scope, key),
+    )
+
+
+@require_POST
+def judge(request: HttpRequest, scope: Scope) -> HttpResponse:
+    editor = require(request, Role.EDITOR)
+    posted = request.POST
+    key = link_key(*(posted.get(field, "").replace("\0", "") for field in _KEY_FIELDS))
+    decision, revision = posted.get("decision", ""), optional_number(posted, "base_revision")
+    saved = record_verdict(scope, key, decision, posted.get("note", ""), editor.username, revision)
+    if request.headers.get("Accept") == "application/json":
+        return JsonResponse({"revision": saved.revision})
+    messages.success(request, _("The verdict is saved.") if decision else _("It is withdrawn."))
+    return back(request, link_url(scope, key))

@@ -1,0 +1,1 @@
+"""For every reader: types, entries, rules, words, structures, sentences, and history."""

@@ -1,0 +1,54 @@
+from django.urls import path
+from django.utils.translation import gettext_lazy as _
+
+from lextypedb.reference.browse import grammars, list_pages, lists, problems, sources, usage
+from lextypedb.reference.browse.lookup_page import lookup_page
+from lextypedb.reference.browse.sections import SECTIONS
+from lextypedb.reference.browse.subject_page import preview, subject_page
+from lextypedb.web.areas import Area, MenuItem
+from lextypedb.web.scope import PATH_OF_KIND
+from lextypes.models import Kind
+
+_LISTS = {
+    "lexical-types": lists.LEXICAL,
+    "types": Kind.TYPE,
+    "rules": Kind.RULE,
+    "instances": Kind.INSTANCE,
+}
+
+AREA = Area(
+    site_routes=[path("", grammars.home, name="home")],
+    grammar_routes=[
+        path("", grammars.overview, name="overview"),
+        path("lookup", lookup_page, name="lookup"),
+        *(
+            path(route, list_pages.definitions_page, {"listed": listed}, name=route)
+            for route, listed in _LISTS.items()
+        ),
+        path("entries", list_pages.entries_page, name="entries"),
+        *(
+            path(f"{PATH_OF_KIND[kind]}/<path:name>", subject_page, {"kind": kind}, name=kind)
+            for kind in Kind.values
+        ),
+        path("preview/<kind:kind>/<path:name>", preview, name="name-preview"),
+        path("examples/<kind:kind>/<path:name>", usage.examples_page, name="examples"),
+        path("confusable/<path:name>", usage.confusable_page, name="confusable"),
+        path("shared-words/<path:name>", usage.shared_words_page, name="shared-words"),
+        path("source", sources.source_page, name="source"),
+        path("problems", problems.problems_page, name="problems"),
+    ],
+    menu=[
+        MenuItem("annotate", 0, _("Look up a word"), "lookup", _("All its types, side by side")),
+        MenuItem(
+            "develop", 0, _("Lexical types"), "lexical-types", _("Every type that has entries")
+        ),
+        MenuItem("develop", 2, _("Rules"), "rules", _("Phrasal and lexical rules")),
+        MenuItem("develop", 4, _("Source files"), "source", _("The TDL as it was imported")),
+        MenuItem("develop", 95, _("Problems"), "problems", _("What the import could not read")),
+        MenuItem("site", 0, _("Grammars"), "home", _("All that this site has"), in_grammar=False),
+        MenuItem(
+            "site", 90, _("API"), "api:openapi-view", _("Every page as JSON"), in_grammar=False
+        ),
+    ],
+    sections=SECTIONS,
+)

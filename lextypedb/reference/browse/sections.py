@@ -1,0 +1,139 @@
+"""The sections of a name's page that show what was imported."""
+
+from dataclasses import dataclass
+
+from django.utils.translation import gettext_lazy as _
+from markupsafe import Markup
+
+from lexicon.models import Entry
+from lextypedb.reference.browse import lists
+from lextypedb.reference.browse.tdl_markup import linked_tdl
+from lextypedb.reference.browse.usage import sentences_of
+from lextypedb.web.areas import EVERY_PAGE, Section
+from lextypedb.web.scope import Scope
+from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
+from lextypes.models import Definition, Kind, StoredProblem, StoredStatement
+from lextypes.paging import Page, Window
+from treebank.queries.examples import Example
+from treebank.queries.usage import FormUse, forms_of
+from wiki.subjects import Subject
+
+_ENTRIES = Window(10)
+_SENTENCES = Window(8)
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    statement: StoredStatement
+    html: Markup
+
+
+@dataclass(frozen=True, slots=True)
+class Implementation:
+    statements: list[Shown]
+    replaced: list[Shown]
+
+
+@dataclass(frozen=True, slots=True)
+class Family:
+    picture: HierarchyPicture
+    subtypes: list[str]
+    ancestors: list[str]
+    lexical_descendants: list[str]
+    instances: list[tuple[str, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Spellings:
+    forms: list[FormUse]
+    homonyms: list[Entry]
+
+
+def _problems(scope: Scope, subject: Subject) -> list[StoredProblem] | None:
+    return list(StoredProblem.objects.of(scope.snapshot).filter(name=subject.name)) or None
+
+
+def _entries(scope: Scope, subject: Definition) -> Page[lists.ListedEntry]:
+    return lists.entries(scope, _ENTRIES, subject.name, count=subject.entries)
+
+
+def spellings_of(scope: Scope, entry: Entry) -> Spellings:
+    others = (
+        Entry.objects.spelled(scope.snapshot, entry.word).exclude(name=entry.name).exclude(key="")
+    )
+    return Spellings(
+        forms_of(scope.snapshot, [entry.name])[entry.name],
+        sorted(others, key=lambda other: (-other.tokens, other.name, other.type)),
+    )
+
+
+def _sentences(scope: Scope, subject: Subject) -> Page[Example] | None:
+    if subject.kind == Kind.INSTANCE and not subject.sentences:
+        return None
+    return sentences_of(scope, subject, _SENTENCES)
+
+
+def _implementation(scope: Scope, subject: Subject) -> Implementation:
+    def shown(statements: list[StoredStatement]) -> list[Shown]:
+        return [
+            Shown(each, linked_tdl(scope, each.text, not each.error))
+            for each in statements
+            if each.text
+        ]
+
+    return Implementation(shown(subject.tdl), shown(subject.replaced))
+
+
+def _family(scope: Scope, subject: Definition) -> Family:
+    catalogue, name = scope.catalogue, subject.name
+    return Family(
+        picture=draw_hierarchy(name, catalogue.parents, catalogue.children),
+        subtypes=list(catalogue.children.get(name, ())),
+        ancestors=sorted(catalogue.ancestors(name) - {name}),
+        lexical_descendants=sorted(
+            (catalogue.descendants(name) - {name}) & catalogue.lexical_types
+        ),
+        instances=[
+            (catalogue.instances[each], each) for each in catalogue.instances_of.get(name, ())
+        ],
+    )
+
+
+SECTIONS = (
+    Section("problems", 1, None, EVERY_PAGE, "browse/sections/problems.html", _problems),
+    Section(
+        "confusable",
+        20,
+        _("Confusable types"),
+        ("lexical-type",),
+        "browse/sections/confusable.html",
+        # The heading of the page names them too, so the page has loaded them already.
+        lambda scope, subject: True,
+    ),
+    Section(
+        "entries", 30, _("Entries"), ("lexical-type",), "browse/sections/entries.html", _entries
+    ),
+    Section(
+        "forms", 30, _("Forms and homonyms"), ("entry",), "browse/sections/forms.html", spellings_of
+    ),
+    Section(
+        "sentences",
+        40,
+        _("Sentences"),
+        ("lexical-type", "rule", "entry", "instance"),
+        "browse/sections/sentences.html",
+        _sentences,
+        assets=("sentences/sentence.css", "sentences/sentence.js"),
+    ),
+    Section(
+        "tdl", 50, _("Implementation"), EVERY_PAGE, "browse/sections/tdl.html", _implementation
+    ),
+    Section(
+        "hierarchy",
+        55,
+        _("Hierarchy"),
+        ("lexical-type", "type"),
+        "browse/sections/hierarchy.html",
+        _family,
+    ),
+)

@@ -1,0 +1,72 @@
+"""A name's sentences, and a lexical type's homonyms, paged to their ends."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from lexicon.confusions import confusable_with
+from lextypedb.reference.browse.names import find_subject
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypes.models import Kind
+from lextypes.paging import Page, Window, page_of
+from treebank.queries.examples import Example, examples
+from wiki.discussion import discussion_of
+from wiki.subjects import Subject
+
+
+def sentences_of(scope: Scope, subject: Subject, window: Window) -> Page[Example]:
+    """The best examples first."""
+    kind = "root" if subject.kind == Kind.INSTANCE else subject.kind
+    found = examples(scope.snapshot, kind, subject.name, window.offset, window.limit)
+    return Page(found.count, found.items, window)
+
+
+def examples_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+    subject = find_subject(scope, kind, name)
+    page = sentences_of(scope, subject, window_of(request, 30))
+    if wants_csv(request):
+        rows = (
+            (each.profile, each.id, each.text, each.translation, _marked(each))
+            for each in page.items
+        )
+        header = ("profile", "id", "text", "translation", "match")
+        return csv_response(f"{scope.name}-{subject.name}-examples", header, rows)
+    context = {"scope": scope, "subject": subject, "page": page}
+    return render(request, "browse/examples.html", context)
+
+
+def _marked(example: Example) -> str:
+    return " … ".join(segment.text for segment in example.segments if segment.marked)
+
+
+def confusable_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+    subject = find_subject(scope, Kind.TYPE, name)
+    page = page_of(confusable_with(scope.snapshot, subject.name), window_of(request, 50))
+    if wants_csv(request):
+        rows = (
+            (o.type, o.contested, o.decisions, len(o.words), "; ".join(o.words)) for o in page.items
+        )
+        header = ("type", "contested_tokens", "decisions", "shared", "words")
+        return csv_response(f"{scope.name}-{subject.name}-confusable", header, rows)
+    context = {
+        "scope": scope,
+        "subject": subject,
+        "page": page,
+        "discussion": discussion_of(scope, subject),
+    }
+    return render(request, "browse/confusable.html", context)
+
+
+def shared_words_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+    subject = find_subject(scope, Kind.TYPE, name)
+    other = find_subject(scope, Kind.TYPE, request.GET.get("with", ""))
+    page = page_of(shared_words(scope, subject.name, other.name), window_of(request, 500))
+    if wants_csv(request):
+        return csv_response(f"{subject.name}-{other.name}", ["word"], ([w] for w in page.items))
+    context = {"scope": scope, "subject": subject, "other": other, "page": page}
+    return render(request, "browse/shared_words.html", context)
+
+
+def shared_words(scope: Scope, name: str, other: str) -> list[str]:
+    found = confusable_with(scope.snapshot, name)
+    return next((each.words for each in found if each.type == other), [])

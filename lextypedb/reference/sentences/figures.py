@@ -1,0 +1,95 @@
+"""The five views of an analysis, each as a picture, as native text and as LaTeX."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from lextypedb.reference.sentences.analysis import AbsentError, Analysis
+from lextypes.errors import LextypedbError
+from treebank.drawing import latex
+from treebank.drawing.branches import Branch, derivation_branches, fold
+from treebank.drawing.graph_picture import draw_graph
+from treebank.drawing.mrs_picture import draw_mrs
+from treebank.drawing.phrase_tree import phrase_branches
+from treebank.drawing.svg import Links, Picture
+from treebank.drawing.tree_picture import draw_tree
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    id: str
+    title: "StrOrPromise"
+    format: str
+    """The name of its native text format."""
+
+
+VIEWS = {
+    view.id: view
+    for view in (
+        View("derivation", gettext_lazy("Derivation"), "UDF"),
+        View("tree", gettext_lazy("Phrase structure"), "S-expression"),
+        View("mrs", "MRS", "SimpleMRS"),
+        View("dmrs", "DMRS", "SimpleDMRS"),
+        View("eds", "EDS", "EDS"),
+    )
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    view: View
+    picture: Picture | None = None
+    text: str = ""
+    """In the native format. Without a picture, it is what could not be read."""
+    latex: str = ""
+    notes: tuple[str, ...] = ()
+    """Without a picture, the reason."""
+
+
+def figure_of(analysis: Analysis, view: View, links: Links, folded: Collection[int] = ()) -> Figure:
+    """The view, or the reason why there is none. `folded` numbers the nodes of a tree to fold."""
+    try:
+        if view.id in ("derivation", "tree"):
+            return _tree_figure(analysis, view, links, folded)
+        return _semantic_figure(analysis, view, links)
+    except AbsentError as error:
+        return Figure(view, notes=(str(error),))
+    except LextypedbError as error:
+        result = analysis.result
+        stored = {"derivation": result.derivation, "tree": result.tree, "mrs": result.mrs}
+        reason = _("This cannot be drawn: %(reason)s") % {"reason": error}
+        return Figure(view, text=stored.get(view.id, ""), notes=(reason,))
+
+
+def _tree_figure(analysis: Analysis, view: View, links: Links, folded: Collection[int]) -> Figure:
+    text, language = analysis.sentence.text, analysis.scope.language
+    branches: Sequence[Branch]
+    if view.id == "derivation":
+        figure = Figure(view, text=analysis.result.derivation)
+        branches = derivation_branches(analysis.tree, analysis.types, links, language)
+    else:
+        derived = () if analysis.result.tree else (_("Derived from the grammar's node labels."),)
+        figure = Figure(view, text=analysis.brackets, notes=derived)
+        branches = phrase_branches(figure.text, text, analysis.tree, links, language)
+    branches = fold(branches, folded, text, language)
+    picture = draw_tree(branches, fold_label=_("Fold or unfold"))
+    return replace(figure, picture=picture, latex=latex.tree_latex(branches))
+
+
+def _semantic_figure(analysis: Analysis, view: View, links: Links) -> Figure:
+    semantics, language = analysis.semantics, analysis.scope.language
+    if view.id == "mrs":
+        bag = semantics.bag()
+        return Figure(
+            view, draw_mrs(bag, links, language), semantics.mrs().text, latex.mrs_latex(bag)
+        )
+    found = semantics.dmrs() if view.id == "dmrs" else semantics.eds()
+    picture = draw_graph(found.graph, analysis.sentence.text, links, language)
+    notes = (_("The MRS is not well-formed: %(reason)s") % {"reason": w} for w in found.warnings)
+    return Figure(view, picture, found.encoded.text, latex.graph_latex(found.graph), tuple(notes))

@@ -1,0 +1,115 @@
+"""The sentence page, the parts of it that its script fetches, and its downloads."""
+
+import re
+from dataclasses import astuple, dataclass
+from functools import partial
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+
+from lextypedb.reference.sentences.analysis import Analysis, find_analysis
+from lextypedb.reference.sentences.figures import VIEWS, Figure, figure_of
+from lextypedb.reference.sentences.links import PageLinks
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, download, wants_csv
+from lextypes.errors import NotFoundError, QueryError
+from treebank.highlights import Span, segments
+
+_FRAGMENTS = {"figure": "sentences/_figure.html", "panel": "sentences/_panel.html"}
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """A piece of the sentence as it is written: a word, or what stands between two."""
+
+    text: str
+    span: Span
+    is_word: bool
+
+
+def sentence(request: HttpRequest, scope: Scope, profile: str, id: int) -> HttpResponse:
+    analysis = find_analysis(scope, profile, id, next(iter(_numbers(request, "result")), 0))
+    if wants_csv(request):
+        return _table(analysis, request.GET.get("table", "words"))
+    wanted, kind = request.GET.get("view", ""), request.GET.get("format", "")
+    if wanted and wanted not in VIEWS:
+        raise QueryError(_("The views are: %(names)s.") % {"names": ", ".join(VIEWS)})
+    context = {
+        "scope": scope,
+        "analysis": analysis,
+        "item": analysis.sentence,
+        "stretches": _stretches(analysis),
+        "views": VIEWS.values(),
+        "address": partial(_address, analysis),
+    }
+    if not kind:
+        figures = _figures(analysis, derive=wanted == "tree")
+        return render(request, "sentences/sentence.html", {**context, "figures": figures})
+    origin = "" if kind in _FRAGMENTS else f"{request.scheme}://{request.get_host()}"
+    folded = _numbers(request, "fold")
+    figure = figure_of(analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded)
+    if kind in _FRAGMENTS:
+        return render(request, _FRAGMENTS[kind], {**context, "figure": figure, "folded": folded})
+    return _download(analysis, figure, kind)
+
+
+def _numbers(request: HttpRequest, key: str) -> list[int]:
+    return [int(digits) for digits in re.findall("[0-9]{1,9}", request.GET.get(key, ""))]
+
+
+def _address(analysis: Analysis, **query: object) -> str:
+    """This item's page, for the same accepted tree unless `result` says otherwise."""
+    query = {key: value for key, value in {"result": analysis.number, **query}.items() if value}
+    item = analysis.sentence
+    return analysis.scope.url("sentence", query, profile=item.profile, id=item.id)
+
+
+def _figures(analysis: Analysis, derive: bool) -> dict[str, Figure]:
+    """Deriving a phrase structure tree unifies the whole derivation, so it is left for later."""
+    if not analysis.sentence.results:
+        return {}
+    links = PageLinks(analysis.scope)
+    views = (v for v in VIEWS.values() if v.id != "tree" or derive or analysis.result.tree)
+    return {view.id: figure_of(analysis, view, links) for view in views}
+
+
+def _stretches(analysis: Analysis) -> list[Stretch]:
+    stretches = []
+    start = 0
+    spans = (Span(word.start, word.end) for word in analysis.words)
+    for segment in segments(analysis.sentence.text, spans):
+        stretches.append(
+            Stretch(segment.text, Span(start, start + len(segment.text)), segment.marked)
+        )
+        start += len(segment.text)
+    return stretches
+
+
+def _file_name(analysis: Analysis, part: str) -> str:
+    return f"{analysis.scope.name}-{analysis.sentence.profile}-{analysis.sentence.id}-{part}"
+
+
+def _download(analysis: Analysis, figure: Figure, kind: str) -> HttpResponse:
+    title = f"{figure.view.title}: {analysis.sentence.text}"
+    files = {
+        "svg": (figure.picture.document(title) if figure.picture else "", "image/svg+xml"),
+        "txt": (figure.text and figure.text + "\n", "text/plain"),
+        "tex": (figure.latex, "application/x-tex"),
+    }
+    if kind not in files:
+        raise QueryError(_("The formats are: %(names)s.") % {"names": ", ".join(files)})
+    content, content_type = files[kind]
+    if not content:
+        raise NotFoundError(" ".join(figure.notes))
+    name = f"{_file_name(analysis, figure.view.id)}.{kind}"
+    return download(name, content, f"{content_type}; charset=utf-8")
+
+
+def _table(analysis: Analysis, table: str) -> HttpResponse:
+    if table == "decisions":
+        header = ("d-state", "d-type", "d-key", "d-value", "d-start", "d-end")
+        rows = map(astuple, analysis.sentence.decisions)
+        return csv_response(_file_name(analysis, table), header, rows)
+    columns = ("form", "start", "end", "entry", "type")
+    return csv_response(_file_name(analysis, "words"), columns, map(astuple, analysis.words))

@@ -1,0 +1,34 @@
+from django.urls import path
+from django.utils.translation import gettext_lazy as _
+
+from lextypedb.reference.structures import pages
+from lextypedb.web.areas import EVERY_PAGE, Action, Area, MenuItem
+
+AREA = Area(
+    grammar_routes=[
+        path("structure/<kind:kind>/<path:name>", pages.structure, name="structure"),
+        path("features", pages.features, name="features"),
+        path("features/<path:name>", pages.feature, name="feature"),
+        path("constraints", pages.constraints, name="constraints"),
+    ],
+    menu=[
+        MenuItem(
+            "develop", 40, _("Features"), "features", _("Who introduces and constrains each one")
+        ),
+        MenuItem(
+            "develop",
+            45,
+            _("Find by constraint"),
+            "constraints",
+            _("See whether the type that you need exists"),
+        ),
+    ],
+    actions=[
+        Action(
+            20,
+            _("Feature structure"),
+            EVERY_PAGE,
+            lambda scope, subject: scope.url("structure", kind=subject.kind, name=subject.name),
+        )
+    ],
+)

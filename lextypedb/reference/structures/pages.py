@@ -1,0 +1,105 @@
+"""The views of structures, features and the search by constraint."""
+
+from functools import partial
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from lextypedb.reference.browse.names import find_subject
+from lextypedb.reference.structures.constraints import FoundType, find_types
+from lextypedb.reference.structures.expanded import expanded, is_own, paths_to_open
+from lextypedb.reference.structures.features import (
+    features_named,
+    find_feature,
+    uses_of,
+    value_counts,
+)
+from lextypedb.reference.structures.matrix import matrix_html
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypes.errors import LimitError, QueryError
+from lextypes.paging import page_of
+from lextypes.translating import translated
+
+
+def structure(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+    subject = find_subject(scope, kind, name)
+    found = expanded(scope.snapshot, subject)
+    if wants_csv(request):
+        header = ("path", "type", "tag", "same_as", "contributors")
+        rows = (
+            (
+                ".".join(row.path),
+                row.type,
+                row.tag,
+                ".".join(row.same_as or ()),
+                "; ".join(f"{who.name} {who.file}:{who.line}" for who in row.contributors),
+            )
+            for row in found.rows
+        )
+        return csv_response(f"{subject.name}-structure", header, rows)
+    fold = request.GET.get("open", "")
+    opened = {"all": {row.path for row in found.rows}, "none": set()}.get(fold)
+    if opened is None:
+        fold, opened = "", paths_to_open(scope.snapshot, subject, found.rows)
+    matrix = partial(matrix_html, scope, found.rows, opened, partial(is_own, subject))
+    context = {"scope": scope, "subject": subject, "found": found, "fold": fold, "matrix": matrix}
+    if found.failure:
+        context["explanation"] = translated(found.failure.explain(subject.name))
+    return render(request, "structures/structure.html", context)
+
+
+def features(request: HttpRequest, scope: Scope) -> HttpResponse:
+    query = request.GET.get("q", "")
+    found = features_named(scope.snapshot, query)
+    if wants_csv(request):
+        rows = (
+            (
+                each.name,
+                " ".join(place.type for place in each.introduced),
+                " ".join(place.value for place in each.introduced),
+                each.constraints,
+            )
+            for each in found
+        )
+        header = ("feature", "introduced_by", "value", "constraints")
+        return csv_response(f"{scope.name}-features", header, rows)
+    context = {"scope": scope, "query": query, "page": page_of(found, window_of(request, 200))}
+    return render(request, "structures/features.html", context)
+
+
+def feature(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+    found = find_feature(scope.snapshot, name)
+    value = request.GET.get("value", "")
+    uses = uses_of(scope.snapshot, found, value)
+    if wants_csv(request):
+        rows = (
+            (use.name, use.kind, ".".join(use.path), " & ".join(use.values), use.file, use.line)
+            for use in uses
+        )
+        header = ("name", "kind", "path", "value", "file", "line")
+        return csv_response(f"{scope.name}-{found.name}", header, rows)
+    context = {
+        "scope": scope,
+        "feature": found,
+        "value": value,
+        "values": value_counts(scope.snapshot, found),
+        "page": page_of(uses, window_of(request)),
+    }
+    return render(request, "structures/feature.html", context)
+
+
+def constraints(request: HttpRequest, scope: Scope) -> HttpResponse:
+    query, lexical = request.GET.get("q", ""), request.GET.get("lexical") == "true"
+    found: list[FoundType] = []
+    error = None
+    try:
+        found = find_types(scope.snapshot, query, lexical)
+    except (QueryError, LimitError) as fault:
+        error = fault
+    if wants_csv(request) and not error:
+        rows = ((t.name, t.lexical, match.path, match.type) for t in found for match in t.matches)
+        return csv_response(f"{scope.name}-types", ("type", "lexical", "path", "value"), rows)
+    page = page_of(found, window_of(request))
+    context = {"scope": scope, "query": query, "lexical": lexical, "error": error, "page": page}
+    return render(request, "structures/constraints.html", context, status=400 if error else 200)

@@ -1,0 +1,64 @@
+"""Where things are: the data folder, and the files that ship with the package."""
+
+import os
+import secrets
+from datetime import UTC, datetime
+from pathlib import Path
+
+from lextypes.errors import LextypedbError
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+
+
+def data_home() -> Path:
+    """The data folder, which is made if it is not there."""
+    if named := os.environ.get("LEXTYPEDB_HOME"):
+        home = Path(named).expanduser().absolute()
+    else:
+        from platformdirs import user_data_path
+
+        home = user_data_path("lextypedb", appauthor=False)
+    try:
+        home.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise LextypedbError(
+            f"The data folder {home} cannot be made: {error.strerror}. "
+            "Set LEXTYPEDB_HOME to a folder that you can write to."
+        ) from error
+    return home
+
+
+def shipped(folder: str) -> Path:
+    """`templates` or `fixtures`: inside the package in a wheel, and beside it in a checkout."""
+    inside = _PACKAGE / folder
+    return inside if inside.is_dir() else _PACKAGE.parent / folder
+
+
+def stamped_name(stem: str, suffix: str) -> str:
+    """The name of a safety copy, which replaces no earlier one."""
+    return f"{stem}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}{suffix}"
+
+
+def stored_secret(home: Path) -> str:
+    """The key that signs sessions, generated on first use."""
+    path = home / "secret.key"
+    try:
+        if not path.exists():
+            _generate_secret(path)
+        return path.read_text().strip()
+    except OSError as error:
+        raise LextypedbError(
+            f"{path} cannot be used: {error.strerror}. "
+            "Set LEXTYPEDB_HOME to a folder that you can write to."
+        ) from error
+
+
+def _generate_secret(path: Path) -> None:
+    from filelock import FileLock
+
+    with FileLock(path.with_suffix(".lock")):
+        if not path.exists():
+            draft = path.with_suffix(".new")
+            draft.touch(mode=0o600)
+            draft.write_text(secrets.token_urlsafe(50))
+            draft.replace(path)

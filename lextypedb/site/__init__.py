@@ -1,0 +1,1 @@
+"""The site as a whole: accounts, search, publishing, LTDB's addresses, and serving."""

@@ -1,0 +1,50 @@
+"""Turning a page of the live site into one that stands among the files of a static copy."""
+
+import re
+from collections.abc import Iterable
+from html import unescape
+from urllib.parse import unquote
+
+from django.conf import settings
+
+from lextypedb.site.publishing.site_plan import PlannedPage
+from lextypedb.web.scope import Scope
+
+# Patterns can read this markup because it is ours: in all text, `<` and `"` are escaped.
+_TAG = re.compile(r'<(a|link|script|img|form)\b([^>]*?) (href|src|action)="([^"]*)"([^>]*)>')
+_FORM = re.compile(r"<form\b(?![^>]*\baction=\"[^\"]*lookup\.html\").*?</form>", re.DOTALL)
+_NEEDS_SERVER = re.compile(r' data-(?:figure|pending|sentence|fold)(?:="[^"]*")?(?=[ >])')
+_ANY_TAG = re.compile(r"<(?:a|div|g|span)\b[^>]* data-(?:figure|sentence|fold)\b[^>]*>")
+_ELSEWHERE = re.compile(r"#|[a-z][a-z0-9+.-]*:|//", re.IGNORECASE)
+
+
+class Relinker:
+    """Links to pages in the copy become relative, and the others plain text."""
+
+    def __init__(self, scope: Scope, pages: Iterable[PlannedPage]) -> None:
+        self._files = {unquote(page.address): page.file for page in pages}
+        self._lookup = scope.url("lookup")
+        self._static = str(settings.STATIC_URL)
+
+    def relink(self, html: str, file: str) -> str:
+        to_root = "../" * file.count("/")
+
+        def replace(tag: re.Match[str]) -> str:
+            element, before, attribute, address, after = tag.groups()
+            if _ELSEWHERE.match(address):
+                return tag[0]
+            target = self._target(address)
+            link = f' {attribute}="{to_root}{target}"' if target else " data-unlinked"
+            return f"<{element}{before}{link}{after}>"
+
+        html = _FORM.sub("", _TAG.sub(replace, html))
+        return _ANY_TAG.sub(lambda tag: _NEEDS_SERVER.sub("", tag[0]), html)
+
+    def _target(self, address: str) -> str | None:
+        address, mark, fragment = address.partition("#")
+        if address.startswith(self._static):
+            return "static/" + address.removeprefix(self._static).partition("?")[0]
+        if address.partition("?")[0] == self._lookup:
+            return "lookup.html" + address.removeprefix(self._lookup)
+        file = self._files.get(unquote(unescape(address)))
+        return file and file + mark + fragment

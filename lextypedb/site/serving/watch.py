@@ -1,0 +1,73 @@
+"""Importing a grammar again whenever one of its files is saved."""
+
+import os
+import subprocess
+import threading
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from django.db import DatabaseError, InterfaceError, close_old_connections
+
+from lextypedb.importing.request import ImportRequest
+from lextypedb.runtime.indexes import build_in_background
+from lextypedb.runtime.subcommand import start_subcommand
+from lextypes.models import Grammar, SourceFile
+
+_POLL_SECONDS = 0.5
+_WATCHED = (".tdl", ".lsp", ".rev", ".hds", "METADATA", "script")
+
+Stamps = dict[str, tuple[int, int]]
+
+
+def watch(request: ImportRequest) -> None:
+    """Starts a thread that watches a grammar, which has been imported under the request's name."""
+    thread = threading.Thread(target=_follow, args=(request, _stamps(request)), daemon=True)
+    thread.start()
+
+
+def _follow(request: ImportRequest, imported: Stamps) -> None:
+    last = imported
+    while True:
+        time.sleep(_POLL_SECONDS)
+        try:
+            close_old_connections()
+            now = _stamps(request)
+        except (DatabaseError, InterfaceError):
+            continue
+        # An editor may write a file in several steps, so wait until two looks agree.
+        if now == last and now != imported:
+            imported = now
+            importer = start_subcommand("import", *request.arguments(), stdout=subprocess.PIPE)
+            print(importer.communicate()[0].decode().rsplit("\n", 2)[0], flush=True)
+            build_in_background(str(request.name))
+        last = now
+
+
+def _stamps(request: ImportRequest) -> Stamps:
+    stamps = {}
+    for path in _watched_files(request):
+        try:
+            status = path.stat()
+        except OSError:
+            continue
+        stamps[os.path.normpath(path)] = (status.st_mtime_ns, status.st_size)
+    return stamps
+
+
+def _watched_files(request: ImportRequest) -> Iterator[Path]:
+    """What was read, and whatever in the grammar's folder could be read next time."""
+    snapshot = Grammar.objects.select_related("current").get(name=str(request.name)).current
+    assert snapshot is not None
+    folder = Path(snapshot.folder)
+    paths = SourceFile.objects.filter(snapshot=snapshot).values_list("path", flat=True)
+    yield from (folder / path for path in paths)
+    yield from _walk(folder, _WATCHED)
+    for root in request.treebanks or snapshot.metadata["tsdb_roots"]:
+        yield from _walk(folder / root, ("",))
+
+
+def _walk(top: Path, endings: tuple[str, ...]) -> Iterator[Path]:
+    for folder, folders, files in os.walk(top):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        yield from (Path(folder, n) for n in files if n.endswith(endings) and n[0] not in ".#")

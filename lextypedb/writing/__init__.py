@@ -1,0 +1,1 @@
+"""For writers: discussions, TODOs, literature, topics, and stale pages."""

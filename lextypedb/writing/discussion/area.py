@@ -1,0 +1,55 @@
+from django.urls import path
+from django.utils.translation import gettext_lazy as _
+
+from lextypedb.web.areas import EVERY_PAGE, Action, Area, Section
+from lextypedb.writing.discussion import annotating, editing, sections
+from wiki.models import Role
+
+AREA = Area(
+    grammar_routes=[
+        path("edit/<kind:kind>/<path:name>", editing.edit, name="edit"),
+        path("edit-contrast", editing.contrast, name="edit-contrast"),
+        path("markdown", editing.preview, name="markdown"),
+        path("comment/<kind:kind>/<path:name>", annotating.comment, name="comment"),
+        path("reword-comment/<slug:id>", annotating.reword_comment, name="reword-comment"),
+        path("remove-comment/<slug:id>", annotating.remove_comment, name="remove-comment"),
+        path("pin/<kind:kind>/<path:name>", annotating.pin, name="pin"),
+    ],
+    sections=[
+        Section(
+            "discussion",
+            10,
+            _("Discussion"),
+            EVERY_PAGE,
+            "discussion/section.html",
+            sections.discussion_section,
+            ("discussion/discussion.css",),
+        ),
+        Section(
+            "backlinks",
+            80,
+            _("What links here"),
+            EVERY_PAGE,
+            "discussion/backlinks.html",
+            lambda scope, subject: sections.backlinks_to(scope, subject) or None,
+        ),
+        Section(
+            "comments",
+            90,
+            _("Comments"),
+            EVERY_PAGE,
+            "discussion/comments.html",
+            sections.comments_on,
+            ("discussion/editor.js",),
+        ),
+    ],
+    actions=[
+        Action(
+            10,
+            _("Edit"),
+            EVERY_PAGE,
+            lambda scope, subject: scope.url("edit", kind=subject.kind, name=subject.name),
+            Role.EDITOR,
+        )
+    ],
+)

@@ -1,0 +1,83 @@
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from lextypedb.web.access import require
+from lextypedb.web.posts import optional_number, posted_number
+from lextypedb.web.scope import Scope
+from lextypedb.web.tables import csv_response, download, wants_csv, window_of
+from lextypedb.writing.literature.citations import cited_work, literature
+from lextypes import limits
+from lextypes.errors import LextypedbError
+from wiki import store
+from wiki.literature import WORK, add_works, edit_work, find_work, works
+from wiki.models import Role
+
+
+def work_list(request: HttpRequest, scope: Scope) -> HttpResponse:
+    query = request.GET.get("q", "")
+    if request.GET.get("format") == "bib":
+        text = "\n".join(each.bibtex for each in works(scope.name, query=query))
+        return download(f"{scope.name}.bib", text, "application/x-bibtex; charset=utf-8")
+    page = literature(scope, query, window_of(request))
+    if wants_csv(request):
+        header = ["key", "authors", "year", "title", "source", "url", "cited_by"]
+        rows = (
+            [*(getattr(each.work, column) for column in header[:-1]), len(each.cited_by)]
+            for each in page.items
+        )
+        return csv_response(f"{scope.name}-literature", header, rows)
+    return render(request, "literature/list.html", {"scope": scope, "page": page, "query": query})
+
+
+def work(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
+    context = {"scope": scope, "cited": cited_work(scope, key)}
+    return render(request, "literature/work.html", context)
+
+
+def bib(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
+    return HttpResponse(find_work(scope.name, key).bibtex, content_type="text/plain; charset=utf-8")
+
+
+def add(request: HttpRequest, scope: Scope) -> HttpResponse:
+    author = require(request, Role.EDITOR).username
+    if request.method != "POST":
+        return render(request, "literature/add.html", {"scope": scope})
+    pasted, encoding = request.POST.get("bibtex", ""), request.POST.get("encoding", "").strip()
+    inputs = [
+        (file.name or "", file.read(limits.BIBTEX_BYTES + 1), encoding)
+        for file in request.FILES.getlist("file")
+    ]
+    inputs += [(_("Pasted text"), pasted.encode(), "utf-8")] if pasted.strip() else []
+    if not inputs:
+        raise LextypedbError(_("Paste some BibTeX, or choose a file."))
+    uploads = [
+        add_works(scope.name, data, name, codec, author=author) for name, data, codec in inputs
+    ]
+    counts = {
+        count: sum(getattr(upload, count) for upload in uploads)
+        for count in ("added", "updated", "unchanged")
+    }
+    report = _("Works added: %(added)s, updated: %(updated)s, unchanged: %(unchanged)s.") % counts
+    if problems := [problem for upload in uploads for problem in upload.problems]:
+        context = {"scope": scope, "report": report, "problems": problems, "pasted": pasted}
+        status = 200 if any(counts.values()) else 400
+        return render(request, "literature/add.html", context, status=status)
+    messages.success(request, report)
+    return redirect(scope.url("literature"))
+
+
+@require_POST
+def edit(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
+    author, key = require(request, Role.EDITOR).username, find_work(scope.name, key).key
+    if "remove" in request.POST:
+        seen = optional_number(request.POST, "base_revision")
+        store.clear(store.load(store.Key(scope.name, WORK, key)), author=author, base_revision=seen)
+        messages.success(request, _("Removed. Recent changes can bring it back."))
+        return redirect(scope.url("literature"))
+    base = posted_number(request, "base_revision")
+    edit_work(scope.name, key, request.POST.get("bibtex", ""), author=author, base_revision=base)
+    messages.success(request, _("Saved."))
+    return redirect(scope.url("work", key=key))

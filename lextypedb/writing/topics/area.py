@@ -1,0 +1,32 @@
+from django.urls import path
+from django.utils.translation import gettext_lazy as _
+
+from lextypedb.web.areas import Area, MenuItem, Section
+from lextypedb.writing.topics import pages
+from lextypedb.writing.topics.editor import edit_topic
+from lextypedb.writing.topics.path_values import INDEX
+
+AREA = Area(
+    grammar_routes=[
+        path("topics", pages.topic_list, name="topics"),
+        path("topics/<path:name>", pages.topic_page, name="topic"),
+        path("topic-editor", edit_topic, name="new-topic"),
+        path("topic-editor/<path:name>", edit_topic, name="edit-topic"),
+    ],
+    menu=[
+        MenuItem(
+            "annotate", 40, _("Topics"), "topics", _("Classes of types that are easily confused")
+        )
+    ],
+    sections=[
+        Section(
+            "topics",
+            79,
+            _("Topics"),
+            ("lexical-type",),
+            "topics/section.html",
+            pages.topics_section,
+        )
+    ],
+    indexes=[INDEX],
+)
