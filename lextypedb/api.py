@@ -18,7 +18,7 @@ class Docs(DocsBase):
     """Swagger UI with no inline script and nothing from another host."""
 
     def render_page(self, request: HttpRequest, api: NinjaAPI, **parts: Any) -> HttpResponse:
-        return render(request, "shell/api_docs.html", {"spec": self.get_openapi_url(api, parts)})
+        return render(request, "web/api_docs.html", {"spec": self.get_openapi_url(api, parts)})
 
 
 class Renderer(JSONRenderer):

@@ -30,7 +30,7 @@ _PROBLEM_COLUMNS = ("severity", "file", "line", "message", "action", "excerpt")
 def of_site(request: HttpRequest) -> HttpResponse:
     grammars = list(visible_grammars(is_logged_in(request)))
     listed = [(each, linked_grammars(each, grammars)) for each in all_dictionaries()]
-    return render(request, "hub/all_dictionaries.html", {"listed": listed})
+    return render(request, "dictionaries/all_dictionaries.html", {"listed": listed})
 
 
 def of_grammar(request: HttpRequest, scope: Scope) -> HttpResponse:

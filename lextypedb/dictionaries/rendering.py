@@ -10,4 +10,4 @@ from lextypedb.web.scope import Scope
 def hub_page(request: HttpRequest, scope: Scope, template: str, **context: object) -> HttpResponse:
     dictionaries = Dictionary.objects.of_language(scope.snapshot)
     context = {"scope": scope, "dictionaries": dictionaries, **context}
-    return render(request, f"hub/{template}.html", context)
+    return render(request, f"dictionaries/{template}.html", context)

@@ -86,7 +86,7 @@ def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
         "may_be_private": isinstance(error, UnknownGrammarError),
         "retry_seconds": RETRY_SECONDS,
     }
-    return render(request, "shell/failure.html", context, status=status)
+    return render(request, "web/failure.html", context, status=status)
 
 
 def _after_login(request: HttpRequest) -> str:

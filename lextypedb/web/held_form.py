@@ -78,4 +78,4 @@ def _page(
     request: HttpRequest, fields: list[HeldField], message: str, status: int, **more: object
 ) -> HttpResponse:
     context = {"fields": fields, "message": message, "cookie": settings.CSRF_COOKIE_NAME, **more}
-    return render(request, "discussion/held_form.html", context, status=status)
+    return render(request, "web/held_form.html", context, status=status)

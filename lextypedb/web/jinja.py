@@ -21,7 +21,7 @@ from lextypedb.web.addresses import address, static_address
 from lextypedb.writing.discussion.prose import prose
 from treebank.search.syntax import quoted
 
-COMMON_MACROS = ("shell/macros.html", "browse/macros.html", "hub/macros.html")
+COMMON_MACROS = ("web/macros.html", "reference/browse/macros.html", "dictionaries/macros.html")
 """They use nothing of a page's context but `request`, `scope` and `csrf_input`."""
 
 

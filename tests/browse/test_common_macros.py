@@ -14,7 +14,7 @@ def test_macros_that_are_made_once_for_a_request_use_nothing_else_of_a_page(name
 
 def test_macros_follow_a_scope_that_changes_within_a_page(toy, sample, rf):
     page = engines["jinja2"].from_string(
-        '{% for scope in scopes %}{% import "shell/macros.html" as ui with context %}'
+        '{% for scope in scopes %}{% import "web/macros.html" as ui with context %}'
         '{{ ui.name("type", "sign") }}{% endfor %}'
     )
     text = page.render({"scopes": [toy(), sample]}, rf.get("/"))

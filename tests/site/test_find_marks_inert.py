@@ -69,7 +69,7 @@ def test_no_mark_is_alive_in_the_static_copy(world, tmp_path, monkeypatch):
     alive = [(p, live) for p, text in pages.items() for live in inertness.in_markup(Markup(text))]
     assert_none(alive)
     assert_none(path for path in tmp_path.rglob("*") if not re.fullmatch(r"[\w.-]+", path.name))
-    words = (tmp_path / "static/publishing/words.js").read_text("utf-8")
+    words = (tmp_path / "static/site/publishing/words.js").read_text("utf-8")
     assert WORD in json.loads(json.loads(re.fullmatch(r"[^(]*\((.*)\);\n", words)[1]))["words"]
 
 

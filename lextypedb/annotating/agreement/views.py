@@ -35,7 +35,7 @@ def agreement(request: HttpRequest, scope: Scope) -> HttpResponse:
         if wants_csv(request):
             header = [field.name for field in fields(Overlap)]
             return csv_response("overlaps", header, map(astuple, pairs.items))
-        return render(request, "agreement/pairs.html", {**context, "pairs": pairs})
+        return render(request, "annotating/agreement/pairs.html", {**context, "pairs": pairs})
     table = query.get("table", "")
     disagreements = with_kinds(comparison, query.get("kinds", ""))
     if wants_csv(request):
@@ -46,7 +46,7 @@ def agreement(request: HttpRequest, scope: Scope) -> HttpResponse:
     else:
         context["page"] = page_of(disagreements, window_of(request, _ITEMS_IN_A_PAGE))
         context["draw"] = partial(_picture, scope, comparison)
-    return render(request, "agreement/agreement.html", context)
+    return render(request, "annotating/agreement/agreement.html", context)
 
 
 def _picture(scope: Scope, comparison: Comparison, item: Disagreement, side: str) -> Picture:

@@ -21,9 +21,9 @@ AREA = Area(
             45,
             _("Rate in each profile"),
             ("lexical-type",),
-            "comparing/rate_section.html",
+            "annotating/comparing/rate_section.html",
             rate_section,
-            ("comparing/comparing.css",),
+            ("annotating/comparing/comparing.css",),
         )
     ],
 )

@@ -21,15 +21,15 @@ def compare(request: HttpRequest, scope: Scope) -> HttpResponse:
     found = Comparison(scope, request.GET.getlist("type"), request.GET.get("word", ""))
     context = {"scope": scope, "found": found, "most_types": MOST_TYPES}
     if len(found.names) < 2:
-        return render(request, "comparing/choose.html", context)
+        return render(request, "annotating/comparing/choose.html", context)
     table = request.GET.get("table", "")
     if wants_csv(request):
         return _download(found, table)
     for family, contexts in found.usage.contexts.items():
         if family == table:
             context |= {"family": family, "page": page_of(contexts, window_of(request))}
-            return render(request, "comparing/contexts.html", context)
-    return render(request, "comparing/compare.html", context)
+            return render(request, "annotating/comparing/contexts.html", context)
+    return render(request, "annotating/comparing/compare.html", context)
 
 
 def rates(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -41,7 +41,7 @@ def rates(request: HttpRequest, scope: Scope) -> HttpResponse:
         rows = ((use.profile, use.total, *use.tokens) for use in uses)
         return csv_response("rates", ("profile", "tokens", *names), rows)
     context = {"scope": scope, "names": names, "page": page_of(uses, window_of(request))}
-    return render(request, "comparing/rates.html", context)
+    return render(request, "annotating/comparing/rates.html", context)
 
 
 def _download(found: "Comparison", table: str) -> HttpResponse:

@@ -32,7 +32,7 @@ def consistency(request: HttpRequest, scope: Scope) -> HttpResponse:
         header = _TOKEN_COLUMNS + (_DOUBT_COLUMNS if filters.state == OPEN else _VERDICT_COLUMNS)
         return csv_response(f"{scope.name}-{filters.state}", header, _rows(page.items))
     context = {"scope": scope, "review": review, "filters": filters, "page": page}
-    return render(request, "consistency/queue.html", context)
+    return render(request, "annotating/consistency/queue.html", context)
 
 
 @require_POST

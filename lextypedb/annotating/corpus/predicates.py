@@ -19,7 +19,7 @@ def predicate_list(request: HttpRequest, scope: Scope) -> HttpResponse:
         header = ("predicate", "occurrences", "sentences")
         return csv_response(f"{scope.name}-predicates", header, rows)
     context = {"scope": scope, "page": page, "pattern": pattern}
-    return render(request, "corpus/predicates.html", context)
+    return render(request, "annotating/corpus/predicates.html", context)
 
 
 def predicate(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -46,4 +46,4 @@ def predicate(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
         "examples": Page(found.occurrences, lines, window),
         "written": written_predicate,
     }
-    return render(request, "corpus/predicate.html", context)
+    return render(request, "annotating/corpus/predicate.html", context)

@@ -22,7 +22,7 @@ def profile_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     page = page_of(profiles(scope.snapshot), window_of(request, 200))
     if wants_csv(request):
         return csv_of(f"{scope.name}-profiles", _PROFILE_COLUMNS, page.items)
-    return render(request, "corpus/profiles.html", {"scope": scope, "page": page})
+    return render(request, "annotating/corpus/profiles.html", {"scope": scope, "page": page})
 
 
 def profile(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -32,7 +32,9 @@ def profile(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     if wants_csv(request):
         return csv_of(f"{scope.name}-{name}", _ITEM_COLUMNS, page.items)
     context = {"profile": summary, "status": status, "statuses": status_counts(summary)}
-    return render(request, "corpus/profile.html", {"scope": scope, "page": page, **context})
+    return render(
+        request, "annotating/corpus/profile.html", {"scope": scope, "page": page, **context}
+    )
 
 
 def unresolved(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -42,4 +44,4 @@ def unresolved(request: HttpRequest, scope: Scope) -> HttpResponse:
         header = ("entry", "forms", "tokens", "sentences")
         return csv_response(f"{scope.name}-unresolved", header, rows)
     context = {"scope": scope, "page": page}
-    return render(request, "corpus/unresolved.html", context)
+    return render(request, "annotating/corpus/unresolved.html", context)

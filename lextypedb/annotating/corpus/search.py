@@ -37,7 +37,7 @@ def sentences(request: HttpRequest, scope: Scope) -> HttpResponse:
     }
     if not query.strip() and "format" not in given:
         context["starters"] = starters(scope.snapshot)
-        return render(request, "corpus/search.html", context)
+        return render(request, "annotating/corpus/search.html", context)
     try:
         options = given.getlist("profile"), given.get("sort", ""), given.get("only", "")
         found = find(scope.snapshot, query, *options)
@@ -48,8 +48,10 @@ def sentences(request: HttpRequest, scope: Scope) -> HttpResponse:
             return _csv(scope, found, _view(request))
         context.update(found=found, page=_page(request, found))
     except (QueryError, LimitError) as error:
-        return render(request, "corpus/search.html", {**context, "fault": error}, status=400)
-    return render(request, "corpus/search.html", context)
+        return render(
+            request, "annotating/corpus/search.html", {**context, "fault": error}, status=400
+        )
+    return render(request, "annotating/corpus/search.html", context)
 
 
 def _from_form(request: HttpRequest, scope: Scope) -> HttpResponse:

@@ -11,7 +11,7 @@ def analyse(request: HttpRequest, scope: Scope) -> HttpResponse:
 
     text = request.GET.get("text", "")
     if not text.strip():
-        return render(request, "analysing/analyse.html", {"scope": scope})
+        return render(request, "annotating/which_type/analyse.html", {"scope": scope})
     found = analysis.analyse(scope, text)
     words = [*found.tokens, *found.multiwords]
     if wants_csv(request):
@@ -24,4 +24,4 @@ def analyse(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response("analysis", header, rows)
     described = descriptions_of(scope, {each.type for word in words for each in word.candidates})
     context = {"scope": scope, "found": found, "described": described}
-    return render(request, "analysing/analyse.html", context)
+    return render(request, "annotating/which_type/analyse.html", context)

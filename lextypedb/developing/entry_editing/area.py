@@ -15,7 +15,7 @@ def _notice(kind: PageKind, find: Callable[[Scope, Any], list[EntryChange]]) -> 
     def load(scope: Scope, subject: object) -> list[EntryChange] | None:
         return None if scope.pinned else find(scope, subject) or None
 
-    return Section("pending", 6, None, (kind,), "lexicon_editing/notice.html", load)
+    return Section("pending", 6, None, (kind,), "developing/entry_editing/notice.html", load)
 
 
 AREA = Area(

@@ -41,7 +41,7 @@ def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
         )
         return csv_response(f"{scope.name}-entry-changes", header.split(), rows)
     context = {"scope": scope, "page": page, "state": state}
-    return render(request, "lexicon_editing/changes.html", context)
+    return render(request, "developing/entry_editing/changes.html", context)
 
 
 def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -90,7 +90,7 @@ def patch_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     if request.GET.get("format") == "patch":
         return download(f"{scope.name}.patch", patch.data, "application/octet-stream")
     context = {"scope": scope, "patch": patch, "import_command": import_command(scope.snapshot)}
-    return render(request, "lexicon_editing/patch.html", context)
+    return render(request, "developing/entry_editing/patch.html", context)
 
 
 def _answer(
@@ -132,7 +132,7 @@ def _form(
         "change": pending_change(scope, name),
         "revision": revision,
     }
-    return render(request, "lexicon_editing/form.html", context, status=status)
+    return render(request, "developing/entry_editing/form.html", context, status=status)
 
 
 def _base_revision(request: HttpRequest) -> int:

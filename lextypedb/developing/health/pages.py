@@ -36,7 +36,7 @@ def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
     for result in results:
         totals[result.check.severity] += len(result.findings)
     context = {"scope": scope, "results": results, "totals": totals}
-    return render(request, "health/overview.html", context)
+    return render(request, "developing/health/overview.html", context)
 
 
 def one_check(request: HttpRequest, scope: Scope, code: str) -> HttpResponse:
@@ -58,7 +58,7 @@ def one_check(request: HttpRequest, scope: Scope, code: str) -> HttpResponse:
         "has_skeleton": check in _IN_THE_SKELETON,
         "more": _more(scope, check),
     }
-    return render(request, "health/check.html", context)
+    return render(request, "developing/health/check.html", context)
 
 
 def skeleton(request: HttpRequest, scope: Scope) -> HttpResponse:

@@ -25,7 +25,7 @@ def trees(request: HttpRequest, scope: Scope) -> HttpResponse:
         "chosen": chosen,
         "page": page_of(selected, window_of(request, 50)),
     }
-    return render(request, "replay/trees.html", context)
+    return render(request, "developing/replay/trees.html", context)
 
 
 def by_cause(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -37,7 +37,7 @@ def by_cause(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response(f"{scope.name}-replay-causes", header, rows)
     page = page_of(found, window_of(request))
     context = {"scope": scope, "tally": tally(everything), "page": page}
-    return render(request, "replay/causes.html", context)
+    return render(request, "developing/replay/causes.html", context)
 
 
 def by_profile(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -49,7 +49,7 @@ def by_profile(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response(f"{scope.name}-replay-profiles", header, rows)
     page = page_of(found, window_of(request))
     context = {"scope": scope, "tally": tally(everything), "page": page}
-    return render(request, "replay/profiles.html", context)
+    return render(request, "developing/replay/profiles.html", context)
 
 
 def _tree_row(tree: ReplayedTree) -> tuple[object, ...]:

@@ -17,7 +17,9 @@ from wiki.diffs import diff_lines
 def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
     pair = _pair(request, scope)
     summaries = [] if pair.is_single else summarise(pair)
-    return render(request, "snapshots/diff.html", {**_context(pair), "summaries": summaries})
+    return render(
+        request, "developing/snapshots/diff.html", {**_context(pair), "summaries": summaries}
+    )
 
 
 def one_part(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -32,7 +34,7 @@ def one_part(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
         "page": page_of(rows, window_of(request, 50)),
         "replay": diff_of(pair).replay().for_page() if part is REPLAY else None,
     }
-    return render(request, "snapshots/diff_part.html", context)
+    return render(request, "developing/snapshots/diff_part.html", context)
 
 
 def _pair(request: HttpRequest, scope: Scope) -> Pair:

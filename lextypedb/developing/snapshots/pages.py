@@ -35,7 +35,7 @@ def snapshots(request: HttpRequest, scope: Scope) -> HttpResponse:
         "oldest": listed[-1].number,
         "prunable": keeping.prunable(listed),
     }
-    return render(request, "snapshots/list.html", context)
+    return render(request, "developing/snapshots/list.html", context)
 
 
 def trends(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -57,7 +57,7 @@ def trends(request: HttpRequest, scope: Scope) -> HttpResponse:
             "overgeneration": plot({e.snapshot: e.overgeneration for e in own}, 0.005, 1),
         },
     }
-    return render(request, "snapshots/trends.html", context)
+    return render(request, "developing/snapshots/trends.html", context)
 
 
 @require_POST
@@ -79,7 +79,9 @@ def prune(request: HttpRequest, scope: Scope) -> HttpResponse:
     if request.method != "POST":
         keeping.check_prunable(scope, numbers)
         chosen = [each for each in list_snapshots(scope) if each.number in numbers]
-        return render(request, "snapshots/prune.html", {"scope": scope, "chosen": chosen})
+        return render(
+            request, "developing/snapshots/prune.html", {"scope": scope, "chosen": chosen}
+        )
     keeping.prune(scope, numbers)
     messages.success(request, _("Pruned: %(all)s.") % {"all": ", ".join(map(str, numbers))})
     return _to_list(scope)

@@ -12,7 +12,7 @@ from lextypes.paging import Window
 
 def home(request: HttpRequest) -> HttpResponse:
     scopes = visible_scopes(is_logged_in(request))
-    return render(request, "browse/home.html", {"scopes": scopes})
+    return render(request, "reference/browse/home.html", {"scopes": scopes})
 
 
 def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -24,4 +24,4 @@ def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
             scope, lists.LEXICAL, lists.ListQuery(sort=order), Window(8)
         ),
     }
-    return render(request, "browse/overview.html", context)
+    return render(request, "reference/browse/overview.html", context)

@@ -40,7 +40,7 @@ def definitions_page(request: HttpRequest, scope: Scope, listed: str) -> HttpRes
         "field": field,
         "choices": lists.values_in(scope, listed, field),
     }
-    return render(request, "browse/definitions.html", context)
+    return render(request, "reference/browse/definitions.html", context)
 
 
 def entries_page(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -56,4 +56,4 @@ def entries_page(request: HttpRequest, scope: Scope) -> HttpResponse:
         )
         return csv_response(f"{scope.name}-{name or 'all'}-entries", (*columns, "forms"), rows)
     context = {"scope": scope, "subject": subject, "q": q, "page": page}
-    return render(request, "browse/entries.html", context)
+    return render(request, "reference/browse/entries.html", context)

@@ -22,5 +22,7 @@ def lookup_page(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response(f"{scope.name}-lookup", header, rows)
     sections = fill_sections(scope, "word", found.word) if found.word else []
     return render(
-        request, "browse/lookup.html", {"scope": scope, "found": found, "filled": sections}
+        request,
+        "reference/browse/lookup.html",
+        {"scope": scope, "found": found, "filled": sections},
     )

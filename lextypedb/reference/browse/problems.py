@@ -90,4 +90,4 @@ def problems_page(request: HttpRequest, scope: Scope) -> HttpResponse:
         "stored_files": set(stored),
         "excerpts": _excerpts(scope, [each for cause in causes for each in cause.page.items]),
     }
-    return render(request, "browse/problems.html", context)
+    return render(request, "reference/browse/problems.html", context)

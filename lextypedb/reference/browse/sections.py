@@ -100,40 +100,55 @@ def _family(scope: Scope, subject: Definition) -> Family:
 
 
 SECTIONS = (
-    Section("problems", 1, None, EVERY_PAGE, "browse/sections/problems.html", _problems),
+    Section("problems", 1, None, EVERY_PAGE, "reference/browse/sections/problems.html", _problems),
     Section(
         "confusable",
         20,
         _("Confusable types"),
         ("lexical-type",),
-        "browse/sections/confusable.html",
+        "reference/browse/sections/confusable.html",
         # The heading of the page names them too, so the page has loaded them already.
         lambda scope, subject: True,
     ),
     Section(
-        "entries", 30, _("Entries"), ("lexical-type",), "browse/sections/entries.html", _entries
+        "entries",
+        30,
+        _("Entries"),
+        ("lexical-type",),
+        "reference/browse/sections/entries.html",
+        _entries,
     ),
     Section(
-        "forms", 30, _("Forms and homonyms"), ("entry",), "browse/sections/forms.html", spellings_of
+        "forms",
+        30,
+        _("Forms and homonyms"),
+        ("entry",),
+        "reference/browse/sections/forms.html",
+        spellings_of,
     ),
     Section(
         "sentences",
         40,
         _("Sentences"),
         ("lexical-type", "rule", "entry", "instance"),
-        "browse/sections/sentences.html",
+        "reference/browse/sections/sentences.html",
         _sentences,
-        assets=("sentences/sentence.css", "sentences/sentence.js"),
+        assets=("reference/sentences/sentence.css", "reference/sentences/sentence.js"),
     ),
     Section(
-        "tdl", 50, _("Implementation"), EVERY_PAGE, "browse/sections/tdl.html", _implementation
+        "tdl",
+        50,
+        _("Implementation"),
+        EVERY_PAGE,
+        "reference/browse/sections/tdl.html",
+        _implementation,
     ),
     Section(
         "hierarchy",
         55,
         _("Hierarchy"),
         ("lexical-type", "type"),
-        "browse/sections/hierarchy.html",
+        "reference/browse/sections/hierarchy.html",
         _family,
     ),
 )

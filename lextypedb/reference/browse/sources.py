@@ -74,11 +74,13 @@ def source_page(request: HttpRequest, scope: Scope) -> HttpResponse:
         if wants_csv(request):
             rows = [(file.path, file.lines, file.encoding) for file in files]
             return csv_response(f"{scope.name}-files", ("file", "lines", "encoding"), rows)
-        return render(request, "browse/files.html", {"scope": scope, "files": files})
+        return render(request, "reference/browse/files.html", {"scope": scope, "files": files})
     file = source_file(scope, request.GET["file"])
     window = window_of(request, _LINES_A_PAGE)
     offset = window.offset
     if "offset" not in request.GET and (line := optional_number(request.GET, "line")):
         offset = (line - 1) // _LINES_A_PAGE * _LINES_A_PAGE
     page = source_lines(scope, file, Window(min(window.limit, MOST_ROWS), offset))
-    return render(request, "browse/source.html", {"scope": scope, "file": file, "page": page})
+    return render(
+        request, "reference/browse/source.html", {"scope": scope, "file": file, "page": page}
+    )

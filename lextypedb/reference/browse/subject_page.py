@@ -40,7 +40,7 @@ def subject_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> Ht
             if not action.role or may(request, action.role)
         ],
     }
-    return render(request, "browse/subject.html", context)
+    return render(request, "reference/browse/subject.html", context)
 
 
 def preview(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
@@ -53,4 +53,4 @@ def preview(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpRes
         "discussion": discussion,
         "summary": opening_sentence(discussion.definition),
     }
-    return render(request, "browse/preview.html", context)
+    return render(request, "reference/browse/preview.html", context)

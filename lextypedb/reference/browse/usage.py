@@ -32,7 +32,7 @@ def examples_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> H
         header = ("profile", "id", "text", "translation", "match")
         return csv_response(f"{scope.name}-{subject.name}-examples", header, rows)
     context = {"scope": scope, "subject": subject, "page": page}
-    return render(request, "browse/examples.html", context)
+    return render(request, "reference/browse/examples.html", context)
 
 
 def _marked(example: Example) -> str:
@@ -54,7 +54,7 @@ def confusable_page(request: HttpRequest, scope: Scope, name: str) -> HttpRespon
         "page": page,
         "discussion": discussion_of(scope, subject),
     }
-    return render(request, "browse/confusable.html", context)
+    return render(request, "reference/browse/confusable.html", context)
 
 
 def shared_words_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -64,7 +64,7 @@ def shared_words_page(request: HttpRequest, scope: Scope, name: str) -> HttpResp
     if wants_csv(request):
         return csv_response(f"{subject.name}-{other.name}", ["word"], ([w] for w in page.items))
     context = {"scope": scope, "subject": subject, "other": other, "page": page}
-    return render(request, "browse/shared_words.html", context)
+    return render(request, "reference/browse/shared_words.html", context)
 
 
 def shared_words(scope: Scope, name: str, other: str) -> list[str]:

@@ -29,7 +29,7 @@ def recent(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
     if wants_csv(request):
         return _csv("recent-changes", page)
     context = {"scope": scope, "page": page, "kinds": changes.kind_choices()}
-    return render(request, "history/recent.html", context)
+    return render(request, "reference/history/recent.html", context)
 
 
 def feed(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
@@ -43,7 +43,7 @@ def history(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpRes
     if wants_csv(request):
         return _csv("history", page)
     context = {"scope": scope, "page": page, "heading": _heading(scope, kind, name)}
-    return render(request, "history/document.html", context)
+    return render(request, "reference/history/document.html", context)
 
 
 def revision(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
@@ -53,7 +53,7 @@ def revision(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
         "diff": revision_diff(scope, found, since),
         "revert_role": kind_of(found.document).revert_role,
     }
-    return render(request, "history/revision.html", context)
+    return render(request, "reference/history/revision.html", context)
 
 
 @require_POST

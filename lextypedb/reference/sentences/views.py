@@ -16,7 +16,10 @@ from lextypedb.web.tables import csv_response, download, wants_csv
 from lextypes.errors import NotFoundError, QueryError
 from treebank.highlights import Span, segments
 
-_FRAGMENTS = {"figure": "sentences/_figure.html", "panel": "sentences/_panel.html"}
+_FRAGMENTS = {
+    "figure": "reference/sentences/_figure.html",
+    "panel": "reference/sentences/_panel.html",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +48,7 @@ def sentence(request: HttpRequest, scope: Scope, profile: str, id: int) -> HttpR
     }
     if not kind:
         figures = _figures(analysis, derive=wanted == "tree")
-        return render(request, "sentences/sentence.html", {**context, "figures": figures})
+        return render(request, "reference/sentences/sentence.html", {**context, "figures": figures})
     origin = "" if kind in _FRAGMENTS else f"{request.scheme}://{request.get_host()}"
     folded = _numbers(request, "fold")
     figure = figure_of(analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded)

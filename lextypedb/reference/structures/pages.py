@@ -46,7 +46,7 @@ def structure(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpR
     context = {"scope": scope, "subject": subject, "found": found, "fold": fold, "matrix": matrix}
     if found.failure:
         context["explanation"] = translated(found.failure.explain(subject.name))
-    return render(request, "structures/structure.html", context)
+    return render(request, "reference/structures/structure.html", context)
 
 
 def features(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -65,7 +65,7 @@ def features(request: HttpRequest, scope: Scope) -> HttpResponse:
         header = ("feature", "introduced_by", "value", "constraints")
         return csv_response(f"{scope.name}-features", header, rows)
     context = {"scope": scope, "query": query, "page": page_of(found, window_of(request, 200))}
-    return render(request, "structures/features.html", context)
+    return render(request, "reference/structures/features.html", context)
 
 
 def feature(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -86,7 +86,7 @@ def feature(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
         "values": value_counts(scope.snapshot, found),
         "page": page_of(uses, window_of(request)),
     }
-    return render(request, "structures/feature.html", context)
+    return render(request, "reference/structures/feature.html", context)
 
 
 def constraints(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -102,4 +102,6 @@ def constraints(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response(f"{scope.name}-types", ("type", "lexical", "path", "value"), rows)
     page = page_of(found, window_of(request))
     context = {"scope": scope, "query": query, "lexical": lexical, "error": error, "page": page}
-    return render(request, "structures/constraints.html", context, status=400 if error else 200)
+    return render(
+        request, "reference/structures/constraints.html", context, status=400 if error else 200
+    )

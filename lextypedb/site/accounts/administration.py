@@ -35,7 +35,7 @@ def all_accounts(request: HttpRequest) -> HttpResponse:
         header = [field.name for field in fields(people.Person)]
         return csv_response("accounts", header, map(astuple, page.items))
     context = {"page": page, "roles": Role.choices, "error": error}
-    return render(request, "accounts/all.html", context, status=400 if error else 200)
+    return render(request, "site/accounts/all.html", context, status=400 if error else 200)
 
 
 @never_cache
@@ -71,7 +71,7 @@ def grammar_access(request: HttpRequest) -> HttpResponse:
     page = page_of(list_access(), window_of(request))
     if wants_csv(request):
         return csv_response("access", ["name", "private", "imported"], map(astuple, page.items))
-    return render(request, "accounts/grammars.html", {"page": page})
+    return render(request, "site/accounts/grammars.html", {"page": page})
 
 
 def _account_page(request: HttpRequest, account: Account, with_link: bool = False) -> HttpResponse:
@@ -83,4 +83,4 @@ def _account_page(request: HttpRequest, account: Account, with_link: bool = Fals
         "link": login_link(account, site) if with_link else "",
         "days": LIFETIME.days,
     }
-    return render(request, "accounts/one.html", context)
+    return render(request, "site/accounts/one.html", context)

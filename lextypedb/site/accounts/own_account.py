@@ -42,7 +42,7 @@ def own_account(request: HttpRequest) -> HttpResponse:
     if wants_csv(request):
         return csv_response("tokens", ["label", "created"], tokens.values_list("label", "created"))
     context = {"person": account, "tokens": tokens, "secret": secret, "error": error}
-    return render(request, "accounts/own.html", context, status=400 if error else 200)
+    return render(request, "site/accounts/own.html", context, status=400 if error else 200)
 
 
 def _change_password(request: HttpRequest, account: Account) -> None:

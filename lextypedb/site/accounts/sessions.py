@@ -32,7 +32,7 @@ def login(request: HttpRequest) -> HttpResponse:
         except ThrottledError as refusal:
             error, wait = str(refusal), refusal.seconds
     context = {"name": name, "error": error, "next": _destination(request)}
-    response = render(request, "accounts/login.html", context, status=429 if wait else 200)
+    response = render(request, "site/accounts/login.html", context, status=429 if wait else 200)
     if wait:
         response["Retry-After"] = str(wait)
     return response
@@ -50,12 +50,14 @@ def login_by_link(request: HttpRequest, key: str) -> HttpResponse:
     if holder is None and account_of(request):
         messages.info(request, _("That link no longer works, but you are already logged in."))
         return HttpResponseRedirect(reverse("home"))
-    return render(request, "accounts/link.html", {"holder": holder}, status=200 if holder else 410)
+    return render(
+        request, "site/accounts/link.html", {"holder": holder}, status=200 if holder else 410
+    )
 
 
 def logout(request: HttpRequest) -> HttpResponse:
     if request.method != "POST" and account_of(request):
-        return render(request, "accounts/logout.html")
+        return render(request, "site/accounts/logout.html")
     auth.logout(request)
     return HttpResponseRedirect(reverse("home"))
 

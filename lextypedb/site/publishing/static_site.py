@@ -71,9 +71,11 @@ def _draw(scope: Scope, out: Path) -> int:
         progress("Writing the word lookup", 2, 3)
         for folder in settings.STATICFILES_DIRS:
             shutil.copytree(folder, out / "static", dirs_exist_ok=True)
-        lookup = render(_request(scope.url("lookup")), "publishing/lookup.html", {"scope": scope})
+        lookup = render(
+            _request(scope.url("lookup")), "site/publishing/lookup.html", {"scope": scope}
+        )
         _write(out / "lookup.html", relinker.relink(lookup.text, "lookup.html"))
-        _write(out / "static/publishing/words.js", words_script(scope))
+        _write(out / "static/site/publishing/words.js", words_script(scope))
         _write(out / "docs.json", docs_text(scope))
         _write(out / ".nojekyll", "")
     return len(pages) + 1

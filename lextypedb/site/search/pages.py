@@ -45,4 +45,4 @@ def search_page(request: HttpRequest, scope: Scope | None = None) -> HttpRespons
         "kind_labels": KIND_LABELS,
         "source_labels": SOURCE_LABELS,
     }
-    return render(request, "search/results.html", context)
+    return render(request, "site/search/results.html", context)

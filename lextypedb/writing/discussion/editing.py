@@ -95,7 +95,7 @@ def _form(
         "label_of": kind.label_of,
     }
     status = 409 if clashes else 400 if error else 200
-    return render(request, "discussion/edit.html", context, status=status)
+    return render(request, "writing/discussion/edit.html", context, status=status)
 
 
 def contrast(request: HttpRequest, scope: Scope) -> HttpResponse:
@@ -116,7 +116,7 @@ def contrast(request: HttpRequest, scope: Scope) -> HttpResponse:
         messages.success(request, _("Saved. The note is on the pages of both types."))
         return back(request, scope.link(Kind.TYPE, one.name))
     context = {"scope": scope, "one": one, "other": other, "note": store.load(key)}
-    return render(request, "discussion/contrast.html", context)
+    return render(request, "writing/discussion/contrast.html", context)
 
 
 @require_POST

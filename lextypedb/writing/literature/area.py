@@ -24,7 +24,7 @@ AREA = Area(
             75,
             _("Literature"),
             EVERY_PAGE,
-            "literature/section.html",
+            "writing/literature/section.html",
             literature_section,
         )
     ],

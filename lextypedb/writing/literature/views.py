@@ -29,12 +29,14 @@ def work_list(request: HttpRequest, scope: Scope) -> HttpResponse:
             for each in page.items
         )
         return csv_response(f"{scope.name}-literature", header, rows)
-    return render(request, "literature/list.html", {"scope": scope, "page": page, "query": query})
+    return render(
+        request, "writing/literature/list.html", {"scope": scope, "page": page, "query": query}
+    )
 
 
 def work(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
     context = {"scope": scope, "cited": cited_work(scope, key)}
-    return render(request, "literature/work.html", context)
+    return render(request, "writing/literature/work.html", context)
 
 
 def bib(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
@@ -44,7 +46,7 @@ def bib(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
 def add(request: HttpRequest, scope: Scope) -> HttpResponse:
     author = require(request, Role.EDITOR).username
     if request.method != "POST":
-        return render(request, "literature/add.html", {"scope": scope})
+        return render(request, "writing/literature/add.html", {"scope": scope})
     pasted, encoding = request.POST.get("bibtex", ""), request.POST.get("encoding", "").strip()
     inputs = [
         (file.name or "", file.read(limits.BIBTEX_BYTES + 1), encoding)
@@ -64,7 +66,7 @@ def add(request: HttpRequest, scope: Scope) -> HttpResponse:
     if problems := [problem for upload in uploads for problem in upload.problems]:
         context = {"scope": scope, "report": report, "problems": problems, "pasted": pasted}
         status = 200 if any(counts.values()) else 400
-        return render(request, "literature/add.html", context, status=status)
+        return render(request, "writing/literature/add.html", context, status=status)
     messages.success(request, report)
     return redirect(scope.url("literature"))
 

@@ -23,9 +23,9 @@ AREA = Area(
             5,
             None,
             EVERY_PAGE,
-            "upkeep/notice.html",
+            "writing/stale_pages/notice.html",
             views.stale_notice,
-            ("history/diff.css",),
+            ("reference/history/diff.css",),
         )
     ],
 )

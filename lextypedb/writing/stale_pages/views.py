@@ -34,7 +34,7 @@ def stale(request: HttpRequest, scope: Scope) -> HttpResponse:
     if wants_csv(request):
         header = ["kind", "name", "tokens", "tdl_changed", "docstring_changed", "author", "changed"]
         return csv_of(f"{scope.name}-stale", header, page.items)
-    return render(request, "upkeep/stale.html", {"scope": scope, "page": page})
+    return render(request, "writing/stale_pages/stale.html", {"scope": scope, "page": page})
 
 
 @require_POST
@@ -56,7 +56,7 @@ def orphan_page(request: HttpRequest, scope: Scope) -> HttpResponse:
             for each in page.items
         )
         return csv_response(f"{scope.name}-orphans", ["kind", "name", "notes", "suggestions"], rows)
-    return render(request, "upkeep/orphans.html", {"scope": scope, "page": page})
+    return render(request, "writing/stale_pages/orphans.html", {"scope": scope, "page": page})
 
 
 @require_POST
@@ -81,4 +81,4 @@ def dead_link_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     if wants_csv(request):
         header = ["kind", "name", "target", "in_docstring"]
         return csv_of(f"{scope.name}-dead-links", header, page.items)
-    return render(request, "upkeep/dead_links.html", {"scope": scope, "page": page})
+    return render(request, "writing/stale_pages/dead_links.html", {"scope": scope, "page": page})

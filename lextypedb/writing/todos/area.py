@@ -11,6 +11,8 @@ AREA = Area(
     ],
     menu=[MenuItem("wiki", 20, _("TODOs"), "todos", _("What is left to do, frequent types first"))],
     sections=[
-        Section("todos", 60, _("TODOs"), EVERY_PAGE, "todos/section.html", views.todo_section)
+        Section(
+            "todos", 60, _("TODOs"), EVERY_PAGE, "writing/todos/section.html", views.todo_section
+        )
     ],
 )

@@ -60,7 +60,7 @@ def todo_board(request: HttpRequest, scope: Scope) -> HttpResponse:
         return csv_response(f"{scope.name}-todos", header, rows)
     page = page_of(found.cards, window_of(request, 40))
     context = {"scope": scope, "board": found, "page": page, "wanted": wanted}
-    return render(request, "todos/board.html", {**context, "choices": TodoChoices()})
+    return render(request, "writing/todos/board.html", {**context, "choices": TodoChoices()})
 
 
 @require_POST

@@ -24,7 +24,7 @@ AREA = Area(
             79,
             _("Topics"),
             ("lexical-type",),
-            "topics/section.html",
+            "writing/topics/section.html",
             pages.topics_section,
         )
     ],

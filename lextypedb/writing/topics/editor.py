@@ -83,7 +83,7 @@ def edit_topic(request: HttpRequest, scope: Scope, name: str = "") -> HttpRespon
         "preview": preview,
     }
     status = 409 if draft.theirs else 400 if draft.error else 200
-    return render(request, "topics/editor.html", context, status=status)
+    return render(request, "writing/topics/editor.html", context, status=status)
 
 
 def _posted(request: HttpRequest, topic: Topic, is_new: bool) -> Draft:

@@ -50,7 +50,7 @@ def topic_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     live = {each.name for each in summaries}
     unmatched = [topic for topic in all_topics(scope.name) if topic.name not in live]
     context = {"scope": scope, "page": page, "unmatched": unmatched}
-    return render(request, "topics/list.html", context)
+    return render(request, "writing/topics/list.html", context)
 
 
 def topic_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
@@ -72,7 +72,7 @@ def topic_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
         "words": word_table(snapshot, fields.selection) if fields.word_table else None,
         "checks": check_words(snapshot, fields.checks),
     }
-    return render(request, "topics/topic.html", context)
+    return render(request, "writing/topics/topic.html", context)
 
 
 def topics_section(scope: Scope, subject: Definition) -> list[tuple[Topic, str]] | None:
