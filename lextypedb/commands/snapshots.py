@@ -50,7 +50,7 @@ def list_(grammar: str, as_json: bool) -> None:
 def switch(grammar: str, number: int) -> None:
     """Make snapshot N the current one, until the next import or switch."""
     scope = _open(grammar)
-    from lextypedb.developing.snapshots.keeping import switch_to
+    from lextypedb.developing.snapshots.pruning import switch_to
 
     switch_to(scope, number, _waiting)
     say(f"Snapshot {number} of {scope.name} is now current.")
@@ -65,12 +65,12 @@ def prune(grammar: str, numbers: tuple[int, ...], keep: int | None) -> None:
     if bool(numbers) == bool(keep):
         raise click.UsageError("Give either the numbers of the snapshots to prune, or --keep K.")
     scope = _open(grammar)
-    from lextypedb.developing.snapshots import keeping
+    from lextypedb.developing.snapshots import pruning
     from lextypedb.developing.snapshots.listing import list_snapshots
 
     old = (each.number for each in list_snapshots(scope)[keep:] if not each.current)
     chosen = sorted(set(numbers or old))
-    keeping.prune(scope, chosen, _waiting)
+    pruning.prune(scope, chosen, _waiting)
     say(f"Pruned: {', '.join(map(str, chosen))}." if chosen else "There is nothing to prune.")
 
 

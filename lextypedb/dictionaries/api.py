@@ -22,8 +22,13 @@ from crosslinks.queries.word_sets import missing_words
 from crosslinks.readers.word_list import pasted_words
 from lextypedb.dictionaries import schemas as out
 from lextypedb.dictionaries.judging import record_verdict, verdict_document
-from lextypedb.dictionaries.parameters import checked_word, chosen_dictionary, link_key, named_pos
 from lextypedb.dictionaries.verdicts import all_verdicts, verdicts_on
+from lextypedb.dictionaries.views.parameters import (
+    checked_word,
+    chosen_dictionary,
+    link_key,
+    named_pos,
+)
 from lextypedb.web.access import is_logged_in, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
 from lextypedb.web.scope import Scope, visible_grammars
@@ -175,7 +180,7 @@ def long_word_list(request: HttpRequest, grammar: str, body: out.WordsIn) -> obj
 def suggest_types(request: HttpRequest, grammar: str, word: str = "") -> object:
     """Lexical types for a word, best first, with reasons, similar entries and a new entry."""
     from crosslinks.suggestions.suggest import suggest
-    from lextypedb.dictionaries.kept_classifier import kept_classifier
+    from lextypedb.dictionaries.classifier_index import kept_classifier
 
     return suggest(scope_for(request, grammar).snapshot, checked_word(word), kept_classifier)
 

@@ -2,8 +2,8 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from crosslinks.queries.words import dictionaries_of_word
-from lextypedb.dictionaries import dictionaries, growing, mappings, words
 from lextypedb.dictionaries.type_section import link_section
+from lextypedb.dictionaries.views import dictionaries, mappings, missing_words, words
 from lextypedb.web.areas import Area, MenuItem, Section
 
 _MENU = (
@@ -36,9 +36,9 @@ AREA = Area(
         path("mappings/verdict", mappings.judge, name="link-verdict"),
         path("cross-lookup", words.one_word, name="cross-lookup"),
         path("word-list", words.word_list, name="word-list"),
-        path("suggest", growing.suggestions, name="suggest"),
-        path("missing-words", growing.missing, name="missing-words"),
-        path("disagreements", growing.doubtful_entries, name="disagreements"),
+        path("suggest", missing_words.suggestions, name="suggest"),
+        path("missing-words", missing_words.missing, name="missing-words"),
+        path("disagreements", missing_words.doubtful_entries, name="disagreements"),
     ],
     menu=[
         *(MenuItem("dictionaries", 10 * place, *item) for place, item in enumerate(_MENU, 1)),

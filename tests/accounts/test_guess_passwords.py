@@ -2,7 +2,7 @@ import pytest
 from django.db.models import F
 from django.test import Client
 
-from lextypedb.site.accounts import throttle
+from lextypedb.site.accounts.views import throttle
 from wiki.models import LoginAttempt
 
 

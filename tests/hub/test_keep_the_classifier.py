@@ -1,6 +1,6 @@
 import pytest
 
-from lextypedb.dictionaries import kept_classifier
+from lextypedb.dictionaries import classifier_index
 
 
 @pytest.fixture
@@ -8,7 +8,7 @@ def kept(hub, settings):
     """Lists the classifiers on disk, and forgets those in memory as a new process would."""
 
     def restart():
-        kept_classifier._in_memory.cache_clear()
+        classifier_index._in_memory.cache_clear()
         return list((settings.DATA_HOME / "indexes" / hub.snapshot.token).glob("*/classifier.npz"))
 
     return restart
@@ -17,7 +17,7 @@ def kept(hub, settings):
 def test_another_process_gives_the_same_answer_without_training(kept, ask, monkeypatch):
     first = ask("suggest", word="報告")
     assert len(kept()) == 1
-    monkeypatch.delattr(kept_classifier, "train")
+    monkeypatch.delattr(classifier_index, "train")
     assert ask("suggest", word="報告") == first
 
 
@@ -41,5 +41,5 @@ def test_a_full_disk_changes_no_answer(kept, ask, monkeypatch):
     def fail(classifier, folder):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(kept_classifier, "save_classifier", fail)
+    monkeypatch.setattr(classifier_index, "save_classifier", fail)
     assert ask("suggest", word="報告")["candidates"][0]["type"] == "verbal-noun-lex"

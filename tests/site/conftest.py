@@ -26,7 +26,7 @@ def built_world(django_db_setup, django_db_blocker, tmp_path_factory):
 def world(built_world, db, monkeypatch):
     # Pruning a snapshot is rolled back, but the removal of its indexes would not be.
     monkeypatch.setattr(
-        "lextypedb.developing.snapshots.keeping.remove_unused_indexes", lambda: None
+        "lextypedb.developing.snapshots.pruning.remove_unused_indexes", lambda: None
     )
     return built_world
 

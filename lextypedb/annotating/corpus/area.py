@@ -1,8 +1,8 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.annotating.corpus import predicates, profiles, search
 from lextypedb.annotating.corpus.index import SEMANTICS
+from lextypedb.annotating.corpus.views import predicates, profiles, search
 from lextypedb.web.areas import Action, Area, MenuItem, PageKind
 from lextypedb.web.scope import Scope
 from lextypes.models import Definition

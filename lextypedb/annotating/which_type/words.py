@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from crosslinks.suggestions.suggest import rank_types
-from lextypedb.dictionaries.kept_classifier import kept_classifier
+from lextypedb.dictionaries.classifier_index import kept_classifier
 from lextypes.models import Snapshot
 from lextypes.spelling import join_word
 from treebank.highlights import Span

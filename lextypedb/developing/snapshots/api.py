@@ -6,7 +6,7 @@ from typing import Any
 from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
-from lextypedb.developing.snapshots import keeping
+from lextypedb.developing.snapshots import pruning
 from lextypedb.developing.snapshots.listing import ListedSnapshot, Pair, list_snapshots, pair_of
 from lextypedb.developing.snapshots.parts import GoneStale, diff_json, part_named
 from lextypedb.developing.snapshots.treebank_changes import Shift
@@ -66,14 +66,14 @@ def coverage(
 def switch(request: HttpRequest, grammar: str, body: Switch) -> None:
     """Make another snapshot the current one. For admins."""
     require(request, Role.ADMIN)
-    keeping.switch_to(scope_for(request, grammar), body.number)
+    pruning.switch_to(scope_for(request, grammar), body.number)
 
 
 @router.post("/grammars/{grammar}/snapshots/prune", auth=token_auth, response={204: None})
 def prune(request: HttpRequest, grammar: str, body: Pruning) -> None:
     """Delete snapshots, but not the current or the newest one. For admins."""
     require(request, Role.ADMIN)
-    keeping.prune(scope_for(request, grammar), body.numbers)
+    pruning.prune(scope_for(request, grammar), body.numbers)
 
 
 @router.get("/grammars/{grammar}/diff", response=DiffNames)

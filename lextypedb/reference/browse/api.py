@@ -7,11 +7,12 @@ from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
 from lexicon.confusions import confusable_with
-from lextypedb.reference.browse import lists, sources, usage
+from lextypedb.reference.browse import lists
 from lextypedb.reference.browse import schemas as out
 from lextypedb.reference.browse.answers import about_subject, about_word
 from lextypedb.reference.browse.names import find_subject
-from lextypedb.reference.browse.problems import problems_of
+from lextypedb.reference.browse.views import sources, usage
+from lextypedb.reference.browse.views.problems import problems_of
 from lextypedb.web.access import is_logged_in, scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND, visible_grammars

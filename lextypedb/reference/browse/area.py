@@ -1,10 +1,11 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.reference.browse import grammars, list_pages, lists, problems, sources, usage
-from lextypedb.reference.browse.lookup_page import lookup_page
+from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.sections import SECTIONS
-from lextypedb.reference.browse.subject_page import preview, subject_page
+from lextypedb.reference.browse.views import grammars, list_pages, problems, sources, usage
+from lextypedb.reference.browse.views.lookup import lookup_page
+from lextypedb.reference.browse.views.subjects import preview, subject_page
 from lextypedb.web.areas import Area, MenuItem
 from lextypedb.web.scope import PATH_OF_KIND
 from lextypes.models import Kind

@@ -1,15 +1,15 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.reference.structures import pages
+from lextypedb.reference.structures import views
 from lextypedb.web.areas import EVERY_PAGE, Action, Area, MenuItem
 
 AREA = Area(
     grammar_routes=[
-        path("structure/<kind:kind>/<path:name>", pages.structure, name="structure"),
-        path("features", pages.features, name="features"),
-        path("features/<path:name>", pages.feature, name="feature"),
-        path("constraints", pages.constraints, name="constraints"),
+        path("structure/<kind:kind>/<path:name>", views.structure, name="structure"),
+        path("features", views.features, name="features"),
+        path("features/<path:name>", views.feature, name="feature"),
+        path("constraints", views.constraints, name="constraints"),
     ],
     menu=[
         MenuItem(

@@ -1,8 +1,8 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.site.accounts import administration, sessions
-from lextypedb.site.accounts.own_account import own_account
+from lextypedb.site.accounts.views import administration, sessions
+from lextypedb.site.accounts.views.own_account import own_account
 from lextypedb.web.areas import Area, MenuItem
 from wiki.models import Role
 

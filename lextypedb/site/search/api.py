@@ -2,9 +2,9 @@ from django.http import HttpRequest
 from ninja import Query, Router
 
 from lextypedb.site.search.hits import Hit, describe
-from lextypedb.site.search.pages import all_scopes
 from lextypedb.site.search.results import search
 from lextypedb.site.search.suggestions import suggest
+from lextypedb.site.search.views import all_scopes
 from lextypedb.web.access import scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypedb.web.scope import Scope

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from lextypedb.site.search.pages import search_page
 from lextypedb.site.search.prose_index import INDEX
+from lextypedb.site.search.views import search_page
 from lextypedb.web.areas import Area
 
 AREA = Area(

@@ -2,7 +2,8 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.web.areas import EVERY_PAGE, Action, Area, Section
-from lextypedb.writing.discussion import annotating, editing, sections
+from lextypedb.writing.discussion import sections
+from lextypedb.writing.discussion.views import comments, editing
 from wiki.models import Role
 
 AREA = Area(
@@ -10,10 +11,10 @@ AREA = Area(
         path("edit/<kind:kind>/<path:name>", editing.edit, name="edit"),
         path("edit-contrast", editing.contrast, name="edit-contrast"),
         path("markdown", editing.preview, name="markdown"),
-        path("comment/<kind:kind>/<path:name>", annotating.comment, name="comment"),
-        path("reword-comment/<slug:id>", annotating.reword_comment, name="reword-comment"),
-        path("remove-comment/<slug:id>", annotating.remove_comment, name="remove-comment"),
-        path("pin/<kind:kind>/<path:name>", annotating.pin, name="pin"),
+        path("comment/<kind:kind>/<path:name>", comments.comment, name="comment"),
+        path("reword-comment/<slug:id>", comments.reword_comment, name="reword-comment"),
+        path("remove-comment/<slug:id>", comments.remove_comment, name="remove-comment"),
+        path("pin/<kind:kind>/<path:name>", comments.pin, name="pin"),
     ],
     sections=[
         Section(

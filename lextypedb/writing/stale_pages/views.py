@@ -10,9 +10,9 @@ from lextypedb.web.posts import back
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypedb.writing.discussion.notes import notes_on
+from lextypedb.writing.stale_pages.conflicting_notes import check_no_rivals
 from lextypedb.writing.stale_pages.dead_links import dead_links
 from lextypedb.writing.stale_pages.orphan_list import orphan_list
-from lextypedb.writing.stale_pages.rivals import check_no_rivals
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
 from wiki import orphans

@@ -2,14 +2,14 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.web.areas import Area, MenuItem, Section
-from lextypedb.writing.topics import pages
-from lextypedb.writing.topics.editor import edit_topic
 from lextypedb.writing.topics.path_values import INDEX
+from lextypedb.writing.topics.views import reading
+from lextypedb.writing.topics.views.editor import edit_topic
 
 AREA = Area(
     grammar_routes=[
-        path("topics", pages.topic_list, name="topics"),
-        path("topics/<path:name>", pages.topic_page, name="topic"),
+        path("topics", reading.topic_list, name="topics"),
+        path("topics/<path:name>", reading.topic_page, name="topic"),
         path("topic-editor", edit_topic, name="new-topic"),
         path("topic-editor/<path:name>", edit_topic, name="edit-topic"),
     ],
@@ -25,7 +25,7 @@ AREA = Area(
             _("Topics"),
             ("lexical-type",),
             "writing/topics/section.html",
-            pages.topics_section,
+            reading.topics_section,
         )
     ],
     indexes=[INDEX],

@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
-from lextypedb.developing.snapshots import keeping
+from lextypedb.developing.snapshots import pruning
 from lextypedb.developing.snapshots.listing import list_snapshots, snapshot_number
 from lextypedb.developing.snapshots.plot import plot
 from lextypedb.developing.snapshots.trends import Measurement, measurements, of_profile
@@ -33,7 +33,7 @@ def snapshots(request: HttpRequest, scope: Scope) -> HttpResponse:
         "scope": scope,
         "page": page_of(listed, window_of(request)),
         "oldest": listed[-1].number,
-        "prunable": keeping.prunable(listed),
+        "prunable": pruning.prunable(listed),
     }
     return render(request, "developing/snapshots/list.html", context)
 
@@ -64,7 +64,7 @@ def trends(request: HttpRequest, scope: Scope) -> HttpResponse:
 def switch(request: HttpRequest, scope: Scope) -> HttpResponse:
     require(request, Role.ADMIN)
     number = snapshot_number(request.POST.get("number", ""))
-    keeping.switch_to(scope, number)
+    pruning.switch_to(scope, number)
     messages.success(request, _("Snapshot %(number)s is now current.") % {"number": number})
     return _to_list(scope)
 
@@ -77,12 +77,12 @@ def prune(request: HttpRequest, scope: Scope) -> HttpResponse:
     if not numbers:
         raise LextypedbError(_("Go back and tick the snapshots to prune."))
     if request.method != "POST":
-        keeping.check_prunable(scope, numbers)
+        pruning.check_prunable(scope, numbers)
         chosen = [each for each in list_snapshots(scope) if each.number in numbers]
         return render(
             request, "developing/snapshots/prune.html", {"scope": scope, "chosen": chosen}
         )
-    keeping.prune(scope, numbers)
+    pruning.prune(scope, numbers)
     messages.success(request, _("Pruned: %(all)s.") % {"all": ", ".join(map(str, numbers))})
     return _to_list(scope)
 

@@ -5,10 +5,10 @@ from django.views.decorators.csrf import csrf_exempt
 
 from crosslinks.queries.cross_lookup import MOST_WORDS, cross_lookup, look_up_list
 from crosslinks.readers.word_list import UPLOAD_BYTES, pasted_words, uploaded_words
-from lextypedb.dictionaries.downloads import reports_csv
-from lextypedb.dictionaries.parameters import checked_word
-from lextypedb.dictionaries.rendering import hub_page
 from lextypedb.dictionaries.verdicts import all_verdicts
+from lextypedb.dictionaries.views.downloads import reports_csv
+from lextypedb.dictionaries.views.parameters import checked_word
+from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import wants_csv, window_of
 from lextypes.paging import page_of

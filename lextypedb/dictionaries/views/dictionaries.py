@@ -13,10 +13,10 @@ from crosslinks.queries.dictionaries import (
 )
 from crosslinks.queries.links import links_of_pos
 from crosslinks.queries.translation import translate_pos
-from lextypedb.dictionaries.downloads import CREDIT_COLUMNS, credit_of, links_csv
-from lextypedb.dictionaries.parameters import chosen_dictionary, is_set, named_pos
-from lextypedb.dictionaries.rendering import hub_page
 from lextypedb.dictionaries.verdicts import all_verdicts
+from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv
+from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, named_pos
+from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import Scope, visible_grammars
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of

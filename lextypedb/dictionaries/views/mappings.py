@@ -9,11 +9,11 @@ from crosslinks.queries.dictionaries import parts_of_speech
 from crosslinks.queries.link_detail import link_detail
 from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
 from crosslinks.verdicts import LinkKey
-from lextypedb.dictionaries.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
 from lextypedb.dictionaries.judging import record_verdict, verdict_document
-from lextypedb.dictionaries.parameters import chosen_dictionary, is_set, link_key
-from lextypedb.dictionaries.rendering import hub_page
 from lextypedb.dictionaries.verdicts import all_verdicts, verdicts_on
+from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
+from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, link_key
+from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.access import require
 from lextypedb.web.posts import back, optional_number
 from lextypedb.web.scope import Scope

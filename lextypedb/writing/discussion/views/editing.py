@@ -14,7 +14,7 @@ from lextypedb.web.access import require
 from lextypedb.web.posts import back, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.writing.discussion.document_kinds import DISCUSSIONS
-from lextypedb.writing.discussion.draft import Draft, new_draft, posted_draft
+from lextypedb.writing.discussion.forms import Draft, new_draft, posted_draft
 from lextypedb.writing.discussion.notes import notes_on
 from lextypedb.writing.discussion.prose import prose
 from lextypes.errors import LextypedbError, NotFoundError

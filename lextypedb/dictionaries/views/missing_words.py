@@ -8,10 +8,10 @@ from crosslinks.queries.coverage import missing_counts
 from crosslinks.queries.dictionaries import find_pos
 from crosslinks.queries.disagreements import disagreements
 from crosslinks.queries.word_sets import missing_words
-from lextypedb.dictionaries.downloads import CREDIT_COLUMNS, credit_of
-from lextypedb.dictionaries.parameters import checked_word, chosen_dictionary
-from lextypedb.dictionaries.rendering import hub_page
 from lextypedb.dictionaries.verdicts import all_verdicts
+from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of
+from lextypedb.dictionaries.views.parameters import checked_word, chosen_dictionary
+from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
@@ -20,7 +20,7 @@ from lextypes.paging import page_of
 def suggestions(request: HttpRequest, scope: Scope) -> HttpResponse:
     # These load NumPy, which no other page of the hub needs.
     from crosslinks.suggestions.suggest import suggest
-    from lextypedb.dictionaries.kept_classifier import kept_classifier
+    from lextypedb.dictionaries.classifier_index import kept_classifier
 
     found = suggest(scope.snapshot, checked_word(request.GET.get("word", "")), kept_classifier)
     if wants_csv(request):

@@ -14,7 +14,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
 from lextypedb.site.accounts.login_links import LOCAL_ACCOUNT, link_holder, use_link
-from lextypedb.site.accounts.throttle import ThrottledError, remember_browser, try_password
+from lextypedb.site.accounts.views.throttle import ThrottledError, remember_browser, try_password
 from lextypedb.web.access import account_of
 from lextypedb.web.posts import local_address
 from wiki.models import Account

@@ -9,7 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from lextypedb.site.accounts.people import issue_token, set_password
-from lextypedb.site.accounts.throttle import try_password
+from lextypedb.site.accounts.views.throttle import try_password
 from lextypedb.web.access import require
 from lextypedb.web.tables import csv_response, wants_csv
 from lextypes.errors import LextypedbError

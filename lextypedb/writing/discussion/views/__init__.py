@@ -1,0 +1,1 @@
+"""The pages that edit a discussion, and add comments and pins."""
