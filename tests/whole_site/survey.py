@@ -1,0 +1,114 @@
+"""`python -m tests.whole_site.survey FOLDER`: the checks of the test world, on real grammars.
+
+It serves the data folder that LEXTYPEDB_HOME names, logs in, and crawls each grammar. Then it opens
+the fullest page of each kind in every look, runs axe-core, and leaves a screenshot in FOLDER.
+"""
+
+import re
+import shutil
+import sys
+import time
+from collections import Counter, deque
+from pathlib import Path
+from urllib.parse import parse_qsl, quote, unquote, urldefrag, urljoin, urlsplit
+
+from axe_playwright_python.base import AXE_SCRIPT
+from playwright.sync_api import sync_playwright
+
+from lextypedb.runtime.database import open_database
+from lextypedb.runtime.home import data_home
+from tests.support.browser import QUIET
+from tests.support.homes import Home
+from tests.whole_site.looks import LOOKS, NARROW, OVERFLOW, VIOLATIONS
+from tests.whole_site.markup import Markup
+from tests.whole_site.routes import match_of
+
+EACH_KIND = 4
+"""How many addresses are asked for, of one route with the same keys in their queries."""
+TYPED = ("lookup?word=", "suggest?word=", "cross-lookup?word=", "search?q=", "sentences?q=")
+TYPED += ("analyse?text=", "word-list?words=")
+
+
+def kind_of(address):
+    """The grammar, the page's name, and the keys of the query."""
+    match = match_of(address)
+    if match is None:
+        return "", urlsplit(address).path, ()
+    name = "-".join(filter(None, (match.view_name, match.kwargs.get("kind"))))
+    keys = tuple(sorted(dict(parse_qsl(urlsplit(address).query))))
+    return match.kwargs.get("grammar", "site").partition("@")[0], name, keys
+
+
+def starts(site):
+    yield "/"
+    for grammar in site.get("/api/v1/grammars").json()["items"]:
+        entries = site.get(f"/api/v1/grammars/{grammar['name']}/entries?limit=500").json()["items"]
+        word = max(entries, key=lambda entry: entry["tokens"])["word"]
+        yield from (f"/{grammar['name']}/{page}{quote(word)}" for page in TYPED)
+
+
+def crawl(site, faults):
+    """The fullest page of each kind."""
+    waiting = deque((address, "the start") for address in starts(site))
+    met, asked, fullest = set(), Counter(), {}
+    while waiting:
+        link, source = waiting.popleft()
+        address, fragment = urldefrag(link)
+        answer = site.get(address, timeout=120_000)
+        if "retry-after" in answer.headers:
+            time.sleep(1)
+            waiting.append((link, source))
+        elif not answer.ok:
+            faults.append(f"{link} answers {answer.status}, from {source}")
+        elif answer.headers["content-type"].startswith("text/html"):
+            page = Markup(answer.text())
+            if fragment and unquote(fragment) not in page.ids:
+                faults.append(f"{link} has no such place, from {source}")
+            if page.tags["main"]:
+                kind, size = kind_of(address)[:2], (len(page.tags), page.tags.total())
+                fullest[kind] = max(fullest.get(kind, ()), (size, address))
+            # In no order, or only the first few rows of each table would be followed.
+            for each in {urljoin(address, each) for each in page.links}:
+                if each.startswith("/") and each not in met and asked[kind_of(each)] < EACH_KIND:
+                    met.add(each)
+                    asked[kind_of(each)] += 1
+                    waiting.append((each, address))
+    print(f"Followed {len(met):,} links to {len(fullest)} kinds of page.", flush=True)
+    return {kind: address for kind, (_size, address) in sorted(fullest.items())}
+
+
+def look(page, address, stem, faults):
+    for size, scheme in LOOKS:
+        # Each width and each theme is seen in both languages.
+        language = "ja" if (size == NARROW) == (scheme == "dark") else "en"
+        page.set_extra_http_headers({"Accept-Language": language})
+        page.set_viewport_size(size)
+        page.emulate_media(color_scheme=scheme)
+        page.goto(address)
+        where = f"{size['width']}-{scheme}-{language}"
+        found = [*page.evaluate(VIOLATIONS, None), *page.evaluate(OVERFLOW)]
+        faults += (f"{address}, {where}: {' '.join(each.split())}" for each in found)
+        page.screenshot(path=f"{stem}-{where}.png")
+
+
+def main(folder):
+    open_database()
+    home, faults = Home(data_home()), []
+    home.run("index")
+    with home.serve() as url, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
+        page = browser.new_context(base_url=url).new_page()
+        page.add_init_script(AXE_SCRIPT)
+        page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
+        page.goto(re.search(r"link, which works once:\s+(\S+)", home.log.read_text())[1])
+        page.locator("main button").click()
+        page.wait_for_url(f"{url}/")
+        for (grammar, name), address in crawl(page.request, faults).items():
+            look(page, address, folder / f"{grammar}-{name}", faults)
+            print(f"{grammar}-{name}: {unquote(address)}", flush=True)
+    print(*faults, f"{len(faults)} faults.", sep="\n")
+    return bool(faults)
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))
