@@ -90,6 +90,33 @@ INSTALLED_APPS = [
     "crosslinks",
     "wiki",
 ]
+# The packages that add pages to the site. lextypedb/web/areas.py says what each provides.
+AREAS = [
+    "lextypedb.annotating.agreement",
+    "lextypedb.annotating.comparing",
+    "lextypedb.annotating.consistency",
+    "lextypedb.annotating.corpus",
+    "lextypedb.annotating.which_type",
+    "lextypedb.developing.entry_editing",
+    "lextypedb.developing.health",
+    "lextypedb.developing.replay",
+    "lextypedb.developing.snapshots",
+    "lextypedb.dictionaries",
+    "lextypedb.reference.browse",
+    "lextypedb.reference.history",
+    "lextypedb.reference.sentences",
+    "lextypedb.reference.structures",
+    "lextypedb.site.accounts",
+    "lextypedb.site.legacy",
+    "lextypedb.site.publishing",
+    "lextypedb.site.search",
+    "lextypedb.site.serving",
+    "lextypedb.writing.discussion",
+    "lextypedb.writing.literature",
+    "lextypedb.writing.stale_pages",
+    "lextypedb.writing.todos",
+    "lextypedb.writing.topics",
+]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",

@@ -24,6 +24,7 @@ def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
     from lextypedb.runtime.database import open_database
 
     open_database()
+    from lextypedb.dictionaries.verdicts import links_key
     from lextypedb.reference.browse.answers import about_subject
     from lextypedb.reference.browse.names import subject_named, unknown_name
     from lextypedb.web.scope import find_scope
@@ -37,7 +38,7 @@ def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
             f"Did you mean: {near}" if near else f"For a word, try: lextypedb lookup {grammar} WORD"
         )
         raise NotFoundError(f"{scope.name} has nothing named “{name}”. {advice}")
-    about = about_subject(scope, subject)
+    about = about_subject(scope, subject) | links_key(scope, subject)
     if as_json:
         say_json(about)
     else:

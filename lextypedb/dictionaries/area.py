@@ -3,6 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 from crosslinks.queries.words import dictionaries_of_word
 from lextypedb.dictionaries.type_section import link_section
+from lextypedb.dictionaries.verdicts import links_key
 from lextypedb.dictionaries.views import dictionaries, mappings, missing_words, words
 from lextypedb.web.areas import Area, MenuItem, Section
 
@@ -51,6 +52,7 @@ AREA = Area(
             in_grammar=False,
         ),
     ],
+    json_keys=links_key,
     sections=[
         Section(
             "dictionaries",

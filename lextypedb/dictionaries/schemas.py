@@ -4,6 +4,7 @@ from typing import Literal
 
 from ninja import Field, Schema
 
+from lextypedb.reference.browse.schemas import LinkOut, WordClassOut
 from lextypedb.web.schemas import ListOf
 
 
@@ -24,33 +25,8 @@ class CreditOut(Schema):
     credit: str
 
 
-class LinkOut(Schema):
-    type: str
-    dictionary: str
-    pos: str
-    dice: float
-    shared: int
-    proposed: bool
-    status: str
-    note: str
-    type_coverage: float
-    pos_coverage: float
-    pooled: bool
-    words: list[str]
-
-
 class LinksOut(ListOf[LinkOut]):
     credits: list[CreditOut]
-
-
-class WordClassOut(Schema):
-    dictionary: str
-    pos: str
-    word: str
-    readings: list[str]
-    gloss: str
-    credit: str
-    licence: str
 
 
 class SiteDictionaryOut(DictionaryOut):

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from crosslinks.queries.links import TypeLink, links_of_type
 from crosslinks.verdicts import LinkKey, Verdict, Verdicts
 from lextypedb.web.scope import Scope
+from lextypes.models import Kind
 from wiki.fields import ABOUT
 from wiki.models import Document
 from wiki.references import Target
-from wiki.subjects import documents_about
+from wiki.subjects import Subject, documents_about
 
 KIND = "verdict"
 DECISIONS = ("confirmed", "rejected")
@@ -32,6 +33,11 @@ def verdicts_on(scope: Scope, name: str) -> Verdicts:
 def type_links(scope: Scope, name: str) -> list[TypeLink]:
     """A type's links to all dictionaries, by falling Dice."""
     return links_of_type(scope.snapshot, name, verdicts_on(scope, name))
+
+
+def links_key(scope: Scope, subject: Subject) -> dict[str, list[TypeLink]]:
+    """The key `links` of a type's JSON. Other kinds of name have none."""
+    return {"links": type_links(scope, subject.name)} if subject.kind == Kind.TYPE else {}
 
 
 def verdict_documents(scope: Scope, name: str) -> Iterable[Document]:

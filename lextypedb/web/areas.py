@@ -1,16 +1,18 @@
 """How a part of the site says what it adds: routes, menu items, and pieces of a name's page.
 
-Each subpackage of `lextypedb` with a module `area` that defines `AREA` is one such part. Its API
-routes are the `router` of its module `api`.
+Each package in the setting `AREAS` is one such part. Its module `area` defines `AREA`, and its API
+routes are the `router` of its module `api`, if it has one.
 """
 
 import functools
 import importlib
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from types import ModuleType
 from typing import TYPE_CHECKING, Any, Literal
 
+from django.conf import settings
 from django.urls import URLPattern
 
 from lextypedb.runtime.indexes import SecondaryIndex
@@ -75,20 +77,22 @@ class Area:
     sections: Sequence[Section] = ()
     actions: Sequence[Action] = ()
     indexes: Sequence[SecondaryIndex] = ()
+    template_globals: Mapping[str, object] = field(default_factory=dict)
+    """Functions that the templates of every area may call."""
+    json_keys: Callable[[Scope, Any], Mapping[str, object]] = lambda scope, subject: {}
+    """What the area adds to the JSON of a type, rule or entry."""
 
 
-def packages_with(module: str) -> list[str]:
-    """The subpackages of `lextypedb` that have such a module."""
-    found = Path(__file__).parent.parent.glob(f"*/**/{module}.py")
-    return sorted(
-        ".".join(path.parent.relative_to(Path(__file__).parents[2]).parts) for path in found
-    )
+def area_modules(name: str) -> list[ModuleType]:
+    """The module of that name in each area that has one."""
+    names = (f"{package}.{name}" for package in settings.AREAS)
+    return [importlib.import_module(each) for each in names if find_spec(each)]
 
 
 @functools.cache
 def all_areas() -> list[Area]:
     importlib.import_module("lextypedb.web.routing")  # The areas' routes use its converters.
-    return [importlib.import_module(f"{package}.area").AREA for package in packages_with("area")]
+    return [module.AREA for module in area_modules("area")]
 
 
 @dataclass(frozen=True, slots=True)

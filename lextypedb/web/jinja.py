@@ -14,11 +14,9 @@ from jinja2.environment import TemplateModule
 from markupsafe import Markup
 
 from lextypedb import __version__
-from lextypedb.reference.browse.conventional_names import names_in_order
-from lextypedb.reference.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.web import access, navigation, tables
 from lextypedb.web.addresses import address, static_address
-from lextypedb.writing.discussion.prose import prose
+from lextypedb.web.areas import all_areas
 from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("web/macros.html", "reference/browse/macros.html", "dictionaries/macros.html")
@@ -69,18 +67,16 @@ def environment(**options: Any) -> jinja2.Environment:
         get_messages=messages.get_messages,
         is_copy=tables.is_copy,
         json_twin=navigation.json_twin,
-        linked_tdl=linked_tdl,
         may=access.may,
         menus=navigation.menus,
-        names_in_order=names_in_order,
-        prose=prose,
         quoted=quoted,
-        source_url=source_url,
         static=static_address,
         url=address,
         version=__version__,
         with_query=_with_query,
     )
+    for area in all_areas():
+        env.globals.update(area.template_globals)
     env.filters.update(number="{:,}".format, percent=_percent, moment=_moment, visible=_visible)
     return env
 

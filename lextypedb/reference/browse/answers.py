@@ -6,7 +6,6 @@ from typing import Any
 from crosslinks.queries.words import dictionaries_of_word
 from lexicon.confusions import confusable_with
 from lexicon.models import Entry
-from lextypedb.dictionaries.verdicts import type_links
 from lextypedb.reference.browse.lookup import look_up
 from lextypedb.web.scope import Scope
 from lextypes.models import Definition, Kind
@@ -64,7 +63,6 @@ def _about_definition(scope: Scope, row: Definition, notes: dict[str, str]) -> d
         "content": row.content,
         "subtypes": list(scope.catalogue.children.get(row.name, ())),
         "confusable": [asdict(other) | {"note": notes.get(other.type, "")} for other in others],
-        "links": type_links(scope, row.name),
     }
 
 

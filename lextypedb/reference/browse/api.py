@@ -14,6 +14,7 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.views import sources, usage
 from lextypedb.reference.browse.views.problems import problems_of
 from lextypedb.web.access import is_logged_in, scope_for
+from lextypedb.web.areas import all_areas
 from lextypedb.web.schemas import ListOf, Paging
 from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND, visible_grammars
 from lextypes.models import Kind
@@ -69,7 +70,11 @@ def _list_route(listed: str) -> Callable[..., Any]:
 def _subject_route(kind: str) -> Callable[..., Any]:
     def view(request: HttpRequest, grammar: str, name: str) -> Any:
         scope = scope_for(request, grammar)
-        return about_subject(scope, find_subject(scope, kind, name))
+        subject = find_subject(scope, kind, name)
+        about = about_subject(scope, subject)
+        for area in all_areas():
+            about.update(area.json_keys(scope, subject))
+        return about
 
     return view
 

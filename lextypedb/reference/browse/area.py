@@ -2,7 +2,9 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.reference.browse import lists
+from lextypedb.reference.browse.conventional_names import names_in_order
 from lextypedb.reference.browse.sections import SECTIONS
+from lextypedb.reference.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.reference.browse.views import grammars, list_pages, problems, sources, usage
 from lextypedb.reference.browse.views.lookup import lookup_page
 from lextypedb.reference.browse.views.subjects import preview, subject_page
@@ -52,4 +54,9 @@ AREA = Area(
         ),
     ],
     sections=SECTIONS,
+    template_globals={
+        "linked_tdl": linked_tdl,
+        "names_in_order": names_in_order,
+        "source_url": source_url,
+    },
 )

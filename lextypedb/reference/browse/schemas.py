@@ -5,8 +5,32 @@ from typing import Literal
 
 from ninja import Schema
 
-from lextypedb.dictionaries.schemas import LinkOut, WordClassOut
 from lextypes.models import Snapshot
+
+
+class LinkOut(Schema):
+    type: str
+    dictionary: str
+    pos: str
+    dice: float
+    shared: int
+    proposed: bool
+    status: str
+    note: str
+    type_coverage: float
+    pos_coverage: float
+    pooled: bool
+    words: list[str]
+
+
+class WordClassOut(Schema):
+    dictionary: str
+    pos: str
+    word: str
+    readings: list[str]
+    gloss: str
+    credit: str
+    licence: str
 
 
 class Counts(Schema):

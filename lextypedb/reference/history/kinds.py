@@ -1,16 +1,15 @@
 """How an area says what its documents are called and where they are shown.
 
-Each subpackage of `lextypedb` with a module `document_kinds` lists its own there, as `KINDS`.
+Each area with a module `document_kinds` lists its own there, as `KINDS`.
 """
 
 import functools
-import importlib
 import json
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from lextypedb.web.areas import packages_with
+from lextypedb.web.areas import area_modules
 from lextypedb.web.scope import Scope
 from wiki.merging import Fields
 from wiki.models import Document, Role
@@ -54,8 +53,7 @@ class DocumentKind:
 
 @functools.cache
 def all_kinds() -> dict[str, DocumentKind]:
-    modules = (f"{package}.document_kinds" for package in packages_with("document_kinds"))
-    return {kind.kind: kind for name in modules for kind in importlib.import_module(name).KINDS}
+    return {kind.kind: kind for module in area_modules("document_kinds") for kind in module.KINDS}
 
 
 def kind_of(document: Document) -> DocumentKind:

@@ -15,6 +15,8 @@ from wiki.models import Account, Role
 
 LIFETIME = timedelta(days=3)
 LOCAL_ACCOUNT = "local"
+# Changing the salt would void the links that were sent before an upgrade.
+_SALT = "lextypedb.accounts.login_links"
 
 
 def login_link(account: Account, site: str) -> str:
@@ -58,4 +60,4 @@ def use_link(key: str) -> Account | None:
 
 def _signer(account: Account) -> signing.TimestampSigner:
     last_login = account.last_login.timestamp() if account.last_login else ""
-    return signing.TimestampSigner(salt=f"{__name__} {account.password} {last_login}")
+    return signing.TimestampSigner(salt=f"{_SALT} {account.password} {last_login}")

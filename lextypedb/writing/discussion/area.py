@@ -3,6 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.web.areas import EVERY_PAGE, Action, Area, Section
 from lextypedb.writing.discussion import sections
+from lextypedb.writing.discussion.prose import prose
 from lextypedb.writing.discussion.views import comments, editing
 from wiki.models import Role
 
@@ -44,6 +45,7 @@ AREA = Area(
             ("writing/discussion/editor.js",),
         ),
     ],
+    template_globals={"prose": prose},
     actions=[
         Action(
             10,

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.sources import Source, sources_of
 from lextypedb.web.scope import Scope
-from lextypedb.writing.discussion.notes import notes_on
 from lextypedb.writing.discussion.pinned import PinnedSentence, pinned_sentences
 from lextypes.models import Kind
 from wiki.backlinks import backlinks

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.sources import Source, missing_names, sources_of
 from lextypedb.web.scope import Scope
-from lextypedb.writing.discussion.notes import notes_on
 from lextypes.paging import Page, Window, page_of
 from wiki.backlinks import referrers
 from wiki.discussion import overlay

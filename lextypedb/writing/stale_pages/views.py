@@ -5,11 +5,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject
+from lextypedb.reference.browse.notes import notes_on
 from lextypedb.web.access import require
 from lextypedb.web.posts import back
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
-from lextypedb.writing.discussion.notes import notes_on
 from lextypedb.writing.stale_pages.conflicting_notes import check_no_rivals
 from lextypedb.writing.stale_pages.dead_links import dead_links
 from lextypedb.writing.stale_pages.orphan_list import orphan_list

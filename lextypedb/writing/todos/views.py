@@ -7,11 +7,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject
+from lextypedb.reference.browse.notes import notes_on
 from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
-from lextypedb.writing.discussion.notes import notes_on
 from lextypes.errors import LextypedbError
 from lextypes.paging import page_of
 from wiki.board import PENDING, BoardFilter, board

@@ -71,7 +71,8 @@ def test_code_has_no_links_or_citations():
 
 def test_reading_a_discussion_loads_no_markdown_library(home):
     script = (
-        "import sys, django; django.setup(); import wiki.discussion, lextypedb.writing.discussion.prose;"
+        "import sys, django; django.setup();"
+        "import wiki.discussion, lextypedb.writing.discussion.prose;"
         "print({'markdown_it', 'nh3', 'pybtex'} & set(sys.modules))"
     )
     env = home.env | {"DJANGO_SETTINGS_MODULE": "lextypedb.settings"}

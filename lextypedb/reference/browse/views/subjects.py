@@ -5,10 +5,10 @@ from django.shortcuts import render
 
 from lexicon.confusions import confusable_with
 from lextypedb.reference.browse.names import find_subject
+from lextypedb.reference.browse.notes import notes_on
 from lextypedb.web.access import may
 from lextypedb.web.areas import all_areas, fill_sections
 from lextypedb.web.scope import Scope
-from lextypedb.writing.discussion.notes import notes_on
 from lextypes.models import Definition
 from lextypes.summaries import opening_sentence
 from wiki.discussion import discussion_of, overlay

@@ -99,7 +99,7 @@ def _allowances(request: HttpRequest, name: str) -> dict[str, int]:
         }
     )
     return {
-        salted_hmac(__name__, key, algorithm="sha256").hexdigest(): size
+        salted_hmac("lextypedb.accounts.throttle", key, algorithm="sha256").hexdigest(): size
         for key, size in sizes.items()
     }
 

@@ -9,13 +9,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject, latest_subject
+from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.revisions import shown_clashes
 from lextypedb.web.access import require
 from lextypedb.web.posts import back, posted_number
 from lextypedb.web.scope import Scope
 from lextypedb.writing.discussion.document_kinds import DISCUSSIONS
 from lextypedb.writing.discussion.forms import Draft, new_draft, posted_draft
-from lextypedb.writing.discussion.notes import notes_on
 from lextypedb.writing.discussion.prose import prose
 from lextypes.errors import LextypedbError, NotFoundError
 from lextypes.models import Kind
