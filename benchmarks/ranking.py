@@ -96,7 +96,7 @@ def main(measure: str, grammar: str) -> None:
     from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
     from treebank.queries.tagging import tagged_text_of, word_list_of
 
     snapshot = find_scope(grammar).snapshot

@@ -11,7 +11,7 @@ from lextypes.errors import LextypedbError
 if TYPE_CHECKING:
     from lextypedb.developing.health.findings import Check
     from lextypedb.developing.health.report import Described
-    from lextypedb.web.scope import Scope
+    from lextypedb.runtime.scope import Scope
 
 _SEVERITIES = ("error", "warning", "note")
 _SHOWN = 3
@@ -64,7 +64,7 @@ def command(
     from lextypedb.developing.health.checks import CHECKS
     from lextypedb.developing.health.ignored_paths import chosen_paths
     from lextypedb.developing.health.report import described, health, health_record
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
 
     scope, checks = find_scope(grammar), _chosen_checks(only, skip)
     ignored = chosen_paths(scope.snapshot, ignore)

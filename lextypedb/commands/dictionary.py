@@ -136,7 +136,7 @@ _PROBLEM_FIELDS = ("severity", "file", "line", "message", "action", "excerpt")
 
 def _described(dictionary: "Dictionary") -> dict[str, Any]:
     from crosslinks.queries.dictionaries import linked_grammars
-    from lextypedb.web.scope import visible_grammars
+    from lextypedb.runtime.scope import visible_grammars
 
     keys = ("name", "title", "language", "licence", "credit", "format", "threshold", "words")
     return {

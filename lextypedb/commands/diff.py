@@ -40,8 +40,8 @@ def command(
     from lextypedb.developing.snapshots.diff import diff_of
     from lextypedb.developing.snapshots.listing import pair_of
     from lextypedb.developing.snapshots.parts import PARTS, REPLAY, diff_json
+    from lextypedb.runtime.scope import find_scope
     from lextypedb.runtime.workers import core_count
-    from lextypedb.web.scope import find_scope
 
     pair = pair_of(find_scope(grammar), before, after)
     diff = diff_of(pair)

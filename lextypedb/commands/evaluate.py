@@ -28,7 +28,7 @@ def command(grammar: str, test: str, as_json: bool) -> None:
 
     open_database()
     from lextypedb.annotating.evaluation import TASKS, NothingToEvaluateError, Trial
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
     from treebank.queries.profiles import profiles
 
     snapshot = find_scope(grammar).snapshot

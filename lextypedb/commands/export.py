@@ -31,7 +31,7 @@ def command(grammar: str, kind: str, out: Path) -> None:
     from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
 
     scope = find_scope(grammar)
     try:

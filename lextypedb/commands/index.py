@@ -19,9 +19,9 @@ def command(grammars: tuple[str, ...], jobs: int | None, quiet: bool) -> None:
 
     open_database()
     from lextypedb.runtime.indexes import remove_unused_indexes
+    from lextypedb.runtime.scope import find_scope, visible_grammars
     from lextypedb.runtime.workers import core_count
     from lextypedb.site.serving.index_building import build_missing
-    from lextypedb.web.scope import find_scope, visible_grammars
 
     remove_unused_indexes()
     names = grammars or [grammar.name for grammar in visible_grammars(logged_in=True)]

@@ -18,7 +18,7 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
 
     open_database()
     from lextypedb.reference.browse.answers import about_word
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
 
     found = about_word(find_scope(grammar), " ".join(words))
     if as_json:

@@ -32,8 +32,8 @@ def command(
     open_database()
     from lextypedb.developing.replay.record import replay_record
     from lextypedb.developing.replay.report import select_trees, tally
+    from lextypedb.runtime.scope import find_scope
     from lextypedb.runtime.workers import core_count
-    from lextypedb.web.scope import find_scope
 
     snapshot = find_scope(grammar).snapshot
     record = replay_record(snapshot, jobs or core_count())

@@ -27,7 +27,7 @@ def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
     from lextypedb.dictionaries.verdicts import links_key
     from lextypedb.reference.browse.answers import about_subject
     from lextypedb.reference.browse.names import subject_named, unknown_name
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
     from lextypes.errors import NotFoundError
 
     scope = find_scope(grammar)

@@ -6,7 +6,7 @@ import click
 from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 if TYPE_CHECKING:
-    from lextypedb.web.scope import Scope
+    from lextypedb.runtime.scope import Scope
 
 _NUMBER = click.IntRange(1, 10**9 - 1)
 _waiting = partial(say, "Waiting for an import to finish", err=True)
@@ -78,6 +78,6 @@ def _open(grammar: str) -> "Scope":
     from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.web.scope import find_scope
+    from lextypedb.runtime.scope import find_scope
 
     return find_scope(grammar)

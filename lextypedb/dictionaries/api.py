@@ -29,9 +29,9 @@ from lextypedb.dictionaries.views.parameters import (
     link_key,
     named_pos,
 )
+from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
-from lextypedb.web.scope import Scope, visible_grammars
 from lextypes.paging import EVERYTHING, Page, page_of
 from wiki.models import Role
 

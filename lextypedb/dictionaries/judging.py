@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from crosslinks.queries.link_detail import find_pair
 from crosslinks.verdicts import LinkKey
 from lextypedb.dictionaries.verdicts import DECISIONS, KIND, key_in, verdict_documents
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import QueryError
 from wiki import store
 from wiki.fields import ABOUT

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from crosslinks.models import Dictionary
 from crosslinks.queries.links import TypeLink, select_links
 from lextypedb.dictionaries.verdicts import verdicts_on
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition
 
 

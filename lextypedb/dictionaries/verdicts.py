@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from crosslinks.queries.links import TypeLink, links_of_type
 from crosslinks.verdicts import LinkKey, Verdict, Verdicts
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.models import Kind
 from wiki.fields import ABOUT
 from wiki.models import Document

@@ -3,8 +3,8 @@
 from collections import Counter
 
 from lextypedb.importing.pipeline import Outcome
+from lextypedb.runtime.scope import Scope
 from lextypedb.runtime.terminal import say, say_table
-from lextypedb.web.scope import Scope
 from lextypes.models import Snapshot, StoredProblem
 from lextypes.models.snapshot import COUNT_NAMES
 from wiki.orphans import orphans

@@ -3,7 +3,7 @@
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from lextypedb.web.scope import Scope, find_scope
+from lextypedb.web.scope import WebScope, find_web_scope
 from lextypes.errors import LextypedbError
 from wiki.models import Account, Role
 
@@ -43,6 +43,6 @@ def require(request: HttpRequest, role: str) -> Account:
     return account
 
 
-def scope_for(request: HttpRequest, reference: str) -> Scope:
+def scope_for(request: HttpRequest, reference: str) -> WebScope:
     """The scope that an address names, if the requester may see it."""
-    return find_scope(reference, is_logged_in(request))
+    return find_web_scope(reference, is_logged_in(request))

@@ -16,7 +16,7 @@ from django.conf import settings
 from django.urls import URLPattern
 
 from lextypedb.runtime.indexes import SecondaryIndex
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -51,7 +51,7 @@ class Section:
     kinds: tuple[PageKind, ...]
     template: str
     """Sees `scope`, `subject` and `data`."""
-    load: Callable[[Scope, Any], object]
+    load: Callable[[WebScope, Any], object]
     """From the `Definition`, `Entry` or word, the template's `data`; None leaves it out."""
     assets: tuple[str, ...] = ()
     """Static style sheets and scripts."""
@@ -64,7 +64,7 @@ class Action:
     order: int
     label: "StrOrPromise"
     kinds: tuple[PageKind, ...]
-    url: Callable[[Scope, Any], str]
+    url: Callable[[WebScope, Any], str]
     role: str = ""
 
 
@@ -72,14 +72,14 @@ class Action:
 class Area:
     site_routes: Sequence[URLPattern] = ()
     grammar_routes: Sequence[URLPattern] = ()
-    """Below `/G/`. Their views take the request and then the `Scope`."""
+    """Below `/G/`. Their views take the request and then the `WebScope`."""
     menu: Sequence[MenuItem] = ()
     sections: Sequence[Section] = ()
     actions: Sequence[Action] = ()
     indexes: Sequence[SecondaryIndex] = ()
     template_globals: Mapping[str, object] = field(default_factory=dict)
     """Functions that the templates of every area may call."""
-    json_keys: Callable[[Scope, Any], Mapping[str, object]] = lambda scope, subject: {}
+    json_keys: Callable[[WebScope, Any], Mapping[str, object]] = lambda scope, subject: {}
     """What the area adds to the JSON of a type, rule or entry."""
 
 
@@ -101,7 +101,7 @@ class FilledSection:
     data: object
 
 
-def fill_sections(scope: Scope, kind: str, subject: object) -> list[FilledSection]:
+def fill_sections(scope: WebScope, kind: str, subject: object) -> list[FilledSection]:
     """In order, those of every area that have something to show on this kind of page."""
     sections = [each for area in all_areas() for each in area.sections if kind in each.kinds]
     return [

@@ -10,9 +10,9 @@ from django.shortcuts import render
 from django.urls import get_script_prefix
 from django.utils.translation import gettext as _
 
+from lextypedb.runtime.scope import UnknownGrammarError
 from lextypedb.web.access import ForbiddenError, LoginRequiredError
 from lextypedb.web.posts import local_address
-from lextypedb.web.scope import UnknownGrammarError
 from lextypes.errors import LextypedbError, NotFoundError, NotReadyError, QueryError
 from wiki.merging import ConflictError
 

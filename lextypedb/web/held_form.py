@@ -9,9 +9,9 @@ from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 from django.views import csrf
 
+from lextypedb.runtime.scope import UnknownGrammarError
 from lextypedb.web.access import LoginRequiredError, account_of
 from lextypedb.web.failures import EXPECTED, answer_failure, is_api
-from lextypedb.web.scope import UnknownGrammarError
 from lextypes.errors import LextypedbError
 from wiki.merging import ConflictError
 

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from lextypedb.web.access import may
 from lextypedb.web.addresses import address
 from lextypedb.web.areas import all_areas
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 
 _TITLES = {
     "annotate": _("Annotate"),
@@ -36,7 +36,7 @@ class LinkGroup:
     links: list[Link]
 
 
-def menus(request: HttpRequest, scope: Scope | None) -> list[LinkGroup]:
+def menus(request: HttpRequest, scope: WebScope | None) -> list[LinkGroup]:
     groups = {key: LinkGroup(key, str(title), []) for key, title in _TITLES.items()}
     items = (item for area in all_areas() for item in area.menu)
     for item in sorted(items, key=lambda item: item.order):
@@ -50,7 +50,7 @@ def menus(request: HttpRequest, scope: Scope | None) -> list[LinkGroup]:
     return [group for group in groups.values() if group.links]
 
 
-def json_twin(request: HttpRequest, scope: Scope | None) -> str | None:
+def json_twin(request: HttpRequest, scope: WebScope | None) -> str | None:
     """The address of this page's JSON, if it has any."""
     own = request.path_info.removesuffix("/") if not scope else request.path_info
     path = f"api/v1{'/grammars' if scope or not own else ''}{own}"

@@ -9,8 +9,9 @@ from django.http.response import HttpResponseBase
 from django.urls import URLPattern, register_converter
 from django.urls.converters import StringConverter
 
+from lextypedb.runtime.scope import GRAMMAR_REFERENCE
 from lextypedb.web.access import scope_for
-from lextypedb.web.scope import GRAMMAR_REFERENCE, KIND_OF_PATH, PATH_OF_KIND
+from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND
 
 View = Callable[..., HttpResponseBase]
 
@@ -36,7 +37,7 @@ register_converter(KindConverter, "kind")
 
 
 def scoped(route: URLPattern) -> URLPattern:
-    """The route with its view given a `Scope`, which a private grammar refuses to strangers."""
+    """The route with its view given a `WebScope`, which a private grammar refuses to strangers."""
     view: View = route.callback
 
     @functools.wraps(view)

@@ -1,22 +1,14 @@
-"""The grammar and snapshot that a request is about, and the addresses within it."""
+"""The addresses of the pages of one grammar and snapshot."""
 
-import re
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 from urllib.parse import quote
 
 from django.urls import get_script_prefix
-from django.utils.translation import gettext as _
 
-from lextypedb.runtime.grammar_names import GRAMMAR_NAME
+from lextypedb.runtime.scope import Scope, find_scope, visible_grammars
 from lextypedb.web.addresses import address
-from lextypes.catalogue import Catalogue, catalogue_of
-from lextypes.errors import NotFoundError
-from lextypes.models import Grammar, Snapshot
-from lextypes.models.grammar import GrammarQuerySet
 
-GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
 PATH_OF_KIND = {
     "type": "types",
     "rule": "rules",
@@ -28,41 +20,12 @@ PATH_OF_KIND = {
 KIND_OF_PATH = {path: kind for kind, path in PATH_OF_KIND.items()}
 
 
-class UnknownGrammarError(NotFoundError):
-    """Also raised for a private grammar, whose very name is not for strangers."""
+class WebScope(Scope):
+    """A scope that can also link to its pages. Code that makes no link takes a plain `Scope`."""
 
-
-@dataclass(frozen=True)
-class Scope:
-    grammar: Grammar
-    snapshot: Snapshot
-    pinned: bool = False
-    """Whether the address names the snapshot, as in `/jacy@3`."""
-
-    @property
-    def name(self) -> str:
-        return self.grammar.name
-
-    @property
-    def reference(self) -> str:
-        return str(self.snapshot) if self.pinned else self.name
-
-    @property
-    def is_current(self) -> bool:
-        return self.snapshot.pk == self.grammar.current_id
-
-    def current(self) -> "Scope":
-        """The scope that the wiki is held against, whichever snapshot the address names."""
-        return self if self.is_current and not self.pinned else find_scope(self.name)
-
-    @property
-    def language(self) -> str:
-        """For the `lang` attribute, where an empty value means unknown."""
-        return self.snapshot.language
-
-    @cached_property
-    def catalogue(self) -> Catalogue:
-        return catalogue_of(self.snapshot)
+    @classmethod
+    def of(cls, scope: Scope) -> Self:
+        return cls(scope.grammar, scope.snapshot, scope.pinned)
 
     @cached_property
     def prefix(self) -> str:
@@ -80,36 +43,9 @@ class Scope:
         return address(route, query, grammar=self.reference, **parts)
 
 
-def visible_grammars(logged_in: bool) -> GrammarQuerySet:
-    grammars = Grammar.objects.published()
-    return grammars if logged_in else grammars.filter(private=False)
+def visible_scopes(logged_in: bool) -> list[WebScope]:
+    return [WebScope(each, each.current) for each in visible_grammars(logged_in) if each.current]
 
 
-def visible_scopes(logged_in: bool) -> list[Scope]:
-    return [Scope(each, each.current) for each in visible_grammars(logged_in) if each.current]
-
-
-def find_scope(reference: str, logged_in: bool = True) -> Scope:
-    """The scope of `jacy` or `jacy@3`. Commands see every grammar."""
-    name, pinned, number = reference.partition("@")
-    grammars = visible_grammars(logged_in)
-    well_formed = re.fullmatch(GRAMMAR_REFERENCE, reference)
-    grammar = grammars.filter(name=name.lower()).first() if well_formed else None
-    if grammar is None or grammar.current is None:
-        known = ", ".join(grammars.values_list("name", flat=True))
-        advice = (
-            _("The grammars are: %(names)s.") % {"names": known}
-            if known
-            else _("Add one with: lextypedb import FOLDER")
-        )
-        missing = _("There is no grammar named “%(name)s”.") % {"name": reference}
-        raise UnknownGrammarError(f"{missing} {advice}")
-    if not pinned:
-        return Scope(grammar, grammar.current)
-    snapshot = grammar.snapshots.filter(number=int(number)).first()
-    if snapshot is None:
-        raise NotFoundError(
-            _("%(name)s has no snapshot %(number)s. It may have been pruned.")
-            % {"name": name, "number": number}
-        )
-    return Scope(grammar, snapshot, pinned=True)
+def find_web_scope(reference: str, logged_in: bool = True) -> WebScope:
+    return WebScope.of(find_scope(reference, logged_in))

@@ -1,7 +1,7 @@
 import pytest
 
 from lextypedb.importing import building, pipeline
-from lextypedb.web.scope import find_scope
+from lextypedb.web.scope import find_web_scope
 from lextypes.errors import LextypedbError, NoGrammarError
 from lextypes.models import Definition, Snapshot, SourceBlob
 from tests.support.grammars import LEXICON, TYPES, import_folder
@@ -36,7 +36,7 @@ def test_a_grammar_that_only_moved_keeps_its_snapshot_and_is_followed(toy, write
 def test_a_change_makes_a_new_snapshot_and_leaves_the_old_one_as_it_was(toy):
     toy()
     assert toy(lexicon=LEXICON + CAT).snapshot.counts["entries"] == 4
-    assert find_scope("toy@1").snapshot.counts["entries"] == 3
+    assert find_web_scope("toy@1").snapshot.counts["entries"] == 3
 
 
 def test_a_missing_include_that_turns_up_is_a_change(toy):
@@ -55,7 +55,7 @@ def test_snapshots_share_the_files_that_did_not_change(toy):
 def test_grammars_live_side_by_side(toy):
     toy(name="one")
     toy(name="two", lexicon=CAT)
-    assert [find_scope(name).snapshot.counts["entries"] for name in ("one", "two")] == [3, 1]
+    assert [find_web_scope(name).snapshot.counts["entries"] for name in ("one", "two")] == [3, 1]
 
 
 def test_a_failed_import_changes_nothing_and_the_next_clears_up(toy, monkeypatch):
@@ -63,7 +63,7 @@ def test_a_failed_import_changes_nothing_and_the_next_clears_up(toy, monkeypatch
     with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
         patch.setattr(building, "store_problems", lambda *_: 1 / 0)
         toy(lexicon=CAT)
-    assert find_scope("toy").snapshot == first
+    assert find_web_scope("toy").snapshot == first
     assert toy(lexicon=CAT).snapshot.number == 2
     assert not Snapshot.objects.filter(number=None).exists()
     snapshots = Definition.objects.filter(name="noun-lex", snapshot__grammar="toy")

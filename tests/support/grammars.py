@@ -7,7 +7,7 @@ import pytest
 from lextypedb.importing.pipeline import ImportRequest, import_grammar
 from lextypedb.runtime.home import shipped
 from lextypedb.web.areas import all_areas
-from lextypedb.web.scope import find_scope
+from lextypedb.web.scope import find_web_scope
 
 SAMPLE = shipped("fixtures") / "sample"
 
@@ -52,7 +52,7 @@ bark_v := verb-lex & [ STEM < "bark" > ].
 
 def import_folder(folder, name, **arguments):
     import_grammar(ImportRequest(str(folder), name, **arguments))
-    return find_scope(name)
+    return find_web_scope(name)
 
 
 def build_indexes(scope):
@@ -71,7 +71,7 @@ def django_db_setup(django_db_setup, django_db_blocker):
 
 @pytest.fixture
 def sample(db):
-    return find_scope("sample")
+    return find_web_scope("sample")
 
 
 @pytest.fixture
@@ -122,7 +122,7 @@ def corpus(corpora, django_db_setup, django_db_blocker):
                 work = corpora / name / "tsdb" / "work"
                 import_folder(corpora / name, name, treebanks=(str(work),) if work.is_dir() else ())
                 imported.add(name)
-            return find_scope(name)
+            return find_web_scope(name)
 
     return load
 

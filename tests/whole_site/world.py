@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 from crosslinks.readers.records import Provenance
 from crosslinks.store import DictionaryRequest, add_dictionary
-from lextypedb.web.scope import Scope, find_scope
+from lextypedb.web.scope import WebScope, find_web_scope
 from tests.support.grammars import build_indexes, import_folder
 from tests.whole_site.marked_grammar import (
     ENTRY,
@@ -29,7 +29,7 @@ TOKEN = {"profile": PROFILE, "id": 1, "start": 0, "end": len(WORD), "verdict": "
 
 @dataclass
 class World:
-    scope: Scope
+    scope: WebScope
     visitors: dict[str, Visitor]
 
 
@@ -45,7 +45,7 @@ def build_world(folder):
         assert answer.status < 400 and answer.written, (answer, answer.text)
     world = World(import_folder(write_marked_grammar(folder / NAME, edition=2), NAME), visitors)
     for reference in (NAME, f"{NAME}@1", "sample"):
-        build_indexes(find_scope(reference))
+        build_indexes(find_web_scope(reference))
     return world
 
 

@@ -9,7 +9,7 @@ from django.shortcuts import render
 
 from lextypedb.annotating.agreement.selection import chosen_comparison, with_kinds
 from lextypedb.reference.sentences.links import PageLinks
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from treebank.agreement.differences import Annotation, Part
@@ -23,7 +23,7 @@ from treebank.queries.profiles import profiles
 _ITEMS_IN_A_PAGE = 10
 
 
-def agreement(request: HttpRequest, scope: Scope) -> HttpResponse:
+def agreement(request: HttpRequest, scope: WebScope) -> HttpResponse:
     query = request.GET
     comparison = chosen_comparison(scope.snapshot, query.get("first", ""), query.get("second", ""))
     context: dict[str, object] = {
@@ -49,7 +49,7 @@ def agreement(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "annotating/agreement/agreement.html", context)
 
 
-def _picture(scope: Scope, comparison: Comparison, item: Disagreement, side: str) -> Picture:
+def _picture(scope: WebScope, comparison: Comparison, item: Disagreement, side: str) -> Picture:
     """The `first` or `second` tree, with its differences marked and what is the same folded."""
     own: Annotation = getattr(item, side)
     marked = [part.node for each in item.differences for part in getattr(each, side)]

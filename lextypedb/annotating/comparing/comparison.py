@@ -11,8 +11,8 @@ from lextypedb.annotating.comparing.descriptions import Description, description
 from lextypedb.annotating.comparing.rates import ProfileUse, uses_by_profile
 from lextypedb.annotating.comparing.selection import chosen_types
 from lextypedb.annotating.comparing.usage import Usage
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
-from lextypedb.web.scope import Scope
 from lextypes.errors import NotFoundError
 from lextypes.expansion import type_system_of
 from lextypes.structures.comparison import Difference, differences

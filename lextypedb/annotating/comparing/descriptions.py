@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition, Kind
 from lextypes.summaries import opening_sentence
 from wiki.discussion import Discussion, discussions_of

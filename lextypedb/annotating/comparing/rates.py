@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lextypedb.annotating.comparing.selection import counted_types
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition
 from treebank.queries.usage import profile_rates
 

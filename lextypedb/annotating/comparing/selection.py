@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 
 from lextypedb.reference.browse.names import unknown_name
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LimitError
 from lextypes.spelling import fold_name
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from lextypedb.annotating.comparing.selection import counted_types
 from lextypedb.annotating.corpus.index import semantics_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotReadyError
 from treebank.queries.corpus import corpus_of
 from treebank.queries.examples import Example

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from lextypedb.annotating.comparing.rates import uses_by_profile
 from lextypedb.annotating.comparing.selection import MOST_TYPES, chosen_types
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.errors import LextypedbError
 from lextypes.paging import page_of
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from lextypedb.annotating.comparing.comparison import Comparison
 
 
-def compare(request: HttpRequest, scope: Scope) -> HttpResponse:
+def compare(request: HttpRequest, scope: WebScope) -> HttpResponse:
     from lextypedb.annotating.comparing.comparison import Comparison
 
     found = Comparison(scope, request.GET.getlist("type"), request.GET.get("word", ""))
@@ -32,7 +32,7 @@ def compare(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "annotating/comparing/compare.html", context)
 
 
-def rates(request: HttpRequest, scope: Scope) -> HttpResponse:
+def rates(request: HttpRequest, scope: WebScope) -> HttpResponse:
     names = chosen_types(scope, request.GET.getlist("type"))
     if not names:
         raise LextypedbError(_("Name at least one type, as in ?type=NAME."))

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from lextypedb.annotating.consistency.index import slips_of
 from lextypedb.annotating.consistency.tokens import gold_tokens_of
 from lextypedb.annotating.consistency.verdicts import ERROR, RIGHT, GoldToken, Verdict, all_verdicts
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.paging import Page, Window, page_of
 from lextypes.spelling import fold_name

@@ -10,7 +10,7 @@ from lextypedb.annotating.consistency.verdicts import (
     all_verdicts,
     record_verdict,
 )
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, NotFoundError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from lextypedb.annotating.consistency.verdicts import Judgement
 from lextypedb.web.access import require
 from lextypedb.web.posts import back, posted_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from wiki.models import Role
 
@@ -21,7 +21,7 @@ _DOUBT_COLUMNS = ("probability", "preferred", "preferred_probability", "rival", 
 _VERDICT_COLUMNS = ("verdict", "note", "reviewer", "date", "tree_changed")
 
 
-def consistency(request: HttpRequest, scope: Scope) -> HttpResponse:
+def consistency(request: HttpRequest, scope: WebScope) -> HttpResponse:
     from lextypedb.annotating.consistency.queue import OPEN, Filters, Review
 
     keys = ("state", "reason", "profile", "type", "word")
@@ -36,7 +36,7 @@ def consistency(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def verdict(request: HttpRequest, scope: Scope) -> HttpResponse:
+def verdict(request: HttpRequest, scope: WebScope) -> HttpResponse:
     from lextypedb.annotating.consistency.tokens import judge
 
     author, form = require(request, Role.ANNOTATOR).username, request.POST

@@ -4,13 +4,13 @@ from django.utils.translation import gettext_lazy as _
 from lextypedb.annotating.corpus.index import SEMANTICS
 from lextypedb.annotating.corpus.views import predicates, profiles, search
 from lextypedb.web.areas import Action, Area, MenuItem, PageKind
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.models import Definition
 from treebank.search.syntax import quoted
 
 
 def _search_action(kind: PageKind, pattern: str) -> Action:
-    def url(scope: Scope, subject: Definition) -> str:
+    def url(scope: WebScope, subject: Definition) -> str:
         return scope.url("sentences", {"q": pattern.format(quoted(subject.name))})
 
     return Action(20, _("Search the treebank"), (kind,), url)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from lextypedb.annotating.which_type.index import model_of
 from lextypedb.annotating.which_type.words import Vocabulary, Word
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
-from lextypedb.web.scope import Scope
 from lextypes.models import Snapshot
 from treebank.queries.tagging import likeness_of, tagged_text_of, token_examples
 from treebank.tagging.segmenting import Method, segment

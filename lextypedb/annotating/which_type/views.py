@@ -2,11 +2,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.annotating.comparing.descriptions import descriptions_of
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
 
 
-def analyse(request: HttpRequest, scope: Scope) -> HttpResponse:
+def analyse(request: HttpRequest, scope: WebScope) -> HttpResponse:
     from lextypedb.annotating.which_type import analysis
 
     text = request.GET.get("text", "")

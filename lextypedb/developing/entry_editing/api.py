@@ -9,7 +9,7 @@ from lextypedb.developing.entry_editing.proposals import Proposal
 from lextypedb.developing.entry_editing.review import review, save_reviewed, withdraw
 from lextypedb.web.access import require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, token_auth
-from lextypedb.web.scope import find_scope
+from lextypedb.web.scope import find_web_scope
 from lextypes.paging import Page, page_of
 from lextypes.spelling import fold_name
 from wiki.entry_changes import EntryChange, change_revision
@@ -72,7 +72,7 @@ def put_entry_change(
     request: HttpRequest, grammar: str, name: str, body: ProposedEntryChange
 ) -> SavedEntryChange:
     """Makes a change pending: 400 if the entry would not unify, 409 on an edit conflict."""
-    scope = find_scope(scope_for(request, grammar).name)
+    scope = find_web_scope(scope_for(request, grammar).name)
     author = require(request, Role.EDITOR).username
     reviewed = review(scope, Proposal(name=name, **body.model_dump(exclude={"base_revision"})))
     draft = save_reviewed(scope, reviewed, author=author, base_revision=body.base_revision)

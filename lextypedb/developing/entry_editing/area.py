@@ -6,13 +6,13 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.developing.entry_editing import views
 from lextypedb.web.areas import Action, Area, MenuItem, PageKind, Section
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from wiki.entry_changes import EntryChange, changes_of_type, changes_of_word, pending_change
 from wiki.models import Role
 
 
-def _notice(kind: PageKind, find: Callable[[Scope, Any], list[EntryChange]]) -> Section:
-    def load(scope: Scope, subject: object) -> list[EntryChange] | None:
+def _notice(kind: PageKind, find: Callable[[WebScope, Any], list[EntryChange]]) -> Section:
+    def load(scope: WebScope, subject: object) -> list[EntryChange] | None:
         return None if scope.pinned else find(scope, subject) or None
 
     return Section("pending", 6, None, (kind,), "developing/entry_editing/notice.html", load)

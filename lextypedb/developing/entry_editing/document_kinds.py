@@ -1,12 +1,12 @@
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.reference.history.kinds import DocumentKind
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from wiki.entry_changes import ENTRY_CHANGE
 from wiki.models import Document
 
 
-def _listed_at(scope: Scope, document: Document) -> str:
+def _listed_at(scope: WebScope, document: Document) -> str:
     return scope.url("entry-changes", {"state": "closed"} if "closed" in document.fields else None)
 
 

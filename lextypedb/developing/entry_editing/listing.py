@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from wiki.entry_changes import EntryChange, all_changes, changes_of_word, pending_changes
 
 State = Literal["pending", "closed"]

@@ -11,7 +11,7 @@ from lexicon.editing.semantics import FEATURES, written_semantics
 from lexicon.editing.style import NewEntry, write_entry
 from lexicon.models import Entry
 from lextypedb.reference.browse.names import subject_named
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, LimitError
 from lextypes.expansion import declaration_of
 from lextypes.limits import QUERY_CHARACTERS

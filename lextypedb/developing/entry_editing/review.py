@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypedb.developing.entry_editing.proposals import Draft, Proposal, draft_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.expansion import declaration_of, type_system_of
 from lextypes.source import Declaration

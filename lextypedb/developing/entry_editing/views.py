@@ -16,7 +16,7 @@ from lextypedb.developing.patches.patch import make_patch
 from lextypedb.reference.browse.names import unknown_name
 from lextypedb.web.access import require
 from lextypedb.web.posts import optional_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
@@ -27,7 +27,7 @@ from wiki.models import Role
 _TYPED = [each.name for each in fields(Proposal) if each.name != "action"]
 
 
-def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def changes_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     state: State = "closed" if request.GET.get("state") == "closed" else "pending"
     page = page_of(list_changes(scope, state, request.GET.get("word", "")), window_of(request, 50))
     if wants_csv(request):
@@ -44,7 +44,7 @@ def changes_page(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "developing/entry_editing/changes.html", context)
 
 
-def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
+def new_entry(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.EDITOR)
     scope = scope.current()
     given = request.POST if request.method == "POST" else request.GET
@@ -59,7 +59,7 @@ def new_entry(request: HttpRequest, scope: Scope) -> HttpResponse:
     return _answer(request, scope, reviewed, 0)
 
 
-def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def edit_entry(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     require(request, Role.EDITOR)
     scope, name = scope.current(), fold_name(name)
     proposal = proposal_so_far(scope, name)
@@ -76,14 +76,14 @@ def edit_entry(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
 
 
 @require_POST
-def withdraw_change(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def withdraw_change(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     author = require(request, Role.EDITOR).username
     withdraw(scope, fold_name(name), author=author, base_revision=_base_revision(request))
     messages.success(request, _("The change is withdrawn. Its history can bring it back."))
     return redirect(scope.url("entry-changes"))
 
 
-def patch_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def patch_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.EDITOR)
     scope = scope.current()
     patch = make_patch(scope)
@@ -94,7 +94,7 @@ def patch_page(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 def _answer(
-    request: HttpRequest, scope: Scope, reviewed: Review, revision: int, name: str = ""
+    request: HttpRequest, scope: WebScope, reviewed: Review, revision: int, name: str = ""
 ) -> HttpResponse:
     """Saves the change if that is asked, and if it is sound and its warnings have been shown."""
     is_asked = "save" in request.POST or "remove" in request.POST
@@ -116,7 +116,7 @@ def _answer(
 
 def _form(
     request: HttpRequest,
-    scope: Scope,
+    scope: WebScope,
     proposal: Proposal,
     reviewed: Review | None = None,
     name: str = "",

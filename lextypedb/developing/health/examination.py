@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.docstrings import Documentation
 from lextypes.expansion import TDL_FIELDS, declaration_of, type_system_of
 from lextypes.models import Definition, Kind, Snapshot

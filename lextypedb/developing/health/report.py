@@ -13,7 +13,7 @@ from lextypedb.developing.health.examination import Examination
 from lextypedb.developing.health.findings import Check, Finding, Reads
 from lextypedb.developing.health.ignored_paths import usual_paths
 from lextypedb.runtime.records import Record, Report, is_quick_to_expand
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot

@@ -15,7 +15,7 @@ from lextypedb.developing.health.example_trees import skeleton_items
 from lextypedb.developing.health.findings import Check, Finding, Reads
 from lextypedb.developing.health.ignored_paths import chosen_paths
 from lextypedb.developing.health.report import Described, Result, check_named, described, health
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.models import Kind
 from lextypes.paging import page_of
@@ -28,7 +28,7 @@ _SHOWN_IN_FULL = (duplicates.duplicate_entries, duplicates.similar_entries)
 _IN_THE_SKELETON = (examples.missing_right_examples, examples.missing_wrong_examples)
 
 
-def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
+def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     results = health(scope, _ignored(request, scope), CHECKS)
     if wants_csv(request):
         return _csv(f"{scope.name}-health", results)
@@ -39,7 +39,7 @@ def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "developing/health/overview.html", context)
 
 
-def one_check(request: HttpRequest, scope: Scope, code: str) -> HttpResponse:
+def one_check(request: HttpRequest, scope: WebScope, code: str) -> HttpResponse:
     check, ignored = check_named(code), _ignored(request, scope)
     (result,) = health(scope, ignored, [check])
     if wants_csv(request):
@@ -61,13 +61,13 @@ def one_check(request: HttpRequest, scope: Scope, code: str) -> HttpResponse:
     return render(request, "developing/health/check.html", context)
 
 
-def skeleton(request: HttpRequest, scope: Scope) -> HttpResponse:
+def skeleton(request: HttpRequest, scope: WebScope) -> HttpResponse:
     name = f"{scope.name}-examples"
     archive = profile_zip(name, skeleton_items(Examination(scope, ())), skeleton=True)
     return download(f"{name}.zip", archive, "application/zip")
 
 
-def _linked_message(scope: Scope, check: Check, finding: Finding) -> Markup:
+def _linked_message(scope: WebScope, check: Check, finding: Finding) -> Markup:
     """As `Check.describe`, with each name a link."""
     link = Markup('<a class="name" href="{0}">{1}</a>' if finding.kind else "<code>{1}</code>")
     names = [link.format(finding.kind and scope.link(finding.kind, n), n) for n in finding.names]
@@ -80,7 +80,7 @@ def _linked_message(scope: Scope, check: Check, finding: Finding) -> Markup:
     return escape(check.message) % {**shown, "about": about, **values}
 
 
-def _ignored(request: HttpRequest, scope: Scope) -> tuple[Path, ...]:
+def _ignored(request: HttpRequest, scope: WebScope) -> tuple[Path, ...]:
     return chosen_paths(scope.snapshot, request.GET.getlist("ignore"))
 
 
@@ -88,7 +88,7 @@ def _written(paths: tuple[Path, ...]) -> str:
     return " ".join(".".join(path) for path in paths)
 
 
-def _more(scope: Scope, check: Check) -> str:
+def _more(scope: WebScope, check: Check) -> str:
     """The page that lists the sentences behind the findings, if there is one."""
     return scope.url("unresolved") if check is use.missing_entries else ""
 

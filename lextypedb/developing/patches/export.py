@@ -4,7 +4,7 @@ from pathlib import Path
 
 from lextypedb.developing.patches.next_import import import_command
 from lextypedb.developing.patches.patch import make_patch
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.models import SourceFile
 

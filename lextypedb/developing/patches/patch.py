@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from lexicon.editing.rewriting import RewritingError, entry_edits
 from lextypedb.developing.patches.placing import Placer
 from lextypedb.developing.patches.working_copy import UnpatchableError, WorkingCopy
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.docstrings import format_docstring, parse_docstring
 from lextypes.tdl.edits import Edit, docstring_edits, insertion_after, removal
 from lextypes.translating import translating_errors

@@ -5,14 +5,14 @@ from django.shortcuts import render
 
 from lextypedb.developing.replay.record import ReplayedTree, replayed_trees
 from lextypedb.developing.replay.report import causes, select_trees, tally, tally_by_profile
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 
 _TREE_COLUMNS = ("profile", "id", "text", "status", "names", "words", "path", "types")
 
 
-def trees(request: HttpRequest, scope: Scope) -> HttpResponse:
+def trees(request: HttpRequest, scope: WebScope) -> HttpResponse:
     everything = replayed_trees(scope.snapshot)
     chosen = {key: request.GET.get(key, "") for key in ("status", "profile", "name")}
     selected = select_trees(everything, **chosen)
@@ -28,7 +28,7 @@ def trees(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "developing/replay/trees.html", context)
 
 
-def by_cause(request: HttpRequest, scope: Scope) -> HttpResponse:
+def by_cause(request: HttpRequest, scope: WebScope) -> HttpResponse:
     everything = replayed_trees(scope.snapshot)
     found = causes(everything)
     if wants_csv(request):
@@ -40,7 +40,7 @@ def by_cause(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "developing/replay/causes.html", context)
 
 
-def by_profile(request: HttpRequest, scope: Scope) -> HttpResponse:
+def by_profile(request: HttpRequest, scope: WebScope) -> HttpResponse:
     everything = replayed_trees(scope.snapshot)
     found = list(tally_by_profile(everything).items())
     if wants_csv(request):

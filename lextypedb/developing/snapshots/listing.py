@@ -1,12 +1,13 @@
 """A grammar's snapshots, and the choice of two to compare."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.utils.translation import gettext as _
 
-from lextypedb.web.scope import Scope, find_scope
+from lextypedb.runtime.scope import Scope, find_scope
+from lextypedb.web.scope import WebScope
 from lextypes.errors import QueryError
 from lextypes.models import Snapshot
 
@@ -40,7 +41,7 @@ def list_snapshots(scope: Scope) -> list[ListedSnapshot]:
         ListedSnapshot(
             *(row.number or 0, row.version, row.commit, row.created),
             row.pk == scope.grammar.current_id,
-            Scope(scope.grammar, row, pinned=True).prefix,
+            WebScope(scope.grammar, row, pinned=True).prefix,
             row.counts,
         )
         for row in rows.defer("metadata", "parameters", "arguments")
@@ -56,7 +57,8 @@ def snapshot_number(text: str) -> int:
 def numbered(scope: Scope, number: int) -> Scope:
     """Another snapshot of the grammar, pinned unless it is the current one."""
     found = find_scope(f"{scope.name}@{number}")
-    return Scope(found.grammar, found.snapshot, found.snapshot != found.grammar.current)
+    pinned = found.snapshot != found.grammar.current
+    return replace(scope, grammar=found.grammar, snapshot=found.snapshot, pinned=pinned)
 
 
 def pair_of(scope: Scope, before: int | None = None, after: int | None = None) -> Pair:

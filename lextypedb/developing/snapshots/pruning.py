@@ -12,7 +12,7 @@ from lextypedb.developing.snapshots.listing import ListedSnapshot, list_snapshot
 from lextypedb.importing.publishing import clear_debris
 from lextypedb.runtime.indexes import remove_unused_indexes
 from lextypedb.runtime.locks import exclusive
-from lextypedb.web.scope import Scope, find_scope
+from lextypedb.runtime.scope import Scope, find_scope
 from lextypes.errors import LextypedbError, NotReadyError
 from lextypes.models import Grammar
 

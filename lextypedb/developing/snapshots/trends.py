@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 from django.utils.translation import gettext as _
 
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError
 from treebank.models import Profile
 from treebank.profile_counts import ProfileCounts

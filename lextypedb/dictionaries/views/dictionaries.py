@@ -17,8 +17,9 @@ from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv
 from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, named_pos
 from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in
-from lextypedb.web.scope import Scope, visible_grammars
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 
@@ -33,12 +34,12 @@ def of_site(request: HttpRequest) -> HttpResponse:
     return render(request, "dictionaries/all_dictionaries.html", {"listed": listed})
 
 
-def of_grammar(request: HttpRequest, scope: Scope) -> HttpResponse:
+def of_grammar(request: HttpRequest, scope: WebScope) -> HttpResponse:
     covered = coverages(scope.snapshot, Dictionary.objects.of_language(scope.snapshot))
     return hub_page(request, scope, "dictionaries", covered=covered)
 
 
-def overview(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def overview(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     dictionary = find_dictionary(name, scope.snapshot)
     view = request.GET.get("view", "")
     if view not in ("pos", "types", "problems"):
@@ -73,7 +74,7 @@ def overview(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     )
 
 
-def part_of_speech(request: HttpRequest, scope: Scope) -> HttpResponse:
+def part_of_speech(request: HttpRequest, scope: WebScope) -> HttpResponse:
     pos = named_pos(scope, request.GET.get("dictionary", ""), request.GET.get("pos", ""))
     verdicts, pooled = all_verdicts(scope), is_set(request, "pooled")
     links = links_of_pos(scope.snapshot, pos, verdicts, pooled)
@@ -90,7 +91,7 @@ def part_of_speech(request: HttpRequest, scope: Scope) -> HttpResponse:
     )
 
 
-def translate(request: HttpRequest, scope: Scope) -> HttpResponse:
+def translate(request: HttpRequest, scope: WebScope) -> HttpResponse:
     dictionary = chosen_dictionary(scope, request.GET.get("dictionary", ""))
     name = request.GET.get("pos", "")
     pos = named_pos(scope, dictionary.name, name) if dictionary and name else None

@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from crosslinks.models import Dictionary
 from crosslinks.queries.cross_lookup import WordReport
 from crosslinks.queries.links import TypeLink
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.tables import csv_response, download
 
 CREDIT_COLUMNS = ("credit", "licence")

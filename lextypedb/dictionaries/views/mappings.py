@@ -16,7 +16,7 @@ from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, l
 from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.access import require
 from lextypedb.web.posts import back, optional_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from wiki.models import Role
@@ -24,11 +24,11 @@ from wiki.models import Role
 _KEY_FIELDS = ("type", "dictionary", "pos")
 
 
-def link_url(scope: Scope, key: LinkKey) -> str:
+def link_url(scope: WebScope, key: LinkKey) -> str:
     return scope.url("link", {"type": key.type, "dictionary": key.dictionary, "pos": key.pos})
 
 
-def table(request: HttpRequest, scope: Scope) -> HttpResponse:
+def table(request: HttpRequest, scope: WebScope) -> HttpResponse:
     fields = ("dictionary", "status", "q", "type")
     dictionary, status, text, name = (request.GET.get(field, "") for field in fields)
     wanted = MappingFilter(dictionary, status, text, is_set(request, "pooled"), name)
@@ -41,7 +41,7 @@ def table(request: HttpRequest, scope: Scope) -> HttpResponse:
     return hub_page(request, scope, "mappings", page=page, wanted=wanted)
 
 
-def review(request: HttpRequest, scope: Scope) -> HttpResponse:
+def review(request: HttpRequest, scope: WebScope) -> HttpResponse:
     dictionary, candidates = request.GET.get("dictionary", ""), is_set(request, "candidates")
     links = review_queue(scope.snapshot, dictionary, candidates, all_verdicts(scope))
     if wants_csv(request):
@@ -50,7 +50,7 @@ def review(request: HttpRequest, scope: Scope) -> HttpResponse:
     return hub_page(request, scope, "review", page=page, chosen=dictionary, candidates=candidates)
 
 
-def link(request: HttpRequest, scope: Scope) -> HttpResponse:
+def link(request: HttpRequest, scope: WebScope) -> HttpResponse:
     """Without a type and a part of speech, a form for choosing them."""
     key = link_key(*(request.GET.get(field, "") for field in _KEY_FIELDS))
     if not key.type or not key.pos:
@@ -74,7 +74,7 @@ def link(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def judge(request: HttpRequest, scope: Scope) -> HttpResponse:
+def judge(request: HttpRequest, scope: WebScope) -> HttpResponse:
     editor = require(request, Role.EDITOR)
     posted = request.POST
     key = link_key(*(posted.get(field, "").replace("\0", "") for field in _KEY_FIELDS))

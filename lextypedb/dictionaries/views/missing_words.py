@@ -12,12 +12,12 @@ from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of
 from lextypedb.dictionaries.views.parameters import checked_word, chosen_dictionary
 from lextypedb.dictionaries.views.rendering import hub_page
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 
 
-def suggestions(request: HttpRequest, scope: Scope) -> HttpResponse:
+def suggestions(request: HttpRequest, scope: WebScope) -> HttpResponse:
     # These load NumPy, which no other page of the hub needs.
     from crosslinks.suggestions.suggest import suggest
     from lextypedb.dictionaries.classifier_index import kept_classifier
@@ -29,7 +29,7 @@ def suggestions(request: HttpRequest, scope: Scope) -> HttpResponse:
     return hub_page(request, scope, "suggest", found=found)
 
 
-def missing(request: HttpRequest, scope: Scope) -> HttpResponse:
+def missing(request: HttpRequest, scope: WebScope) -> HttpResponse:
     dictionary = chosen_dictionary(scope, request.GET.get("dictionary", ""))
     if dictionary is None:
         return hub_page(request, scope, "missing_words")
@@ -50,7 +50,7 @@ def missing(request: HttpRequest, scope: Scope) -> HttpResponse:
     )
 
 
-def doubtful_entries(request: HttpRequest, scope: Scope) -> HttpResponse:
+def doubtful_entries(request: HttpRequest, scope: WebScope) -> HttpResponse:
     name = request.GET.get("type", "")
     found = disagreements(scope.snapshot, all_verdicts(scope), name)
     if wants_csv(request):

@@ -5,8 +5,8 @@ from django.http import HttpRequest
 from crosslinks.models import Dictionary, PartOfSpeech
 from crosslinks.queries.dictionaries import find_dictionary, find_pos
 from crosslinks.verdicts import LinkKey
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
-from lextypedb.web.scope import Scope
 from lextypes.spelling import fold_name
 
 

@@ -4,10 +4,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from crosslinks.models import Dictionary
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 
 
-def hub_page(request: HttpRequest, scope: Scope, template: str, **context: object) -> HttpResponse:
+def hub_page(
+    request: HttpRequest, scope: WebScope, template: str, **context: object
+) -> HttpResponse:
     dictionaries = Dictionary.objects.of_language(scope.snapshot)
     context = {"scope": scope, "dictionaries": dictionaries, **context}
     return render(request, f"dictionaries/{template}.html", context)

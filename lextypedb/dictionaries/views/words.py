@@ -9,13 +9,13 @@ from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import reports_csv
 from lextypedb.dictionaries.views.parameters import checked_word
 from lextypedb.dictionaries.views.rendering import hub_page
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import wants_csv, window_of
 from lextypes.paging import page_of
 from lextypes.translating import translating_errors
 
 
-def one_word(request: HttpRequest, scope: Scope) -> HttpResponse:
+def one_word(request: HttpRequest, scope: WebScope) -> HttpResponse:
     word = checked_word(request.GET.get("word", ""))
     reports = cross_lookup(scope.snapshot, word, all_verdicts(scope))
     if wants_csv(request):
@@ -26,7 +26,7 @@ def one_word(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 # It is posted only because a list is long; it changes nothing.
 @csrf_exempt
-def word_list(request: HttpRequest, scope: Scope) -> HttpResponse:
+def word_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     given = request.POST if request.method == "POST" else request.GET
     if upload := request.FILES.get("file"):
         with translating_errors():

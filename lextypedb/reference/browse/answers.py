@@ -7,7 +7,7 @@ from crosslinks.queries.words import dictionaries_of_word
 from lexicon.confusions import confusable_with
 from lexicon.models import Entry
 from lextypedb.reference.browse.lookup import look_up
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition, Kind
 from treebank.queries.usage import forms_of
 from wiki.discussion import discussion_of

@@ -13,10 +13,11 @@ from lextypedb.reference.browse.answers import about_subject, about_word
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.views import sources, usage
 from lextypedb.reference.browse.views.problems import problems_of
+from lextypedb.runtime.scope import visible_grammars
 from lextypedb.web.access import is_logged_in, scope_for
 from lextypedb.web.areas import all_areas
 from lextypedb.web.schemas import ListOf, Paging
-from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND, visible_grammars
+from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND
 from lextypes.models import Kind
 from lextypes.paging import page_of
 

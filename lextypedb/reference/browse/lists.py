@@ -7,7 +7,7 @@ from typing import Any
 from django.db.models import Q
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.globs import is_glob, matching_names
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.paging import Page, Window, page_of

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from lexicon.models import Entry
 from lexicon.near_words import near_words
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
-from lextypedb.web.scope import Scope
 from lextypes.docstrings import Example as WrittenExample
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_word, join_word

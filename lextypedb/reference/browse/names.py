@@ -1,11 +1,12 @@
 """Finding what a name stands for, or else what may have been meant."""
 
 from difflib import get_close_matches
+from typing import TypeVar
 
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_name
@@ -14,6 +15,8 @@ from wiki.references import Target
 from wiki.subjects import Subject, find_subjects
 
 _SUGGESTED = 8
+
+S = TypeVar("S", bound=Scope)
 
 
 def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
@@ -29,7 +32,7 @@ def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
     return found[0] if found else None
 
 
-def latest_subject(scope: Scope, kind: str, name: str) -> tuple[Scope, Subject]:
+def latest_subject(scope: S, kind: str, name: str) -> tuple[S, Subject]:
     """For an edit, which is held against today's TDL unless only the earlier snapshot has any."""
     subject, now = find_subject(scope, kind, name), scope.current()
     latest = None if scope.is_current else subject_named(now, subject.kind, name)

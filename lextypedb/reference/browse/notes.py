@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from wiki.models import Document
 from wiki.subjects import Subject, documents_about, target_of
 

@@ -9,8 +9,9 @@ from lexicon.models import Entry
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.tdl_markup import linked_tdl
 from lextypedb.reference.browse.views.usage import sentences_of
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.areas import EVERY_PAGE, Section
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
 from lextypes.models import Definition, Kind, StoredProblem, StoredStatement
 from lextypes.paging import Page, Window
@@ -73,7 +74,7 @@ def _sentences(scope: Scope, subject: Subject) -> Page[Example] | None:
     return sentences_of(scope, subject, _SENTENCES)
 
 
-def _implementation(scope: Scope, subject: Subject) -> Implementation:
+def _implementation(scope: WebScope, subject: Subject) -> Implementation:
     def shown(statements: list[StoredStatement]) -> list[Shown]:
         return [
             Shown(each, linked_tdl(scope, each.text, not each.error))

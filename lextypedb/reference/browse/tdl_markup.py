@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.models import Kind
 from lextypes.spelling import fold_name
 from lextypes.tdl.spans import Span, tdl_spans
@@ -14,19 +14,19 @@ from lextypes.tdl.spans import Span, tdl_spans
 _PLAIN = ("space", "punctuation", "other", "type")
 
 
-def source_url(scope: Scope, file: str, line: int = 0) -> str:
+def source_url(scope: WebScope, file: str, line: int = 0) -> str:
     """The file goes in the query, since a browser would resolve the `..` of a path."""
     url = f"{scope.prefix}/source?file={quote(file)}"
     return f"{url}&line={line}#L{line}" if line else url
 
 
-def linked_tdl(scope: Scope, text: str, is_read: bool = True) -> Markup:
+def linked_tdl(scope: WebScope, text: str, is_read: bool = True) -> Markup:
     unread = () if is_read else range(text.count("\n") + 1)
     return Markup("\n").join(linked_lines(scope, tdl_spans(text), {}, unread))
 
 
 def linked_lines(
-    scope: Scope, spans: Iterable[Span], defined: dict[str, str], unread: Container[int]
+    scope: WebScope, spans: Iterable[Span], defined: dict[str, str], unread: Container[int]
 ) -> Iterator[Markup]:
     """Each line's HTML, whole in itself. `defined` has the kind of each defined name to link.
 
@@ -52,7 +52,7 @@ def linked_lines(
     yield Markup("".join(line))
 
 
-def _target(scope: Scope, span: Span, defined: dict[str, str]) -> str | None:
+def _target(scope: WebScope, span: Span, defined: dict[str, str]) -> str | None:
     if span.kind == "feature":
         return f"{scope.prefix}/features/{quote(span.text.upper())}"
     if span.kind == "type" and (name := fold_name(span.text)) in scope.catalogue.parents:

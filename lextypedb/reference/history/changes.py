@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 
 from lextypedb.reference.history.kinds import all_kinds, kind_of
 from lextypedb.reference.history.sources import Source, history_url, missing_names, source_of
-from lextypedb.web.scope import Scope, visible_scopes
+from lextypedb.web.scope import WebScope, visible_scopes
 from lextypes.paging import Page, Window, page_of
 from lextypes.spelling import fold_name
 from wiki.fields import ABOUT, BASIS
@@ -51,7 +51,7 @@ def kind_choices() -> dict[str, str]:
     return dict(sorted(labels.items(), key=lambda choice: choice[1]))
 
 
-def grammar_changes(scope: Scope, wanted: ChangeFilter, window: Window) -> Page[Change]:
+def grammar_changes(scope: WebScope, wanted: ChangeFilter, window: Window) -> Page[Change]:
     rows = Revision.objects.filter(document__grammar=scope.name)
     return _page(_filtered(rows, wanted), {scope.name: scope}, window)
 
@@ -63,7 +63,7 @@ def site_changes(logged_in: bool, wanted: ChangeFilter, window: Window) -> Page[
     return _page(_filtered(rows, wanted), scopes, window)
 
 
-def document_changes(scope: Scope, kind: str, name: str, window: Window) -> Page[Change]:
+def document_changes(scope: WebScope, kind: str, name: str, window: Window) -> Page[Change]:
     """The history of a type, rule or entry has its TODOs, comments and other notes too."""
     if kind in KINDS:
         target = str(Target(fold_name(name), kind))
@@ -75,7 +75,7 @@ def document_changes(scope: Scope, kind: str, name: str, window: Window) -> Page
     return _page(rows, {scope.name: scope}, window)
 
 
-def changes_of(revisions: Sequence[Revision], scopes: Mapping[str, Scope]) -> list[Change]:
+def changes_of(revisions: Sequence[Revision], scopes: Mapping[str, WebScope]) -> list[Change]:
     missing = {
         name: missing_names(scope, documents)
         for name, scope in scopes.items()
@@ -111,6 +111,6 @@ def _filtered(rows: QuerySet[Revision], wanted: ChangeFilter) -> QuerySet[Revisi
     return rows.filter(author=wanted.author) if wanted.author else rows
 
 
-def _page(rows: QuerySet[Revision], scopes: Mapping[str, Scope], window: Window) -> Page[Change]:
+def _page(rows: QuerySet[Revision], scopes: Mapping[str, WebScope], window: Window) -> Page[Change]:
     page = page_of(rows.select_related("document").defer("fields").order_by("-id"), window)
     return Page(page.count, changes_of(page.items, scopes), window)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from lextypedb.web.areas import area_modules
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from wiki.merging import Fields
 from wiki.models import Document, Role
 
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 class DocumentKind:
     kind: str
     label: "StrOrPromise"
-    url: Callable[[Scope, Document], str] | None = None
+    url: Callable[[WebScope, Document], str] | None = None
     """The page that shows the document, without a query to the database."""
     title: Callable[[Document], str] = lambda document: document.name
     revert_role: str = Role.EDITOR

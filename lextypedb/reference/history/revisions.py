@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 
 from lextypedb.reference.history.changes import Change, changes_of
 from lextypedb.reference.history.kinds import DocumentKind, kind_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.errors import NotFoundError
 from wiki import store
 from wiki.diffs import DiffLine, diff_lines
@@ -44,7 +45,7 @@ def find_revision(scope: Scope, id: int) -> Revision:
     return revision
 
 
-def revision_diff(scope: Scope, revision: Revision, since: int | None) -> RevisionDiff:
+def revision_diff(scope: WebScope, revision: Revision, since: int | None) -> RevisionDiff:
     """Against any other revision of the document; by default the one before."""
     document, kind = revision.document, kind_of(revision.document)
     since = revision.number - 1 if since is None else since

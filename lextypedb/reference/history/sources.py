@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from lextypedb.reference.history.kinds import kind_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from wiki.backlinks import Referrers
 from wiki.fields import ABOUT
 from wiki.models import Document
@@ -38,7 +39,7 @@ def missing_names(scope: Scope, documents: list[Document]) -> set[Target]:
     return unsure - find_subjects(scope.snapshot, unsure).keys()
 
 
-def source_of(scope: Scope, document: Document, missing: set[Target]) -> Source:
+def source_of(scope: WebScope, document: Document, missing: set[Target]) -> Source:
     kind, about = kind_of(document), targets_about(document)
     if missing.intersection(about):
         url = "" if document.is_empty else scope.url("orphans")
@@ -47,12 +48,12 @@ def source_of(scope: Scope, document: Document, missing: set[Target]) -> Source:
     return Source(document.kind, str(kind.label), kind.title(document), url)
 
 
-def history_url(scope: Scope, document: Document) -> str:
+def history_url(scope: WebScope, document: Document) -> str:
     return scope.url("document-history", kind=document.kind, name=document.name)
 
 
 def sources_of(
-    scope: Scope,
+    scope: WebScope,
     referrers: Referrers,
     apart_from: Target | None = None,
     missing: set[Target] | None = None,

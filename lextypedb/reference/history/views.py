@@ -15,7 +15,7 @@ from lextypedb.reference.history.revisions import find_revision, revision_diff
 from lextypedb.reference.history.sources import Source, history_url, missing_names, source_of
 from lextypedb.web.access import is_logged_in, require
 from lextypedb.web.posts import optional_number, posted_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import Page, Window
 from wiki import store
@@ -24,7 +24,7 @@ from wiki.models import Role
 from wiki.subjects import KINDS
 
 
-def recent(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
+def recent(request: HttpRequest, scope: WebScope | None = None) -> HttpResponse:
     page = _recent(request, scope, window_of(request, 50))
     if wants_csv(request):
         return _csv("recent-changes", page)
@@ -32,13 +32,13 @@ def recent(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
     return render(request, "reference/history/recent.html", context)
 
 
-def feed(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
+def feed(request: HttpRequest, scope: WebScope | None = None) -> HttpResponse:
     title = _("Recent changes in %(place)s") % {"place": scope.name if scope else "lextypedb"}
     page = scope.url("changes") if scope else reverse("site-changes")
     return atom_feed(request, title, page, _recent(request, scope, Window(ENTRIES)).items)
 
 
-def history(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def history(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     page = changes.document_changes(scope, kind, name, window_of(request, 50))
     if wants_csv(request):
         return _csv("history", page)
@@ -46,7 +46,7 @@ def history(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpRes
     return render(request, "reference/history/document.html", context)
 
 
-def revision(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
+def revision(request: HttpRequest, scope: WebScope, id: int) -> HttpResponse:
     found, since = find_revision(scope, id), optional_number(request.GET, "since")
     context = {
         "scope": scope,
@@ -57,7 +57,7 @@ def revision(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
 
 
 @require_POST
-def revert(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
+def revert(request: HttpRequest, scope: WebScope, id: int) -> HttpResponse:
     require(request, Role.READER)
     document = find_revision(scope, id).document
     account = require(request, kind_of(document).revert_role)
@@ -77,14 +77,14 @@ def revert(request: HttpRequest, scope: Scope, id: int) -> HttpResponse:
     return redirect(history_url(scope, document))
 
 
-def _recent(request: HttpRequest, scope: Scope | None, window: Window) -> Page[Change]:
+def _recent(request: HttpRequest, scope: WebScope | None, window: Window) -> Page[Change]:
     wanted = ChangeFilter(request.GET.get("kind", ""), request.GET.get("author", "").strip())
     if scope:
         return changes.grammar_changes(scope, wanted, window)
     return changes.site_changes(is_logged_in(request), wanted, window)
 
 
-def _heading(scope: Scope, kind: str, name: str) -> Source:
+def _heading(scope: WebScope, kind: str, name: str) -> Source:
     document = store.load(store.Key(scope.name, kind, name))
     if not document.revision and kind not in KINDS:
         return Source(kind, kind, name, "")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, NotFoundError
 from treebank.drawing.phrase_tree import bracketed
 from treebank.items import Result

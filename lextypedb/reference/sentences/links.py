@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from urllib.parse import quote
 
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 
 
 @dataclass(frozen=True)
 class PageLinks:
-    scope: Scope
+    scope: WebScope
     origin: str = ""
     """The site's scheme and host, for a picture that is saved and opened elsewhere."""
 

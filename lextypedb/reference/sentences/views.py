@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from lextypedb.reference.sentences.analysis import Analysis, find_analysis
 from lextypedb.reference.sentences.figures import VIEWS, Figure, figure_of
 from lextypedb.reference.sentences.links import PageLinks
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv
 from lextypes.errors import NotFoundError, QueryError
 from treebank.highlights import Span, segments
@@ -31,7 +31,7 @@ class Stretch:
     is_word: bool
 
 
-def sentence(request: HttpRequest, scope: Scope, profile: str, id: int) -> HttpResponse:
+def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> HttpResponse:
     analysis = find_analysis(scope, profile, id, next(iter(_numbers(request, "result")), 0))
     if wants_csv(request):
         return _table(analysis, request.GET.get("table", "words"))
@@ -65,14 +65,14 @@ def _address(analysis: Analysis, **query: object) -> str:
     """This item's page, for the same accepted tree unless `result` says otherwise."""
     query = {key: value for key, value in {"result": analysis.number, **query}.items() if value}
     item = analysis.sentence
-    return analysis.scope.url("sentence", query, profile=item.profile, id=item.id)
+    return WebScope.of(analysis.scope).url("sentence", query, profile=item.profile, id=item.id)
 
 
 def _figures(analysis: Analysis, derive: bool) -> dict[str, Figure]:
     """Deriving a phrase structure tree unifies the whole derivation, so it is left for later."""
     if not analysis.sentence.results:
         return {}
-    links = PageLinks(analysis.scope)
+    links = PageLinks(WebScope.of(analysis.scope))
     views = (v for v in VIEWS.values() if v.id != "tree" or derive or analysis.result.tree)
     return {view.id: figure_of(analysis, view, links) for view in views}
 

@@ -9,14 +9,14 @@ from django.utils.translation import gettext as _
 from markupsafe import Markup
 
 from lextypedb.reference.browse.tdl_markup import source_url
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.structures.avm import AvmRow
 from lextypes.structures.nodes import Path
 from lextypes.structures.provenance import Contributor
 
 
 def matrix_html(
-    scope: Scope,
+    scope: WebScope,
     rows: list[AvmRow],
     opened: Collection[Path],
     is_own: Callable[[AvmRow], bool],
@@ -55,6 +55,6 @@ def _tag(row: AvmRow) -> str:
     return f'<a class="fs-tag" href="#tag-{row.tag}" title="{title}">{row.tag}</a> '
 
 
-def _source(scope: Scope, who: Contributor) -> str:
+def _source(scope: WebScope, who: Contributor) -> str:
     href, title = escape(source_url(scope, who.file, who.line)), escape(f"{who.file}:{who.line}")
     return f'<a href="{href}" title="{title}">{escape(who.name)}</a>'

@@ -15,14 +15,14 @@ from lextypedb.reference.structures.features import (
     value_counts,
 )
 from lextypedb.reference.structures.matrix import matrix_html
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.errors import LimitError, QueryError
 from lextypes.paging import page_of
 from lextypes.translating import translated
 
 
-def structure(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     found = expanded(scope.snapshot, subject)
     if wants_csv(request):
@@ -49,7 +49,7 @@ def structure(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpR
     return render(request, "reference/structures/structure.html", context)
 
 
-def features(request: HttpRequest, scope: Scope) -> HttpResponse:
+def features(request: HttpRequest, scope: WebScope) -> HttpResponse:
     query = request.GET.get("q", "")
     found = features_named(scope.snapshot, query)
     if wants_csv(request):
@@ -68,7 +68,7 @@ def features(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "reference/structures/features.html", context)
 
 
-def feature(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def feature(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     found = find_feature(scope.snapshot, name)
     value = request.GET.get("value", "")
     uses = uses_of(scope.snapshot, found, value)
@@ -89,7 +89,7 @@ def feature(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     return render(request, "reference/structures/feature.html", context)
 
 
-def constraints(request: HttpRequest, scope: Scope) -> HttpResponse:
+def constraints(request: HttpRequest, scope: WebScope) -> HttpResponse:
     query, lexical = request.GET.get("q", ""), request.GET.get("lexical") == "true"
     found: list[FoundType] = []
     error = None

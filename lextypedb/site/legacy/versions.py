@@ -4,11 +4,12 @@ import re
 
 from django.utils.translation import gettext as _
 
-from lextypedb.web.scope import Scope, UnknownGrammarError, visible_scopes
+from lextypedb.runtime.scope import UnknownGrammarError
+from lextypedb.web.scope import WebScope, visible_scopes
 from lextypes.models import Snapshot
 
 
-def scopes_named(database: str, logged_in: bool) -> list[Scope]:
+def scopes_named(database: str, logged_in: bool) -> list[WebScope]:
     """The one scope that a name like `ERG_2025.db` means; with no name, that of every grammar."""
     current = {each.name: each for each in visible_scopes(logged_in)}
     wanted = _parts(database.removesuffix(".db"))
@@ -19,7 +20,7 @@ def scopes_named(database: str, logged_in: bool) -> list[Scope]:
     named += [scope for scope in current.values() if _parts(scope.snapshot.version) == wanted]
     earlier = Snapshot.objects.published().filter(grammar__in=list(current)).order_by("-number")
     named += [
-        Scope(current[snapshot.grammar_id].grammar, snapshot, pinned=True)
+        WebScope(current[snapshot.grammar_id].grammar, snapshot, pinned=True)
         for snapshot in earlier
         if _parts(snapshot.version) == wanted
     ]

@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from lextypedb.reference.browse.names import subject_named, unknown_name
 from lextypedb.site.legacy.versions import scopes_named
 from lextypedb.web.access import is_logged_in
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.models import Kind
 
 LISTS = {"ltypes": "lexical-types", "rules": "rules", "grammar": "overview", "index": "overview"}
@@ -59,7 +59,7 @@ def sentence_page(request: HttpRequest, profile: str, id: int) -> HttpResponse:
     return HttpResponseRedirect(scope.url("sentence", profile=profile, id=id))
 
 
-def _scope(request: HttpRequest, database: str) -> Scope:
+def _scope(request: HttpRequest, database: str) -> WebScope:
     scope = scopes_named(database, is_logged_in(request))[0]
     # The page for an unknown name shows this grammar's header and suggestions.
     request.scope = scope  # type: ignore[attr-defined]

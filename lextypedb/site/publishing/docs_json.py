@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.docstrings import format_docstring
 from lextypes.models import Definition, Kind
 from wiki.discussion import edited_discussions

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from django.conf import settings
 
 from lextypedb.site.publishing.site_plan import PlannedPage
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 
 # Patterns can read this markup because it is ours: in all text, `<` and `"` are escaped.
 _TAG = re.compile(r'<(a|link|script|img|form)\b([^>]*?) (href|src|action)="([^"]*)"([^>]*)>')
@@ -21,7 +21,7 @@ _ELSEWHERE = re.compile(r"#|[a-z][a-z0-9+.-]*:|//", re.IGNORECASE)
 class Relinker:
     """Links to pages in the copy become relative, and the others plain text."""
 
-    def __init__(self, scope: Scope, pages: Iterable[PlannedPage]) -> None:
+    def __init__(self, scope: WebScope, pages: Iterable[PlannedPage]) -> None:
         self._files = {unquote(page.address): page.file for page in pages}
         self._lookup = scope.url("lookup")
         self._static = str(settings.STATIC_URL)

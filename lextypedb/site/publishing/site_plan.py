@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from lexicon.models import Confusion
 from lextypedb.reference.browse.views.usage import sentences_of
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.topics.membership import live_topics
 from lextypes.models import Definition, Kind
 from lextypes.paging import Window
@@ -36,11 +36,11 @@ def file_stem(name: str) -> str:
     return f"x{readable}.{hashlib.sha256(name.encode()).hexdigest()[:12]}"
 
 
-def planned_pages(scope: Scope) -> list[PlannedPage]:
+def planned_pages(scope: WebScope) -> list[PlannedPage]:
     return list(dict.fromkeys(_pages(scope)))
 
 
-def _pages(scope: Scope) -> Iterator[PlannedPage]:
+def _pages(scope: WebScope) -> Iterator[PlannedPage]:
     snapshot = scope.snapshot
     yield PlannedPage(scope.prefix, "index.html")
     for route in ("lexical-types", "types", "rules", "instances", "topics"):

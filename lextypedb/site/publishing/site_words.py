@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from lexicon.models import Entry
 from lextypedb.reference.browse.conventional_names import names_in_order
 from lextypedb.reference.browse.views.usage import sentences_of
+from lextypedb.runtime.scope import Scope
 from lextypedb.site.publishing.site_plan import file_stem
-from lextypedb.web.scope import Scope
 from lextypes.models import Definition, Kind
 from lextypes.paging import Window
 from lextypes.summaries import opening_sentence

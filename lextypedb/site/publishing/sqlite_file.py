@@ -11,7 +11,7 @@ from crosslinks.models import Dictionary
 from crosslinks.queries.links import select_links
 from lexicon.models import Entry
 from lextypedb.dictionaries.verdicts import all_verdicts
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.bulk import Row
 from lextypes.models import Definition, Kind
 from treebank.queries.sentences import iter_sentences

@@ -19,7 +19,7 @@ from lextypedb.site.publishing.docs_json import docs_text
 from lextypedb.site.publishing.site_links import Relinker
 from lextypedb.site.publishing.site_plan import PlannedPage, planned_pages
 from lextypedb.site.publishing.site_words import words_script
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import mark_as_copy
 from lextypedb.writing.topics.path_values import INDEX as PATH_VALUES
 from lextypes.errors import LextypedbError
@@ -28,7 +28,7 @@ _MANIFEST = ".lextypedb-files"
 _DRAFT = ".lextypedb-draft"
 
 
-def export(scope: Scope, out: Path) -> str:
+def export(scope: WebScope, out: Path) -> str:
     """An earlier copy stays until the new one is whole. All else, such as `CNAME`, stays too."""
     earlier, draft = _earlier_copy(out), out / _DRAFT
     shutil.rmtree(draft, ignore_errors=True)
@@ -47,7 +47,7 @@ def export(scope: Scope, out: Path) -> str:
     return f"Wrote {count:,} pages. Open {out / 'index.html'}.{caution}"
 
 
-def _draw(scope: Scope, out: Path) -> int:
+def _draw(scope: WebScope, out: Path) -> int:
     """Returns the number of pages."""
     set_script_prefix("/")
     with progress_bar() as progress:
@@ -93,7 +93,9 @@ def _earlier_copy(out: Path) -> list[Path]:
     return [present[name] for name in present.keys() & present[_MANIFEST].read_text().split()]
 
 
-def _write_pages(scope: Scope, relinker: Relinker, out: Path, pages: Sequence[PlannedPage]) -> None:
+def _write_pages(
+    scope: WebScope, relinker: Relinker, out: Path, pages: Sequence[PlannedPage]
+) -> None:
     for page in pages:
         request = _request(page.address)
         match = request.resolver_match = resolve(request.path_info)

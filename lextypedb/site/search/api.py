@@ -7,7 +7,7 @@ from lextypedb.site.search.suggestions import suggest
 from lextypedb.site.search.views import all_scopes
 from lextypedb.web.access import scope_for
 from lextypedb.web.schemas import ListOf, Paging
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.paging import Page
 
 router = Router(tags=["search"])
@@ -41,7 +41,7 @@ def complete_in_site(request: HttpRequest, q: str = "") -> list[Hit]:
     return describe(suggest(all_scopes(request), q), q)
 
 
-def _hits(scopes: list[Scope], query: str, kind: str, paging: Paging) -> Page[Hit]:
+def _hits(scopes: list[WebScope], query: str, kind: str, paging: Paging) -> Page[Hit]:
     results = search(scopes, query)
     if results.not_ready:
         raise results.not_ready

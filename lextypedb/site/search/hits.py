@@ -8,10 +8,10 @@ from django.utils.translation import gettext_lazy
 
 from lexicon.models import Entry
 from lextypedb.reference.browse.conventional_names import names_in_order
+from lextypedb.runtime.scope import Scope
 from lextypedb.site.search.results import Match
 from lextypedb.site.search.terms import ProseQuery
 from lextypedb.site.search.vocabulary import PREDICATE, WORD
-from lextypedb.web.scope import Scope
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_word
 from treebank.highlights import Segment

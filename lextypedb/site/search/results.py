@@ -13,7 +13,7 @@ from lextypedb.site.search.prose_index import find_prose
 from lextypedb.site.search.terms import ProseQuery
 from lextypedb.site.search.vocabulary import Found
 from lextypedb.web.query_limit import checked_length
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.errors import NotReadyError
 from lextypes.globs import is_glob
 from lextypes.paging import Page, Window
@@ -24,7 +24,7 @@ _NAMES_BEFORE_PROSE = 5
 
 
 class Match(NamedTuple):
-    scope: Scope
+    scope: WebScope
     kind: str
     name: str
     passage: Passage | None = None
@@ -35,7 +35,7 @@ class Match(NamedTuple):
 class _Listing:
     """What one grammar has. A glob may find its whole lexicon, so these are not yet matches."""
 
-    scope: Scope
+    scope: WebScope
     found: Sequence[tuple[str, str]]
     """The kind and name of each."""
     passages: Mapping[tuple[str, str], Passage] = field(default_factory=dict)
@@ -81,12 +81,12 @@ def checked_query(query: str) -> str:
     return " ".join(checked_length(query).split())
 
 
-def search(scopes: Sequence[Scope], query: str) -> Results:
+def search(scopes: Sequence[WebScope], query: str) -> Results:
     query = checked_query(query)
     return Results([_search(scope, query) for scope in scopes] if query else [])
 
 
-def sole_target(scopes: Sequence[Scope], query: str) -> Match | None:
+def sole_target(scopes: Sequence[WebScope], query: str) -> Match | None:
     """The word that the query is, or else the name, unless there are several."""
     if query := checked_query(query):
         for exact in (vocabulary.exact_words, vocabulary.exact_names):
@@ -98,7 +98,7 @@ def sole_target(scopes: Sequence[Scope], query: str) -> Match | None:
     return None
 
 
-def _search(scope: Scope, query: str) -> _Listing:
+def _search(scope: WebScope, query: str) -> _Listing:
     words = vocabulary.exact_words(scope, query)
     names = vocabulary.exact_names(scope, query)
     exact = words + names + vocabulary.exact_predicate(scope, query)

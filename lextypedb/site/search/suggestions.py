@@ -7,10 +7,11 @@ from django.db.models import Min, Sum
 from django.db.models.functions import Length
 
 from lexicon.models import Entry
+from lextypedb.runtime.scope import Scope
 from lextypedb.site.search import vocabulary
 from lextypedb.site.search.results import Match, checked_query
 from lextypedb.site.search.vocabulary import PREDICATE, WORD, Found
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.topics.membership import is_live
 from lextypedb.writing.topics.topic import TOPIC, all_topics
 from lextypes.models import Kind
@@ -19,7 +20,7 @@ from lextypes.spelling import fold_word
 SUGGESTED = 10
 
 
-def suggest(scopes: Sequence[Scope], typed: str) -> list[Match]:
+def suggest(scopes: Sequence[WebScope], typed: str) -> list[Match]:
     typed = checked_query(typed)
     each = [[Match(s, f.kind, f.name) for f in _suggest(s, typed)] for s in scopes if typed]
     return list(filter(None, chain.from_iterable(zip_longest(*each))))[:SUGGESTED]

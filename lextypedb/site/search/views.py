@@ -6,7 +6,7 @@ from django.shortcuts import render
 from lextypedb.site.search.hits import KIND_LABELS, SOURCE_LABELS, address_of, describe
 from lextypedb.site.search.results import search, sole_target
 from lextypedb.web.access import is_logged_in
-from lextypedb.web.scope import Scope, visible_scopes
+from lextypedb.web.scope import WebScope, visible_scopes
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import Page
 from lextypes.spelling import is_unspaced
@@ -14,11 +14,11 @@ from lextypes.spelling import is_unspaced
 HITS_ON_A_PAGE = 25
 
 
-def all_scopes(request: HttpRequest) -> list[Scope]:
+def all_scopes(request: HttpRequest) -> list[WebScope]:
     return visible_scopes(is_logged_in(request))
 
 
-def search_page(request: HttpRequest, scope: Scope | None = None) -> HttpResponse:
+def search_page(request: HttpRequest, scope: WebScope | None = None) -> HttpResponse:
     """With `go`, as the box sends it, a word or a name leads straight to its page."""
     scopes = [scope] if scope else all_scopes(request)
     query, kind = request.GET.get("q", ""), request.GET.get("kind", "")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.globs import glob_pattern
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot

@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.reference.history.kinds import DocumentKind
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.docstrings import Documentation, Example, format_docstring
 from lextypes.models import Kind
 from wiki.comments import COMMENT
@@ -22,10 +22,10 @@ from wiki.subjects import targets_about
 NOTE_LABELS = {ABOUT: _("Page"), "text": _("Text")}
 
 
-def page_with(section: str) -> Callable[[Scope, Document], str]:
+def page_with(section: str) -> Callable[[WebScope, Document], str]:
     """For a document that is shown on the page of the name that it is about."""
 
-    def url(scope: Scope, document: Document) -> str:
+    def url(scope: WebScope, document: Document) -> str:
         target = targets_about(document)[0]
         return f"{scope.link(target.kind, target.name)}#{section}"
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lexicon.models import Entry
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.models import Kind
 from treebank.highlights import Segment, Span, merged, segments
 from treebank.queries.sentences import sentences_by_id

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot_and_key
 from wiki.literature import WORK
@@ -23,10 +23,10 @@ class _Asked:
     text: str
     inline: bool
     prefix: str
-    scope: Scope = field(compare=False)
+    scope: WebScope = field(compare=False)
 
 
-def prose(scope: Scope | None, text: str, inline: bool = False) -> Markup:
+def prose(scope: WebScope | None, text: str, inline: bool = False) -> Markup:
     """Sanitised HTML. Without a scope, nothing links into a grammar."""
     if not text.strip():
         return Markup()
@@ -42,7 +42,7 @@ def _kept(snapshot: Snapshot, asked: _Asked) -> str:
     return _render(asked.scope, asked.text, asked.inline)
 
 
-def _render(scope: Scope | None, text: str, inline: bool) -> str:
+def _render(scope: WebScope | None, text: str, inline: bool) -> str:
     from wiki.markup import NO_LINKS, Anchor, Links, render
 
     if scope is None:
@@ -62,7 +62,7 @@ def _render(scope: Scope | None, text: str, inline: bool) -> str:
     return render(text, Links(address, works), inline, scope.language)
 
 
-def _known_kind(scope: Scope, target: Target) -> str | None:
+def _known_kind(scope: WebScope, target: Target) -> str | None:
     if target.kind == "topic":
         return target.kind
     if target.kind in ("", Kind.TYPE) and target.name in scope.catalogue.parents:

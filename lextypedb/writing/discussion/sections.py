@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.sources import Source, sources_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.discussion.pinned import PinnedSentence, pinned_sentences
 from lextypes.models import Kind
 from wiki.backlinks import backlinks
@@ -27,7 +28,7 @@ def discussion_section(scope: Scope, subject: Subject) -> DiscussionSection:
     )
 
 
-def backlinks_to(scope: Scope, subject: Subject) -> list[Source]:
+def backlinks_to(scope: WebScope, subject: Subject) -> list[Source]:
     target = target_of(subject)
     bare = subject.kind == Kind.TYPE or subject.name not in scope.catalogue.parents
     return sources_of(scope, backlinks(scope, target, bare), apart_from=target)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.sources import Source, missing_names, sources_of
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.paging import Page, Window, page_of
 from wiki.backlinks import referrers
 from wiki.discussion import overlay
@@ -27,23 +27,23 @@ class LiteratureSection:
     works: list[Work]
 
 
-def literature(scope: Scope, query: str, window: Window) -> Page[CitedWork]:
+def literature(scope: WebScope, query: str, window: Window) -> Page[CitedWork]:
     page = page_of(works(scope.name, query=query), window)
     return Page(page.count, _with_citations(scope, page.items), window)
 
 
-def cited_work(scope: Scope, key: str) -> CitedWork:
+def cited_work(scope: WebScope, key: str) -> CitedWork:
     return _with_citations(scope, [find_work(scope.name, key)])[0]
 
 
-def literature_section(scope: Scope, subject: Subject) -> LiteratureSection:
+def literature_section(scope: WebScope, subject: Subject) -> LiteratureSection:
     page = overlay(subject, notes_on(scope, subject))
     texts = [page.definition, page.criteria, page.literature, *page.contrasts.values()]
     keys = {key for text in texts if "[@" in text for key in references_in(text).citations}
     return LiteratureSection(page.literature, works(scope.name, keys) if keys else [])
 
 
-def _with_citations(scope: Scope, some: Sequence[Work]) -> list[CitedWork]:
+def _with_citations(scope: WebScope, some: Sequence[Work]) -> list[CitedWork]:
     citing = referrers(scope, Relation.CITATION)
     missing = missing_names(scope, [each for by in citing.values() for each in by.documents])
     return [

@@ -6,7 +6,7 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.web.access import require
 from lextypedb.web.posts import optional_number, posted_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypedb.writing.literature.citations import cited_work, literature
 from lextypes import limits
@@ -16,7 +16,7 @@ from wiki.literature import WORK, add_works, edit_work, find_work, works
 from wiki.models import Role
 
 
-def work_list(request: HttpRequest, scope: Scope) -> HttpResponse:
+def work_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     query = request.GET.get("q", "")
     if request.GET.get("format") == "bib":
         text = "\n".join(each.bibtex for each in works(scope.name, query=query))
@@ -34,16 +34,16 @@ def work_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     )
 
 
-def work(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
+def work(request: HttpRequest, scope: WebScope, key: str) -> HttpResponse:
     context = {"scope": scope, "cited": cited_work(scope, key)}
     return render(request, "writing/literature/work.html", context)
 
 
-def bib(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
+def bib(request: HttpRequest, scope: WebScope, key: str) -> HttpResponse:
     return HttpResponse(find_work(scope.name, key).bibtex, content_type="text/plain; charset=utf-8")
 
 
-def add(request: HttpRequest, scope: Scope) -> HttpResponse:
+def add(request: HttpRequest, scope: WebScope) -> HttpResponse:
     author = require(request, Role.EDITOR).username
     if request.method != "POST":
         return render(request, "writing/literature/add.html", {"scope": scope})
@@ -72,7 +72,7 @@ def add(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def edit(request: HttpRequest, scope: Scope, key: str) -> HttpResponse:
+def edit(request: HttpRequest, scope: WebScope, key: str) -> HttpResponse:
     author, key = require(request, Role.EDITOR).username, find_work(scope.name, key).key
     if "remove" in request.POST:
         seen = optional_number(request.POST, "base_revision")

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext as _
 
 from lextypedb.reference.history.kinds import kind_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from wiki.fields import ABOUT
 from wiki.merging import changed_fields

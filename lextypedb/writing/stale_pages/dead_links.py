@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from lextypedb.reference.history.sources import missing_names, source_of
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.topics.membership import live_topics
 from wiki.backlinks import referrers
 from wiki.literature import WORK
@@ -23,7 +23,7 @@ class DeadLink:
     url: str
 
 
-def dead_links(scope: Scope) -> list[DeadLink]:
+def dead_links(scope: WebScope) -> list[DeadLink]:
     """In order of the page's name."""
     links = {Target.parse(key): by for key, by in referrers(scope, Relation.LINK).items()}
     alive = set(find_subjects(scope.snapshot, links))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from lextypedb.reference.history.kinds import kind_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
 from lextypes.paging import Page, Window, page_of
 from wiki.fields import ABOUT, BASIS
 from wiki.models import Document

@@ -6,9 +6,10 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import require
 from lextypedb.web.posts import back
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypedb.writing.stale_pages.conflicting_notes import check_no_rivals
 from lextypedb.writing.stale_pages.dead_links import dead_links
@@ -28,7 +29,7 @@ def stale_notice(scope: Scope, subject: Subject) -> StalePage | None:
     return staleness(subject, notes_on(scope, subject)) if scope.is_current else None
 
 
-def stale(request: HttpRequest, scope: Scope) -> HttpResponse:
+def stale(request: HttpRequest, scope: WebScope) -> HttpResponse:
     scope = scope.current()
     page = page_of(stale_pages(scope), window_of(request, 20))
     if wants_csv(request):
@@ -38,7 +39,7 @@ def stale(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def confirm_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def confirm_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     scope, author = scope.current(), require(request, Role.EDITOR).username
     subject = find_subject(scope, kind, name)
     if staleness(subject, notes_on(scope, subject)):
@@ -47,7 +48,7 @@ def confirm_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> Ht
     return back(request, scope.link(subject.kind, subject.name))
 
 
-def orphan_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def orphan_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     scope = scope.current()
     page = orphan_list(scope, window_of(request, 20))
     if wants_csv(request):
@@ -60,7 +61,7 @@ def orphan_page(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def move_orphan(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def move_orphan(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     scope, author = scope.current(), require(request, Role.EDITOR).username
     orphan = orphans.find_orphan(scope, Target(fold_name(name), kind))
     if "discard" in request.POST:
@@ -76,7 +77,7 @@ def move_orphan(request: HttpRequest, scope: Scope, kind: str, name: str) -> Htt
     return redirect(scope.link(heir.kind, heir.name))
 
 
-def dead_link_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def dead_link_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     page = page_of(dead_links(scope), window_of(request))
     if wants_csv(request):
         header = ["kind", "name", "target", "in_docstring"]

@@ -8,9 +8,10 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.errors import LextypedbError
 from lextypes.paging import page_of
@@ -44,7 +45,7 @@ def todo_section(scope: Scope, subject: Subject) -> TodoSection:
     return TodoSection(todos_of(target_of(subject), grammar, notes_on(scope, subject)))
 
 
-def todo_board(request: HttpRequest, scope: Scope) -> HttpResponse:
+def todo_board(request: HttpRequest, scope: WebScope) -> HttpResponse:
     asked = {key: request.GET.get(key, "") for key in ("assignee", "source", "q")}
     wanted = BoardFilter(request.GET.get("state") or PENDING, **asked)
     found = board(scope, wanted)
@@ -64,7 +65,7 @@ def todo_board(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def save_todo(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def save_todo(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     """Change the TODO that the form names, or else add one."""
     author = require(request, Role.ANNOTATOR).username
     subject, form = find_subject(scope, kind, name), request.POST

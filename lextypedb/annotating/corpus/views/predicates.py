@@ -5,13 +5,13 @@ from django.shortcuts import render
 
 from lextypedb.annotating.corpus.index import predicates_of
 from lextypedb.annotating.corpus.searching import find
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import Page, Window, page_of
 from treebank.search.fingerprints import written_predicate
 
 
-def predicate_list(request: HttpRequest, scope: Scope) -> HttpResponse:
+def predicate_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     pattern = request.GET.get("q", "")
     page = page_of(predicates_of(scope.snapshot).listed(pattern), window_of(request))
     if wants_csv(request):
@@ -22,7 +22,7 @@ def predicate_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "annotating/corpus/predicates.html", context)
 
 
-def predicate(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def predicate(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     found = predicates_of(scope.snapshot).named(name)
     entries = page_of(found.entries, window_of(request, 10))
     if wants_csv(request) and request.GET.get("table") == "roles":

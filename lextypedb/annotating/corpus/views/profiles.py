@@ -3,7 +3,7 @@
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from treebank.items import Status
@@ -18,14 +18,14 @@ _PROFILE_COLUMNS = (
 _ITEM_COLUMNS = ("id", "text", "translation", "status", "wf", "readings", "annotator")
 
 
-def profile_list(request: HttpRequest, scope: Scope) -> HttpResponse:
+def profile_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     page = page_of(profiles(scope.snapshot), window_of(request, 200))
     if wants_csv(request):
         return csv_of(f"{scope.name}-profiles", _PROFILE_COLUMNS, page.items)
     return render(request, "annotating/corpus/profiles.html", {"scope": scope, "page": page})
 
 
-def profile(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def profile(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     summary = profile_named(scope.snapshot, name)
     status = next((each for each in Status if each == request.GET.get("status")), None)
     page = item_lines(summary, status, window_of(request))
@@ -37,7 +37,7 @@ def profile(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     )
 
 
-def unresolved(request: HttpRequest, scope: Scope) -> HttpResponse:
+def unresolved(request: HttpRequest, scope: WebScope) -> HttpResponse:
     page = unresolved_entries(scope.snapshot, window_of(request))
     if wants_csv(request):
         rows = ((e.name, " ".join(e.forms), e.tokens, e.sentences) for e in page.items)

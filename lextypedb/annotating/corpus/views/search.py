@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 
 from lextypedb.annotating.corpus.index import predicates_of
 from lextypedb.annotating.corpus.searching import GROUPINGS, find
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.errors import LimitError, QueryError
 from lextypes.paging import EVERYTHING, Page
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 _FORM_ROLES = ("ARG1", "ARG2")
 
 
-def sentences(request: HttpRequest, scope: Scope) -> HttpResponse:
+def sentences(request: HttpRequest, scope: WebScope) -> HttpResponse:
     given = request.GET
     if "predicate" in given:
         return _from_form(request, scope)
@@ -54,7 +54,7 @@ def sentences(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "annotating/corpus/search.html", context)
 
 
-def _from_form(request: HttpRequest, scope: Scope) -> HttpResponse:
+def _from_form(request: HttpRequest, scope: WebScope) -> HttpResponse:
     """The form for newcomers leads to the fingerprint that it stands for, so that they learn it."""
     given = {key: request.GET.get(key, "")[:200] for key in ("predicate", *_FORM_ROLES)}
     if not "".join(given.values()).strip():
@@ -79,7 +79,7 @@ def _page(request: HttpRequest, found: "Found") -> object:
     return Page(len(found.matches), list(found.lines(window)), window)
 
 
-def _csv(scope: Scope, found: "Found", view: str) -> HttpResponse:
+def _csv(scope: WebScope, found: "Found", view: str) -> HttpResponse:
     name = f"{scope.name}-{view or 'concordance'}"
     if view == "analyses":
         trees = found.analyses(EVERYTHING).items

@@ -6,8 +6,8 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.developing.health.examination import Examination
 from lextypedb.developing.health.findings import Finding, Reads, check
-from lextypedb.web.scope import PATH_OF_KIND
-from lextypedb.writing.stale_pages import dead_links as upkeep
+from lextypedb.web.scope import PATH_OF_KIND, WebScope
+from lextypedb.writing.stale_pages.dead_links import dead_links as find_dead_links
 from lextypes.models import Definition, Kind
 from wiki.references import Target
 
@@ -37,6 +37,7 @@ def undocumented_types(grammar: Examination) -> Iterator[Finding]:
     Reads.WIKI,
 )
 def dead_links(grammar: Examination) -> Iterator[Finding]:
-    links = {(each.name, each.kind, each.target) for each in upkeep.dead_links(grammar.scope)}
+    found = find_dead_links(WebScope.of(grammar.scope))
+    links = {(each.name, each.kind, each.target) for each in found}
     for name, kind, target in links:
         yield Finding([name], kind if kind in PATH_OF_KIND else "", about=target)

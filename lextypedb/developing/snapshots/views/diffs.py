@@ -8,13 +8,13 @@ from django.shortcuts import render
 from lextypedb.developing.snapshots.diff import diff_of
 from lextypedb.developing.snapshots.listing import Pair, list_snapshots, pair_of, snapshot_number
 from lextypedb.developing.snapshots.parts import REPLAY, part_named, summarise
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from wiki.diffs import diff_lines
 
 
-def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
+def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     pair = _pair(request, scope)
     summaries = [] if pair.is_single else summarise(pair)
     return render(
@@ -22,7 +22,7 @@ def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
     )
 
 
-def one_part(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def one_part(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     pair, part = _pair(request, scope), part_named(name)
     rows = part.rows(pair)
     if wants_csv(request):
@@ -37,7 +37,7 @@ def one_part(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
     return render(request, "developing/snapshots/diff_part.html", context)
 
 
-def _pair(request: HttpRequest, scope: Scope) -> Pair:
+def _pair(request: HttpRequest, scope: WebScope) -> Pair:
     given = (request.GET.get(key, "") for key in ("from", "to"))
     return pair_of(scope, *(snapshot_number(text) if text else None for text in given))
 

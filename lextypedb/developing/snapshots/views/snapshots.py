@@ -14,8 +14,9 @@ from lextypedb.developing.snapshots import pruning
 from lextypedb.developing.snapshots.listing import list_snapshots, snapshot_number
 from lextypedb.developing.snapshots.plot import plot
 from lextypedb.developing.snapshots.trends import Measurement, measurements, of_profile
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import require
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.errors import LextypedbError
 from lextypes.models.snapshot import COUNT_NAMES
@@ -23,7 +24,7 @@ from lextypes.paging import page_of
 from wiki.models import Role
 
 
-def snapshots(request: HttpRequest, scope: Scope) -> HttpResponse:
+def snapshots(request: HttpRequest, scope: WebScope) -> HttpResponse:
     listed = list_snapshots(scope)
     if wants_csv(request):
         header = ("number", "version", "commit", "created", "current", "url", *COUNT_NAMES)
@@ -38,7 +39,7 @@ def snapshots(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "developing/snapshots/list.html", context)
 
 
-def trends(request: HttpRequest, scope: Scope) -> HttpResponse:
+def trends(request: HttpRequest, scope: WebScope) -> HttpResponse:
     everything, profile = measurements(scope), request.GET.get("profile", "")
     own = of_profile(everything, profile)
     if wants_csv(request):
@@ -61,7 +62,7 @@ def trends(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def switch(request: HttpRequest, scope: Scope) -> HttpResponse:
+def switch(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.ADMIN)
     number = snapshot_number(request.POST.get("number", ""))
     pruning.switch_to(scope, number)
@@ -70,7 +71,7 @@ def switch(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-def prune(request: HttpRequest, scope: Scope) -> HttpResponse:
+def prune(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.ADMIN)
     given = (request.POST if request.method == "POST" else request.GET).getlist("number")
     numbers = sorted(set(map(snapshot_number, given)))

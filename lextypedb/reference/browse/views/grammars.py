@@ -6,7 +6,7 @@ from django.shortcuts import render
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.views.problems import problem_counts
 from lextypedb.web.access import is_logged_in
-from lextypedb.web.scope import Scope, visible_scopes
+from lextypedb.web.scope import WebScope, visible_scopes
 from lextypes.paging import Window
 
 
@@ -15,7 +15,7 @@ def home(request: HttpRequest) -> HttpResponse:
     return render(request, "reference/browse/home.html", {"scopes": scopes})
 
 
-def overview(request: HttpRequest, scope: Scope) -> HttpResponse:
+def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     order = "-tokens" if scope.snapshot.counts["tokens"] else "-entries"
     context = {
         "scope": scope,

@@ -5,7 +5,7 @@ from django.shortcuts import render
 
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.names import find_subject
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.models import Definition, Kind
 
@@ -17,7 +17,7 @@ _COLUMNS = {
 }
 
 
-def definitions_page(request: HttpRequest, scope: Scope, listed: str) -> HttpResponse:
+def definitions_page(request: HttpRequest, scope: WebScope, listed: str) -> HttpResponse:
     given = request.GET
     order = {Kind.TYPE.value: "name", Kind.INSTANCE.value: "-sentences"}.get(listed, "-tokens")
     query = lists.ListQuery(
@@ -43,7 +43,7 @@ def definitions_page(request: HttpRequest, scope: Scope, listed: str) -> HttpRes
     return render(request, "reference/browse/definitions.html", context)
 
 
-def entries_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def entries_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     name, q = request.GET.get("type", ""), request.GET.get("q", "")
     subject = find_subject(scope, Kind.TYPE, name) if name else None
     known = subject.entries if isinstance(subject, Definition) else scope.snapshot.counts["entries"]

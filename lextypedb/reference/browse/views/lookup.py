@@ -5,11 +5,11 @@ from django.shortcuts import render
 
 from lextypedb.reference.browse.lookup import look_up
 from lextypedb.web.areas import fill_sections
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
 
 
-def lookup_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def lookup_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     found = look_up(scope, request.GET.get("word", ""))
     if wants_csv(request):
         rows = (

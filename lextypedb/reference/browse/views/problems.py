@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, wants_csv, window_of
 from lextypes.models import SourceFile, StoredProblem
 from lextypes.models.problem import PROBLEM_FIELDS
@@ -76,7 +77,7 @@ def problem_counts(scope: Scope) -> Counter[str]:
     return Counter(StoredProblem.objects.of(scope.snapshot).values_list("severity", flat=True))
 
 
-def problems_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def problems_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     code = request.GET.get("code", "")
     if wants_csv(request):
         problems = problems_of(scope, window_of(request), code).items

@@ -11,8 +11,9 @@ from markupsafe import Markup
 
 from lexicon.models import Entry
 from lextypedb.reference.browse.tdl_markup import linked_lines
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.posts import optional_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import MOST_ROWS, csv_response, wants_csv, window_of
 from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind, SourceFile
@@ -41,7 +42,7 @@ def source_file(scope: Scope, path: str) -> SourceFile:
     raise NotFoundError(message % {"path": path})
 
 
-def source_lines(scope: Scope, file: SourceFile, window: Window) -> Page[SourceLine]:
+def source_lines(scope: WebScope, file: SourceFile, window: Window) -> Page[SourceLine]:
     first = window.offset + 1
     definitions = Definition.objects.filter(snapshot=scope.snapshot, file=file.path)
     entries = Entry.objects.within(scope.snapshot).filter(file=file.path)
@@ -68,7 +69,7 @@ def source_lines(scope: Scope, file: SourceFile, window: Window) -> Page[SourceL
     return Page(file.lines, [SourceLine(number, html) for number, html in wanted], window)
 
 
-def source_page(request: HttpRequest, scope: Scope) -> HttpResponse:
+def source_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if "file" not in request.GET:
         files = source_files(scope)
         if wants_csv(request):

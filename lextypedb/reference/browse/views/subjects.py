@@ -8,7 +8,7 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.web.access import may
 from lextypedb.web.areas import all_areas, fill_sections
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypes.models import Definition
 from lextypes.summaries import opening_sentence
 from wiki.discussion import discussion_of, overlay
@@ -21,7 +21,7 @@ def page_kind(subject: Subject) -> str:
     )
 
 
-def subject_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def subject_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     shown_as = page_kind(subject)
     actions = [each for area in all_areas() for each in area.actions if shown_as in each.kinds]
@@ -43,7 +43,7 @@ def subject_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> Ht
     return render(request, "reference/browse/subject.html", context)
 
 
-def preview(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def preview(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     """The fragment that is shown while a link to the page is hovered."""
     subject = find_subject(scope, kind, name)
     discussion = discussion_of(scope, subject)

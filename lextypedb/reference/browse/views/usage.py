@@ -5,7 +5,8 @@ from django.shortcuts import render
 
 from lexicon.confusions import confusable_with
 from lextypedb.reference.browse.names import find_subject
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.models import Kind
 from lextypes.paging import Page, Window, page_of
@@ -21,7 +22,7 @@ def sentences_of(scope: Scope, subject: Subject, window: Window) -> Page[Example
     return Page(found.count, found.items, window)
 
 
-def examples_page(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def examples_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     page = sentences_of(scope, subject, window_of(request, 30))
     if wants_csv(request):
@@ -39,7 +40,7 @@ def _marked(example: Example) -> str:
     return " … ".join(segment.text for segment in example.segments if segment.marked)
 
 
-def confusable_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def confusable_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     subject = find_subject(scope, Kind.TYPE, name)
     page = page_of(confusable_with(scope.snapshot, subject.name), window_of(request, 50))
     if wants_csv(request):
@@ -57,7 +58,7 @@ def confusable_page(request: HttpRequest, scope: Scope, name: str) -> HttpRespon
     return render(request, "reference/browse/confusable.html", context)
 
 
-def shared_words_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def shared_words_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     subject = find_subject(scope, Kind.TYPE, name)
     other = find_subject(scope, Kind.TYPE, request.GET.get("with", ""))
     page = page_of(shared_words(scope, subject.name, other.name), window_of(request, 500))

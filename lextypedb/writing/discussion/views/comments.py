@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.web.access import ForbiddenError, require
 from lextypedb.web.posts import back, posted_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from treebank.queries.sentences import sentence
 from wiki import comments, pins, store
 from wiki.fields import storable
@@ -18,7 +18,7 @@ from wiki.subjects import target_of
 
 
 @require_POST
-def comment(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def comment(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
     about = target_of(find_subject(scope, kind, name))
     id = comments.add_comment(
@@ -28,7 +28,7 @@ def comment(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpRes
 
 
 @require_POST
-def reword_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
+def reword_comment(request: HttpRequest, scope: WebScope, id: str) -> HttpResponse:
     author = require(request, Role.ANNOTATOR).username
     document = comments.find_comment(scope.name, id)
     if document.creator != author:
@@ -39,7 +39,7 @@ def reword_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
 
 
 @require_POST
-def remove_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
+def remove_comment(request: HttpRequest, scope: WebScope, id: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
     document = comments.find_comment(scope.name, id)
     if document.creator != account.username:
@@ -50,7 +50,7 @@ def remove_comment(request: HttpRequest, scope: Scope, id: str) -> HttpResponse:
 
 
 @require_POST
-def pin(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def pin(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
     about = target_of(find_subject(scope, kind, name))
     profile, id = storable(request.POST.get("profile", "")), posted_number(request, "id")

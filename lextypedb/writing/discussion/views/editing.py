@@ -11,9 +11,10 @@ from django.views.decorators.http import require_POST
 from lextypedb.reference.browse.names import find_subject, latest_subject
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.revisions import shown_clashes
+from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import require
 from lextypedb.web.posts import back, posted_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.discussion.document_kinds import DISCUSSIONS
 from lextypedb.writing.discussion.forms import Draft, new_draft, posted_draft
 from lextypedb.writing.discussion.prose import prose
@@ -29,7 +30,7 @@ from wiki.staleness import staleness
 from wiki.subjects import Subject
 
 
-def edit(request: HttpRequest, scope: Scope, kind: str, name: str) -> HttpResponse:
+def edit(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.EDITOR)
     scope, subject = latest_subject(scope, kind, name)
     if request.method != "POST":
@@ -71,7 +72,7 @@ def _current(scope: Scope, subject: Subject) -> Draft:
 
 def _form(
     request: HttpRequest,
-    scope: Scope,
+    scope: WebScope,
     subject: Subject,
     draft: Draft,
     error: str = "",
@@ -98,7 +99,7 @@ def _form(
     return render(request, "writing/discussion/edit.html", context, status=status)
 
 
-def contrast(request: HttpRequest, scope: Scope) -> HttpResponse:
+def contrast(request: HttpRequest, scope: WebScope) -> HttpResponse:
     account = require(request, Role.EDITOR)
     names = [name.strip() for name in request.GET.getlist("type")]
     if len(names) != 2:
@@ -120,6 +121,6 @@ def contrast(request: HttpRequest, scope: Scope) -> HttpResponse:
 
 
 @require_POST
-def preview(request: HttpRequest, scope: Scope) -> HttpResponse:
+def preview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.ANNOTATOR)
     return HttpResponse(prose(scope, checked("text", request.POST.get("text", ""))))

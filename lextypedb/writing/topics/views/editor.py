@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from lextypedb.web.access import require
 from lextypedb.web.posts import optional_number
-from lextypedb.web.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.discussion.prose import prose
 from lextypedb.writing.topics.membership import is_live, selected_by
 from lextypedb.writing.topics.selection import parse_selection
@@ -44,7 +44,7 @@ class Draft:
     """Of each field that somebody else changed too, their text."""
 
 
-def edit_topic(request: HttpRequest, scope: Scope, name: str = "") -> HttpResponse:
+def edit_topic(request: HttpRequest, scope: WebScope, name: str = "") -> HttpResponse:
     """With no name, a new one."""
     author = require(request, Role.EDITOR).username
     is_new = not name
@@ -105,7 +105,7 @@ def _posted(request: HttpRequest, topic: Topic, is_new: bool) -> Draft:
     )
 
 
-def _save(scope: Scope, draft: Draft, author: str) -> HttpResponse:
+def _save(scope: WebScope, draft: Draft, author: str) -> HttpResponse:
     saved = save_topic(
         scope.name,
         draft.name,
@@ -120,7 +120,7 @@ def _save(scope: Scope, draft: Draft, author: str) -> HttpResponse:
     )
 
 
-def _preview(scope: Scope, fields: TopicFields) -> dict[str, object]:
+def _preview(scope: WebScope, fields: TopicFields) -> dict[str, object]:
     for name, value in asdict(fields).items():
         checked(name, value)
     lines = [

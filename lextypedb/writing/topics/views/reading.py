@@ -6,7 +6,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.annotating.comparing.descriptions import descriptions_of
-from lextypedb.web.scope import Scope
+from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypedb.writing.discussion.prose import prose
 from lextypedb.writing.topics.members import best_examples, member_table
@@ -41,7 +42,7 @@ def topic_summaries(scope: Scope) -> list[TopicSummary]:
     ]
 
 
-def topic_list(request: HttpRequest, scope: Scope) -> HttpResponse:
+def topic_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     summaries = topic_summaries(scope)
     page = page_of(summaries, window_of(request))
     if wants_csv(request):
@@ -53,7 +54,7 @@ def topic_list(request: HttpRequest, scope: Scope) -> HttpResponse:
     return render(request, "writing/topics/list.html", context)
 
 
-def topic_page(request: HttpRequest, scope: Scope, name: str) -> HttpResponse:
+def topic_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     topic = find_topic(scope.snapshot, name)
     if wants_csv(request):
         return _download(scope, topic, request.GET.get("table", ""))
