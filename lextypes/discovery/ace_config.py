@@ -23,6 +23,7 @@ from lextypes.layout import GrammarSettings, LoadStep
 from lextypes.tdl.files import included_path
 
 _INCLUDE_DEPTH = 20
+_CONFIGS_TRIED = 50
 # A dot ends a statement only before a space or a comment: `../rpp/lkb.rpp.` is one path.
 _TOKEN = re.compile(
     r';.*|#\|(?s:.*?)(?:\|#|\Z)|"""(?s:.*?)(?:"""|\Z)'
@@ -63,6 +64,24 @@ def read_ace_config(path: Path, files: ConfigFiles) -> EntryPoint:
         (labels,) if labels else contents.labels,
         read_version(version, files) if version else "",
     )
+
+
+def name_other_configs(chosen: Path, files: ConfigFiles) -> None:
+    """Says which configs beside the chosen one compile a grammar too: the author may use those."""
+    aside = ConfigFiles(files.folder, files.encoding)
+    others = [
+        files.name(path)
+        for candidate in sorted(chosen.parent.glob("*config*.tdl"))[:_CONFIGS_TRIED]
+        if (path := aside.find(candidate)) and path not in files.texts
+        if any(each.key == "grammar-top" for each in _settings(path, aside, {path}, 0))
+    ]
+    if others:
+        message = f"The grammar has other ACE configs: {', '.join(others)}."
+        action = (
+            f"{files.name(chosen)} was used. For another, import that file, "
+            "or name it as ACE_CONFIG_FILE in METADATA."
+        )
+        files.report("entry-point", Place(chosen), message, action, "note")
 
 
 def _grammar_settings(

@@ -8,7 +8,7 @@ from copy import deepcopy
 from dataclasses import dataclass
 from pathlib import Path
 
-from lextypes.discovery.ace_config import read_ace_config
+from lextypes.discovery.ace_config import name_other_configs, read_ace_config
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
 from lextypes.discovery.files import ConfigFiles, Place, below
 from lextypes.discovery.lkb_script import read_lkb_script, read_version
@@ -136,6 +136,8 @@ def _in_folder(folder: Path, encoding: str | None) -> GrammarLayout:
         for passed, why in dead_ends.items():
             action = f"{files.name(path)} was used instead."
             attempt.report("entry-point", Place(passed), f"This file {why}.", action)
+        if candidate.read is read_ace_config and not candidate.named_by:
+            name_other_configs(path, attempt)
         return _layout(entry, attempt, metadata, dead_ends)
     found = [f"{files.name(path)} {why}." for path, why in dead_ends.items()]
     raise _no_grammar(f"There is no grammar in {folder}. {_LOOKED_FOR}", found, reasons)

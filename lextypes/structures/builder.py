@@ -7,7 +7,7 @@ from lextypes.problems import Problem, Severity
 from lextypes.source import Statement
 from lextypes.structures.failures import failed
 from lextypes.structures.features import Features
-from lextypes.structures.hierarchy import TOP, TOP_NAMES
+from lextypes.structures.hierarchy import TOP
 from lextypes.structures.lists import spell_list
 from lextypes.structures.literals import string_type
 from lextypes.structures.nodes import Node, Value
@@ -113,7 +113,7 @@ class Builder(Unifier):
     def _leaf(self, name: str) -> Node:
         if name in self._signature.hierarchy:
             return self._signature.leaf(name)
-        if name not in TOP_NAMES:
+        if name not in self._signature.hierarchy.top_names:
             message = f"{self._name} uses the type {name}, which is not defined"
             self._report("undefined-type", message, "That value was left open.", "error")
         return self._signature.leaf(TOP)

@@ -20,7 +20,9 @@ class Hierarchy:
     made when it is first needed, and named after its supertypes: `noun & plural`.
     """
 
-    def __init__(self, types: Mapping[str, Declaration]) -> None:
+    def __init__(self, types: Mapping[str, Declaration], top_type: str = "") -> None:
+        self.top_names = (*TOP_NAMES, top_type)
+        """The names that stand for the root where the grammar does not define them."""
         self.problems: list[Problem] = []
         self.parents: dict[str, tuple[str, ...]] = {
             name: self._defined_parents(declaration, types) for name, declaration in types.items()
@@ -108,7 +110,7 @@ class Hierarchy:
         for parent in declaration.supertypes:
             if parent in types:
                 parents.append(parent)
-            elif parent not in TOP_NAMES:
+            elif parent not in self.top_names:
                 message = f"{declaration.name} has the supertype {parent}, which is not defined"
                 action = "That supertype was left out."
                 self.problems.append(problem_in(declaration, "undefined-type", message, action))

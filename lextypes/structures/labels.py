@@ -14,8 +14,8 @@ from lextypes.structures.system import TypeSystem
 from lextypes.structures.unify import Unifier
 
 UNLABELLED = "?"
-_NAME_FEATURES = ("LABEL-NAME", "LNAME", "LABEL")
-_PREFIX, _SUFFIX = "META-PREFIX", "META-SUFFIX"
+_NAME_PATHS = (("LABEL-NAME",), ("LNAME",), ("LABEL",))
+_PREFIX, _SUFFIX = ("META-PREFIX",), ("META-SUFFIX",)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +40,7 @@ class Labeller:
 
     def __init__(self, system: TypeSystem, labels: Iterable[Declaration]) -> None:
         self._system = system
+        self._name_paths = list(filter(None, (system.settings.label_path, *_NAME_PATHS)))
         self._templates: list[_Template] = []
         self._gaps: list[_Gap] = []
         for label in labels:
@@ -65,7 +66,7 @@ class Labeller:
 
     def _add(self, label: Declaration, structure: Structure) -> None:
         claims = claims_of(label, self._system.settings)
-        if name := next(filter(None, (self._text(structure, f) for f in _NAME_FEATURES)), ""):
+        if name := next(filter(None, (self._text(structure, p) for p in self._name_paths)), ""):
             written = tuple(
                 (claim.path, claim.value)
                 for claim in claims
@@ -77,8 +78,8 @@ class Labeller:
             suffix = self._text(structure, _SUFFIX)
             self._gaps += [_Gap(path, prefix, suffix) for path in sorted(lists)]
 
-    def _text(self, structure: Structure, feature: str) -> str:
-        value = type_at(self._system, structure, (feature,))
+    def _text(self, structure: Structure, path: Path) -> str:
+        value = type_at(self._system, structure, path)
         return value[1:-1] if value.startswith('"') else ""
 
     def _first_match(self, part: Structure, path: Path, partial: bool) -> str:
@@ -106,7 +107,8 @@ class Labeller:
 
     def _fits(self, part: Structure, pattern: Structure) -> bool:
         # A label is of the type `label`, which no sign has, so the types at the top are not met.
-        wanted = {f: v for f, v in pattern.root.arcs.items() if f not in _NAME_FEATURES}
+        names = {path[0] for path in self._name_paths}
+        wanted = {f: v for f, v in pattern.root.arcs.items() if f not in names}
         unifier = Unifier(self._system)
         try:
             root = unifier.take(part)

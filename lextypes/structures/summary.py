@@ -8,7 +8,6 @@ from lextypes.problems import Problem
 from lextypes.source import Declaration, LoadedGrammar
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.faults import failure_problems
-from lextypes.structures.hierarchy import TOP_NAMES
 from lextypes.structures.literals import spell_type
 from lextypes.structures.paths import type_at
 from lextypes.structures.reports import problem_in
@@ -40,7 +39,8 @@ def summarise_types(grammar: LoadedGrammar, names: Iterable[str]) -> TypeSummari
     system = TypeSystem(grammar.types, grammar.settings)
     problems: list[Problem] = []
     types = {name: _summarise(system, name, problems) for name in names}
-    problems += _undefined_types_of_instances(grammar, {n for n in types if n not in grammar.types})
+    undefined = set(types).difference(grammar.types, system.hierarchy.top_names)
+    problems += _undefined_types_of_instances(grammar, undefined)
     rules = _rule_shapes(system, grammar, problems)
     return TypeSummaries(types, rules, tuple(dict.fromkeys([*system.problems(), *problems])))
 
@@ -60,7 +60,6 @@ def _summarise(system: TypeSystem, name: str, problems: list[Problem]) -> TypeSu
 
 def _undefined_types_of_instances(grammar: LoadedGrammar, names: set[str]) -> list[Problem]:
     """One problem for each undefined type, at the first instance that has it."""
-    names = names - set(TOP_NAMES)
     users: dict[str, list[Declaration]] = {}
     for instance in grammar.all_instances() if names else ():
         for name in names.intersection(instance.supertypes):

@@ -14,7 +14,7 @@ from lextypes.source import Declaration
 from lextypes.structures.builder import Builder
 from lextypes.structures.failures import Failure, UnificationError, failed
 from lextypes.structures.features import Features
-from lextypes.structures.hierarchy import TOP, TOP_NAMES, Hierarchy
+from lextypes.structures.hierarchy import TOP, Hierarchy
 from lextypes.structures.literals import is_literal
 from lextypes.structures.nodes import Node, Structure
 from lextypes.structures.reports import problem_in
@@ -36,7 +36,7 @@ class TypeSystem:
     def __init__(self, types: Mapping[str, Declaration], settings: GrammarSettings) -> None:
         self.types = types
         self.settings = settings
-        self.hierarchy = Hierarchy(types)
+        self.hierarchy = Hierarchy(types, settings.top_type)
         self.features = Features(types, self.hierarchy)
         self._lock = threading.RLock()
         self._constraints: dict[str, Structure] = {}
@@ -81,7 +81,7 @@ class TypeSystem:
             for parent in declaration.supertypes:
                 if parent in self.hierarchy:
                     root = builder.merge_nodes(root, builder.spell_out(parent, ""), "")
-                elif parent not in TOP_NAMES:
+                elif parent not in self.hierarchy.top_names:
                     message = f"{declaration.name} has the type {parent}, which is not defined"
                     action = "That type was left out."
                     problems.append(problem_in(declaration, "undefined-type", message, action))
