@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from lextypes.structures.failures import UnificationError
+from lextypes.structures.hierarchy import TOP
 from lextypes.structures.nodes import Path, Structure, resolve
 from lextypes.structures.system import TypeSystem
 
@@ -41,3 +43,12 @@ def type_at(system: TypeSystem, structure: Structure, path: Path) -> str:
     """The type at the end of a path, or "" if the structure does not have the path."""
     place = follow(system, structure, path)
     return place.type if place else ""
+
+
+def default_of(system: TypeSystem, feature: str) -> str:
+    """The value that a feature has in the type that introduces it."""
+    try:
+        bearer = system.constraint(system.features.bearer.get(feature, TOP))
+    except UnificationError:
+        return TOP
+    return type_at(system, bearer, (feature,)) or TOP

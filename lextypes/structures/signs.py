@@ -52,6 +52,15 @@ def part_of(system: TypeSystem, structure: Structure, path: Path) -> Structure |
     return unifier.finish(unifier.take(part))
 
 
+def unify_at(system: TypeSystem, structure: Structure, path: Path, part: Structure) -> Structure:
+    """The structure with the part unified into it at a path, which must not be empty."""
+    unifier = Unifier(system)
+    root = unifier.take(structure)
+    with within_depth():
+        moved = unifier.take(part.moved_to("".join(f".{feature}" for feature in path)))
+        return unifier.finish(_merge_below(unifier, root, path, "", moved))
+
+
 def _cut_out(root: Node, shared: Mapping[str, Value], path: str) -> Structure:
     """What a measured node reaches, as a structure of its own that can stand at a path.
 
