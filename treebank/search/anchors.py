@@ -19,7 +19,8 @@ def anchors(
 ) -> Iterator[tuple[int, int]]:
     """For each predication, its first token and the one after its last.
 
-    Those of one name that have no link are dealt in order to the tokens whose entries have it.
+    Predications with no character span take, in order, the tokens whose entries have their
+    predicate.
     """
     base, end = corpus.token_offsets[sentence : sentence + 2].tolist()
     starts, ends = corpus.token_starts[base:end].tolist(), corpus.token_ends[base:end].tolist()

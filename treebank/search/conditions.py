@@ -20,7 +20,7 @@ def selected(
     deadline: Deadline,
     existing: Container[str] = (),
 ) -> set[str]:
-    """The folded candidates that a value stands for. One that exists is never taken as a glob."""
+    """The candidates that a value matches. A value that is an existing name is no glob."""
     deadline.check()
     text = fold(value.text)
     glob = None if text in candidates else value.glob(fold, existing)
@@ -47,7 +47,10 @@ class Conditions:
         return self._having(condition)
 
     def reach_within(self, rule: Value) -> Numbers:
-        """For each token, where the widest node of the rule above it ends, or an earlier place."""
+        """For each token, the end of the widest node of this rule above it.
+
+        For a token under no such node it is at or before the token, so no match can start there.
+        """
         corpus = self._corpus
         wanted = self._rules(Has("within", rule))
         nodes = self._named(wanted)[corpus.node_names]

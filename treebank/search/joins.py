@@ -17,6 +17,8 @@ from treebank.search.semantics import Semantics
 from treebank.search.syntax import Value
 
 _MOST_COMBINATIONS = 5_000_000
+_MOST_CELLS = 20_000_000
+"""Rows times columns of the tables that are held, at four bytes each."""
 # All the predications of a match share this, as if it were a variable of each.
 _SENTENCE = ""
 
@@ -30,6 +32,10 @@ class _Partial:
 
     def __len__(self) -> int:
         return len(self.bindings[_SENTENCE])
+
+    @property
+    def width(self) -> int:
+        return len(self.predications) + len(self.bindings)
 
     def take(self, which: Numbers | Mask) -> "_Partial":
         return _Partial(
@@ -48,6 +54,7 @@ def match_fingerprint(
     waiting = []
     for number, term in enumerate(terms):
         waiting.append(_candidates(semantics, number, term, sentences, deadline))
+        _check_cells(sum(len(each) * each.width for each in waiting))
     waiting.sort(key=len)
     joined = waiting.pop(0)
     while waiting:
@@ -65,7 +72,7 @@ def match_fingerprint(
 def unknown_predicates(
     semantics: Semantics, terms: Sequence[Term], deadline: Deadline
 ) -> list[str]:
-    """Those that no gold MRS has."""
+    """The predicates of the terms that no gold MRS has."""
     values = dict.fromkeys(value for term in terms for value in term.predicates)
     known = set(semantics.predicates)
     return [each.text for each in values if not selected(each, fold_predicate, known, deadline)]
@@ -100,6 +107,13 @@ def _among(
     return np.fromiter(map(wanted.__contains__, names), bool)
 
 
+def _check_cells(cells: int) -> None:
+    if cells > _MOST_CELLS:
+        raise LimitError(
+            N_("The fingerprint is past the limit of 80 MB of matches. Name its predicates.")
+        )
+
+
 def _join(left: _Partial, right: _Partial) -> _Partial:
     shared = sorted(left.bindings.keys() & right.bindings.keys())
     key = shared.pop()
@@ -110,13 +124,15 @@ def _join(left: _Partial, right: _Partial) -> _Partial:
         raise LimitError(
             N_("The fingerprint is past the limit of 5,000,000 combinations. Name its predicates.")
         )
-    lefts = np.repeat(np.arange(len(left)), counts)
-    rights = np.arange(len(lefts)) + np.repeat(lows - (np.cumsum(counts) - counts), counts)
+    _check_cells(int(counts.sum()) * (left.width + right.width - len(shared) - 1))
+    lefts = np.repeat(np.arange(len(left), dtype=np.int32), counts)
+    rights = np.repeat((lows - (np.cumsum(counts) - counts)).astype(np.int32), counts)
+    rights += np.arange(len(lefts), dtype=np.int32)
     agree = np.ones(len(lefts), bool)
     for name in shared:
         agree &= left.bindings[name][lefts] == right.bindings[name][rights]
     for earlier in left.predications.values():
         for added in right.predications.values():
             agree &= earlier[lefts] != added[rights]
-    left, right = left.take(lefts[agree].astype(np.int32)), right.take(rights[agree])
+    left, right = left.take(lefts[agree]), right.take(rights[agree])
     return _Partial(left.predications | right.predications, left.bindings | right.bindings)

@@ -36,7 +36,7 @@ Query = Phrase | TokenQuery | Fingerprint
 
 
 def parse_query(text: str) -> Query:
-    """Whichever language the text is in. In double quotes, anything is a phrase."""
+    """Parses a phrase, a token pattern or a fingerprint. Text in double quotes is a phrase."""
     if len(text) > QUERY_CHARACTERS:
         raise QueryError(N_("The query is past the limit of 2,000 characters."), QUERY_CHARACTERS)
     if whole := _STRING.fullmatch(text.strip()):

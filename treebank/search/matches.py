@@ -23,7 +23,7 @@ class Matches:
     firsts: Numbers
     lasts: Numbers
     predications: Numbers | None = None
-    """Of a fingerprint: a column for each of its terms."""
+    """For a fingerprint: the predication that each term matched, a column for each term."""
 
     @classmethod
     def of_tokens(cls, corpus: Corpus, firsts: Numbers, lasts: Numbers) -> "Matches":
@@ -33,13 +33,13 @@ class Matches:
         return len(self.sentences)
 
     def take(self, which: NDArray[Any] | slice) -> "Matches":
-        """Those that a mask, a list of places or a slice picks."""
+        """The matches that a mask, a list of indexes or a slice picks."""
         predications = None if self.predications is None else self.predications[which]
         return Matches(self.sentences[which], self.firsts[which], self.lasts[which], predications)
 
 
 def in_order(corpus: Corpus, matches: Matches, order: str = "") -> Matches:
-    """Sorted by one of `ORDERS`, falling after a `-`, or else as the profiles have them.
+    """Sorted by one of `ORDERS` (descending if it starts with `-`), or else in corpus order.
 
     The left context is compared from the match outwards.
     """

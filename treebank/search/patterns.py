@@ -15,6 +15,8 @@ from treebank.search.matches import Matches
 
 _MOST_STATES = 300
 _MOST_PARTS = 10_000
+_MOST_STARTS = 4_000_000
+"""Held by all states together. Each takes four bytes, and three such sets exist at once."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +29,7 @@ class _Fragment:
 
 
 class _Automaton:
-    """Glushkov's: a state for each token of the pattern, with repetitions written out."""
+    """A Glushkov automaton: a state for each token of the pattern, with repetitions written out."""
 
     def __init__(self, pattern: Pattern) -> None:
         self.conditions: list[Condition] = []
@@ -60,7 +62,7 @@ class _Automaton:
         return _Fragment(state, state, optional=False)
 
     def _more(self, pattern: Repeated, most: int | None) -> _Fragment:
-        """The rounds beyond the least, nested so that each leads only to the next."""
+        """The optional repetitions, nested as in `(x(x)?)?` so that each leads only to the next."""
         rest = _Fragment()
         for _ in range(1 if most is None else most - pattern.least):
             once = self._build(pattern.part)
@@ -83,11 +85,30 @@ def match_pattern(
 ) -> Matches:
     """From each token of the sentences allowed, the shortest match that is not empty."""
     automaton = _Automaton(query.pattern)
-    by_condition = {each: conditions.tokens(each) for each in dict.fromkeys(automaton.conditions)}
-    meets = [by_condition[condition] for condition in automaton.conditions]
+    distinct = dict.fromkeys(automaton.conditions)
+    # A bit for each token: a pattern may have 300 different conditions.
+    packed = {each: np.packbits(conditions.tokens(each)) for each in distinct}
     reach = (corpus.token_offsets[1:] * sentences)[corpus.token_sentences]
     for rule in query.within:
         reach = np.minimum(reach, conditions.reach_within(rule))
+    lasts = np.zeros(len(reach), np.int32)
+    # Each state holds a list of starts, so a long pattern is matched on fewer tokens at a time.
+    size = _MOST_STARTS // max(len(automaton.conditions), 1) // 8 * 8
+    for first in range(0, len(reach), size):
+        block = slice(first, first + size)
+        end = max(int(reach[block].max()), first)
+        bits = {c: np.unpackbits(packed[c][first // 8 : end // 8 + 1]).view(bool) for c in packed}
+        meets = [bits[condition] for condition in automaton.conditions]
+        ends = _match_ends(automaton, meets, reach[block] - first, deadline)
+        lasts[block] = np.where(ends, ends + first, 0)
+    firsts = np.flatnonzero(lasts).astype(np.int32)
+    return Matches.of_tokens(corpus, firsts, lasts[firsts])
+
+
+def _match_ends(
+    automaton: _Automaton, meets: list[Mask], reach: Numbers, deadline: Deadline
+) -> Numbers:
+    """For each start, where its shortest match ends, or 0. No match goes past its `reach`."""
     lasts = np.zeros(len(reach), np.int32)
     # For each state, the starts from which it can be reached by reading `length` tokens.
     everywhere = np.flatnonzero(reach > np.arange(len(reach))).astype(np.int32)
@@ -106,8 +127,7 @@ def match_pattern(
             going_on = starts[(lasts[starts] == 0) & (starts + length < reach[starts])]
             for following in automaton.following[state] if len(going_on) else ():
                 arriving[following].append(going_on)
-    firsts = np.flatnonzero(lasts).astype(np.int32)
-    return Matches.of_tokens(corpus, firsts, lasts[firsts])
+    return lasts
 
 
 def _union(sets: list[Numbers], size: int) -> Numbers:

@@ -40,7 +40,7 @@ class RunningText:
     def find(self, phrase: str) -> Matches:
         """Every place where these whole words stand, inside a multiword entry too.
 
-        Punctuation at either end is let go if nothing is found with it: many trees leave it out.
+        If nothing is found, it tries again without punctuation at the ends, which many trees lack.
         """
         key = search_key(phrase)
         spans = self._spans(key) or self._spans(_EDGE_PUNCTUATION.sub("", key))

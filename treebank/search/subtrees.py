@@ -1,5 +1,6 @@
 """How the words of each match were analysed: the distinct subtrees above them."""
 
+from array import array
 from collections import defaultdict
 from dataclasses import dataclass
 
@@ -45,7 +46,7 @@ class Subtree:
 
 
 def subtrees(corpus: Corpus, matches: Matches, window: Window, deadline: Deadline) -> Page[Subtree]:
-    """The commonest first.
+    """The distinct subtrees above the matches, the commonest first.
 
     A subtree starts at the lowest node that covers its match or, if that covers nothing else, at
     the top of the unary rules above it.
@@ -68,7 +69,8 @@ def subtrees(corpus: Corpus, matches: Matches, window: Window, deadline: Deadlin
         if whole[number]:
             found[names[top:end].tobytes(), rises[top + 1 : end].tobytes()].append(number)
         else:
-            found[tuple(node[:2] for node in _outline(corpus, *span))].append(number)
+            shape = [value for node in _outline(corpus, *span) for value in node[:2]]
+            found[array("i", shape).tobytes()].append(number)
     shown = []
     for members in sorted(found.values(), key=len, reverse=True)[window.span]:
         number = members[0]
