@@ -1,19 +1,30 @@
 """Read BibTeX. A faulty entry costs only itself."""
 
 import re
+import time
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from django.utils.translation import gettext as _
 from pybtex.database.input.bibtex import LowLevelParser, month_names
 from pybtex.exceptions import PybtexError
 
 from lextypes import limits
+from lextypes.errors import LimitError
 from lextypes.problems import Problem, Severity
+from wiki.fields import UNSTORABLE
+from wiki.latex import Macro, expand, macros_in
 
 # Each entry is parsed alone, so that one unclosed brace does not swallow those after it.
 _START = re.compile(r"^[^\S\n]*@[^\S\n]*\w+\s*[{(]", re.MULTILINE)
 _COMMENT = re.compile(r"^[^\S\n]*%.*", re.MULTILINE)
-_CITABLE = re.compile(r"[^\s,;{}\[\]`=]{1,200}")
+_CITABLE = re.compile(r"[^\s,{}\[\]`=]{1,200}(?<!;)")
+
+ENTRIES = 20_000
+EXPANDED_CHARACTERS = 20_000_000
+"""Of one file, once its macros and cross-references are written out."""
+SECONDS = 30
+_LISTED_PROBLEMS = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +32,7 @@ class BibEntry:
     type: str
     key: str
     fields: Mapping[str, str]
-    """LaTeX, with `@string` macros and `crossref` resolved, under names in lower case."""
+    """LaTeX, with `@string`, `@preamble` and `crossref` resolved, under names in lower case."""
 
     @property
     def text(self) -> str:
@@ -36,9 +47,32 @@ class Bibliography:
     problems: list[Problem]
 
 
-def read_bibtex(text: str, file: str) -> Bibliography:
-    reader = _Reader(file)
-    for line, chunk in _chunks(_COMMENT.sub("", text)):
+class Workload:
+    """What one file has cost so far."""
+
+    def __init__(self) -> None:
+        self._characters = 0
+        self._end = time.thread_time() + SECONDS
+
+    def add(self, characters: int = 0, entries_so_far: int = 0) -> None:
+        """Raises LimitError once the file is past a limit."""
+        self._characters += characters
+        is_large = self._characters > EXPANDED_CHARACTERS or entries_so_far > ENTRIES
+        if is_large or time.thread_time() > self._end:
+            message = _(
+                "The BibTeX is past the limit of %(entries)s entries, %(size)s MB with its macros "
+                "written out, or %(seconds)s seconds of work. Send it in parts."
+            )
+            size = EXPANDED_CHARACTERS // 1_000_000
+            raise LimitError(
+                message % {"entries": f"{ENTRIES:,}", "size": size, "seconds": SECONDS}
+            )
+
+
+def read_bibtex(text: str, file: str, workload: Workload | None = None) -> Bibliography:
+    """Raises LimitError for a file that is past the limits above."""
+    reader = _Reader(file, workload or Workload())
+    for line, chunk in _chunks(_COMMENT.sub("", UNSTORABLE.sub("\ufffd", text))):
         reader.read(line, chunk)
     if not reader.entries and not reader.problems:
         advice = "An entry looks like @book{key, author = {...}, title = {...}, year = 2016}."
@@ -58,32 +92,42 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
     """Takes a macro that nothing defines for its own name, and keeps macros from growing."""
 
     undefined: list[str]
+    expanded: int
+    workload: Workload
+
+    def get_token(self, *arguments: object, **options: object) -> object:
+        self.workload.add()
+        return super().get_token(*arguments, **options)
 
     def substitute_macro(self, name: str) -> str:
         if name.lower() not in self.macros:
             self.undefined.append(name)
         value: str = self.macros.get(name.lower(), name)
-        self.expanded = getattr(self, "expanded", 0) + len(value)
+        self.expanded += len(value)
+        self.workload.add(len(value))
         if self.expanded > limits.WIKI_FIELD_BYTES:
             raise PybtexError(f"its macros expand past {limits.WIKI_FIELD_BYTES // 1000} kB")
         return value
 
 
 class _Reader:
-    def __init__(self, file: str) -> None:
-        self._file = file
+    def __init__(self, file: str, workload: Workload) -> None:
+        self._file, self._workload = file, workload
+        self._commands: dict[str, Macro] = {}
         self._macros = dict(month_names)
         self.entries: dict[str, BibEntry] = {}
         self.problems: list[Problem] = []
 
     def read(self, line: int, chunk: str) -> None:
         parser = _Parser(chunk, macros=self._macros)
-        parser.undefined = []
+        parser.undefined, parser.expanded, parser.workload = [], 0, self._workload
         try:
             for command, body in parser:
                 if command.lower() == "string":
                     self._macros[body[0].lower()] = "".join(body[1])
-                elif command.lower() != "preamble":
+                elif command.lower() == "preamble":
+                    self._commands |= macros_in("".join(body[0]))
+                else:
                     self._add(line, command.lower(), *body)
         except (PybtexError, RecursionError) as error:
             # An @ outside any entry, as in a mail address, begins nothing.
@@ -101,13 +145,14 @@ class _Reader:
     def _add(self, line: int, type: str, key: str, given: list[tuple[str, list[str]]]) -> None:
         fields: dict[str, str] = {}
         for name, parts in given:
-            value = " ".join("".join(parts).split())
+            value = expand(" ".join("".join(parts).split()), self._commands)
+            self._workload.add(len(value), len(self.entries) + 1)
             if fields.setdefault(name.lower(), value) != value:
                 message = f"The entry “{key}” has two fields named {name}."
                 self._report(line, message, "The first was kept.", "warning")
         entry = BibEntry(type, key, {name: value for name, value in fields.items() if value})
         if not _CITABLE.fullmatch(key):
-            message = f"“{key[:200]}” cannot be a key, which has none of , ; = ` [ ] or spaces."
+            message = f"“{key[:200]}” cannot be a key, which has none of , = ` [ ] or spaces."
             self._report(line, message, "The entry was left out.")
         elif len(entry.text.encode()) > limits.WIKI_FIELD_BYTES:
             message = (
@@ -125,7 +170,17 @@ class _Reader:
         inherited |= {k: v for k, v in parent.fields.items() if k not in ("title", "doi", "url")}
         fields = {**entry.fields, **{k: v for k, v in inherited.items() if k not in entry.fields}}
         del fields["crossref"]
-        return replace(entry, fields=fields)
+        whole = replace(entry, fields=fields)
+        size = len(whole.text.encode())
+        self._workload.add(size)
+        if size <= limits.WIKI_FIELD_BYTES:
+            return whole
+        message = f"With its crossref, “{entry.key}” is past the limit for one entry."
+        self._report(0, message, "It inherits nothing.", "warning")
+        return entry
 
     def _report(self, line: int, message: str, action: str, severity: Severity = "error") -> None:
-        self.problems.append(Problem("bibtex", self._file, line, message, action, severity))
+        if len(self.problems) == _LISTED_PROBLEMS:
+            message, action = "More problems follow from here on.", "They are not listed."
+        if len(self.problems) <= _LISTED_PROBLEMS:
+            self.problems.append(Problem("bibtex", self._file, line, message, action, severity))

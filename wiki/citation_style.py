@@ -1,20 +1,30 @@
 """A BibTeX entry as the plain parts of an author-year reference."""
 
-import codecs
 import re
 import unicodedata
 
-import latexcodec  # noqa: F401  Importing it registers the codec.
 from pybtex.bibtex.utils import split_name_list
 from pybtex.database import Person
 from pybtex.exceptions import PybtexError
 
 from wiki.bibtex import BibEntry
+from wiki.latex import typeset
 
-_FONT = re.compile(r"\\(?:emph|text(?:it|bf|sc|tt|rm|sl|sf)|mbox|url|em|it|bf|sc|tt|rm|sl)\b\s*")
 _URL = re.compile(r"\\url\s*\{([^{}]*)\}")
-_BARE_PERCENT = re.compile(r"(?<!\\)%")
-_THESES = {"phdthesis": "PhD thesis", "mastersthesis": "Master’s thesis"}
+# By the type of an entry, or by the keyword that biblatex has in its `type` field.
+_GENRES = {
+    "thesis": "Thesis",
+    "phdthesis": "PhD thesis",
+    "mastersthesis": "Master’s thesis",
+    "mathesis": "Master’s thesis",
+    "bathesis": "Bachelor’s thesis",
+    "candthesis": "Candidate thesis",
+    "report": "Report",
+    "techreport": "Technical report",
+    "resreport": "Research report",
+}
+# pybtex takes quadratic time over a list of names, and recurses into braces.
+_LONGEST_NAMES = 5_000
 
 
 def reference_parts(entry: BibEntry) -> dict[str, str]:
@@ -35,7 +45,7 @@ def reference_parts(entry: BibEntry) -> dict[str, str]:
         edited if authors else "",
         " ".join(filter(None, (field("journal", "journaltitle", "booktitle", "series"), volume))),
         field("pages").replace("-", "–"),
-        _THESES.get(entry.type, ""),
+        _genre(entry.type, field("type")),
         field("publisher", "school", "institution", "organization", "howpublished"),
         field("address", "location"),
     ]
@@ -50,32 +60,29 @@ def reference_parts(entry: BibEntry) -> dict[str, str]:
     }
 
 
+def _genre(entry_type: str, type_field: str) -> str:
+    if entry_type not in _GENRES:
+        return ""
+    return _GENRES.get(type_field.lower(), type_field) or _GENRES[entry_type]
+
+
 def _plain(latex: str) -> str:
-    """In an address, `~` and `--` stand for themselves."""
+    """The text of a field. Inside `\\url{...}`, `~` and `--` stand for themselves."""
     pieces = _URL.split(latex)
-    pieces[::2] = map(_typeset, pieces[::2])
+    pieces[::2] = map(typeset, pieces[::2])
     return unicodedata.normalize("NFC", " ".join("".join(pieces).split()))
 
 
-def _typeset(latex: str) -> str:
-    text = _FONT.sub("", latex)
-    if "\\" in text:
-        try:
-            text = codecs.decode(_BARE_PERCENT.sub(r"\\%", text), "ulatex")  # type: ignore[call-overload]
-        except ValueError:
-            text = text.replace("\\", "")
-    for written, meant in {"---": "—", "--": "–", "``": "“", "''": "”", "~": " "}.items():
-        text = text.replace(written, meant)
-    return re.sub("[{}]", "", text)
-
-
 def _people(names: str) -> list[tuple[str, str]]:
-    """The surname and the full name of each."""
+    """The surname and the full name of each person. A very long list ends in "others"."""
+    if len(names) > _LONGEST_NAMES:
+        start = names[:_LONGEST_NAMES]
+        names = f"{start.rpartition(' and ')[0] or start} and others"
     people = []
     for name in filter(None, split_name_list(names) if names else ()):
         try:
             person = Person(name)
-        except (PybtexError, ValueError):
+        except (PybtexError, ValueError, RecursionError):
             people.append((_plain(name), _plain(name)))
             continue
         surname = _plain(" ".join(person.prelast_names + person.last_names))

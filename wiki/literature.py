@@ -10,6 +10,7 @@ from lextypes.errors import LextypedbError, LimitError, NotFoundError
 from lextypes.problems import Problem
 from lextypes.spelling import fold_word
 from wiki import store
+from wiki.fields import checked
 from wiki.models import Document
 
 WORK = "work"
@@ -46,8 +47,10 @@ def works(grammar: str, keys: Iterable[str] | None = None, query: str = "") -> l
         Work(name, revision, **fields)
         for name, revision, fields in rows.values_list("name", "revision", "fields")
     ]
-    for word in fold_word(query).split():
-        found = [w for w in found if word in fold_word(f"{w.authors} {w.title} {w.bibtex}")]
+    if words := set(fold_word(query).split()):
+        texts = (fold_word(f"{work.authors} {work.title} {work.bibtex}") for work in found)
+        pairs = zip(found, texts, strict=True)
+        found = [work for work, text in pairs if all(word in text for word in words)]
     return sorted(found, key=lambda work: (fold_word(work.label), work.key))
 
 
@@ -60,7 +63,7 @@ def find_work(grammar: str, key: str) -> Work:
 def add_works(grammar: str, data: bytes, file: str, encoding: str = "", *, author: str) -> Upload:
     """Store every entry that can be read. One whose key is known replaces the work."""
     from lextypes.decoding import decode
-    from wiki.bibtex import read_bibtex
+    from wiki.bibtex import Workload, read_bibtex
     from wiki.citation_style import reference_parts
 
     if len(data) > limits.BIBTEX_BYTES:
@@ -69,8 +72,12 @@ def add_works(grammar: str, data: bytes, file: str, encoding: str = "", *, autho
             % {"file": file, "limit": limits.BIBTEX_BYTES // 1_000_000}
         )
     decoded = decode(data, file, encoding or None)
-    bibliography = read_bibtex(decoded.text, file)
-    wanted = {entry.key.lower(): reference_parts(entry) for entry in bibliography.entries}
+    workload = Workload()
+    bibliography = read_bibtex(decoded.text, file, workload)
+    wanted = {}
+    for entry in bibliography.entries:
+        wanted[entry.key.lower()] = reference_parts(entry)
+        workload.add()
     known = dict(Document.objects.of(grammar, WORK).values_list("name", "fields"))
     store.save_all(
         grammar, WORK, wanted, author=author, summary=_("From %(file)s") % {"file": file[:200]}
@@ -85,7 +92,7 @@ def edit_work(grammar: str, key: str, bibtex: str, *, author: str, base_revision
     from wiki.bibtex import read_bibtex
     from wiki.citation_style import reference_parts
 
-    bibliography = read_bibtex(bibtex, "BibTeX")
+    bibliography = read_bibtex(checked("bibtex", bibtex), "BibTeX")
     if bibliography.problems:
         raise LextypedbError(" ".join(map(str, bibliography.problems)))
     if [entry.key.lower() for entry in bibliography.entries] != [key]:

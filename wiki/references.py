@@ -7,7 +7,7 @@ from lextypes.spelling import fold_name
 
 LINK = re.compile(r"\[\[(?P<target>[^\[\]|\n]{1,200})(?:\|(?P<label>[^\[\]\n]{1,200}))?\]\]")
 CITATION = re.compile(r"\[(@[^\[\]\n]{1,400})\](?!\()")
-CITED = re.compile(r"\s*@(?P<key>[^\s,;{}]{1,200})(?:[\s,]+(?P<place>\S.*?))?\s*")
+CITED = re.compile(r"\s*@(?P<key>[^\s,{}]{1,200})(?<!;)(?:[\s,]+(?P<place>\S(?:.*\S)?))?\s*")
 # Japanese puts no space around a name, so a bare name ends where the Latin script does.
 NAME = re.compile(r"[A-Za-z0-9\xc0-\u024f_*+%-]+")
 LINK_KINDS = ("type", "rule", "entry", "instance", "label", "topic")
@@ -52,13 +52,13 @@ class References:
 
 
 def looks_like_name(word: str) -> bool:
-    """Types are also called `noun` and `list`, but in prose those are mostly plain words."""
+    """Whether a bare word is worth linking. `noun` is a type too, but in prose it is a word."""
     return 2 < len(word) <= 200 and ("-" in word or "_" in word or word[0] == word[-1] == "*")
 
 
 def cited_in(brackets: str) -> list[re.Match[str]]:
-    """The parts of `@a, p. 3; @b`; none if any of them is no citation."""
-    parts = [CITED.fullmatch(part) for part in brackets.split(";")]
+    """The parts of `@a, p. 3; @b`; none if any of them is no citation. A key may have a `;`."""
+    parts = [CITED.fullmatch(part) for part in re.split(r";(?=\s*@)", brackets)]
     return [part for part in parts if part] if all(parts) else []
 
 
