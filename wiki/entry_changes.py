@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from lexicon.editing.rewriting import NewValues
 
 ENTRY_CHANGE = "entry-change"
+_IMPORTER = "lextypedb"
 
 
 class Action(models.TextChoices):
@@ -85,7 +86,7 @@ def all_changes(scope: GrammarScope) -> list[EntryChange]:
 def pending_changes(
     scope: GrammarScope, wanted: Callable[[Document], bool] = lambda document: True
 ) -> list[EntryChange]:
-    """The open ones, the latest first. Where none is wanted, that takes one query."""
+    """The open changes that `wanted` accepts, the latest first."""
     documents = filter(wanted, _documents(scope.name).exclude(fields__has_key="closed"))
     return [change for change in _changes(scope.snapshot, documents) if change.is_open]
 
@@ -116,7 +117,7 @@ def changes_of_type(scope: GrammarScope, name: str) -> list[EntryChange]:
 def save_change(
     grammar: str, name: str, fields: Fields, *, author: str, base_revision: int, summary: str
 ) -> None:
-    """Puts these fields in the place of any earlier change to the entry; none withdraws it."""
+    """Replaces any earlier change to the entry. Empty `fields` withdraw that change."""
     key = _key(grammar, name)
     with transaction.atomic():
         # The fields were checked together, so they are never merged with somebody else's.
@@ -129,16 +130,41 @@ def save_change(
 
 
 def close_imported_changes(snapshot: Snapshot) -> None:
-    """Closes for good what the snapshot contains, so that later work does not open it again."""
-    documents = _documents(snapshot.grammar_id).exclude(fields__has_key="closed")
-    for change in _changes(snapshot, documents):
-        if not change.is_open:
-            key = _key(snapshot.grammar_id, change.name)
-            with transaction.atomic():
-                # An editor may have put another change in its place just now.
-                if store.load_locked(key).revision == change.revision:
-                    closing = {"closed": str(snapshot)}
-                    store.save(key, closing, author="lextypedb", summary=f"Imported in {snapshot}")
+    """Closes the changes that a new snapshot contains, and reopens those that it has undone."""
+    documents = list(_documents(snapshot.grammar_id))
+    for document, change in zip(documents, _changes(snapshot, documents), strict=True):
+        closed_in = document.fields.get("closed")
+        if closed_in is None and not change.is_open:
+            _set_closed(document, str(snapshot), f"Imported in {snapshot}")
+        elif closed_in and _is_undone(change, closed_in, snapshot):
+            _set_closed(document, None, f"Pending again in {snapshot}")
+
+
+def _is_undone(change: EntryChange, closed_in: str, snapshot: Snapshot) -> bool:
+    """Whether a closed change is wanted again, because the entry is back as it was before it.
+
+    An entry can be missing from any number of imports by accident, as while its file is being
+    edited, so a removal is never final. Other changes are once two imports in a row have had them.
+    """
+    entry = change.entry
+    if change.action == Action.REMOVE:
+        return entry is not None
+    if closed_in != f"{snapshot.grammar_id}@{snapshot.number - 1}":
+        return False
+    if entry is None or change.action == Action.ADD:
+        return entry is None
+    from wiki.written_entries import has_values
+
+    is_as_before = (set(entry.supertypes), entry.word) == (set(change.old_types), change.old_word)
+    return is_as_before and not has_values(snapshot, entry, change.new)
+
+
+def _set_closed(document: Document, closed_in: str | None, summary: str) -> None:
+    key = store.key_of(document)
+    with transaction.atomic():
+        # An editor may have put another change in its place just now.
+        if store.load_locked(key).revision == document.revision:
+            store.save(key, {"closed": closed_in}, author=_IMPORTER, summary=summary)
 
 
 def _documents(grammar: str) -> models.QuerySet[Document]:
@@ -154,7 +180,7 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
     from wiki.written_entries import has_values
 
     entries = find_subjects(snapshot, by_target)
-    authors = _authors_before_closing(by_target.values())
+    authors = _editors(by_target.values())
     changes = []
     for target, document in by_target.items():
         fields, found = document.fields, entries.get(target)
@@ -192,16 +218,16 @@ def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryCha
     return changes
 
 
-def _authors_before_closing(documents: Iterable[Document]) -> dict[int, str]:
-    """By document. The last revision of a closed change is the import's."""
-    closed = [document for document in documents if "closed" in document.fields]
-    if not closed:
+def _editors(documents: Iterable[Document]) -> dict[int, str]:
+    """For each document whose last revision is an import's, the person who edited it before."""
+    touched = [document for document in documents if document.author == _IMPORTER]
+    if not touched:
         return {}
     rows = Revision.objects.filter(
-        document__grammar=closed[0].grammar_id,
+        document__grammar=touched[0].grammar_id,
         document__kind=ENTRY_CHANGE,
-        document__fields__has_key="closed",
-    ).exclude(fields__has_key="closed")
+        document__author=_IMPORTER,
+    ).exclude(author=_IMPORTER)
     return dict(rows.order_by("number").values_list("document", "author"))
 
 

@@ -171,7 +171,7 @@ def test_lookup_and_the_pages_concerned_show_what_is_pending(toy, put, client):
 def test_a_change_that_was_imported_stays_closed_when_the_grammar_moves_on(toy, put):
     scope = toy()
     put("cat", "add", type="noun-lex", word="cat")
-    lexicon_after_patch(scope)
+    toy(lexicon=lexicon_after_patch(scope) + "; A second import has it too.\n")
     (change,) = all_changes(toy())
     assert (change.is_open, change.entry) == (False, None)
 
