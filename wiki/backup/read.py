@@ -1,6 +1,7 @@
 """Reading a backup, all of it, before anything is restored."""
 
 import json
+import math
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ Record = dict[str, Any]
 # The field by which a record names another, which is also the kind of that other.
 _REFERS = {"token": "account", "document": "grammar", "revision": "document"}
 _COUNTS = ("revision", "number")
+_DEEPEST = 50
 
 
 def read_backup(path: Path) -> dict[str, list[Record]]:
@@ -83,10 +85,14 @@ def _record(raw: object) -> tuple[str, Record]:
     return kind, record
 
 
-def _mended(value: object) -> object:
+def _mended(value: object, depth: int = 0) -> object:
     """With U+FFFD for each character that JSON can spell but a database cannot hold."""
+    if depth > _DEEPEST:
+        raise ValueError(f"it is nested past the limit of {_DEEPEST} levels")
+    if isinstance(value, float) and not math.isfinite(value):
+        raise ValueError(f"{value} is no number that JSON has")
     if isinstance(value, dict):
-        return {_mended(key): _mended(inner) for key, inner in value.items()}
+        return {_mended(key): _mended(inner, depth + 1) for key, inner in value.items()}
     if isinstance(value, list):
-        return list(map(_mended, value))
+        return [_mended(inner, depth + 1) for inner in value]
     return UNSTORABLE.sub("\ufffd", value) if isinstance(value, str) else value

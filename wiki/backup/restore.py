@@ -2,7 +2,7 @@
 
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.sessions.models import Session
-from django.db import DataError, transaction
+from django.db import DataError, IntegrityError, transaction
 
 from lextypes.errors import LextypedbError
 from lextypes.models import Grammar
@@ -28,7 +28,7 @@ def restore(records: dict[str, list[Record]]) -> None:
     """All or nothing. Rows get new ids, by which the search indexes see that they are new."""
     try:
         _replace_all(records)
-    except DataError as error:
+    except (DataError, IntegrityError) as error:
         raise LextypedbError(
             f"The backup has a value that the database refuses: {str(error).strip()}. "
             "Nothing was restored; mend the value or use another backup."
