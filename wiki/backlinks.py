@@ -28,7 +28,7 @@ def docstring_references(snapshot: Snapshot) -> Mapping[tuple[str, str], Sequenc
 
 
 def backlinks(scope: GrammarScope, target: Target, bare: bool) -> Referrers:
-    """`bare` says whether `[[name]]` without a kind means this, and not a type of that name."""
+    """What links to the target. `bare`: whether `[[name]]`, with no kind, leads to it."""
     wanted = [(Relation.LINK.value, str(target))]
     if bare:
         wanted.append((Relation.LINK.value, target.name))
@@ -43,7 +43,7 @@ def backlinks(scope: GrammarScope, target: Target, bare: bool) -> Referrers:
 
 
 def referrers(scope: GrammarScope, relation: str) -> dict[str, Referrers]:
-    """By target, for all that stand in this relation. One query."""
+    """For each target of this relation, the documents and docstrings that refer to it."""
     documents = defaultdict(list)
     for row in references_to(scope.name, [relation], None):
         documents[row.target].append(row.document)

@@ -41,13 +41,14 @@ class Card:
 class Board:
     cards: Sequence[Card]
     counts: Mapping[str, int]
-    """For each filter of state, under the other filters."""
+    """How many TODOs each choice of state would show, with the other filters as they are."""
     assignees: Sequence[str]
 
 
 def board(scope: GrammarScope, wanted: BoardFilter) -> Board:
     every = _cards(scope)
-    cards = [card for card in every if _passes(card.todo, wanted)]
+    words = set(fold_word(wanted.q).split())
+    cards = [card for card in every if _passes(card.todo, wanted, words)]
     return Board(
         [card for card in cards if wanted.state in _states(card.todo)],
         Counter(state for card in cards for state in _states(card.todo)),
@@ -74,11 +75,10 @@ def _states(todo: TodoItem) -> list[str]:
     return [ALL, todo.state, *([PENDING] if todo.open else [])]
 
 
-def _passes(todo: TodoItem, wanted: BoardFilter) -> bool:
+def _passes(todo: TodoItem, wanted: BoardFilter, words: set[str]) -> bool:
+    text = fold_word(f"{todo.about.name} {todo.text}") if words else ""
     return (
         wanted.assignee in ("", todo.assignee or NOBODY)
         and wanted.source in ("", "docstring" if todo.from_docstring else "wiki")
-        and all(
-            w in fold_word(f"{todo.about.name} {todo.text}") for w in fold_word(wanted.q).split()
-        )
+        and all(word in text for word in words)
     )

@@ -45,7 +45,7 @@ def comments_in(documents: Iterable[Document]) -> list[Comment]:
 
 
 def add_comment(grammar: str, about: Target, text: str, *, author: str) -> str:
-    """Its id."""
+    """Adds a comment to the page of `about`, and returns its id."""
     key = store.Key(grammar, COMMENT, secrets.token_hex(8))
     fields = {"text": _said(text), ABOUT: [str(about)]}
     return store.save(key, fields, author=author, summary=store.excerpt(text)).name

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from typing import Literal
+
+from wiki.sequence_matching import Allowance, BoundedMatcher
 
 Change = Literal["same", "removed", "added", "skipped"]
 
 _CONTEXT_LINES = 3
-# Matching takes quadratic time at worst. Past these sizes a stretch counts as changed throughout.
+# Past these sizes, or so many comparisons in all, a stretch counts as changed throughout.
 _MOST_LINES = 2_000
 _MOST_WORDS = 1_500
+_MOST_COMPARISONS = 2_000_000
 # Outside the alphabets, each character is a word: Japanese has no spaces to go by.
 _WORD = re.compile(r"[0-9A-Za-z_\xc0-\u052f]+|[ \t]+|.", re.DOTALL)
 
@@ -39,13 +41,18 @@ def diff_lines(before: str, after: str) -> list[DiffLine]:
     rest = _same(old[len(old) - tail :], keep_end=False)
     old, new = old[head : len(old) - tail], new[head : len(new) - tail]
     if max(len(old), len(new)) > _MOST_LINES:
-        return [*lines, *_changed(old, new), *rest]
-    for tag, old_start, old_end, new_start, new_end in SequenceMatcher(
-        None, old, new
-    ).get_opcodes():
+        return [*lines, *_as_one_line("removed", old), *_as_one_line("added", new), *rest]
+    allowance = Allowance(_MOST_COMPARISONS)
+    steps = BoundedMatcher(old, new, allowance).get_opcodes()
+    for tag, old_start, old_end, new_start, new_end in steps:
         gone, come = old[old_start:old_end], new[new_start:new_end]
-        lines += _same(gone) if tag == "equal" else _changed(gone, come)
+        lines += _same(gone) if tag == "equal" else _changed(gone, come, allowance)
     return lines + rest
+
+
+def _as_one_line(change: Change, texts: list[str]) -> list[DiffLine]:
+    """A field can have 200,000 lines, and a page cannot afford a row for each."""
+    return [DiffLine(change, (Stretch("\n".join(texts)),))] if texts else []
 
 
 def _common_start(one: list[str], other: list[str]) -> int:
@@ -61,11 +68,11 @@ def _same(texts: list[str], keep_start: bool = True, keep_end: bool = True) -> l
     return [*lines[:start], DiffLine("skipped"), *lines[len(lines) - end :]]
 
 
-def _changed(gone: list[str], come: list[str]) -> list[DiffLine]:
+def _changed(gone: list[str], come: list[str], allowance: Allowance) -> list[DiffLine]:
     old, new = _WORD.findall("\n".join(gone)), _WORD.findall("\n".join(come))
     removed, added = [Stretch("".join(old))], [Stretch("".join(new))]
     if old and new and max(len(old), len(new)) <= _MOST_WORDS:
-        matcher = SequenceMatcher(None, old, new)
+        matcher = BoundedMatcher(old, new, allowance)
         if matcher.ratio() > 0.4:
             steps = matcher.get_opcodes()
             removed = [Stretch("".join(old[a:b]), tag != "equal") for tag, a, b, _, _ in steps]

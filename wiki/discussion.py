@@ -27,7 +27,7 @@ from wiki.subjects import (
 from wiki.todos import TODO, TodoItem, todos_of
 
 NAME = "name:"
-"""Before a language's code, the field that holds the conventional name in it."""
+"""The prefix of the fields for conventional names: `name:ja` holds the Japanese one."""
 PROSE_FIELDS = ("definition", "criteria", "literature")
 LANGUAGE = re.compile(r"[\w-]{1,35}")
 
@@ -65,7 +65,7 @@ def discussion_of(scope: GrammarScope, subject: Subject) -> Discussion:
 
 
 def discussions_of(scope: GrammarScope, subjects: Iterable[Subject]) -> dict[str, Discussion]:
-    """By name, in one query."""
+    """The discussion of each subject, by its name, in one query."""
     by_target = {target_of(subject): subject for subject in subjects}
     documents = documents_about(scope.name, by_target, [*Kind.values, TODO, CONTRAST])
     return {
@@ -92,7 +92,7 @@ def merge_names(grammar: Mapping[str, str], wiki: Mapping[str, str] | None) -> d
 
 
 def overlay(subject: Subject, documents: Sequence[Document]) -> Discussion:
-    """From the documents that are about the subject."""
+    """The subject's docstring with the wiki's edits applied. `documents` are those about it."""
     page = next((each for each in documents if each.kind == subject.kind), None)
     grammar, written = documentation_in(subject.docstring), page.fields if page else {}
     defaults = docstring_fields(subject.docstring) if written else {}
@@ -141,7 +141,7 @@ def edit_discussion(
     base_revision: int | None = None,
     summary: str = "",
 ) -> Document:
-    """As `store.save`, where None gives a field back to the grammar."""
+    """Saves as `store.save` does. A field set to None shows the docstring's text again."""
     names = [field for field in changes if field.startswith(NAME)]
     for language in (field.removeprefix(NAME) for field in names):
         if not LANGUAGE.fullmatch(language):

@@ -14,7 +14,7 @@ from wiki.merging import Fields
 ABOUT = "about"
 """The names that a document belongs with, each as `kind:name`."""
 BASIS = "basis"
-"""The TDL that a discussion was last held against."""
+"""The TDL as it was when a discussion was last edited or confirmed."""
 
 # PostgreSQL stores neither.
 UNSTORABLE = re.compile("[\0\ud800-\udfff]")
@@ -56,7 +56,7 @@ def prose_of(fields: Fields) -> Iterator[str]:
 
 
 def texts_in(value: Any) -> Iterator[str]:
-    """At any depth, and in an order that does not depend on the database."""
+    """Every string in a JSON value, in an order that does not depend on the database."""
     if isinstance(value, str):
         yield value
     elif isinstance(value, dict | list):

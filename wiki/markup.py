@@ -1,7 +1,7 @@
 """Markdown as sanitised HTML, with the grammar's names and the cited works linked."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,6 +12,8 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from lextypes.spelling import fold_name
+from wiki.markup_budget import Budget, TooComplexError, charged_to_page, plain_html
+from wiki.metered_markup import metered
 from wiki.references import CITATION, LINK, NAME, Target, cited_in, looks_like_name
 from wiki.unspaced_markup import unspaced_text
 
@@ -36,7 +38,7 @@ _WIDE = re.compile("[\u2e80-\ud7af\uff00-\uff9f]")
 
 
 def _link_tokens(url: str | None, label: str, style: str, inner: str = "text") -> list[Token]:
-    """Without an address, the label is marked as leading nowhere."""
+    """The tokens of a link; or, if there is no address, of a label marked as a dead link."""
     text = Token(inner, "code" if inner == "code_inline" else "", 0, content=label)
     if url is None:
         opening = Token("link_open", "span", 1, attrs={"class": "dead-link"})
@@ -145,11 +147,11 @@ def _parser() -> MarkdownIt:
     parser.inline.ruler.before("link", "wiki_link", _wiki_link)
     parser.inline.ruler.before("link", "citation", _citation)
     parser.inline.ruler.before("emphasis", "name_punctuation", _name_punctuation)
-    parser.use(unspaced_text)
+    parser.use(unspaced_text).use(metered)
     parser.core.ruler.push("fit_blocks", _fit_blocks)
     parser.core.ruler.push("link_names", _link_names)
     # Its lazy set-up is not safe for threads, so it is done here.
-    parser.render("http://localhost", {"links": NO_LINKS, "language": ""})
+    parser.render("http://localhost", {"links": NO_LINKS, "language": "", "budget": Budget()})
     return parser
 
 
@@ -168,6 +170,25 @@ _PARSER = _parser()
 
 
 def render(text: str, links: Links, inline: bool = False, language: str = "") -> str:
-    """HTML that is safe to put in a page; if `inline`, without paragraphs."""
+    """HTML that is safe to put in a page; if `inline`, without paragraphs.
+
+    A text that is past the limits of `wiki.markup_budget` is shown as it was typed.
+    """
     convert = _PARSER.renderInline if inline else _PARSER.render
-    return _CLEANER.clean(convert(text, {"links": links, "language": language}))
+    env = {"links": links, "language": language, "budget": Budget()}
+    with charged_to_page():
+        try:
+            return _CLEANER.clean(convert(text, env))
+        except TooComplexError:
+            return plain_html(text, inline)
+
+
+def fit_budget(texts: Iterable[str]) -> bool:
+    """Whether these texts together can be rendered within the limits for one."""
+    budget = Budget()
+    try:
+        for text in texts:
+            _PARSER.parse(text, {"links": NO_LINKS, "language": "", "budget": budget})
+    except TooComplexError:
+        return False
+    return True

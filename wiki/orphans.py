@@ -23,7 +23,7 @@ class Orphan:
 
 
 def orphans(scope: GrammarScope, only: Target | None = None) -> list[Orphan]:
-    """In order of name."""
+    """The names that have notes but are not in the snapshot, in alphabetical order."""
     about = documents_about(scope.name, None if only is None else [only])
     present = find_subjects(scope.snapshot, about)
     return [

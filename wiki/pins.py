@@ -17,7 +17,7 @@ class Pin:
     profile: str
     id: int
     text: str
-    """As it read when it was pinned, for the day when the treebank no longer has it."""
+    """A copy of the sentence, which is shown if the treebank no longer has it."""
 
 
 def pins_in(documents: Iterable[Document]) -> list[Pin]:

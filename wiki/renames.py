@@ -4,7 +4,6 @@ import heapq
 import re
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 
 from lexicon.models import Entry
 from lextypes.catalogue import Catalogue, catalogue_of
@@ -15,12 +14,14 @@ from lextypes.tdl.reader import parse_statement
 from wiki.fields import BASIS
 from wiki.orphans import Orphan
 from wiki.references import Target
+from wiki.sequence_matching import Allowance, BoundedMatcher
 from wiki.subjects import Subject, find_subjects, target_of
 
 _CANDIDATES = 20
 _SUGGESTIONS = 3
 _LEAST_SCORE = 0.5
 _MOST_TOKENS = 400
+_MOST_COMPARISONS = 100_000
 _STRING = re.compile(r'"([^"\\]+)"')
 
 
@@ -42,7 +43,7 @@ class _Past:
     supertypes: Sequence[str]
     words: frozenset[str]
     names_then: Container[str] | None
-    """Those that the grammar had beside it; for an entry, those of the same word."""
+    """The grammar's other names at that time; for an entry, the entries of the same word."""
 
 
 def likely_renames(snapshot: Snapshot, orphans: Sequence[Orphan]) -> dict[Target, list[Rename]]:
@@ -135,9 +136,9 @@ def _is_new(past: _Past, name: str) -> bool:
 def _score(past: _Past, candidate: Subject) -> Rename:
     tokens, words = _tokens([each.text for each in candidate.tdl]), _words(candidate)
     is_new = _is_new(past, candidate.name)
-    evidence = [SequenceMatcher(None, past.target.name, candidate.name).ratio()]
+    evidence = [_similarity(past.target.name, candidate.name)]
     if past.tdl:
-        evidence += [SequenceMatcher(None, past.tdl, tokens, autojunk=False).ratio()] * 2
+        evidence += [_similarity(past.tdl, tokens)] * 2
     if past.words:
         evidence += [len(past.words & words) / len(past.words)] * 2
     if past.names_then:
@@ -146,8 +147,12 @@ def _score(past: _Past, candidate: Subject) -> Rename:
     return Rename(candidate.name, score, bool(tokens) and tokens == past.tdl, is_new)
 
 
+def _similarity(old: Sequence[str], new: Sequence[str]) -> float:
+    return BoundedMatcher(old, new, Allowance(_MOST_COMPARISONS), autojunk=False).ratio()
+
+
 def _tokens(texts: list[str]) -> list[str]:
-    """Without the name that is defined."""
+    """The tokens of a definition's TDL, without the name that it defines."""
     return canonical_form(texts, docstrings=False).split()[1:_MOST_TOKENS]
 
 

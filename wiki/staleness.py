@@ -44,7 +44,7 @@ class StalePage:
 
     @property
     def seen(self) -> str:
-        """Stands for the TDL that somebody looked at when they confirm the page."""
+        """A hash of the present TDL. `confirm` takes it, to be sure of what the editor saw."""
         return digest(self.after)
 
     @property
@@ -53,7 +53,7 @@ class StalePage:
 
 
 def stale_pages(scope: GrammarScope) -> list[StalePage]:
-    """The most frequent first."""
+    """The stale pages, those of the most frequent names first."""
     documents = documents_about(scope.name, None, [*Kind.values, TODO])
     subjects = find_subjects(scope.snapshot, documents)
     pages = (staleness(subject, documents[target]) for target, subject in subjects.items())
@@ -61,7 +61,7 @@ def stale_pages(scope: GrammarScope) -> list[StalePage]:
 
 
 def staleness(subject: Subject, documents: Sequence[Document]) -> StalePage | None:
-    """From the documents about the subject. Layout, comments and a new name are no change."""
+    """None unless the subject's page is stale. Layout, comments and a new name do not count."""
     page = next((each for each in documents if each.kind == subject.kind), None)
     if page is None or page.is_empty:
         return None
@@ -88,7 +88,7 @@ def staleness(subject: Subject, documents: Sequence[Document]) -> StalePage | No
 
 
 def overtaken_pages(scope: GrammarScope) -> set[Target]:
-    """Those with a field that has changed in the docstring since the wiki's last edit."""
+    """The pages where the wiki overrides a field that has since changed in the docstring."""
     documents = documents_about(scope.name, None, Kind.values)
     overtaken = set()
     for target, subject in find_subjects(scope.snapshot, documents).items():
@@ -121,7 +121,7 @@ def _constraints(basis: Fields) -> list[str]:
 
 
 def _changed_fields(before: str, after: str, written: Fields) -> set[str]:
-    """A docstring that has come to say what the wiki says, as after a patch, has not changed."""
+    """The fields that differ between two docstrings, except those that now equal the wiki's."""
     old, new = docstring_fields(before), docstring_fields(after)
     return {
         field

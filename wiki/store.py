@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from lextypes.errors import LextypedbError, LimitError, NotFoundError
+from wiki.capacity import check_change, check_kind, size_of
 from wiki.fields import ABOUT, BASIS, checked, is_empty, prose_of, storable
 from wiki.merging import ConflictError, Fields, changed_fields, merge
 from wiki.models import Document, Reference, Relation, Revision
@@ -46,7 +47,7 @@ def load_locked(key: Key) -> Document:
 
 
 def unclaimed(key: Key, about: Target) -> Key:
-    """The key, or another if its document has been moved, and is about something else now."""
+    """The key; or a key derived from it, if its document has moved to another name's page."""
     while load(key).fields.get(ABOUT) not in (None, [str(about)]):
         key = replace(key, name=digest(key.name))
     return key
@@ -62,7 +63,7 @@ def save(
     defaults: Fields | None = None,
     stamp: Fields | None = None,
 ) -> Document:
-    """The document with these fields changed; None takes one out.
+    """Changes these fields and returns the document. A value of None removes its field.
 
     What others changed since `base_revision` stays, and where they changed the same field,
     ConflictError is raised. `defaults` are what absent fields stand for. The fields of `stamp` are
@@ -76,7 +77,9 @@ def save(
         if merged.clashes:
             raise ConflictError(merged.clashes, document.revision, document.author)
         if merged.fields != document.fields:
-            _record(document, {**merged.fields, **(stamp or {})}, author, summary)
+            fields = {**merged.fields, **(stamp or {})}
+            check_change(document, fields)
+            _record(document, fields, author, summary)
         elif not document.revision:
             document.delete()
     return document
@@ -85,10 +88,12 @@ def save(
 def save_all(
     grammar: str, kind: str, wanted: Mapping[str, Fields], *, author: str, summary: str = ""
 ) -> None:
-    """Like `save` for each name, but quick for thousands of new documents."""
+    """Like `save` for each name, but quick for thousands. The fields must not be Markdown."""
     wanted = {name: {k: checked(k, v) for k, v in each.items()} for name, each in wanted.items()}
     rows = Document.objects.filter(grammar=grammar, kind=kind)
     known = dict(rows.values_list("name", "fields"))
+    growth = sum(size_of(each) - size_of(known.get(name, {})) for name, each in wanted.items())
+    check_kind(grammar, kind, growth)
     fresh = [Document(**_columns(Key(grammar, kind, n))) for n in wanted if n not in known]
     revisions = [_advance(each, wanted[each.name], author, summary) for each in fresh]
     references = [reference for each in fresh for reference in references_of(each)]
@@ -102,7 +107,10 @@ def save_all(
         pass  # Someone else has just made one of them, so they are all saved one by one.
     for name, fields in wanted.items():
         if known.get(name) != fields:
-            save(Key(grammar, kind, name), fields, author=author, summary=summary)
+            with transaction.atomic():
+                document = load_locked(Key(grammar, kind, name))
+                if (merged := {**document.fields, **fields}) != document.fields:
+                    _record(document, merged, author, summary)
 
 
 def excerpt(text: str) -> str:
@@ -114,7 +122,7 @@ def excerpt(text: str) -> str:
 def clear(
     document: Document, *, author: str, summary: str = "", base_revision: int | None = None
 ) -> Document:
-    """The document with nothing left to say. Its history stays, so this can be reverted."""
+    """Empties the document. Its history stays, so this can be reverted."""
     changes = dict.fromkeys(document.fields.keys() - {ABOUT, BASIS})
     summary = summary or _("Removed")
     base = document.revision if base_revision is None else base_revision
@@ -122,7 +130,7 @@ def clear(
 
 
 def revert(key: Key, number: int, *, author: str, base_revision: int | None = None) -> Document:
-    """The document as it was at that revision, as a new revision. 0 is before the first."""
+    """Saves the fields of an earlier revision as a new one. Revision 0 has no fields."""
     with transaction.atomic():
         document = load_locked(key)
         old = fields_at(document, number)
@@ -145,7 +153,7 @@ def revert(key: Key, number: int, *, author: str, base_revision: int | None = No
 def move(
     key: Key, to: Key, *, author: str, summary: str = "", stamp: Fields | None = None
 ) -> Document:
-    """The document under its new key, with its history.
+    """Moves the document to a new key, with its history, and returns it.
 
     If one is there already, it gains the fields, and the old one is emptied and keeps its history.
     Where both have a field, and differ in it, nothing moves.
@@ -173,7 +181,7 @@ def move(
 
 
 def fields_at(document: Document, number: int) -> Fields | None:
-    """None if the document has no such revision."""
+    """The fields at that revision; None if the document has no such revision."""
     if not 0 <= number <= document.revision:
         return None
     if number == 0:
@@ -191,7 +199,7 @@ def _columns(key: Key) -> dict[str, Any]:
 
 
 def _origin(key: Key, moved_from: str) -> Key:
-    """Where a move began. `moved_from` names the kind only if that was another."""
+    """The key that a document had before a move. `moved_from` has the kind if that changed."""
     kind, colon, name = moved_from.partition(":")
     if colon and {kind, key.kind}.issubset(KINDS):
         return Key(key.grammar, kind, name)

@@ -1,4 +1,4 @@
-"""TODOs. One in a docstring is stored only once somebody takes it up, and is known by its words."""
+"""TODOs. One from a docstring is identified by its words, and stored only once it is edited."""
 
 import secrets
 from collections.abc import Iterable
@@ -35,7 +35,7 @@ class TodoItem:
     assignee: str = ""
     in_docstring: bool = True
     from_docstring: bool = True
-    """Whether it began there. If it is there no longer, the grammar may have dealt with it."""
+    """Whether it came from a docstring. If that no longer has it, it may have been done."""
     creator: str = ""
     revision: int = 0
 
@@ -44,14 +44,14 @@ class TodoItem:
         return self.state in (State.OPEN, State.STARTED)
 
     def may_be_reworded_by(self, person: str) -> bool:
-        """One that a docstring has, or had, is known by those words."""
+        """Only its creator may, and never a docstring's TODO, whose words are its identity."""
         return person == self.creator and not (self.in_docstring or self.from_docstring)
 
 
 def todos_of(
     about: Target, grammar: Documentation, documents: Iterable[Document]
 ) -> list[TodoItem]:
-    """Those of the docstring in its order, and then the wiki's."""
+    """The TODOs of a name: its docstring's in their order, and then the wiki's."""
     items = {
         words_of(todo.text): TodoItem(_id(about, todo.text), about, todo.text)
         for todo in grammar.todos
@@ -74,7 +74,7 @@ def todos_of(
 
 
 def add_todo(grammar: str, about: Target, text: str, assignee: str = "", *, author: str) -> str:
-    """Its id. Adding one that is there already opens it again."""
+    """Adds a TODO and returns its id. If the page already has this TODO, it is reopened."""
     text = _said(text)
     stored = documents_about(grammar, [about], [TODO]).get(about, ())
     known = [
@@ -127,7 +127,7 @@ def update_todo(
 
 
 def words_of(text: str) -> str:
-    """Wrapping a docstring anew, even inside a Japanese sentence, makes no new TODO."""
+    """The text without white space, so that rewrapping a docstring makes no new TODO."""
     return "".join(text.split())
 
 

@@ -39,7 +39,7 @@ def _strong_brackets(state: StateInline, silent: bool) -> bool:
 
 
 def _is_closing(state: StateInline) -> bool:
-    """As the second pair of stars is in `**が**、**を**`."""
+    """Whether the stars here end bold text, like the second pair in `**が**、**を**`."""
     return state.src.count("**", 0, state.pos) % 2 == 1
 
 

@@ -1,4 +1,4 @@
-"""What an entry's TDL says, to hold a pending change against."""
+"""Compares a pending change with what the entry's TDL says."""
 
 from lexicon.editing.rewriting import NewValues, written_orthography
 from lexicon.editing.semantics import has_semantics

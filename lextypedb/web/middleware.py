@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from lextypedb.web.access import LoginRequiredError
 from lextypedb.web.failures import EXPECTED, answer_failure, is_api
 from lextypes.errors import LextypedbError
+from wiki.markup_budget import page_budget
 from wiki.models import ApiToken
 
 CONTENT_SECURITY_POLICY = (
@@ -29,7 +30,8 @@ class SiteMiddleware:
         except EXPECTED as error:
             response = answer_failure(request, error)
         else:
-            response = self.get_response(request)
+            with page_budget():
+                response = self.get_response(request)
         response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         return response
 

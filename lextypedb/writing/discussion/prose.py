@@ -8,6 +8,7 @@ from lextypedb.web.scope import WebScope
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot_and_key
 from wiki.literature import WORK
+from wiki.markup_budget import is_page_spent, plain_html
 from wiki.models import Document
 from wiki.references import Target, references_in
 from wiki.subjects import find_subjects
@@ -30,6 +31,8 @@ def prose(scope: WebScope | None, text: str, inline: bool = False) -> Markup:
     """Sanitised HTML. Without a scope, nothing links into a grammar."""
     if not text.strip():
         return Markup()
+    if is_page_spent():
+        return Markup(plain_html(text, inline))
     # The literature, unlike a snapshot, can change.
     if scope is None or "[@" in text or len(text) > _LONGEST_KEPT:
         return Markup(_render(scope, text, inline))
