@@ -19,14 +19,15 @@ def parts(text):
     ("latex", "text"),
     [
         (r"Garc{\'{\i}}a, D\'\i az, Vi{\d{\^e}}t, Tr{\`{\^a}}n", "García, Díaz, Việt, Trần"),
-        (r"Dvo\v r\'ak, Fran\c{c}ois, Erd\H{o}s, Stra\ss e, {\O}re", "Dvořák, François, Erdős, Straße, Øre"),
+        (r"Dvo\v r\'ak, Fran\c{c}ois, Erd\H{o}s", "Dvořák, François, Erdős"),
+        (r"Stra\ss e, {\O}re", "Straße, Øre"),
         (r"No.\,2: \enquote{On \enquote{so}}\ldots", "No. 2: “On ‘so’”…"),
         (r"\gloss{kind} in \HPSG{} and \LFG now", "kind in HPSG and LFG now"),
         (r"{\em Hy\-phen} 50\% \#1 a\_b \~{}me", "Hyphen 50% #1 a_b ~me"),
         (r"$\lambda$-terms", "λ-terms"),
         (r"$5 \foreignlanguage{german}{Wort}", "$5 Wort"),
     ],
-)  # fmt: skip
+)
 def test_latex_becomes_the_text_that_it_prints(latex, text):
     assert typeset(latex) == text
 
