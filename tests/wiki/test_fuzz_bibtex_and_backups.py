@@ -5,9 +5,9 @@ import random
 from contextlib import suppress
 
 from lextypes.errors import LextypedbError
-from tests.site import THOROUGH
 from tests.support.damage import damaged
 from tests.support.needs import ROOT
+from tests.whole_site import THOROUGH
 from wiki.backup.read import read_backup
 from wiki.backup.restore import restore
 from wiki.backup.write import write_backup

@@ -2,8 +2,8 @@
 
 import pytest
 
-from lextypedb.corpus.index import SEMANTICS
-from lextypedb.corpus.searching import find
+from lextypedb.annotating.corpus.index import SEMANTICS
+from lextypedb.annotating.corpus.searching import find
 from lextypes.errors import LimitError
 from lextypes.paging import EVERYTHING
 from tests.support.grammars import import_folder
