@@ -12,7 +12,8 @@ from django.utils.translation import gettext as _
 
 from lextypedb.runtime.scope import UnknownGrammarError
 from lextypedb.web.access import ForbiddenError, LoginRequiredError
-from lextypedb.web.posts import local_address
+from lextypedb.web.forms import NextForm
+from lextypedb.web.redirects import local_address
 from lextypes.errors import LextypedbError, NotFoundError, NotReadyError, QueryError
 from wiki.merging import ConflictError
 
@@ -95,7 +96,7 @@ def _after_login(request: HttpRequest) -> str:
         return request.get_full_path()
     scope = getattr(request, "scope", None)
     start = scope.prefix if scope else get_script_prefix()
-    return local_address(request.POST.get("next", ""), start)
+    return local_address(NextForm.posted(request)["next"], start)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -5,10 +5,9 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.utils.http import content_disposition_header
 
-from lextypedb.web.posts import optional_number
 from lextypes.paging import EVERYTHING, Window
 
 MOST_ROWS = 2_000
@@ -73,3 +72,9 @@ def csv_of(name: str, columns: Sequence[str], items: Iterable[object]) -> HttpRe
 
 def _inert(cell: object) -> object:
     return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+
+
+def optional_number(query: QueryDict, key: str) -> int | None:
+    """None unless the value is digits, and few enough for a database."""
+    text = query.get(key, "").strip()
+    return int(text) if re.fullmatch("[0-9]{1,9}", text) else None

@@ -5,9 +5,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
+from lextypedb.annotating.consistency.forms import VerdictForm
 from lextypedb.annotating.consistency.verdicts import Judgement
 from lextypedb.web.access import require
-from lextypedb.web.posts import back, posted_number
+from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from wiki.models import Role
@@ -39,19 +40,8 @@ def consistency(request: HttpRequest, scope: WebScope) -> HttpResponse:
 def verdict(request: HttpRequest, scope: WebScope) -> HttpResponse:
     from lextypedb.annotating.consistency.tokens import judge
 
-    author, form = require(request, Role.ANNOTATOR).username, request.POST
-    judgement = Judgement(
-        profile=form.get("profile", ""),
-        id=posted_number(request, "id"),
-        start=posted_number(request, "start"),
-        end=posted_number(request, "end"),
-        type=form.get("type", ""),
-        verdict=form.get("verdict", ""),
-        note=form.get("note", ""),
-        base_revision=posted_number(request, "base_revision"),
-        form=form.get("form", ""),
-    )
-    judge(scope, judgement, author)
+    author = require(request, Role.ANNOTATOR).username
+    judge(scope, Judgement(**VerdictForm.posted(request)), author)
     return back(request, scope.url("consistency"))
 
 

@@ -1,6 +1,6 @@
 """The pages of changes to entries."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -8,6 +8,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from lextypedb.developing.entry_editing.forms import EntryForm, SaveForm
 from lextypedb.developing.entry_editing.listing import State, list_changes
 from lextypedb.developing.entry_editing.proposals import Proposal, entry_named, proposal_so_far
 from lextypedb.developing.entry_editing.review import Review, review, save_reviewed, withdraw
@@ -15,7 +16,6 @@ from lextypedb.developing.patches.next_import import import_command
 from lextypedb.developing.patches.patch import make_patch
 from lextypedb.reference.browse.names import unknown_name
 from lextypedb.web.access import require
-from lextypedb.web.posts import optional_number
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.paging import page_of
@@ -23,8 +23,6 @@ from lextypes.spelling import fold_name
 from wiki.entry_changes import Action, change_revision, pending_change
 from wiki.merging import ConflictError
 from wiki.models import Role
-
-_TYPED = [each.name for each in fields(Proposal) if each.name != "action"]
 
 
 def changes_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -47,8 +45,8 @@ def changes_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
 def new_entry(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.EDITOR)
     scope = scope.current()
-    given = request.POST if request.method == "POST" else request.GET
-    proposal = Proposal(Action.ADD, **{key: given.get(key, "") for key in _TYPED})
+    form = EntryForm(request.POST if request.method == "POST" else request.GET)
+    proposal = Proposal(Action.ADD, **form.for_new_entry())
     if request.method != "POST" and not (proposal.word and proposal.type):
         return _form(request, scope, proposal)
     reviewed = review(scope, proposal)
@@ -69,16 +67,17 @@ def edit_entry(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse
         return _form(
             request, scope, proposal, name=name, revision=change_revision(scope.name, name)
         )
-    typed = {key: request.POST.get(key, "") for key in _TYPED if key in request.POST}
-    action = Action.REMOVE if "remove" in request.POST else proposal.action
+    typed, saving = EntryForm(request.POST).for_change(), SaveForm.posted(request)
+    action = Action.REMOVE if saving["remove"] else proposal.action
     reviewed = review(scope, replace(proposal, **{**typed, "action": action, "name": name}))
-    return _answer(request, scope, reviewed, _base_revision(request), name)
+    return _answer(request, scope, reviewed, saving["base_revision"], name)
 
 
 @require_POST
 def withdraw_change(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
     author = require(request, Role.EDITOR).username
-    withdraw(scope, fold_name(name), author=author, base_revision=_base_revision(request))
+    revision = SaveForm.posted(request)["base_revision"]
+    withdraw(scope, fold_name(name), author=author, base_revision=revision)
     messages.success(request, _("The change is withdrawn. Its history can bring it back."))
     return redirect(scope.url("entry-changes"))
 
@@ -97,8 +96,9 @@ def _answer(
     request: HttpRequest, scope: WebScope, reviewed: Review, revision: int, name: str = ""
 ) -> HttpResponse:
     """Saves the change if that is asked, and if it is sound and its warnings have been shown."""
-    is_asked = "save" in request.POST or "remove" in request.POST
-    is_seen = not reviewed.has_warnings or request.POST.get("seen") == reviewed.mark
+    saving = SaveForm.posted(request)
+    is_asked = saving["save"] or saving["remove"]
+    is_seen = not reviewed.has_warnings or saving["seen"] == reviewed.mark
     if not is_asked or not is_seen or reviewed.errors:
         status = 400 if is_asked and reviewed.errors else 200
         return _form(request, scope, reviewed.proposal, reviewed, name, revision, status)
@@ -133,7 +133,3 @@ def _form(
         "revision": revision,
     }
     return render(request, "developing/entry_editing/form.html", context, status=status)
-
-
-def _base_revision(request: HttpRequest) -> int:
-    return optional_number(request.POST, "base_revision") or 0

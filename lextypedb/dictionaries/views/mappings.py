@@ -15,9 +15,9 @@ from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, li
 from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, link_key
 from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.access import require
-from lextypedb.web.posts import back, optional_number
+from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_response, optional_number, wants_csv, window_of
 from lextypes.paging import page_of
 from wiki.models import Role
 

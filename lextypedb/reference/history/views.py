@@ -10,13 +10,13 @@ from django.views.decorators.http import require_POST
 from lextypedb.reference.history import changes
 from lextypedb.reference.history.changes import Change, ChangeFilter
 from lextypedb.reference.history.feed import ENTRIES, atom_feed
+from lextypedb.reference.history.forms import RevertForm
 from lextypedb.reference.history.kinds import kind_of
 from lextypedb.reference.history.revisions import find_revision, revision_diff
 from lextypedb.reference.history.sources import Source, history_url, missing_names, source_of
 from lextypedb.web.access import is_logged_in, require
-from lextypedb.web.posts import optional_number, posted_number
 from lextypedb.web.scope import WebScope
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_response, optional_number, wants_csv, window_of
 from lextypes.paging import Page, Window
 from wiki import store
 from wiki.merging import ConflictError
@@ -61,7 +61,8 @@ def revert(request: HttpRequest, scope: WebScope, id: int) -> HttpResponse:
     require(request, Role.READER)
     document = find_revision(scope, id).document
     account = require(request, kind_of(document).revert_role)
-    number, base = posted_number(request, "to"), posted_number(request, "base_revision")
+    given = RevertForm.posted(request)
+    number, base = given["to"], given["base_revision"]
     before = document.revision
     try:
         document = store.revert(

@@ -5,12 +5,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from lextypedb.web.access import require
-from lextypedb.web.posts import optional_number, posted_number
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypedb.writing.literature.citations import cited_work, literature
-from lextypes import limits
-from lextypes.errors import LextypedbError
+from lextypedb.writing.literature.forms import AddWorksForm, EditWorkForm, RemoveWorkForm
 from wiki import store
 from wiki.literature import WORK, add_works, edit_work, find_work, works
 from wiki.models import Role
@@ -47,16 +45,10 @@ def add(request: HttpRequest, scope: WebScope) -> HttpResponse:
     author = require(request, Role.EDITOR).username
     if request.method != "POST":
         return render(request, "writing/literature/add.html", {"scope": scope})
-    pasted, encoding = request.POST.get("bibtex", ""), request.POST.get("encoding", "").strip()
-    inputs = [
-        (file.name or "", file.read(limits.BIBTEX_BYTES + 1), encoding)
-        for file in request.FILES.getlist("file")
-    ]
-    inputs += [(_("Pasted text"), pasted.encode(), "utf-8")] if pasted.strip() else []
-    if not inputs:
-        raise LextypedbError(_("Paste some BibTeX, or choose a file."))
+    form = AddWorksForm(request.POST, request.FILES)
     uploads = [
-        add_works(scope.name, data, name, codec, author=author) for name, data, codec in inputs
+        add_works(scope.name, data, name, codec, author=author)
+        for name, data, codec in form.inputs()
     ]
     counts = {
         count: sum(getattr(upload, count) for upload in uploads)
@@ -64,7 +56,13 @@ def add(request: HttpRequest, scope: WebScope) -> HttpResponse:
     }
     report = _("Works added: %(added)s, updated: %(updated)s, unchanged: %(unchanged)s.") % counts
     if problems := [problem for upload in uploads for problem in upload.problems]:
-        context = {"scope": scope, "report": report, "problems": problems, "pasted": pasted}
+        context = {
+            "scope": scope,
+            "report": report,
+            "problems": problems,
+            "pasted": form.cleaned_data["bibtex"],
+            "encoding": form.cleaned_data["encoding"],
+        }
         status = 200 if any(counts.values()) else 400
         return render(request, "writing/literature/add.html", context, status=status)
     messages.success(request, report)
@@ -74,12 +72,13 @@ def add(request: HttpRequest, scope: WebScope) -> HttpResponse:
 @require_POST
 def edit(request: HttpRequest, scope: WebScope, key: str) -> HttpResponse:
     author, key = require(request, Role.EDITOR).username, find_work(scope.name, key).key
-    if "remove" in request.POST:
-        seen = optional_number(request.POST, "base_revision")
+    removal = RemoveWorkForm.posted(request)
+    if removal["remove"]:
+        seen = removal["base_revision"]
         store.clear(store.load(store.Key(scope.name, WORK, key)), author=author, base_revision=seen)
         messages.success(request, _("Removed. Recent changes can bring it back."))
         return redirect(scope.url("literature"))
-    base = posted_number(request, "base_revision")
-    edit_work(scope.name, key, request.POST.get("bibtex", ""), author=author, base_revision=base)
+    given = EditWorkForm.posted(request)
+    edit_work(scope.name, key, given["bibtex"], author=author, base_revision=given["base_revision"])
     messages.success(request, _("Saved."))
     return redirect(scope.url("work", key=key))

@@ -11,7 +11,7 @@ from wiki.orphans import Orphan
 from wiki.subjects import Subject, documents_about, target_of
 
 
-def check_no_rivals(scope: Scope, orphan: Orphan, heir: Subject) -> None:
+def check_no_conflicts(scope: Scope, orphan: Orphan, heir: Subject) -> None:
     target = target_of(heir)
     theirs = documents_about(scope.name, [target]).get(target, ())
     settled = {(each.kind, kind_of(each).settles(each)): each for each in theirs}

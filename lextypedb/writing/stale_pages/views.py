@@ -8,11 +8,12 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import require
-from lextypedb.web.posts import back
+from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
-from lextypedb.writing.stale_pages.conflicting_notes import check_no_rivals
+from lextypedb.writing.stale_pages.conflicting_notes import check_no_conflicts
 from lextypedb.writing.stale_pages.dead_links import dead_links
+from lextypedb.writing.stale_pages.forms import ConfirmForm, OrphanForm
 from lextypedb.writing.stale_pages.orphan_list import orphan_list
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
@@ -43,7 +44,7 @@ def confirm_page(request: HttpRequest, scope: WebScope, kind: str, name: str) ->
     scope, author = scope.current(), require(request, Role.EDITOR).username
     subject = find_subject(scope, kind, name)
     if staleness(subject, notes_on(scope, subject)):
-        confirm(scope, subject, request.POST.get("was:tdl", ""), author=author)
+        confirm(scope, subject, ConfirmForm.posted(request)["tdl"], author=author)
         messages.success(request, _("Confirmed: %(name)s.") % {"name": subject.name})
     return back(request, scope.link(subject.kind, subject.name))
 
@@ -64,13 +65,14 @@ def orphan_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
 def move_orphan(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     scope, author = scope.current(), require(request, Role.EDITOR).username
     orphan = orphans.find_orphan(scope, Target(fold_name(name), kind))
-    if "discard" in request.POST:
+    given = OrphanForm.posted(request)
+    if given["discard"]:
         orphans.discard(orphan, author=author)
         messages.success(request, _("Discarded. Recent changes can bring the notes back."))
         return redirect(scope.url("orphans"))
-    to = Target.parse(storable(request.POST.get("to", "")))
+    to = Target.parse(storable(given["to"]))
     heir = find_subject(scope, to.kind or kind, to.name)
-    check_no_rivals(scope, orphan, heir)
+    check_no_conflicts(scope, orphan, heir)
     orphans.adopt(scope, orphan, heir, author=author)
     names = {"old": orphan.target.name, "new": heir.name}
     messages.success(request, _("The notes on %(old)s are now on %(new)s.") % names)

@@ -10,9 +10,10 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import ForbiddenError, require
-from lextypedb.web.posts import back, posted_number
+from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.writing.todos.forms import TodoForm, TodoRevisionForm
 from lextypes.errors import LextypedbError
 from lextypes.paging import page_of
 from wiki.board import PENDING, BoardFilter, board
@@ -68,17 +69,18 @@ def todo_board(request: HttpRequest, scope: WebScope) -> HttpResponse:
 def save_todo(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     """Change the TODO that the form names, or else add one."""
     author = require(request, Role.ANNOTATOR).username
-    subject, form = find_subject(scope, kind, name), request.POST
+    subject, form = find_subject(scope, kind, name), TodoForm.posted(request)
     todos = todo_section(scope, subject).todos
-    item = find_todo(todos, form["id"]) if "id" in form else None
-    assignee = storable(form.get("assignee", item.assignee if item else "")).strip()
-    if assignee not in ("", item and item.assignee, *(people := TodoChoices().people)):
+    item = find_todo(todos, form["id"]) if form["id"] is not None else None
+    unchanged = item.assignee if item else ""
+    assignee = storable(unchanged if form["assignee"] is None else form["assignee"]).strip()
+    if assignee not in ("", unchanged, *(people := TodoChoices().people)):
         message = _("No annotator or editor is called “%(name)s”. Name nobody, or one of: %(all)s.")
         raise LextypedbError(message % {"name": assignee, "all": ", ".join(people)})
     if item is None:
-        add_todo(scope.name, target_of(subject), form.get("text", ""), assignee, author=author)
+        add_todo(scope.name, target_of(subject), form["text"] or "", assignee, author=author)
     else:
-        text = form.get("text")
+        text = form["text"]
         if text is not None:
             if not item.may_be_reworded_by(author):
                 raise ForbiddenError(_("Only its author can reword this."))
@@ -89,9 +91,9 @@ def save_todo(request: HttpRequest, scope: WebScope, kind: str, name: str) -> Ht
                 item,
                 author=author,
                 text=text,
-                state=form.get("state"),
+                state=form["state"],
                 assignee=assignee,
-                base_revision=posted_number(request, "base_revision"),
+                base_revision=TodoRevisionForm.posted(request)["base_revision"],
             )
         except ConflictError as error:
             if any(clash.field == "text" for clash in error.clashes):

@@ -11,7 +11,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from lextypedb.developing.snapshots import pruning
-from lextypedb.developing.snapshots.listing import list_snapshots, snapshot_number
+from lextypedb.developing.snapshots.forms import PruneForm, SwitchForm
+from lextypedb.developing.snapshots.listing import list_snapshots
 from lextypedb.developing.snapshots.plot import plot
 from lextypedb.developing.snapshots.trends import Measurement, measurements, of_profile
 from lextypedb.runtime.scope import Scope
@@ -64,7 +65,7 @@ def trends(request: HttpRequest, scope: WebScope) -> HttpResponse:
 @require_POST
 def switch(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.ADMIN)
-    number = snapshot_number(request.POST.get("number", ""))
+    number = SwitchForm.posted(request)["number"]
     pruning.switch_to(scope, number)
     messages.success(request, _("Snapshot %(number)s is now current.") % {"number": number})
     return _to_list(scope)
@@ -73,8 +74,8 @@ def switch(request: HttpRequest, scope: WebScope) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def prune(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.ADMIN)
-    given = (request.POST if request.method == "POST" else request.GET).getlist("number")
-    numbers = sorted(set(map(snapshot_number, given)))
+    form = PruneForm(request.POST if request.method == "POST" else request.GET)
+    numbers = form.values()["number"]
     if not numbers:
         raise LextypedbError(_("Go back and tick the snapshots to prune."))
     if request.method != "POST":

@@ -12,9 +12,8 @@ from markupsafe import Markup
 from lexicon.models import Entry
 from lextypedb.reference.browse.tdl_markup import linked_lines
 from lextypedb.runtime.scope import Scope
-from lextypedb.web.posts import optional_number
 from lextypedb.web.scope import WebScope
-from lextypedb.web.tables import MOST_ROWS, csv_response, wants_csv, window_of
+from lextypedb.web.tables import MOST_ROWS, csv_response, optional_number, wants_csv, window_of
 from lextypes.errors import NotFoundError
 from lextypes.models import Definition, Kind, SourceFile
 from lextypes.paging import Page, Window

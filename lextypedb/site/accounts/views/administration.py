@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from lextypedb.site.accounts import people
+from lextypedb.site.accounts.forms import AccessForm, AccountForm, NewAccountForm
 from lextypedb.site.accounts.login_links import LIFETIME, login_link
 from lextypedb.site.accounts.privacy import list_access, set_private
 from lextypedb.web.access import require
@@ -23,10 +24,10 @@ from wiki.models import Account, Role
 @never_cache
 def all_accounts(request: HttpRequest) -> HttpResponse:
     require(request, Role.ADMIN)
-    error = ""
+    given, error = NewAccountForm.posted(request), ""
     if request.method == "POST":
         try:
-            added = people.add_account(request.POST.get("name", ""), request.POST.get("role", ""))
+            added = people.add_account(given["name"], given["role"])
             return _account_page(request, added, with_link=True)
         except LextypedbError as refusal:
             error = str(refusal)
@@ -34,7 +35,7 @@ def all_accounts(request: HttpRequest) -> HttpResponse:
     if wants_csv(request):
         header = [field.name for field in fields(people.Person)]
         return csv_response("accounts", header, map(astuple, page.items))
-    context = {"page": page, "roles": Role.choices, "error": error}
+    context = {"page": page, "roles": Role.choices, "given": given, "error": error}
     return render(request, "site/accounts/all.html", context, status=400 if error else 200)
 
 
@@ -47,9 +48,10 @@ def one_account(request: HttpRequest, name: str) -> HttpResponse:
     if account == admin:
         # This is also what keeps the site from losing its last admin.
         raise LextypedbError(_("Ask another admin to change your own account."))
-    match action := request.POST.get("action"):
+    given = AccountForm.posted(request)
+    match action := given["action"]:
         case "role":
-            people.set_role(account, request.POST.get("role", ""))
+            people.set_role(account, given["role"])
         case "activate" | "deactivate":
             people.set_active(account, action == "activate")
         case "revoke":
@@ -66,7 +68,8 @@ def one_account(request: HttpRequest, name: str) -> HttpResponse:
 def grammar_access(request: HttpRequest) -> HttpResponse:
     require(request, Role.ADMIN)
     if request.method == "POST":
-        set_private(request.POST.get("grammar", ""), request.POST.get("access") != "public")
+        given = AccessForm.posted(request)
+        set_private(given["grammar"], given["access"] != "public")
         return redirect("admin-grammars")
     page = page_of(list_access(), window_of(request))
     if wants_csv(request):

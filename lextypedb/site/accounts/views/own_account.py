@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
+from lextypedb.site.accounts.forms import OwnAccountForm
 from lextypedb.site.accounts.people import issue_token, set_password
 from lextypedb.site.accounts.views.throttle import try_password
 from lextypedb.web.access import require
@@ -21,18 +22,19 @@ from wiki.models import Account, Role
 def own_account(request: HttpRequest) -> HttpResponse:
     account = require(request, Role.READER)
     secret = error = ""
+    given = OwnAccountForm.posted(request)
     try:
-        match request.POST.get("action"):
+        match given["action"]:
             case "password":
-                _change_password(request, account)
+                _change_password(request, account, given)
                 messages.success(request, _("The password is changed. Other logins have ended."))
                 return redirect("account")
             case "issue":
                 # Shown in this answer only: a redirect would have to store it somewhere.
-                secret = issue_token(account, request.POST.get("label", ""))
+                secret = issue_token(account, given["label"])
             case "revoke":
                 for token in account.api_tokens.all():
-                    if str(token.pk) == request.POST.get("token"):
+                    if str(token.pk) == given["token"]:
                         token.delete()
                         messages.success(request, _("The token is revoked."))
                 return redirect("account")
@@ -45,12 +47,11 @@ def own_account(request: HttpRequest) -> HttpResponse:
     return render(request, "site/accounts/own.html", context, status=400 if error else 200)
 
 
-def _change_password(request: HttpRequest, account: Account) -> None:
-    keys = ("current_password", "new_password", "new_password_again")
-    current, new, again = (request.POST.get(key, "") for key in keys)
+def _change_password(request: HttpRequest, account: Account, given: dict[str, str]) -> None:
+    current, new = given["current_password"], given["new_password"]
     if account.has_usable_password() and try_password(request, account.username, current) is None:
         raise LextypedbError(_("The current password is wrong."))
-    if new != again:
+    if new != given["new_password_again"]:
         raise LextypedbError(_("The two new passwords differ. Type them again."))
     set_password(account, new)
     update_session_auth_hash(request, account)

@@ -13,20 +13,23 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
+from lextypedb.site.accounts.forms import LanguageForm, LoginForm
 from lextypedb.site.accounts.login_links import LOCAL_ACCOUNT, link_holder, use_link
 from lextypedb.site.accounts.views.throttle import ThrottledError, remember_browser, try_password
 from lextypedb.web.access import account_of
-from lextypedb.web.posts import local_address
+from lextypedb.web.forms import NextForm
+from lextypedb.web.redirects import local_address
 from wiki.models import Account
 
 
 @never_cache
 @sensitive_post_parameters()
 def login(request: HttpRequest) -> HttpResponse:
-    name, error, wait = request.POST.get("username", ""), "", 0
+    given = LoginForm.posted(request)
+    name, error, wait = given["username"], "", 0
     if request.method == "POST":
         try:
-            if account := try_password(request, name, request.POST.get("password", "")):
+            if account := try_password(request, name, given["password"]):
                 return _enter(request, account, _destination(request))
             error = _("The name or the password is wrong.")
         except ThrottledError as refusal:
@@ -67,7 +70,7 @@ def logout(request: HttpRequest) -> HttpResponse:
 @require_POST
 def choose_language(request: HttpRequest) -> HttpResponse:
     response = HttpResponseRedirect(_destination(request))
-    if (language := request.POST.get("language", "")) in dict(settings.LANGUAGES):
+    if (language := LanguageForm.posted(request)["language"]) in dict(settings.LANGUAGES):
         response.set_cookie(
             settings.LANGUAGE_COOKIE_NAME,
             language,
@@ -89,5 +92,5 @@ def _enter(request: HttpRequest, account: Account, destination: str) -> HttpResp
 
 def _destination(request: HttpRequest) -> str:
     """The page that `next` names, if it is one of this site's."""
-    wanted = request.POST.get("next") or request.GET.get("next", "")
+    wanted = NextForm.posted(request)["next"] or request.GET.get("next", "")
     return local_address(wanted, reverse("home"))

@@ -8,8 +8,9 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.web.access import ForbiddenError, require
-from lextypedb.web.posts import back, posted_number
+from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
+from lextypedb.writing.discussion.forms import PinForm, RewordForm, TextForm
 from treebank.queries.sentences import sentence
 from wiki import comments, pins, store
 from wiki.fields import storable
@@ -22,7 +23,7 @@ def comment(request: HttpRequest, scope: WebScope, kind: str, name: str) -> Http
     account = require(request, Role.ANNOTATOR)
     about = target_of(find_subject(scope, kind, name))
     id = comments.add_comment(
-        scope.name, about, request.POST.get("text", ""), author=account.username
+        scope.name, about, TextForm.posted(request)["text"], author=account.username
     )
     return redirect(f"{scope.link(about.kind, about.name)}#comment-{id}")
 
@@ -33,8 +34,10 @@ def reword_comment(request: HttpRequest, scope: WebScope, id: str) -> HttpRespon
     document = comments.find_comment(scope.name, id)
     if document.creator != author:
         raise ForbiddenError(_("Only its author can reword this."))
-    text, base = request.POST.get("text", ""), posted_number(request, "base_revision")
-    comments.reword_comment(document, text, author=author, base_revision=base)
+    given = RewordForm.posted(request)
+    comments.reword_comment(
+        document, given["text"], author=author, base_revision=given["base_revision"]
+    )
     return back(request, scope.prefix)
 
 
@@ -53,8 +56,9 @@ def remove_comment(request: HttpRequest, scope: WebScope, id: str) -> HttpRespon
 def pin(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     account = require(request, Role.ANNOTATOR)
     about = target_of(find_subject(scope, kind, name))
-    profile, id = storable(request.POST.get("profile", "")), posted_number(request, "id")
-    if "unpin" in request.POST:
+    given = PinForm.posted(request)
+    profile, id = storable(given["profile"]), given["id"]
+    if given["unpin"]:
         pins.unpin(scope.name, about, profile, id, author=account.username)
     else:
         chosen = pins.Pin(profile, id, sentence(scope.snapshot, profile, id).text)

@@ -13,10 +13,11 @@ from lextypedb.reference.browse.notes import notes_on
 from lextypedb.reference.history.revisions import shown_clashes
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import require
-from lextypedb.web.posts import back, posted_number
+from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
 from lextypedb.writing.discussion.document_kinds import DISCUSSIONS
-from lextypedb.writing.discussion.forms import Draft, new_draft, posted_draft
+from lextypedb.writing.discussion.draft import DiscussionDraft, new_draft
+from lextypedb.writing.discussion.forms import ContrastForm, DiscussionForm, TextForm
 from lextypedb.writing.discussion.prose import prose
 from lextypes.errors import LextypedbError, NotFoundError
 from lextypes.models import Kind
@@ -35,8 +36,9 @@ def edit(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpRes
     scope, subject = latest_subject(scope, kind, name)
     if request.method != "POST":
         return _form(request, scope, subject, _current(scope, subject))
-    draft = posted_draft(request.POST, posted_number(request, "base_revision"))
-    if "preview" in request.POST:
+    form = DiscussionForm(request.POST)
+    draft = form.draft()
+    if form.cleaned_data["preview"]:
         return _form(request, scope, subject, draft)
     try:
         saved = edit_discussion(
@@ -64,7 +66,7 @@ def edit(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpRes
     return redirect(scope.link(subject.kind, subject.name))
 
 
-def _current(scope: Scope, subject: Subject) -> Draft:
+def _current(scope: Scope, subject: Subject) -> DiscussionDraft:
     page = store.load(discussion_key(scope, subject))
     written = {field: value for field, value in page.fields.items() if field != BASIS}
     return new_draft(docstring_fields(subject.docstring) | written, page.revision)
@@ -74,7 +76,7 @@ def _form(
     request: HttpRequest,
     scope: WebScope,
     subject: Subject,
-    draft: Draft,
+    draft: DiscussionDraft,
     error: str = "",
     clashes: Sequence[Clash] = (),
 ) -> HttpResponse:
@@ -107,12 +109,13 @@ def contrast(request: HttpRequest, scope: WebScope) -> HttpResponse:
     one, other = (find_subject(scope, Kind.TYPE, name) for name in names)
     key = contrast_key(scope.name, one.name, other.name)
     if request.method == "POST":
+        given = ContrastForm.posted(request)
         edit_contrast(
             key,
-            request.POST.get("text", ""),
+            given["text"],
             author=account.username,
-            base_revision=posted_number(request, "base_revision"),
-            summary=request.POST.get("summary", ""),
+            base_revision=given["base_revision"],
+            summary=given["summary"],
         )
         messages.success(request, _("Saved. The note is on the pages of both types."))
         return back(request, scope.link(Kind.TYPE, one.name))
@@ -123,4 +126,4 @@ def contrast(request: HttpRequest, scope: WebScope) -> HttpResponse:
 @require_POST
 def preview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.ANNOTATOR)
-    return HttpResponse(prose(scope, checked("text", request.POST.get("text", ""))))
+    return HttpResponse(prose(scope, checked("text", TextForm.posted(request)["text"])))

@@ -8,9 +8,9 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from lextypedb.web.access import require
-from lextypedb.web.posts import optional_number
 from lextypedb.web.scope import WebScope
 from lextypedb.writing.discussion.prose import prose
+from lextypedb.writing.topics.forms import TopicForm
 from lextypedb.writing.topics.membership import is_live, selected_by
 from lextypedb.writing.topics.selection import parse_selection
 from lextypedb.writing.topics.topic import (
@@ -31,7 +31,7 @@ from wiki.models import Role
 
 
 @dataclass(frozen=True, slots=True)
-class Draft:
+class TopicDraft:
     """What the form shows."""
 
     name: str
@@ -48,17 +48,20 @@ def edit_topic(request: HttpRequest, scope: WebScope, name: str = "") -> HttpRes
     """With no name, a new one."""
     author = require(request, Role.EDITOR).username
     is_new = not name
-    topic = load_topic(scope.name, name or request.POST.get("name", "").strip())
-    draft = Draft(topic.name, topic.fields, topic.document.revision)
+    form = TopicForm(request.POST)
+    given = form.values()
+    topic = load_topic(scope.name, name or given["name"])
+    draft = TopicDraft(topic.name, topic.fields, topic.document.revision)
     preview = None
     if request.method == "POST":
-        draft = _posted(request, topic, is_new)
+        revision = topic.document.revision if is_new else given["base_revision"] or 0
+        draft = TopicDraft(topic.name, form.topic_fields(), revision, given["summary"])
         try:
             if is_new and topic.fields.title:
                 raise LextypedbError(
                     _("There is a topic of that name. Choose another, or edit it.")
                 )
-            if request.POST.get("action") == "delete":
+            if given["action"] == "delete":
                 delete_topic(
                     scope.name, topic.name, author=author, base_revision=draft.base_revision
                 )
@@ -66,7 +69,7 @@ def edit_topic(request: HttpRequest, scope: WebScope, name: str = "") -> HttpRes
                 return HttpResponseRedirect(scope.url("topics"))
             if faults := faults_in(draft.fields):
                 draft = replace(draft, faults=faults, error=_("Mend the fields that are marked."))
-            elif request.POST.get("action") == "preview":
+            elif given["action"] == "preview":
                 preview = _preview(scope, draft.fields)
             else:
                 return _save(scope, draft, author)
@@ -86,26 +89,7 @@ def edit_topic(request: HttpRequest, scope: WebScope, name: str = "") -> HttpRes
     return render(request, "writing/topics/editor.html", context, status=status)
 
 
-def _posted(request: HttpRequest, topic: Topic, is_new: bool) -> Draft:
-    def text(key: str) -> str:
-        return request.POST.get(key, "").replace("\r\n", "\n").strip()
-
-    fields = TopicFields(
-        title=" ".join(text("title").split()),
-        text=text("text"),
-        selection=text("selection"),
-        columns=text("columns"),
-        grouped="grouped" in request.POST,
-        word_table="word_table" in request.POST,
-        checks=text("checks"),
-    )
-    revision = optional_number(request.POST, "base_revision") or 0
-    return Draft(
-        topic.name, fields, topic.document.revision if is_new else revision, text("summary")
-    )
-
-
-def _save(scope: WebScope, draft: Draft, author: str) -> HttpResponse:
+def _save(scope: WebScope, draft: TopicDraft, author: str) -> HttpResponse:
     saved = save_topic(
         scope.name,
         draft.name,
@@ -130,7 +114,7 @@ def _preview(scope: WebScope, fields: TopicFields) -> dict[str, object]:
     return {"text": prose(scope, fields.text), "lines": lines}
 
 
-def _rebased(draft: Draft, current: Topic, conflict: ConflictError) -> Draft:
+def _rebased(draft: TopicDraft, current: Topic, conflict: ConflictError) -> TopicDraft:
     """What this person changed, on top of the topic as it now stands."""
     base = asdict(
         fields_of(draft.name, store.fields_at(current.document, draft.base_revision) or {})
