@@ -76,9 +76,14 @@ def discussions_of(scope: GrammarScope, subjects: Iterable[Subject]) -> dict[str
 
 def edited_discussions(scope: GrammarScope) -> list[tuple[Subject, Discussion]]:
     """Every name of the snapshot whose text or TODOs the wiki has touched."""
+    return [(subject, overlay(subject, documents)) for subject, documents in edited_pages(scope)]
+
+
+def edited_pages(scope: GrammarScope) -> list[tuple[Subject, Sequence[Document]]]:
+    """The same names as `edited_discussions`, each with its page and its TODOs as stored."""
     documents = documents_about(scope.name, None, [*Kind.values, TODO])
     subjects = find_subjects(scope.snapshot, documents)
-    return [(subjects[key], overlay(subjects[key], documents[key])) for key in sorted(subjects)]
+    return [(subjects[key], documents[key]) for key in sorted(subjects)]
 
 
 def wiki_names(scope: GrammarScope, kind: str = Kind.TYPE) -> dict[str, dict[str, str]]:

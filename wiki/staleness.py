@@ -90,13 +90,15 @@ def staleness(subject: Subject, documents: Sequence[Document]) -> StalePage | No
 def overtaken_pages(scope: GrammarScope) -> set[Target]:
     """The pages where the wiki overrides a field that has since changed in the docstring."""
     documents = documents_about(scope.name, None, Kind.values)
-    overtaken = set()
-    for target, subject in find_subjects(scope.snapshot, documents).items():
-        written = documents[target][0].fields
-        before = written.get(BASIS, basis_of(subject))["docstring"]
-        if _changed_fields(before, subject.docstring, written) & written.keys():
-            overtaken.add(target)
-    return overtaken
+    subjects = find_subjects(scope.snapshot, documents)
+    return {target for target, each in subjects.items() if is_overtaken(each, documents[target])}
+
+
+def is_overtaken(subject: Subject, documents: Sequence[Document]) -> bool:
+    """Whether the docstring has changed a field since the wiki's page wrote over it."""
+    written = next((each.fields for each in documents if each.kind == subject.kind), {})
+    before = written.get(BASIS, basis_of(subject))["docstring"]
+    return bool(_changed_fields(before, subject.docstring, written) & written.keys())
 
 
 def confirm(scope: GrammarScope, subject: Subject, seen: str, *, author: str) -> None:

@@ -3,11 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import combinations
 
 from lextypes.models import Snapshot
-from lextypes.snapshot_cache import per_snapshot
+from lextypes.snapshot_cache import per_snapshot, per_snapshot_and_key
 from treebank.agreement.differences import annotation_of
 from treebank.agreement.measures import Agreement, measure_agreement
 from treebank.queries.profiles import profile_named, profiles
@@ -54,12 +53,12 @@ def overlaps(snapshot: Snapshot) -> list[Overlap]:
 
 def compare_profiles(snapshot: Snapshot, first: str, second: str) -> Comparison:
     """NotFoundError if there is no such profile."""
-    return _compare(snapshot.token, snapshot, first, second)
+    return _compare(snapshot, (first, second))
 
 
-# Snapshots are equal when their keys are, and a key can be used again; a token cannot.
-@lru_cache(maxsize=4)
-def _compare(_token: str, snapshot: Snapshot, first: str, second: str) -> Comparison:
+@per_snapshot_and_key(keep=2, keys=2)
+def _compare(snapshot: Snapshot, profiles: tuple[str, str]) -> Comparison:
+    first, second = profiles
     sizes = [profile_named(snapshot, name).sentences for name in (first, second)]
     types = types_of_entries(snapshot)
     pairs = _same_sentences(*(list(iter_trees(snapshot, [name])) for name in (first, second)))

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -16,7 +16,7 @@ from lextypedb.runtime.records import Record, Report, is_quick_to_expand
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
-from lextypes.snapshot_cache import per_snapshot
+from lextypes.snapshot_cache import per_snapshot, per_snapshot_and_key
 from lextypes.structures.nodes import Path
 from wiki.models import Document
 
@@ -65,10 +65,10 @@ def health(
     wanted = {each.reads for each in checks}
     found = dict(_recorded(scope.snapshot)) if wanted - {Reads.WIKI} else {}
     if Reads.IGNORED_PATHS in wanted and ignored != usual_paths(scope.snapshot):
-        found |= _ignoring(scope, ignored, scope.snapshot.token)
+        found |= _ignoring(scope.snapshot, ignored)
     if Reads.WIKI in wanted:
         edits = Document.objects.filter(grammar=scope.name).mark()
-        found |= _on_wiki(scope, (scope.snapshot.token, edits))
+        found |= _on_wiki(scope.snapshot, edits)
     return [Result(each, found[each.code]) for each in checks]
 
 
@@ -98,25 +98,25 @@ def _recorded(snapshot: Snapshot) -> Findings:
     return health_record(snapshot).for_page()
 
 
-@lru_cache(maxsize=4)
-def _on_wiki(scope: Scope, state: object) -> Findings:
-    """`state` is only a key: it changes whenever the findings may."""
-    return _run(scope, (), Reads.WIKI)
+@per_snapshot_and_key(keep=4, keys=1)
+def _on_wiki(snapshot: Snapshot, edits: object) -> Findings:
+    """`edits` is only a key: it changes whenever a wiki page does."""
+    return _run(snapshot, (), Reads.WIKI)
 
 
-@lru_cache(maxsize=4)
-def _ignoring(scope: Scope, ignored: tuple[Path, ...], state: object) -> Findings:
+@per_snapshot_and_key(keep=2, keys=2)
+def _ignoring(snapshot: Snapshot, ignored: tuple[Path, ...]) -> Findings:
     """This unfolds every lexical type within the request, so only one thread may at a time."""
     if not _unfolding.acquire(blocking=False):
         raise NotReadyError(_("The types are being compared for another page. Try again shortly."))
     try:
-        return _run(scope, ignored, Reads.IGNORED_PATHS)
+        return _run(snapshot, ignored, Reads.IGNORED_PATHS)
     finally:
         _unfolding.release()
 
 
-def _run(scope: Scope, ignored: tuple[Path, ...], reads: Reads) -> Findings:
-    examination = Examination(scope, ignored)
+def _run(snapshot: Snapshot, ignored: tuple[Path, ...], reads: Reads) -> Findings:
+    examination = Examination(Scope(snapshot.grammar, snapshot), ignored)
     return {each.code: each.run(examination) for each in CHECKS if each.reads is reads}
 
 

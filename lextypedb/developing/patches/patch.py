@@ -13,10 +13,9 @@ from lextypedb.runtime.scope import Scope
 from lextypes.docstrings import format_docstring, parse_docstring
 from lextypes.tdl.edits import Edit, docstring_edits, insertion_after, removal
 from lextypes.translating import translating_errors
-from wiki.discussion import edited_discussions
+from wiki.discussion import edited_pages, overlay
 from wiki.entry_changes import Action, EntryChange, pending_changes
-from wiki.staleness import overtaken_pages
-from wiki.subjects import target_of
+from wiki.staleness import is_overtaken
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,8 +52,8 @@ def make_patch(scope: Scope) -> Patch:
 
     changes = pending_changes(scope)
     removed = {change.name for change in changes if change.action == Action.REMOVE}
-    overtaken = overtaken_pages(scope)
-    for subject, discussion in edited_discussions(scope):
+    for subject, documents in edited_pages(scope):
+        discussion = overlay(subject, documents)
         wanted = format_docstring(discussion.documentation)
         if wanted == format_docstring(parse_docstring(subject.docstring)) or (
             subject.kind == "entry" and subject.name in removed
@@ -63,7 +62,7 @@ def make_patch(scope: Scope) -> Patch:
         with attempt(subject.name):
             if subject.error or not subject.text:
                 raise UnpatchableError(_("It has no definition that can be read."))
-            if target_of(subject) in overtaken:
+            if is_overtaken(subject, documents):
                 raise UnpatchableError(
                     _(
                         "Its docstring has changed since the wiki’s text was written. On its edit "

@@ -1,7 +1,8 @@
 """All that differs between two snapshots."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, partial
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -19,6 +20,7 @@ from lextypedb.developing.snapshots.treebank_changes import (
 )
 from lextypedb.runtime.records import Record, is_quick_to_expand
 from lextypes.models import Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from wiki.staleness import StalePage, stale_pages
 
 
@@ -89,8 +91,7 @@ class Diff:
 
 
 def diff_of(pair: Pair) -> Diff:
-    before, after = pair.before.snapshot, pair.after.snapshot
-    return _kept(before, after, before.token, after.token)
+    return _diffs_from(pair.before.snapshot)(pair.after.snapshot)
 
 
 def gone_stale(pair: Pair) -> list[StalePage]:
@@ -99,10 +100,9 @@ def gone_stale(pair: Pair) -> list[StalePage]:
     return [p for p in stale_pages(pair.after) if (p.kind, p.name, p.seen) not in already]
 
 
-@lru_cache(maxsize=4)
-def _kept(before: Snapshot, after: Snapshot, *tokens: str) -> Diff:
-    """The tokens are in the key because snapshots compare by id, and ids come round again."""
-    return Diff(before, after)
+@per_snapshot(keep=2)
+def _diffs_from(before: Snapshot) -> Callable[[Snapshot], Diff]:
+    return per_snapshot(keep=2)(partial(Diff, before))
 
 
 def _decode_replay(stored: Any) -> ChangeReplay:

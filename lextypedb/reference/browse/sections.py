@@ -134,7 +134,7 @@ SECTIONS = (
         ("lexical-type", "rule", "entry", "instance"),
         "reference/browse/sections/sentences.html",
         _sentences,
-        assets=("reference/sentences/sentence.css", "reference/sentences/sentence.js"),
+        assets=("sentences",),
     ),
     Section(
         "tdl",
