@@ -96,7 +96,7 @@ def overtaken_pages(scope: GrammarScope) -> set[Target]:
 
 def is_overtaken(subject: Subject, documents: Sequence[Document]) -> bool:
     """Whether the docstring has changed a field since the wiki's page wrote over it."""
-    written = next((each.fields for each in documents if each.kind == subject.kind), {})
+    written: Fields = next((each.fields for each in documents if each.kind == subject.kind), {})
     before = written.get(BASIS, basis_of(subject))["docstring"]
     return bool(_changed_fields(before, subject.docstring, written) & written.keys())
 

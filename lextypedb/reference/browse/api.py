@@ -7,12 +7,11 @@ from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
 from lexicon.confusions import confusable_with
-from lextypedb.reference.browse import lists
+from lextypedb.reference.browse import lists, sources, usage
 from lextypedb.reference.browse import schemas as out
 from lextypedb.reference.browse.answers import about_subject, about_word
 from lextypedb.reference.browse.names import find_subject
-from lextypedb.reference.browse.views import sources, usage
-from lextypedb.reference.browse.views.problems import problems_of
+from lextypedb.reference.browse.problems import problems_of
 from lextypedb.runtime.scope import visible_grammars
 from lextypedb.web.access import is_logged_in, scope_for
 from lextypedb.web.areas import all_areas

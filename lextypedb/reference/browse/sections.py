@@ -8,7 +8,7 @@ from markupsafe import Markup
 from lexicon.models import Entry
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.tdl_markup import linked_tdl
-from lextypedb.reference.browse.views.usage import sentences_of
+from lextypedb.reference.browse.usage import sentences_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.areas import EVERY_PAGE, Section
 from lextypedb.web.scope import WebScope

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from lexicon.models import Confusion
-from lextypedb.reference.browse.views.usage import sentences_of
+from lextypedb.reference.browse.usage import sentences_of
 from lextypedb.web.scope import WebScope
 from lextypedb.writing.topics.membership import live_topics
 from lextypes.models import Definition, Kind

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 
 from lexicon.models import Entry
 from lextypedb.reference.browse.conventional_names import names_in_order
-from lextypedb.reference.browse.views.usage import sentences_of
+from lextypedb.reference.browse.usage import sentences_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.site.publishing.site_plan import file_stem
 from lextypes.models import Definition, Kind

@@ -7,7 +7,7 @@ from lextypedb.web.access import scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypedb.writing.topics.members import Member, member_table
 from lextypedb.writing.topics.membership import find_topic
-from lextypedb.writing.topics.views.reading import TopicSummary, topic_summaries
+from lextypedb.writing.topics.summaries import TopicSummary, topic_summaries
 from lextypedb.writing.topics.word_checks import CheckedWord, check_words
 from lextypedb.writing.topics.word_table import word_table
 from lextypes.paging import Page, page_of

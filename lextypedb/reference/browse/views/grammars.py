@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.reference.browse import lists
-from lextypedb.reference.browse.views.problems import problem_counts
+from lextypedb.reference.browse.problems import problem_counts
 from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import WebScope, visible_scopes
 from lextypes.paging import Window

@@ -1,80 +1,16 @@
-"""What an import could not take as it stood, by cause."""
-
-from collections import Counter
-from dataclasses import dataclass
+"""The page of an import's problems."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from lextypedb.runtime.scope import Scope
+from lextypedb.reference.browse.problems import causes_of, excerpts_of, problems_of
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, wants_csv, window_of
-from lextypes.models import SourceFile, StoredProblem
+from lextypes.models import SourceFile
 from lextypes.models.problem import PROBLEM_FIELDS
-from lextypes.paging import Page, Window, page_of
+from lextypes.paging import Window
 
 _SHOWN_OF_EACH_CAUSE = 5
-_CONTEXT = 80
-
-
-@dataclass(frozen=True, slots=True)
-class Excerpt:
-    """A source line, cut at the column of the fault."""
-
-    before: str
-    after: str
-
-
-@dataclass(frozen=True, slots=True)
-class Cause:
-    code: str
-    severity: str
-    page: Page[StoredProblem]
-
-
-def problems_of(scope: Scope, window: Window, code: str = "") -> Page[StoredProblem]:
-    problems = StoredProblem.objects.of(scope.snapshot)
-    return page_of(problems.filter(code=code) if code else problems, window)
-
-
-def _causes(scope: Scope, code: str, window: Window) -> list[Cause]:
-    """The gravest first."""
-    problems = StoredProblem.objects.of(scope.snapshot)
-    found: dict[str, list[int]] = {}
-    severities: dict[str, str] = {}
-    for pk, cause, severity in (problems.filter(code=code) if code else problems).values_list(
-        "pk", "code", "severity"
-    ):
-        found.setdefault(cause, []).append(pk)
-        severities.setdefault(cause, severity)
-    shown = problems.in_bulk([pk for keys in found.values() for pk in keys[window.span]])
-    return [
-        Cause(
-            cause, severities[cause], Page(len(keys), [shown[k] for k in keys[window.span]], window)
-        )
-        for cause, keys in found.items()
-    ]
-
-
-def _excerpts(scope: Scope, problems: list[StoredProblem]) -> dict[int, Excerpt]:
-    paths = {problem.file for problem in problems if problem.line and not problem.excerpt}
-    files = SourceFile.objects.filter(snapshot=scope.snapshot, path__in=paths)
-    lines = {file.path: file.blob.text.split("\n") for file in files.select_related("blob")}
-    excerpts = {}
-    for problem in problems:
-        source = lines.get(problem.file, [])
-        text = problem.excerpt or "".join(source[max(0, problem.line - 1) : problem.line])
-        if text.strip():
-            cut = problem.column - 1 if problem.column else len(text) - len(text.lstrip())
-            before = text[:cut] if cut <= _CONTEXT else "…" + text[cut - _CONTEXT : cut]
-            after = text[cut : cut + _CONTEXT] + ("…" if len(text) > cut + _CONTEXT else "")
-            excerpts[problem.pk] = Excerpt(before, after)
-    return excerpts
-
-
-def problem_counts(scope: Scope) -> Counter[str]:
-    """By severity."""
-    return Counter(StoredProblem.objects.of(scope.snapshot).values_list("severity", flat=True))
 
 
 def problems_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -82,13 +18,15 @@ def problems_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if wants_csv(request):
         problems = problems_of(scope, window_of(request), code).items
         return csv_of(f"{scope.name}-problems", PROBLEM_FIELDS, problems)
-    causes = _causes(scope, code, window_of(request, 50) if code else Window(_SHOWN_OF_EACH_CAUSE))
+    causes = causes_of(
+        scope, code, window_of(request, 50) if code else Window(_SHOWN_OF_EACH_CAUSE)
+    )
     stored = SourceFile.objects.filter(snapshot=scope.snapshot).values_list("path", flat=True)
     context = {
         "scope": scope,
         "code": code,
         "causes": causes,
         "stored_files": set(stored),
-        "excerpts": _excerpts(scope, [each for cause in causes for each in cause.page.items]),
+        "excerpts": excerpts_of(scope, [each for cause in causes for each in cause.page.items]),
     }
     return render(request, "reference/browse/problems.html", context)

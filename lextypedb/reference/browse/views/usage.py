@@ -5,21 +5,13 @@ from django.shortcuts import render
 
 from lexicon.confusions import confusable_with
 from lextypedb.reference.browse.names import find_subject
-from lextypedb.runtime.scope import Scope
+from lextypedb.reference.browse.usage import sentences_of, shared_words
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.models import Kind
-from lextypes.paging import Page, Window, page_of
-from treebank.queries.examples import Example, examples
+from lextypes.paging import page_of
+from treebank.queries.examples import Example
 from wiki.discussion import discussion_of
-from wiki.subjects import Subject
-
-
-def sentences_of(scope: Scope, subject: Subject, window: Window) -> Page[Example]:
-    """The best examples first."""
-    kind = "root" if subject.kind == Kind.INSTANCE else subject.kind
-    found = examples(scope.snapshot, kind, subject.name, window.offset, window.limit)
-    return Page(found.count, found.items, window)
 
 
 def examples_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
@@ -66,8 +58,3 @@ def shared_words_page(request: HttpRequest, scope: WebScope, name: str) -> HttpR
         return csv_response(f"{subject.name}-{other.name}", ["word"], ([w] for w in page.items))
     context = {"scope": scope, "subject": subject, "other": other, "page": page}
     return render(request, "reference/browse/shared_words.html", context)
-
-
-def shared_words(scope: Scope, name: str, other: str) -> list[str]:
-    found = confusable_with(scope.snapshot, name)
-    return next((each.words for each in found if each.type == other), [])

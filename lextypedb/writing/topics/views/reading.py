@@ -1,7 +1,5 @@
 """The list of topics, a topic's page, and the section on each member's page."""
 
-from dataclasses import dataclass
-
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -11,35 +9,15 @@ from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypedb.writing.discussion.prose import prose
 from lextypedb.writing.topics.members import best_examples, member_table
-from lextypedb.writing.topics.membership import find_topic, live_topics, members_of, topics_with
+from lextypedb.writing.topics.membership import find_topic, topics_with
+from lextypedb.writing.topics.summaries import topic_summaries
 from lextypedb.writing.topics.topic import Topic, all_topics
 from lextypedb.writing.topics.word_checks import check_words
 from lextypedb.writing.topics.word_table import word_table
 from lextypes.models import Definition
 from lextypes.paging import page_of
-from lextypes.summaries import opening_sentence
 
 MEMBERS_ON_A_PAGE = 150
-
-
-@dataclass(frozen=True, slots=True)
-class TopicSummary:
-    name: str
-    title: str
-    summary: str
-    members: int
-
-
-def topic_summaries(scope: Scope) -> list[TopicSummary]:
-    return [
-        TopicSummary(
-            topic.name,
-            topic.fields.title,
-            opening_sentence(topic.fields.text),
-            len(members_of(scope.snapshot, topic.fields.selection)),
-        )
-        for topic in live_topics(scope.snapshot)
-    ]
 
 
 def topic_list(request: HttpRequest, scope: WebScope) -> HttpResponse:

@@ -9,11 +9,11 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.reference.history import changes
 from lextypedb.reference.history.changes import Change, ChangeFilter
-from lextypedb.reference.history.feed import ENTRIES, atom_feed
 from lextypedb.reference.history.forms import RevertForm
 from lextypedb.reference.history.kinds import kind_of
 from lextypedb.reference.history.revisions import find_revision, revision_diff
 from lextypedb.reference.history.sources import Source, history_url, missing_names, source_of
+from lextypedb.reference.history.views.feed import ENTRIES, atom_feed
 from lextypedb.web.access import is_logged_in, require
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, optional_number, wants_csv, window_of

@@ -1,0 +1,1 @@
+"""The pages of history and recent changes, and their feed."""
