@@ -7,7 +7,7 @@ import click
 from lextypedb.runtime.terminal import json_option, say, say_json, say_table
 
 if TYPE_CHECKING:
-    from lextypedb.developing.snapshots.parts import Part
+    from lextypedb.developing.snapshots.parts import DiffList
 
 _SHOWN = 10
 _NUMBER = click.IntRange(1, 10**9 - 1)
@@ -66,7 +66,7 @@ def command(
             )
 
 
-def _say_part(part: "Part", rows: Sequence[Any], most: int | None) -> None:
+def _say_part(part: "DiffList", rows: Sequence[Any], most: int | None) -> None:
     from lextypedb.developing.snapshots.definition_changes import NameChange
 
     if not rows:

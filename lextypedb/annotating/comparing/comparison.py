@@ -10,7 +10,7 @@ from lexicon.homonyms import Confusable
 from lextypedb.annotating.comparing.descriptions import Description, descriptions_of
 from lextypedb.annotating.comparing.rates import ProfileUse, uses_by_profile
 from lextypedb.annotating.comparing.selection import chosen_types
-from lextypedb.annotating.comparing.usage import Usage
+from lextypedb.annotating.comparing.usage import TreebankUse
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
 from lextypes.errors import NotFoundError
@@ -83,8 +83,8 @@ class Comparison:
         return Structures(differences(roots))
 
     @cached_property
-    def usage(self) -> Usage:
-        return Usage(self._scope, self.names, self.word)
+    def usage(self) -> TreebankUse:
+        return TreebankUse(self._scope, self.names, self.word)
 
     @cached_property
     def decisions(self) -> list[Choice]:

@@ -35,7 +35,7 @@ class ExamplePair:
     second: Example
 
 
-class Usage:
+class TreebankUse:
     """A word, if one is given, may be a form or the word of an entry."""
 
     def __init__(self, scope: Scope, names: Sequence[str], word: str) -> None:

@@ -8,7 +8,13 @@ from django.utils.translation import gettext as _
 
 from lextypedb.annotating.consistency.index import slips_of
 from lextypedb.annotating.consistency.tokens import gold_tokens_of
-from lextypedb.annotating.consistency.verdicts import ERROR, RIGHT, GoldToken, Verdict, all_verdicts
+from lextypedb.annotating.consistency.verdicts import (
+    ERROR,
+    RIGHT,
+    GoldToken,
+    TokenVerdict,
+    all_verdicts,
+)
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.paging import Page, Window, page_of
@@ -60,7 +66,7 @@ class ReviewItem:
     example: Example
     revision: int
     doubt: Doubt | None = None
-    verdict: Verdict | None = None
+    verdict: TokenVerdict | None = None
     """In the open queue, one that was given when the tree made another choice."""
     changed: bool = False
     """Whether the tree has made another choice since the verdict, or is gone."""
@@ -77,7 +83,7 @@ class Review:
         self._tokens, self._verdicts = gold_tokens_of(scope.snapshot), all_verdicts(scope.name)
         self.profiles = corpus_of(scope.snapshot).profiles
 
-    def judged(self, state: str) -> list[Verdict]:
+    def judged(self, state: str) -> list[TokenVerdict]:
         """In the order of the treebank."""
         found = [
             each
@@ -136,7 +142,7 @@ class Review:
             items.append(ReviewItem(token, example, revision, doubt, outdated, bool(outdated)))
         return items
 
-    def _reviewed(self, verdict: Verdict) -> ReviewItem:
+    def _reviewed(self, verdict: TokenVerdict) -> ReviewItem:
         token = verdict.token
         spans = (Span(token.start, token.end),)
         example = Example(token.profile, token.id, token.text, "", spans, False, True)

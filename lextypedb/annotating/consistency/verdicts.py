@@ -37,7 +37,7 @@ class GoldToken:
 
 
 @dataclass(frozen=True, slots=True)
-class Verdict:
+class TokenVerdict:
     token: GoldToken
     """As it was when it was judged."""
     verdict: str
@@ -73,9 +73,9 @@ class Judgement:
         )
 
 
-def _verdict_in(document: Document) -> Verdict:
+def _verdict_in(document: Document) -> TokenVerdict:
     fields = document.fields
-    return Verdict(
+    return TokenVerdict(
         GoldToken(**fields[BASIS]),
         fields.get("verdict", ""),
         fields.get("note", ""),
@@ -85,7 +85,7 @@ def _verdict_in(document: Document) -> Verdict:
     )
 
 
-def all_verdicts(grammar: str) -> dict[str, Verdict]:
+def all_verdicts(grammar: str) -> dict[str, TokenVerdict]:
     """By the address of the token, in one query."""
     documents = Document.objects.filter(grammar=grammar, kind=KIND)
     return {each.name: _verdict_in(each) for each in documents if BASIS in each.fields}

@@ -57,7 +57,7 @@ class Proposal:
 
 
 @dataclass(frozen=True, slots=True)
-class Draft:
+class EntryDraft:
     name: str
     entry: Entry | None
     """As the grammar has it now."""
@@ -95,7 +95,7 @@ def proposal_so_far(scope: Scope, name: str) -> Proposal | None:
     )
 
 
-def draft_of(scope: Scope, proposal: Proposal) -> Draft:
+def draft_of(scope: Scope, proposal: Proposal) -> EntryDraft:
     """Raises a LextypedbError that says why the proposal cannot be written as TDL."""
     supertypes = tuple(dict.fromkeys(fold_name(proposal.type).replace("&", " ").split()))
     orthography = tuple(proposal.word.split())
@@ -109,7 +109,7 @@ def draft_of(scope: Scope, proposal: Proposal) -> Draft:
     if entry is None:
         raise LextypedbError(_("The grammar has no entry “%(name)s”.") % {"name": proposal.name})
     if proposal.action == Action.REMOVE:
-        return Draft(entry.name, entry, NewValues(), "")
+        return EntryDraft(entry.name, entry, NewValues(), "")
     statements, settings = declaration_of(entry).statements, scope.snapshot.settings
     old = written_semantics(statements[0], settings)
     new = NewValues(
@@ -121,12 +121,12 @@ def draft_of(scope: Scope, proposal: Proposal) -> Draft:
         raise LextypedbError(_("That is the entry as it is. Give another type or spelling."))
     with translating_errors():
         edits = entry_edits(statements, new, settings, scope.catalogue.parents)
-    return Draft(entry.name, entry, new, rewritten(statements[0], edits))
+    return EntryDraft(entry.name, entry, new, rewritten(statements[0], edits))
 
 
 def _new_entry(
     scope: Scope, proposal: Proposal, supertypes: tuple[str, ...], orthography: tuple[str, ...]
-) -> Draft:
+) -> EntryDraft:
     if not supertypes or not orthography:
         raise LextypedbError(_("A new entry needs a word and a lexical type."))
     name = fold_name(proposal.name.strip()) or _free_name(scope, " ".join(orthography))
@@ -143,7 +143,7 @@ def _new_entry(
     entry = NewEntry(name, supertypes, orthography, predicate, is_type, carg, constraints)
     tdl = write_entry(entry, _neighbours(scope, supertypes[0]), scope.snapshot.settings)
     _check_syntax(tdl, supertypes)
-    return Draft(name, None, NewValues(supertypes, orthography, semantics), tdl)
+    return EntryDraft(name, None, NewValues(supertypes, orthography, semantics), tdl)
 
 
 def _neighbours(scope: Scope, type_name: str) -> list[str]:

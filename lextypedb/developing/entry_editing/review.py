@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
-from lextypedb.developing.entry_editing.proposals import Draft, Proposal, draft_of
+from lextypedb.developing.entry_editing.proposals import EntryDraft, Proposal, draft_of
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.expansion import declaration_of, type_system_of
@@ -34,7 +34,7 @@ class Review:
     proposal: Proposal
     errors: list[str]
     """Any of these keeps the change from being saved."""
-    draft: Draft | None = None
+    draft: EntryDraft | None = None
     duplicates: list[Entry] = field(default_factory=list)
     """Other entries with the same word and type."""
     homonyms: list[Entry] = field(default_factory=list)
@@ -81,7 +81,7 @@ def review(scope: Scope, proposal: Proposal) -> Review:
     )
 
 
-def _lacks_predicate(scope: Scope, draft: Draft) -> bool:
+def _lacks_predicate(scope: Scope, draft: EntryDraft) -> bool:
     def has_one(tdl: str) -> bool:
         return bool(written_semantics(parse_statement(tdl), scope.snapshot.settings)["PRED"])
 
@@ -90,7 +90,7 @@ def _lacks_predicate(scope: Scope, draft: Draft) -> bool:
     return not has_one(draft.tdl) and 2 * sum(map(has_one, texts)) > len(texts)
 
 
-def _unification_errors(scope: Scope, draft: Draft) -> list[str]:
+def _unification_errors(scope: Scope, draft: EntryDraft) -> list[str]:
     """An undefined name that the entry already has is no fault of this change."""
     system = type_system_of(scope.snapshot)
     old = declaration_of(draft.entry) if draft.entry else None
@@ -101,7 +101,7 @@ def _unification_errors(scope: Scope, draft: Draft) -> list[str]:
     return [each.message for each in instance_problems(system, new) if each.message not in excused]
 
 
-def save_reviewed(scope: Scope, reviewed: Review, *, author: str, base_revision: int) -> Draft:
+def save_reviewed(scope: Scope, reviewed: Review, *, author: str, base_revision: int) -> EntryDraft:
     """Makes the change pending. Raises if the review found errors, or on an edit conflict."""
     proposal, draft = reviewed.proposal, reviewed.draft
     if draft is None or reviewed.errors:

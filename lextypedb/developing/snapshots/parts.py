@@ -40,7 +40,7 @@ class ReplayChange:
 
 
 @dataclass(frozen=True)
-class Part:
+class DiffList:
     name: str
     title: "StrOrPromise"
     row: type[Any]
@@ -52,7 +52,7 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class PartSummary:
-    part: Part
+    part: DiffList
     rows: Sequence[Any] | None
     """None while they are being worked out."""
 
@@ -81,35 +81,35 @@ def _replayed(pair: Pair) -> list[ReplayChange]:
 
 
 PARTS = (
-    Part("types", _("Types"), NameChange, lambda p: diff_of(p).types.changes, Kind.TYPE),
-    Part(
+    DiffList("types", _("Types"), NameChange, lambda p: diff_of(p).types.changes, Kind.TYPE),
+    DiffList(
         "inherited",
         _("Types changed only through inheritance"),
         InheritedChange,
         lambda p: diff_of(p).inherited().for_page(),
         Kind.TYPE,
     ),
-    Part("rules", _("Rules"), NameChange, lambda p: diff_of(p).rules.changes, Kind.RULE),
-    Part("entries", _("Entries"), NameChange, lambda p: diff_of(p).entries.changes, Kind.ENTRY),
-    Part(
+    DiffList("rules", _("Rules"), NameChange, lambda p: diff_of(p).rules.changes, Kind.RULE),
+    DiffList("entries", _("Entries"), NameChange, lambda p: diff_of(p).entries.changes, Kind.ENTRY),
+    DiffList(
         "retyped", _("Retyped entries"), Retyping, lambda p: diff_of(p).entries.retyped, Kind.ENTRY
     ),
-    Part(
+    DiffList(
         "instances",
         _("Other instances"),
         NameChange,
         lambda p: diff_of(p).instances.changes,
         Kind.INSTANCE,
     ),
-    Part("frequencies", _("Shifts in frequency"), Shift, lambda p: diff_of(p).shifts),
-    Part("sentences", _("Sentences"), SentenceChange, lambda p: diff_of(p).sentences),
-    Part("stale", _("Pages gone stale"), GoneStale, _stale),
+    DiffList("frequencies", _("Shifts in frequency"), Shift, lambda p: diff_of(p).shifts),
+    DiffList("sentences", _("Sentences"), SentenceChange, lambda p: diff_of(p).sentences),
+    DiffList("stale", _("Pages gone stale"), GoneStale, _stale),
 )
-REPLAY = Part("replay", _("Trees broken or mended"), ReplayChange, _replayed)
+REPLAY = DiffList("replay", _("Trees broken or mended"), ReplayChange, _replayed)
 """Not among the others, since it may take minutes and so waits to be asked for."""
 
 
-def part_named(name: str) -> Part:
+def part_named(name: str) -> DiffList:
     every = {part.name: part for part in (*PARTS, REPLAY)}
     if name not in every:
         values = {"name": name, "all": ", ".join(every)}
