@@ -83,7 +83,7 @@ def _analyse(trial: Trial) -> Score:
 
 
 def _held_out(trial: Trial) -> Mask:
-    """Of each sentence. A tenth is drawn by text, so that a sentence's repeats go with it."""
+    """Marks a tenth of the sentences as held out, by text, so that repeats stay together."""
     corpus = corpus_of(trial.snapshot)
     if not trial.test_profiles:
         return np.array([crc32(text.encode()) % 10 == 0 for text in corpus.texts])

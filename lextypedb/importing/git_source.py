@@ -114,7 +114,7 @@ def _check_out(url: str, ref: str, folder: Path) -> None:
 
 
 def _git(folder: Path, *arguments: str) -> str:
-    """What git prints. LextypedbError has its complaint."""
+    """Runs git and returns its output, or raises LextypedbError with its complaint."""
     environment = {k: v for k, v in os.environ.items() if not _REPOSITORY_VARIABLES.fullmatch(k)}
     environment |= {"GIT_ALLOW_PROTOCOL": ":".join(_PROTOCOLS), "LC_ALL": "C"}
     if not (sys.stdin and sys.stdin.isatty()):

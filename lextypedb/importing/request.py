@@ -42,7 +42,7 @@ class ImportRequest:
         )
 
     def arguments(self) -> list[str]:
-        """As they are given on the command line."""
+        """The options as they would be given on the command line."""
         valued = {"name": self.name, "lexdb": self.lexdb, "encoding": self.encoding}
         return [
             *(f"--{option}={value}" for option, value in valued.items() if value),

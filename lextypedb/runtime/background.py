@@ -37,7 +37,7 @@ def run_in_background(command: Command) -> bool:
 
 
 def waiting_for(command: Command, message: str, progress: float) -> NotReadyError:
-    """Starts the command. The error is for raising, and has the message unless the work failed."""
+    """Starts the command, and returns the NotReadyError for the caller to raise."""
     if run_in_background(command):
         return NotReadyError(message, progress)
     message = _(

@@ -30,7 +30,7 @@ class SecondaryIndex:
         return self._path(snapshot)
 
     def load(self, snapshot: Snapshot, read: Callable[[Path], T]) -> T:
-        """For an index of arrays. Raises NotReadyError, and builds it, if `read` cannot have it."""
+        """Reads an index of arrays. If it is absent or damaged, starts it and raises."""
         from lextypes.array_files import UnreadableError
 
         try:
@@ -39,7 +39,7 @@ class SecondaryIndex:
             raise self.damaged(snapshot) from None
 
     def damaged(self, snapshot: Snapshot) -> NotReadyError:
-        """Throw away an index that cannot be read and start anew. The error is for raising."""
+        """Deletes an unreadable index, starts on a new one, and returns the error to raise."""
         shutil.rmtree(self._path(snapshot), ignore_errors=True)
         return self._rebuild(snapshot)
 

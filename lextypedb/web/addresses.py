@@ -17,10 +17,10 @@ def address(route: str, query: dict[str, Any] | None = None, /, **parts: Any) ->
 
 @lru_cache(maxsize=4096)
 def _path(route: str, parts: tuple[tuple[str, Any], ...], _prefix: str) -> str:
-    """`reverse` finds the prefix by itself. It is here as a part of the cache's key."""
+    """Caches `reverse`. The prefix is an argument only so that it is part of the key."""
     return reverse(route, kwargs=dict(parts))
 
 
 def static_address(path: str) -> str:
-    """With the version, so that no browser keeps the style sheets of an earlier one."""
+    """Returns a static file's address, with the version so that browsers fetch it anew."""
     return f"{settings.STATIC_URL}{path}?v={__version__}"

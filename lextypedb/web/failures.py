@@ -91,7 +91,7 @@ def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
 
 
 def _after_login(request: HttpRequest) -> str:
-    """The address that a button posts to may have no page."""
+    """Returns the page to show after a login. The address of a POST may have no page."""
     if request.method != "POST":
         return request.get_full_path()
     scope = getattr(request, "scope", None)

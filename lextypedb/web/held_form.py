@@ -62,7 +62,7 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def _fields(request: HttpRequest) -> list[HeldField]:
-    """None of them if there is no text to lose, or if they hold a password."""
+    """Returns the posted fields, or none if they hold no typed text or hold a password."""
     if request.method != "POST" or is_api(request) or any("password" in k for k in request.POST):
         return []
     fields = [

@@ -7,7 +7,7 @@ from lextypes.limits import QUERY_CHARACTERS
 
 
 def checked_length(query: str) -> str:
-    """The query as it is. Raises LimitError for one that is too long."""
+    """Returns the query, or raises LimitError if it is too long."""
     if len(query) > QUERY_CHARACTERS:
         message = _("A query may have at most %(most)s characters. Shorten it.")
         raise LimitError(message % {"most": QUERY_CHARACTERS})

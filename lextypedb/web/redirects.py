@@ -8,7 +8,7 @@ from lextypedb.web.forms import NextForm
 
 
 def back(request: HttpRequest, otherwise: str) -> HttpResponseRedirect:
-    """To the form's `next`, if that is on this site."""
+    """Redirects to the form's `next`, if that is on this site."""
     return HttpResponseRedirect(local_address(NextForm.posted(request)["next"], otherwise))
 
 

@@ -51,7 +51,7 @@ def download(name: str, content: str | bytes, content_type: str) -> HttpResponse
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """With a byte-order mark, without which Excel does not read UTF-8."""
+    """Writes CSV with a byte-order mark, without which Excel does not read UTF-8."""
     out = io.StringIO()
     writer = csv.writer(out)
     writer.writerow(map(_inert, header))

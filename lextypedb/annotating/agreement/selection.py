@@ -12,7 +12,7 @@ from treebank.queries.agreement import Comparison, compare_profiles, overlaps
 
 
 def chosen_comparison(snapshot: Snapshot, first: str, second: str) -> Comparison | None:
-    """That of the profiles named. With none named, that of the only pair, if there is just one."""
+    """Compares the two named profiles, or the only overlapping pair if none is named."""
     if first and second:
         return compare_profiles(snapshot, first, second)
     if first or second:
@@ -22,7 +22,7 @@ def chosen_comparison(snapshot: Snapshot, first: str, second: str) -> Comparison
 
 
 def with_kinds(comparison: Comparison, kinds: str) -> Sequence[Disagreement]:
-    """The items whose differences are of just these kinds, parted by commas; all if none."""
+    """Returns the items that differ in just these comma-separated kinds, or all if none."""
     wanted = set(kinds.split(",")) - {""}
     if not wanted <= set(Kind):
         raise QueryError(_("The kinds of difference are: %(names)s.") % {"names": ", ".join(Kind)})

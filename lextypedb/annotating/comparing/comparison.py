@@ -48,7 +48,7 @@ class Comparison:
 
     @property
     def notes(self) -> list[ContrastNote]:
-        """One for each pair, with no text where nobody has written it."""
+        """A contrast note for each pair of types. Its text is empty if nobody has written it."""
         return [
             ContrastNote((first, second), description.discussion.contrasts.get(second, ""))
             for (first, description), (second, _other) in combinations(
@@ -58,12 +58,12 @@ class Comparison:
 
     @cached_property
     def confusable(self) -> list[Confusable]:
-        """With the first type."""
+        """The types that are confusable with the first one."""
         return confusable_with(self._scope.snapshot, self.names[0]) if self.names else []
 
     @property
     def shared_words(self) -> list[str]:
-        """Those that all the types have, the most contested first."""
+        """The words that all the types have, the most contested first."""
         shared = {each.type: each.words for each in self.confusable}
         lists = [shared.get(name, []) for name in self.names[1:]] or [[]]
         common = set(lists[0]).intersection(*lists)
@@ -88,7 +88,7 @@ class Comparison:
 
     @cached_property
     def decisions(self) -> list[Choice]:
-        """Between any two of the types and for any word, commonest first."""
+        """The annotators' choices between any two of the types, commonest first."""
         found = [
             choice
             for name in self.names

@@ -20,7 +20,7 @@ class Description:
 
 
 def descriptions_of(scope: Scope, names: Collection[str]) -> dict[str, Description]:
-    """Of those that are types, in two queries."""
+    """Returns what is written about each name that is a type. It takes two queries."""
     rows = list(Definition.objects.of(scope.snapshot, Kind.TYPE).filter(name__in=names))
     discussions = discussions_of(scope, rows)
     return {row.name: Description(row, discussions[row.name]) for row in rows}

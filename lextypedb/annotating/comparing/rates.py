@@ -35,6 +35,6 @@ def uses_by_profile(scope: Scope, names: Sequence[str]) -> list[ProfileUse]:
 
 
 def rate_section(scope: Scope, subject: Definition) -> list[ProfileUse] | None:
-    """None unless trees use the type and there are profiles to compare."""
+    """Returns the rates for a type's page, or None if there are no profiles to compare."""
     uses = uses_by_profile(scope, [subject.name]) if subject.tokens else []
     return uses if len(uses) > 1 else None

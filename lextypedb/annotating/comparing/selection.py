@@ -13,7 +13,7 @@ MOST_TYPES = 8
 
 
 def chosen_types(scope: Scope, typed: Iterable[str]) -> list[str]:
-    """Each once, in the order given. NotFoundError for a name that is no type."""
+    """Returns the named types in order, once each. Raises NotFoundError for another name."""
     names = list(dict.fromkeys(fold_name(name.strip()) for name in typed if name.strip()))
     if len(names) > MOST_TYPES:
         raise LimitError(_("Compare at most %(most)s types at a time.") % {"most": MOST_TYPES})

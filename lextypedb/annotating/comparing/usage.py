@@ -36,7 +36,7 @@ class ExamplePair:
 
 
 class TreebankUse:
-    """A word, if one is given, may be a form or the word of an entry."""
+    """How the treebank uses some types, optionally for one word or form only."""
 
     def __init__(self, scope: Scope, names: Sequence[str], word: str) -> None:
         self._scope, self._names = scope, names
@@ -68,7 +68,7 @@ class TreebankUse:
 
     @cached_property
     def contexts(self) -> dict[Family, list[Context]]:
-        """Without the semantic families while their index is being built."""
+        """The contexts that tell the types apart. Semantic ones wait for their index."""
         snapshot = self._scope.snapshot
         found = syntactic_contexts(self._corpus, tagged_text_of(snapshot), self._groups)
         try:

@@ -24,7 +24,7 @@ SLIPS = SecondaryIndex("slips", _build)
 
 @per_snapshot(keep=3)
 def slips_of(snapshot: Snapshot) -> "Slips":
-    """NotReadyError while the index is being built."""
+    """Returns the likely slips. Raises NotReadyError while their index is being built."""
     from treebank.tagging.slips import Slips
 
     return SLIPS.load(snapshot, Slips.load)

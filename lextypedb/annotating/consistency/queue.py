@@ -84,7 +84,7 @@ class Review:
         self.profiles = corpus_of(scope.snapshot).profiles
 
     def judged(self, state: str) -> list[TokenVerdict]:
-        """In the order of the treebank."""
+        """The tokens that have a verdict, in the order of the treebank."""
         found = [
             each
             for each in self._verdicts.values()
@@ -96,7 +96,7 @@ class Review:
         return sorted(found, key=lambda each: (each.token.profile, each.token.id, each.token.start))
 
     def page(self, window: Window) -> Page[ReviewItem]:
-        """NotReadyError for the open queue while it is being computed."""
+        """Returns one page of the queue. Raises NotReadyError while it is being computed."""
         if self.filters.state == OPEN:
             slips = slips_of(self._snapshot)
             ranks = page_of(np.flatnonzero(self._waiting(slips)).tolist(), window)

@@ -40,7 +40,7 @@ class GoldTokens:
         )
 
     def number_of(self, judged: GoldToken) -> int | None:
-        """None if the tree no longer has that token, or has made another choice for it."""
+        """Returns the token's number, or None if the tree has lost it or chosen otherwise."""
         for number in self._spanning(judged.profile, judged.id, judged.start, judged.end):
             token = self.at(number)
             if token.form == judged.form and token.has_choice_of(judged):
@@ -78,7 +78,7 @@ gold_tokens_of = per_snapshot(keep=3)(GoldTokens)
 
 
 def judge(scope: Scope, judgement: Judgement, author: str) -> int:
-    """The verdict's revision. One can be withdrawn even if its tree has changed or is gone."""
+    """Stores a verdict and returns its revision. Withdrawing works even if the tree is gone."""
     judged = () if judgement.verdict else all_verdicts(scope.name).values()
     token = next((each.token for each in judged if judgement.is_about(each.token)), None)
     token = token or gold_tokens_of(scope.snapshot).find(judgement)

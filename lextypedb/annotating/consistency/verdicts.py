@@ -28,7 +28,7 @@ class GoldToken:
 
     @property
     def address(self) -> str:
-        """With the form, since the pieces of a hyphenated word may share their characters."""
+        """The token's key. It has the form, as pieces of a hyphenated word may share a span."""
         return f"{self.profile} {self.id} {self.start}-{self.end} {self.form}"
 
     def has_choice_of(self, other: "GoldToken") -> bool:
@@ -86,13 +86,13 @@ def _verdict_in(document: Document) -> TokenVerdict:
 
 
 def all_verdicts(grammar: str) -> dict[str, TokenVerdict]:
-    """By the address of the token, in one query."""
+    """Returns every verdict, keyed by the address of its token."""
     documents = Document.objects.filter(grammar=grammar, kind=KIND)
     return {each.name: _verdict_in(each) for each in documents if BASIS in each.fields}
 
 
 def record_verdict(grammar: str, token: GoldToken, judgement: Judgement, author: str) -> int:
-    """The document's revision. An empty verdict withdraws the one that stands, with its note."""
+    """Stores a verdict and returns its revision. An empty verdict withdraws the old one."""
     verdict, note = judgement.verdict, judgement.note.strip()
     if verdict not in (RIGHT, ERROR, ""):
         raise LextypedbError(_("A verdict is “right”, “error”, or empty to withdraw it."))

@@ -24,7 +24,7 @@ SEMANTICS = SecondaryIndex("semantics", _build)
 
 @per_snapshot(keep=3)
 def predicates_of(snapshot: Snapshot) -> "Predicates":
-    """NotReadyError while the index is being built."""
+    """Returns the index of predicates. Raises NotReadyError while it is being built."""
     from treebank.queries.predicates import Predicates
     from treebank.search.semantics import Semantics
 

@@ -20,7 +20,7 @@ GROUPINGS: tuple[Grouping, ...] = get_args(Grouping)
 def find(
     snapshot: Snapshot, query: str, profiles: Sequence[str] = (), sort: str = "", only: str = ""
 ) -> "Found":
-    """`only` is a grouping, a colon, and the key of the one group to keep."""
+    """Runs a search. `only` keeps one group: it is a grouping, a colon and the group's key."""
     from treebank.queries.search import SearchRequest, search
 
     by, _colon, key = only.partition(":")

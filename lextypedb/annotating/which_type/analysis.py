@@ -27,7 +27,7 @@ class Analysis:
 
 
 def analyse(scope: Scope, text: str) -> Analysis:
-    """NotReadyError while the model is being trained."""
+    """Ranks the types of each word. Raises NotReadyError while the model is trained."""
     checked_length(text)
     snapshot = scope.snapshot
     ranked = len(tagged_text_of(snapshot).token_words) > 0

@@ -26,7 +26,7 @@ RANKING = SecondaryIndex("ranking", _build)
 
 @per_snapshot(keep=3)
 def model_of(snapshot: Snapshot) -> "Model":
-    """NotReadyError while the index is being built."""
+    """Returns the ranking model. Raises NotReadyError while it is being built."""
     from treebank.tagging.model import Model
 
     return RANKING.load(snapshot, Model.load)

@@ -9,7 +9,7 @@ State = Literal["pending", "closed"]
 
 
 def list_changes(scope: Scope, state: State = "pending", word: str = "") -> list[EntryChange]:
-    """The latest first. `word` narrows the pending ones."""
+    """Returns the changes to entries, latest first. `word` filters the pending ones."""
     if state == "closed":
         return [change for change in all_changes(scope) if not change.is_open]
     return changes_of_word(scope, word) if word.strip() else pending_changes(scope)

@@ -31,7 +31,7 @@ _NEIGHBOURS = 60
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
-    """As typed. For an entry that exists, an empty type or word is no change."""
+    """A change as the editor typed it. An empty type or word leaves an entry's own."""
 
     action: str
     name: str = ""
@@ -96,7 +96,7 @@ def proposal_so_far(scope: Scope, name: str) -> Proposal | None:
 
 
 def draft_of(scope: Scope, proposal: Proposal) -> EntryDraft:
-    """Raises a LextypedbError that says why the proposal cannot be written as TDL."""
+    """Writes the proposal as TDL, or raises a LextypedbError that says why it cannot."""
     supertypes = tuple(dict.fromkeys(fold_name(proposal.type).replace("&", " ").split()))
     orthography = tuple(proposal.word.split())
     for name in supertypes if proposal.action != Action.REMOVE else ():

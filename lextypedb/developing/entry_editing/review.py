@@ -53,7 +53,7 @@ class Review:
 
     @property
     def mark(self) -> str:
-        """Stands for the draft, so that a form can say that its warnings have been seen."""
+        """A digest of the draft, by which a form says that its warnings have been seen."""
         return digest(self.draft.name, self.draft.tdl) if self.draft else ""
 
 

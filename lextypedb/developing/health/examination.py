@@ -70,7 +70,7 @@ class Examination:
 
     @cached_property
     def empty_leaves(self) -> list[str]:
-        """The types of words, as their place in the hierarchy shows, that nothing is below."""
+        """The types of words that have neither subtypes nor entries."""
         catalogue, system = self.scope.catalogue, self.system
         lexical = catalogue.lexical_types
         of_rules = [parent for rule in self.rules.values() for parent in rule.supertypes]
@@ -90,7 +90,7 @@ class Examination:
         return leaves
 
     def word_structures(self, ignore: tuple[Path, ...] = ()) -> dict[str, Vertex]:
-        """Of the lexical types and the empty leaves, among which a fresh copy of a type is."""
+        """The expanded lexical types and empty leaves. A newly copied type is among the latter."""
         structures = {}
         for name in sorted({*self.scope.catalogue.lexical_types, *self.empty_leaves}):
             if name in self.system.types:
@@ -121,7 +121,7 @@ class Examination:
 
     @cached_property
     def documentation(self) -> dict[Target, Documentation]:
-        """As the pages show it: docstrings, with the wiki's edits."""
+        """Each name's docstring, with the wiki's edits applied."""
         return {
             **{
                 target_of(row): documentation_in(row.docstring) for row in documented(self.snapshot)

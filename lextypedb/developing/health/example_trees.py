@@ -38,7 +38,7 @@ class Attestation:
 
     @property
     def is_missing(self) -> bool:
-        """A right example wants a gold tree. For a wrong one, an item is all there can be."""
+        """Whether the treebank lacks it: a tree for a right example, an item for a wrong one."""
         return not (self.trees if self.example.judgement == "good" else self.is_item)
 
 
@@ -52,7 +52,7 @@ def attestations(grammar: Examination, judgement: Judgement) -> Iterator[Attesta
 
 
 def trees_using(grammar: Examination, found: Attestation) -> list[TreeShape] | None:
-    """Those that use its subject. None if no derivation would show that, as for a type of head."""
+    """Returns the trees that use the example's subject, or None if no tree could show it."""
     name, catalogue = found.subject.name, grammar.scope.catalogue
     if found.subject.kind in (Kind.RULE, Kind.ENTRY):
         return [tree for tree in found.trees if name in tree.names]

@@ -56,7 +56,7 @@ class Check:
     reads: Reads = Reads.SNAPSHOT
 
     def run(self, examination: "Examination") -> list[Finding]:
-        """Those that matter most first."""
+        """Returns the check's findings, the most important first."""
         return sorted(
             self.find(examination), key=lambda f: (-f.tokens, -f.weight, f.names, f.about)
         )

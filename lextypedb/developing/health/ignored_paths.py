@@ -16,7 +16,7 @@ METADATA_KEY = "IGNORED_PATHS"
 
 
 def usual_paths(snapshot: Snapshot) -> tuple[Path, ...]:
-    """Those of the grammar's METADATA; else its orthography, content and key relation."""
+    """Returns the paths that METADATA names, or else orthography, content and key relation."""
     if written := _paths_in([snapshot.metadata["fields"].get(METADATA_KEY, "")]):
         return written
     settings = snapshot.settings

@@ -81,7 +81,7 @@ def described(check: Check, finding: Finding) -> Described:
 
 
 def health_record(snapshot: Snapshot) -> Record[Findings]:
-    """Of the checks that the wiki has no part in."""
+    """Returns the stored findings of the checks that do not read the wiki."""
     return Record(
         snapshot,
         "health",
@@ -100,7 +100,7 @@ def _recorded(snapshot: Snapshot) -> Findings:
 
 @per_snapshot_and_key(keep=4, keys=1)
 def _on_wiki(snapshot: Snapshot, edits: object) -> Findings:
-    """`edits` is only a key: it changes whenever a wiki page does."""
+    """Runs the checks that read the wiki. `edits` only keys the cache."""
     return _run(snapshot, (), Reads.WIKI)
 
 

@@ -9,7 +9,7 @@ from lextypes.models import Snapshot
 
 
 def import_command(snapshot: Snapshot) -> str:
-    """To be run in the grammar's folder. An import keeps no option of the one before."""
+    """Returns the command, with all its options, that imports the grammar from its folder."""
     request = ImportRequest(**snapshot.arguments)
     source, folder = Path(request.source), Path(snapshot.folder)
     below = source.relative_to(folder) if source.is_relative_to(folder) else source

@@ -36,7 +36,7 @@ class Patch:
 
 
 def make_patch(scope: Scope) -> Patch:
-    """Paths in it start at the grammar's folder."""
+    """Returns the patch. Its paths are relative to the grammar's folder."""
     copy = WorkingCopy(scope.snapshot)
     omissions: list[Omission] = []
     # The files that each change has gone into.

@@ -91,7 +91,7 @@ def _blocks(data: bytes, old: list[bytes], splices: Sequence[Splice]) -> Iterato
 
 
 def _lines(data: bytes) -> list[bytes]:
-    """As git sees them: only a line feed ends one."""
+    """Splits into lines as git does: only a line feed ends one."""
     return io.BytesIO(data).readlines()
 
 

@@ -126,7 +126,7 @@ class WorkingCopy:
         return found
 
     def add(self, edits: Sequence[Edit]) -> set[str]:
-        """The names of the files that have taken the edits. If it raises, none has."""
+        """Applies the edits, all or none, and returns the names of the files that changed."""
         for edit in edits:
             self.file(edit.file).check(edit.text)
         for edit in edits:

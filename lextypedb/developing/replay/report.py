@@ -50,7 +50,7 @@ def reason_of(verdict: Verdict) -> str:
 
 
 def causes(trees: Sequence[ReplayedTree]) -> list[Cause]:
-    """Those that cost the most trees first. A tree counts for each unknown name in it."""
+    """Returns the causes of failure, the commonest first. Each unknown name counts."""
     unknown = Counter(name for tree in trees for name in tree.verdict.unknown)
     clashes: dict[str, Counter[str]] = defaultdict(Counter)
     for tree in trees:

@@ -53,7 +53,7 @@ class _Stored(NamedTuple):
 
 
 class DefinitionChanges:
-    """Of one kind. Layout and comments are no change."""
+    """The changed definitions of one kind. Layout and comments do not count."""
 
     def __init__(self, before: Snapshot, after: Snapshot, kind: str) -> None:
         old, new = _stored(before, kind), _stored(after, kind)

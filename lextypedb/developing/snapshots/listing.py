@@ -35,7 +35,7 @@ class Pair:
 
 
 def list_snapshots(scope: Scope) -> list[ListedSnapshot]:
-    """The newest first."""
+    """Returns the grammar's snapshots, the newest first."""
     rows = Snapshot.objects.published().filter(grammar=scope.grammar).order_by("-number")
     return [
         ListedSnapshot(
@@ -62,7 +62,7 @@ def numbered(scope: Scope, number: int) -> Scope:
 
 
 def pair_of(scope: Scope, before: int | None = None, after: int | None = None) -> Pair:
-    """By default the scope's snapshot and the one before it, or itself if there is none before."""
+    """Returns the snapshots to compare: by default the scope's and the one before it."""
     later = scope if after is None else numbered(scope, after)
     if before is None:
         earlier = Snapshot.objects.filter(grammar=scope.grammar, number__lt=later.snapshot.number)

@@ -35,7 +35,7 @@ class Plot:
 
 
 def plot(values: Mapping[int, float | None], least_step: float, most: float) -> Plot | None:
-    """Of values by snapshot, which lie between 0 and `most`. None if there is none to draw."""
+    """Lays out values by snapshot, between 0 and `most`. Returns None if there are none."""
     known = {number: value for number, value in values.items() if value is not None}
     if not known:
         return None

@@ -28,7 +28,7 @@ def switch_to(scope: Scope, number: int, waiting: Callable[[], None] = refuse_to
 
 
 def prunable(snapshots: list[ListedSnapshot]) -> list[int]:
-    """All but the current one and the newest, whose number the next import would take again."""
+    """Returns the numbers that may go: not the current, nor the newest, which would recur."""
     return [each.number for each in snapshots[1:] if not each.current]
 
 

@@ -33,7 +33,7 @@ class Shift:
 
 
 def sentence_changes(before: Snapshot, after: Snapshot) -> list[SentenceChange]:
-    """By profile and item. A profile whose content is the same is not read."""
+    """Returns the changed sentences, by profile and item. Equal profiles are not read."""
     old, new = ({each.name: each for each in profiles(snapshot)} for snapshot in (before, after))
     found: list[SentenceChange] = []
     for name in sorted({*old, *new}):
@@ -44,7 +44,7 @@ def sentence_changes(before: Snapshot, after: Snapshot) -> list[SentenceChange]:
 
 
 def frequency_shifts(before: Snapshot, after: Snapshot) -> list[Shift]:
-    """Of lexical types and rules. Those that the treebank's growth explains least come first."""
+    """Returns the lexical types and rules whose counts changed, least expected first."""
     old_total, new_total = (max(each.counts["tokens"], 1) for each in (before, after))
     shifts = []
     for kind in (Kind.TYPE.value, Kind.RULE.value):

@@ -80,7 +80,7 @@ SORT_KEYS = (
 
 @per_snapshot(keep=8)
 def _all_listed(snapshot: Snapshot) -> dict[str, list[Listed]]:
-    """Sorted here, since the two databases collate names differently."""
+    """Returns the rows, sorted in Python since the two databases collate differently."""
     own = Definition.objects.filter(snapshot=snapshot)
     # A file of labels is often loaded among the instances too.
     labels = set(own.filter(kind=Kind.LABEL).values_list("name", "file", "line"))
@@ -99,7 +99,7 @@ def _all_listed(snapshot: Snapshot) -> dict[str, list[Listed]]:
 
 
 def values_in(scope: Scope, kind: str, field: str) -> list[str]:
-    """What a filter on the field can choose from."""
+    """Returns the values that a filter on the field can choose from."""
     return sorted({getattr(row, field) for row in _all_listed(scope.snapshot)[kind]} - {""})
 
 
@@ -143,7 +143,7 @@ def _matcher(scope: Scope, wanted: str, names: Collection[str]) -> Callable[[Lis
 def entries(
     scope: Scope, window: Window, lexical_type: str = "", q: str = "", count: int | None = None
 ) -> Page[ListedEntry]:
-    """Those of one type, commonest first; or all by spelling. `count` saves counting them."""
+    """Returns one type's entries, commonest first, or all by spelling. `count` is optional."""
     snapshot = scope.snapshot
     if lexical_type:
         rows = Entry.objects.of_type(snapshot, fold_name(lexical_type))

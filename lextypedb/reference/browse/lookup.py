@@ -70,7 +70,7 @@ class WordLookup:
 
     @property
     def inflected(self) -> list[Reading]:
-        """Those of `as_form` that say something which `types` does not."""
+        """The readings of `as_form` that have an entry which `types` lacks."""
         spelled = {member.name for reading in self.types for member in reading.members}
         return [each for each in self.as_form if any(m.name not in spelled for m in each.members)]
 

@@ -20,7 +20,7 @@ S = TypeVar("S", bound=Scope)
 
 
 def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
-    """With no kind, a type comes before anything else of that name."""
+    """Finds the name among those of a kind. With no kind, a type is preferred."""
     snapshot = scope.snapshot
     if not kind:
         target = Target(fold_name(name))
@@ -33,7 +33,7 @@ def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
 
 
 def latest_subject(scope: S, kind: str, name: str) -> tuple[S, Subject]:
-    """For an edit, which is held against today's TDL unless only the earlier snapshot has any."""
+    """Finds the subject for an edit: in the current snapshot, unless it has gone from it."""
     subject, now = find_subject(scope, kind, name), scope.current()
     latest = None if scope.is_current else subject_named(now, subject.kind, name)
     return (now, latest) if latest else (scope, subject)

@@ -8,7 +8,7 @@ from wiki.subjects import Subject, documents_about, target_of
 
 
 def notes_on(scope: Scope, subject: Subject) -> Sequence[Document]:
-    """Kept on the subject, which is a row that lives as long as the request."""
+    """Returns the documents about the subject, cached on that row for the request."""
     if "_notes" not in vars(subject):
         target = target_of(subject)
         vars(subject)["_notes"] = documents_about(scope.name, [target]).get(target, ())

@@ -31,7 +31,7 @@ def problems_of(scope: Scope, window: Window, code: str = "") -> Page[StoredProb
 
 
 def causes_of(scope: Scope, code: str, window: Window) -> list[Cause]:
-    """The gravest first."""
+    """Groups the problems by cause, the gravest first."""
     problems = StoredProblem.objects.of(scope.snapshot)
     found: dict[str, list[int]] = {}
     severities: dict[str, str] = {}
@@ -66,5 +66,5 @@ def excerpts_of(scope: Scope, problems: list[StoredProblem]) -> dict[int, Excerp
 
 
 def problem_counts(scope: Scope) -> Counter[str]:
-    """By severity."""
+    """Counts the problems by severity."""
     return Counter(StoredProblem.objects.of(scope.snapshot).values_list("severity", flat=True))

@@ -24,7 +24,7 @@ class SourceLine:
 
 
 def source_files(scope: Scope) -> list[SourceFile]:
-    """In the order in which the grammar loads them."""
+    """Returns the files in the order in which the grammar loads them."""
     return list(SourceFile.objects.filter(snapshot=scope.snapshot).order_by("pk"))
 
 

@@ -15,7 +15,7 @@ _PLAIN = ("space", "punctuation", "other", "type")
 
 
 def source_url(scope: WebScope, file: str, line: int = 0) -> str:
-    """The file goes in the query, since a browser would resolve the `..` of a path."""
+    """Returns a line's address. The file is in the query, as browsers resolve `..` in paths."""
     url = f"{scope.prefix}/source?file={quote(file)}"
     return f"{url}&line={line}#L{line}" if line else url
 

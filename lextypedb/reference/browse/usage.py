@@ -9,7 +9,7 @@ from wiki.subjects import Subject
 
 
 def sentences_of(scope: Scope, subject: Subject, window: Window) -> Page[Example]:
-    """The best examples first."""
+    """Returns a page of the subject's sentences, the best examples first."""
     kind = "root" if subject.kind == Kind.INSTANCE else subject.kind
     found = examples(scope.snapshot, kind, subject.name, window.offset, window.limit)
     return Page(found.count, found.items, window)

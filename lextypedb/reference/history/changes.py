@@ -57,14 +57,14 @@ def grammar_changes(scope: WebScope, wanted: ChangeFilter, window: Window) -> Pa
 
 
 def site_changes(logged_in: bool, wanted: ChangeFilter, window: Window) -> Page[Change]:
-    """Those of the grammars that the reader may see."""
+    """Returns the recent changes in all the grammars that the reader may see."""
     scopes = {each.name: each for each in visible_scopes(logged_in)}
     rows = Revision.objects.filter(document__grammar__in=scopes)
     return _page(_filtered(rows, wanted), scopes, window)
 
 
 def document_changes(scope: WebScope, kind: str, name: str, window: Window) -> Page[Change]:
-    """The history of a type, rule or entry has its TODOs, comments and other notes too."""
+    """Returns a document's revisions; for a name, those of its TODOs and comments too."""
     if kind in KINDS:
         target = str(Target(fold_name(name), kind))
         about = Reference.objects.filter(relation=Relation.ABOUT, target=target)

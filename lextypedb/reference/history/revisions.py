@@ -46,7 +46,7 @@ def find_revision(scope: Scope, id: int) -> Revision:
 
 
 def revision_diff(scope: WebScope, revision: Revision, since: int | None) -> RevisionDiff:
-    """Against any other revision of the document; by default the one before."""
+    """Compares a revision with another of the same document, by default the one before."""
     document, kind = revision.document, kind_of(revision.document)
     since = revision.number - 1 if since is None else since
     old, new = store.fields_at(document, since), revision.fields
@@ -66,7 +66,7 @@ def revision_diff(scope: WebScope, revision: Revision, since: int | None) -> Rev
 
 
 def shown_clashes(kind: DocumentKind, clashes: Iterable[Clash]) -> list[FieldDiff]:
-    """Each from their text to yours."""
+    """Returns for each clash a diff from the other editor's text to this editor's."""
     return [_diff(kind, clash.field, clash.theirs, clash.yours) for clash in clashes]
 
 

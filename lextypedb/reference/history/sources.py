@@ -27,7 +27,7 @@ class Source:
 
 
 def missing_names(scope: Scope, documents: list[Document]) -> set[Target]:
-    """Those that the documents are about and the snapshot lacks."""
+    """Returns the names that the documents are about and that the snapshot lacks."""
     catalogue = scope.catalogue
     unsure = {
         target
@@ -58,7 +58,7 @@ def sources_of(
     apart_from: Target | None = None,
     missing: set[Target] | None = None,
 ) -> list[Source]:
-    """Each page once. A caller with many lists to make finds `missing` for them all."""
+    """Returns the referring pages, once each. Pass `missing` to share it between calls."""
     documents = [each for each in referrers.documents if apart_from not in targets_about(each)]
     missing = missing_names(scope, documents) if missing is None else missing
     sources = [source_of(scope, document, missing) for document in documents]

@@ -46,7 +46,7 @@ class _Inventory:
 
 
 def features_named(snapshot: Snapshot, part: str = "") -> list[Feature]:
-    """Those whose names hold the text, by name."""
+    """Returns the features whose names contain the text, in order of name."""
     part = part.strip().upper()
     return [feature for name, feature in _inventory(snapshot).features.items() if part in name]
 
@@ -62,7 +62,7 @@ def find_feature(snapshot: Snapshot, name: str) -> Feature:
 
 
 def uses_of(snapshot: Snapshot, feature: Feature, value: str = "") -> list[FeatureUse]:
-    """What types, rules and other instances say of it. Lexical entries are not looked at."""
+    """Returns what types, rules and instances say of the feature. Entries are left out."""
     uses = _inventory(snapshot).uses.get(feature.name, [])
     return [use for use in uses if value in use.values] if value else uses
 

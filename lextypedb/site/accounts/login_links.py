@@ -20,7 +20,7 @@ _SALT = "lextypedb.accounts.login_links"
 
 
 def login_link(account: Account, site: str) -> str:
-    """`site` is the address of the home page, with any path prefix."""
+    """Returns a link that logs in once. `site` is the address of the home page."""
     key = _signer(account).sign(str(account.pk))
     path = reverse("login-link", kwargs={"key": key}).removeprefix(get_script_prefix())
     return f"{site.rstrip('/')}/{path}"

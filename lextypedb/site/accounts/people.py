@@ -39,7 +39,7 @@ def list_people() -> list[Person]:
 
 
 def account_named(name: str) -> Account | None:
-    """Whatever the case and width, which a phone or an input method may have changed."""
+    """Finds an account, ignoring case and width, which an input method may have changed."""
     key = fold_word(name.strip())
     # The two databases disagree on the case of letters outside ASCII.
     for pk, username in Account.objects.order_by("pk").values_list("pk", "username"):
@@ -75,7 +75,7 @@ def free_name(name: str) -> str:
 
 
 def add_account(name: str, role: str, password: str | None = None) -> Account:
-    """With no password, it is entered only by a login link or an API token."""
+    """Adds an account. Without a password, only a login link or API token opens it."""
     name = free_name(name)
     _check_role(role)
     if password is not None:
@@ -102,7 +102,7 @@ def set_password(account: Account, password: str | None) -> None:
 
 
 def set_active(account: Account, active: bool) -> None:
-    """An account is never deleted, since history names its authors."""
+    """Activates or deactivates an account. None is deleted, as history names its authors."""
     account.is_active = active
     account.save(update_fields=["is_active"])
 

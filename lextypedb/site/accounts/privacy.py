@@ -23,7 +23,7 @@ def list_access() -> list[GrammarAccess]:
 
 
 def set_private(name: str, private: bool, before_import: bool = False) -> None:
-    """With `before_import` the name may be new, so that its grammar is never public at all."""
+    """Sets who may see a grammar. `before_import` allows a name that is not imported yet."""
     well_formed = re.fullmatch(GRAMMAR_NAME, name)
     if well_formed and before_import:
         Grammar.objects.get_or_create(name=name.lower(), defaults={"private": private})

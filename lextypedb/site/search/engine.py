@@ -24,7 +24,7 @@ class _Storage(RamStorage):  # type: ignore[misc]
 
 
 class Engine:
-    """Not for two threads at once."""
+    """A full-text index. Only one thread may use it at a time."""
 
     def __init__(self, files: dict[str, bytes] | None = None) -> None:
         self._storage = _Storage()
@@ -47,7 +47,7 @@ class Engine:
 
     @classmethod
     def load(cls, path: Path) -> "Engine | None":
-        """None if the file is missing or damaged, which its checksums tell."""
+        """Loads an index, or returns None if its file is missing or fails its checksums."""
         try:
             with zipfile.ZipFile(path) as archive:
                 return cls({name: archive.read(name) for name in archive.namelist()})

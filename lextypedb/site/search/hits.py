@@ -79,7 +79,7 @@ def address_of(match: Match) -> str:
 
 
 def describe(matches: Sequence[Match], query: str) -> list[Hit]:
-    """In a fixed number of queries for each grammar."""
+    """Gives each match its address and facts, in a fixed number of queries per grammar."""
     by_grammar = defaultdict(list)
     for match in matches:
         by_grammar[match.scope.name].append(match)

@@ -60,7 +60,7 @@ def wiki_mark(snapshot: Snapshot) -> str:
 
 
 def wiki_versions(snapshot: Snapshot) -> dict[str, int | str]:
-    """The version of all that is now in the wiki: to a document's id, or a topic's name."""
+    """Maps the version of each wiki text to its document's id, or to its topic's name."""
     rows = _documents(snapshot).filter(is_empty=False)
     versions: dict[str, int | str] = {}
     untouched = dict(starters())
@@ -73,7 +73,7 @@ def wiki_versions(snapshot: Snapshot) -> dict[str, int | str]:
 
 
 def wiki_passages(snapshot: Snapshot, versions: dict[str, int | str]) -> list[Passage]:
-    """Of some of the `wiki_versions`. A text that is newer still is read again under its own."""
+    """Returns the passages of these `wiki_versions`. A newer text is indexed again later."""
     by_id = {key: version for version, key in versions.items() if isinstance(key, int)}
     passages = [
         passage

@@ -35,7 +35,7 @@ _FILE = "index.zip"
 
 
 def find_prose(snapshot: Snapshot, query: ProseQuery) -> list[Passage]:
-    """Best first. Raises NotReadyError while the index is being built."""
+    """Returns the matches, best first. Raises NotReadyError while the index is built."""
     copy = _copy_of(snapshot)
     with copy.lock:
         found = copy.engine_now(snapshot).find(query)
@@ -72,7 +72,7 @@ class _Copy:
         return engine
 
     def _catch_up(self, snapshot: Snapshot, engine: "Engine") -> bool:
-        """False, with nothing done, if it is too far behind."""
+        """Adds the wiki's new text to the index. Returns False if it is too far behind."""
         fresh = {new: key for new, key in self.current.items() if new not in engine.versions}
         if len(fresh) > MOST_DOCUMENTS_BEHIND:
             return False

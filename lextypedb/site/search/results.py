@@ -60,11 +60,11 @@ class Results:
 
     @cached_property
     def counts(self) -> Counter[str]:
-        """By kind."""
+        """The number of matches of each kind."""
         return Counter(kind for each in self.listings for kind, _name in each.found)
 
     def page(self, kind: str, window: Window) -> Page[Match]:
-        """Of one kind or of all. The grammars take turns, so that the best of each comes first."""
+        """Returns a page of matches. Grammars take turns, so the best of each comes first."""
         turns = zip_longest(*(zip(repeat(each), each.found) for each in self.listings))
         wanted = (row for row in chain.from_iterable(turns) if row and kind in ("", row[1][0]))
         matches = [
@@ -77,7 +77,7 @@ class Results:
 
 
 def checked_query(query: str) -> str:
-    """With single spaces, and none at its ends."""
+    """Returns the query with its spaces normalised, unless it is too long."""
     return " ".join(checked_length(query).split())
 
 

@@ -43,7 +43,7 @@ class ProseQuery:
         return cls(frozenset(terms), tuple(filter(None, phrases)))
 
     def has_phrases(self, text: str) -> bool:
-        """For a text that is known to have the terms."""
+        """Whether a text that has the query's terms also has its phrases."""
         longer = [phrase for phrase in self.phrases if phrase not in self.terms]
         folded = " ".join(fold_word(text).split()) if longer else ""
         return all(phrase in folded for phrase in longer)

@@ -12,7 +12,7 @@ from lextypes.models import Snapshot
 
 
 def build_missing(snapshots: list[Snapshot], jobs: int, progress: Progress) -> int:
-    """How many indexes there were to build."""
+    """Builds the missing indexes, and returns how many there were."""
     missing = [
         (name, snapshot)
         for snapshot in snapshots

@@ -23,7 +23,7 @@ NOTE_LABELS = {ABOUT: _("Page"), "text": _("Text")}
 
 
 def page_with(section: str) -> Callable[[WebScope, Document], str]:
-    """For a document that is shown on the page of the name that it is about."""
+    """Returns the `url` of a kind of document that is shown on its subject's page."""
 
     def url(scope: WebScope, document: Document) -> str:
         target = targets_about(document)[0]

@@ -49,7 +49,7 @@ def as_stored(typed: object) -> str:
 
 
 def _digest(value: Any) -> str:
-    """Of the value as a browser would send it back."""
+    """Hashes the value as a browser would send it back."""
     if isinstance(value, list):
         return digest([sorted((k, as_stored(v)) for k, v in row.items()) for row in value])
     return digest(as_stored(value))

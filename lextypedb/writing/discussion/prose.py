@@ -19,7 +19,7 @@ _LONGEST_KEPT = 5_000
 
 @dataclass(frozen=True, slots=True)
 class _Asked:
-    """Equal for all requests in which a text about one snapshot has the same links."""
+    """The cache key of a rendered text: requests that get the same links share it."""
 
     text: str
     inline: bool

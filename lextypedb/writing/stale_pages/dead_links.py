@@ -24,7 +24,7 @@ class DeadLink:
 
 
 def dead_links(scope: WebScope) -> list[DeadLink]:
-    """In order of the page's name."""
+    """Returns the links and citations that lead nowhere, in order of their page's name."""
     links = {Target.parse(key): by for key, by in referrers(scope, Relation.LINK).items()}
     alive = set(find_subjects(scope.snapshot, links))
     if any(target.kind == "topic" for target in links):

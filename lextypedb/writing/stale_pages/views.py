@@ -26,7 +26,7 @@ from wiki.subjects import Subject
 
 
 def stale_notice(scope: Scope, subject: Subject) -> StalePage | None:
-    """The wiki is not expected to agree with an earlier snapshot."""
+    """Says how the page is stale. An earlier snapshot gets no such notice."""
     return staleness(subject, notes_on(scope, subject)) if scope.is_current else None
 
 

@@ -27,7 +27,7 @@ _FEW = 100
 
 
 def type_values(snapshot: Snapshot, path: str, names: Collection[str]) -> Values:
-    """By name, for at least these lexical types. One that lacks the path may be left out."""
+    """Returns the value at the path for each of these lexical types that has it."""
     if not names or not _may_occur(snapshot, path):
         return {}
     known = _known(snapshot)
@@ -44,7 +44,7 @@ def type_values(snapshot: Snapshot, path: str, names: Collection[str]) -> Values
 
 
 def value_at(snapshot: Snapshot, subject: str | Stated, path: str) -> str:
-    """Of an entry, or of the type so named; "" if it lacks the path."""
+    """Returns the value at the path in an entry or named type; "" if it lacks the path."""
     from lextypes.expansion import values_at
 
     if not _may_occur(snapshot, path):

@@ -68,7 +68,7 @@ def parse_selection(text: str) -> tuple[Line, ...]:
 
 
 def parse_checks(text: str) -> list[Check]:
-    """From lines of a selection in the form `words ... & PATH = VALUE`."""
+    """Reads the lines of the form `words ... & PATH = VALUE`."""
     checks = []
     for line in parse_selection(text):
         if [condition.test for condition in line.conditions] != ["words", "value"]:

@@ -83,12 +83,12 @@ def fields_of(name: str, written: Fields) -> TopicFields:
 
 
 def load_topic(grammar: str, name: str) -> Topic:
-    """Without a title if there is none of that name."""
+    """Loads a topic. If there is none of that name, its title is empty."""
     return _topic(store.load(store.Key(grammar, TOPIC, fold_name(name))))
 
 
 def all_topics(grammar: str) -> list[Topic]:
-    """In one query, with the starters whether they match or not."""
+    """Loads every topic, and every starter whether or not it matches the grammar."""
     documents = {name: Document(kind=TOPIC, name=name) for name in starters()}
     documents |= {document.name: document for document in Document.objects.of(grammar, TOPIC)}
     return [topic for name in sorted(documents) if (topic := _topic(documents[name])).fields.title]
@@ -146,7 +146,7 @@ def save_topic(
 
 
 def delete_topic(grammar: str, name: str, *, author: str, base_revision: int | None = None) -> None:
-    """Its history stays, and a revert brings it back."""
+    """Deletes a topic. Its history stays, and a revert brings it back."""
     store.save(
         store.Key(grammar, TOPIC, name),
         {**dict.fromkeys(LABELS), "title": ""},

@@ -90,5 +90,5 @@ def prune(request: HttpRequest, scope: WebScope) -> HttpResponse:
 
 
 def _to_list(scope: Scope) -> HttpResponse:
-    """Not of the scope's own snapshot, which may be gone."""
+    """Redirects to the current snapshot's list, since the scope's own may be gone."""
     return HttpResponseRedirect(reverse("snapshots", kwargs={"grammar": scope.name}))

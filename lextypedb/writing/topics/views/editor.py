@@ -45,7 +45,7 @@ class TopicDraft:
 
 
 def edit_topic(request: HttpRequest, scope: WebScope, name: str = "") -> HttpResponse:
-    """With no name, a new one."""
+    """Shows and saves the form of a topic; with no name, that of a new one."""
     author = require(request, Role.EDITOR).username
     is_new = not name
     form = TopicForm(request.POST)
