@@ -202,7 +202,7 @@ class BodyParser:
                 if self._kind not in (",", "]"):
                     raise TdlSyntaxError("expected `,` or `]`, but found `.`", dot)
             if self._kind == ",":
-                self._advance()
+                self._skip_commas()
                 if self._kind == "]":
                     self._repair("a comma stands before `]`", _LEFT_OUT)
             elif self._kind != "]":
@@ -246,7 +246,7 @@ class BodyParser:
                 tail = self._conjunction(depth + 1)
                 break
             if self._kind == ",":
-                self._advance()
+                self._skip_commas()
                 if self._kind == closer:
                     self._repair(f"a comma stands before `{closer}`", _LEFT_OUT)
             elif self._kind != closer:
@@ -267,6 +267,13 @@ class BodyParser:
         if depth >= DEFINITION_DEPTH:
             message = f"the definition nests deeper than the limit of {DEFINITION_DEPTH} levels"
             raise TdlSyntaxError(message, self._position, "tdl-limit")
+
+    def _skip_commas(self) -> None:
+        self._advance()
+        if self._kind == ",":
+            self._repair("a comma is doubled", "It was read as one comma.")
+        while self._kind == ",":
+            self._advance()
 
     def _skip_stray_dot(self) -> None:
         self._repair("there is a stray `.`", _LEFT_OUT)

@@ -5,9 +5,12 @@ Every repetition is possessive, so that no input can make a match backtrack.
 
 import re
 
-# A block comment stops at the next `#|`: a file full of unclosed ones is still read in one pass.
+# A block comment ends at the first `|#`, unless a second follows that only nesting explains. The
+# openings inside it are bounded, so that a file full of unclosed ones is still read in one pass.
 _COMMENT_TEXT = r"[^#|]++|\#(?!\|)|\|(?!\#)"
-BLOCK_COMMENT = rf"\#\|(?:{_COMMENT_TEXT}|\#\|(?:{_COMMENT_TEXT})*+\|\#)*+\|\#"
+_NESTING_COMMENT = rf"\#\|(?:{_COMMENT_TEXT}|\#\|(?:{_COMMENT_TEXT})*+\|\#)*+\|\#"
+_FLAT_COMMENT = rf"(?:\#\|(?:{_COMMENT_TEXT})*+){{1,50}}+\|\#"
+BLOCK_COMMENT = rf"(?:{_NESTING_COMMENT}|{_FLAT_COMMENT})"
 GAP = rf"[\s\ufeff]*+(?:(?:;[^\n]*+|{BLOCK_COMMENT})[\s\ufeff]*+)*+"
 
 # The specification leaves `' / % |` out of names, but grammars have them. A slash that
@@ -23,7 +26,8 @@ OPERATOR = r":[ \t]*+[=<+]"
 # openings that never close is not searched to its end from each of them.
 STRING = r'(?<!\\)"(?:[^"\\]++|\\[\s\S])*+"'
 DOCSTRING = r'(?<!\\)"""(?:[^"\\]++|\\[\s\S]|"(?!""))*+"""'
-REGEX = r"\^(?:[^$\\\n^]++|\\.|\^){0,500}+\$"
+# What is bounded here is not the length, but the carets that could each open another.
+REGEX = r"(?<![\[\\])(?:\^(?:[^$\\\n^]++|\\.|(?<=\[)\^)*+){1,500}+\$"
 AFFIX_KIND = r"%[ \t]*+(?i:prefix|suffix)\b"
 AFFIX_PATTERN = r"\((?:[^)\\\n]|\\.){1,1000}+\)"
 LETTER_SET = (

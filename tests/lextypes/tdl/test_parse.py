@@ -166,3 +166,25 @@ def test_prose_and_an_unclosed_comment_are_reported_once_each(read):
     assert list(statements) == ["a", "c"]
     assert [(each.line, each.column) for each in problems] == [(1, 1), (4, 1)]
     assert "up to line 2" in problems[0].action
+
+
+@pytest.mark.parametrize("slip", ["[ F < c, d >,, G e ]", "[ F < c, , , d >, G e ]"])
+def test_a_doubled_comma_is_one_comma_and_a_warning(read, slip):
+    statements, (problem,) = read(f"a := b & {slip}.")
+    assert (problem.severity, problem.message) == ("warning", "a comma is doubled")
+    first, second = statements["a"].body[1].constraints
+    assert (len(first.value[0].items), second.path) == (2, ("G",))
+
+
+@pytest.mark.parametrize("comment", ["#| x #| y |#", "#| x #| y #| z |#", "#| x #| y |# z |#"])
+def test_a_block_comment_inside_a_definition_need_not_nest(read, comment):
+    statements, problems = read(f"a := b & {comment} c.\nd := e #| f |#.")
+    assert ([each.supertypes for each in statements.values()], problems) == (
+        [("b", "c"), ("e",)],
+        [],
+    )
+
+
+def test_a_regular_expression_may_be_of_any_length():
+    pattern = "^(" + "|".join(rf"no\.[^{n}]" for n in range(2000)) + ")$"
+    assert value(pattern) == (Regex(pattern),)
