@@ -14,3 +14,9 @@ WIKI_FIELD_BYTES = 200_000
 BIBTEX_BYTES = 5_000_000
 QUERY_CHARACTERS = 2_000
 QUERY_SECONDS = 5.0
+REGEX_SECONDS = 1.0
+"""For one match of one of a grammar's regular expressions."""
+REGEX_REPEATS = 100_000
+"""How much longer a regular expression may become when its `{n}` counts are written out."""
+INDEXED_BYTES = 2_000
+"""Of a name, word or predicate, in UTF-8. PostgreSQL refuses to index more than about 2,700."""

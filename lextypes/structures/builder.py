@@ -11,6 +11,7 @@ from lextypes.structures.hierarchy import TOP
 from lextypes.structures.lists import spell_list
 from lextypes.structures.literals import string_type
 from lextypes.structures.nodes import Node, Value
+from lextypes.structures.patterns import PatternError, compile_grammar_regex
 from lextypes.structures.reports import line_at
 from lextypes.structures.unify import Constraints, Unifier
 from lextypes.tdl.terms import Avm, Conjunction, Constraint, Coreference, Regex, String, TypeName
@@ -58,7 +59,7 @@ class Builder(Unifier):
             elif isinstance(term, Coreference):
                 value = self._add_tag(value, term.tag, path)
             elif isinstance(term, String | Regex):
-                literal = string_type(term.text) if isinstance(term, String) else term.pattern
+                literal = string_type(term.text) if isinstance(term, String) else self._regex(term)
                 value = self.merge(value, self._signature.leaf(literal), path)
             else:
                 spelled = spell_list(term, self._signature.settings, self._offset)
@@ -117,6 +118,14 @@ class Builder(Unifier):
             message = f"{self._name} uses the type {name}, which is not defined"
             self._report("undefined-type", message, "That value was left open.", "error")
         return self._signature.leaf(TOP)
+
+    def _regex(self, term: Regex) -> str:
+        try:
+            compile_grammar_regex(term.pattern)
+        except PatternError as error:
+            message = f"{self._name} has a regular expression that cannot be read: {error}"
+            self._report("unread-regex", message, "It was taken to match any string.", "warning")
+        return term.pattern
 
     def _report(self, code: str, message: str, action: str, severity: Severity) -> None:
         file, line = self._statement.file, line_at(self._statement, self._offset)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from lextypes.errors import LextypedbError
-from lextypes.limits import PATH_FEATURES, STRUCTURE_NODES
+from lextypes.limits import PATH_FEATURES, REGEX_SECONDS, STRUCTURE_NODES
 from lextypes.structures.literals import spell_type
 from lextypes.structures.nodes import Path, split_path
 from lextypes.wording import N_, Wording
 
-FailureKind = Literal["clash", "cycle", "endless", "too-large", "too-deep"]
+FailureKind = Literal["clash", "cycle", "endless", "too-large", "too-deep", "slow-regex"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +46,13 @@ class Failure:
             case "too-deep":
                 most = f"{PATH_FEATURES:,}"
                 return N_("it passes the limit of %(most)s features in one path", most=most)
+            case "slow-regex":
+                return N_(
+                    "the regular expression %(pattern)s passes the limit of %(most)s s on %(text)s",
+                    pattern=self.types[0][:200],
+                    most=f"{REGEX_SECONDS:g}",
+                    text=self.types[1][:200],
+                )
 
     def explain(self, name: str) -> Wording:
         """A sentence about the type or instance that could not be built for this reason."""

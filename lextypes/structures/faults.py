@@ -12,6 +12,7 @@ _CODES = {
     "endless": "endless-expansion",
     "too-large": "structure-limit",
     "too-deep": "structure-limit",
+    "slow-regex": "structure-limit",
 }
 
 

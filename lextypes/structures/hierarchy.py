@@ -5,7 +5,9 @@ from collections.abc import Iterable, Mapping
 from lextypes.problems import Problem
 from lextypes.reachability import reachable
 from lextypes.source import Declaration
+from lextypes.structures.failures import UnificationError, failed
 from lextypes.structures.literals import STRING_TYPE, is_literal, meet_literals
+from lextypes.structures.patterns import SlowPatternError
 from lextypes.structures.reports import problem_in
 
 TOP = "*top*"
@@ -60,7 +62,11 @@ class Hierarchy:
         return self._descendants[type_]
 
     def subsumes(self, general: str, specific: str) -> bool:
-        return self.glb(general, specific) == specific
+        try:
+            return self.glb(general, specific) == specific
+        except UnificationError:
+            # A regular expression ran out of time, so it is not known to match.
+            return False
 
     def glb(self, first: str, second: str) -> str | None:
         """The greatest lower bound, or None if the types have no common subtype."""
@@ -85,7 +91,10 @@ class Hierarchy:
         if second == TOP:
             return first
         if is_literal(first) and is_literal(second):
-            return meet_literals(first, second)
+            try:
+                return meet_literals(first, second)
+            except SlowPatternError as error:
+                raise failed("slow-regex", "", error.args[0], min(first, second)) from None
         if is_literal(first) or is_literal(second):
             literal, other = (first, second) if is_literal(first) else (second, first)
             return literal if STRING_TYPE in self.descendants(other) else None
