@@ -7,6 +7,8 @@ from itertools import chain
 from typing import NamedTuple
 
 from lextypes.layout import GrammarSettings
+from lextypes.limits import INDEXED_BYTES
+from lextypes.long_values import is_too_long
 from lextypes.problems import Problem
 from lextypes.source import Declaration, LoadedGrammar, Statement
 from lextypes.spelling import join_word
@@ -71,6 +73,8 @@ def entry_problems(grammar: LoadedGrammar, entries: list[LexicalEntry]) -> Itera
     """A warning for each entry that no word leads to, or that belongs to no lexical type."""
     path = ".".join(grammar.settings.orth_path)
     for entry in entries:
+        if is_too_long(entry.word) or is_too_long(entry.predicate):
+            yield _long_value_problem(entry)
         if (entry.word or entry.generic) and entry.supertypes:
             continue
         statement, name = entry.declaration.statements[0], entry.name
@@ -85,6 +89,15 @@ def entry_problems(grammar: LoadedGrammar, entries: list[LexicalEntry]) -> Itera
             message = f"the entry {name} has no orthography at {path}"
             action = "It is listed under its type, but looking up a word does not find it."
             yield Problem("entry-without-word", *place, message, action, "warning", name=name)
+
+
+def _long_value_problem(entry: LexicalEntry) -> Problem:
+    what = "word" if is_too_long(entry.word) else "predicate"
+    statement = entry.declaration.statements[0]
+    message = f"the {what} of {entry.name} is longer than the limit of {INDEXED_BYTES:,} bytes"
+    action = f"The entry is listed under its type, but a search for its {what} does not find it."
+    place = statement.file, statement.line
+    return Problem("long-word", *place, message, action, "warning", name=entry.name)
 
 
 class EntryReader:

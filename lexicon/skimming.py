@@ -16,6 +16,7 @@ from lexicon.rows import Columns
 from lextypes.errors import NoGrammarError
 from lextypes.layout import GrammarLayout
 from lextypes.loading import load_grammar
+from lextypes.long_values import SURELY_SHORT
 from lextypes.source import LoadedGrammar
 from lextypes.tdl.defaults import PREDICATE_PATH
 from lextypes.tdl.plain import usual_entry
@@ -75,11 +76,15 @@ class _Skimmer:
 
 
 def _unusual(columns: Columns, grammar: LoadedGrammar) -> set[str]:
-    """The skimmed entries that are defined again or added to, or whose type is not defined."""
+    """The skimmed entries that are defined again, added to, very long, or of an undefined type."""
     names = columns["name"]
     distinct = set(names)
     added_to = (each.name for each in grammar.problems if each.code == "addendum-undefined")
     unusual = distinct.intersection([*grammar.instances, *added_to])
+    lengths = map(len, columns["text"])
+    unusual.update(
+        name for name, length in zip(names, lengths, strict=True) if length > SURELY_SHORT
+    )
     if len(distinct) < len(names):
         unusual.update(name for name, count in Counter(names).items() if count > 1)
     if undefined := set(columns["type"]).difference(grammar.types):

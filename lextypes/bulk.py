@@ -1,4 +1,8 @@
-"""Insert many rows without making a model instance of each."""
+"""Insert many rows without making a model instance of each.
+
+`bulk_create` would take most of an import's time. Rows come here as columns of plain values, and go
+to PostgreSQL with `COPY`, or to SQLite in `INSERT` statements of many rows each.
+"""
 
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -8,6 +12,8 @@ from typing import Any
 
 from django.db import connection, models, transaction
 from django.db.backends.utils import CursorWrapper
+
+from lextypes.long_values import SURELY_SHORT, shortened
 
 Row = Sequence[object]
 Column = Sequence[object]
@@ -53,8 +59,9 @@ def insert_columns(model: type[models.Model], columns: Mapping[str, Column]) -> 
     """Insert in one transaction for each batch, so that other writers never wait long.
 
     Values are None, bool, int, float, str or bytes. A JSON field takes its text, and a foreign
-    key the id.
+    key the id. Text that is too long for its column's index is `shortened`, on either database.
     """
+    columns = {**columns, **dict(_fitted_to_indexes(model, columns))}
     quote = connection.ops.quote_name
     by_name = {field.name: field.column for field in model._meta.concrete_fields}
     names = ", ".join(quote(str(by_name[name])) for name in columns)
@@ -83,31 +90,49 @@ def refresh_statistics(tables: Iterable[type[models.Model]]) -> None:
             cursor.execute(f"ANALYZE (SKIP_LOCKED) {quote(meta.db_table)} ({', '.join(columns)})")
 
 
+def _fitted_to_indexes(
+    model: type[models.Model], columns: Mapping[str, Sequence[Any]]
+) -> Iterator[tuple[str, Column]]:
+    """Each indexed column that may have a value too long for its index, with those shortened."""
+    indexed = {name for index in model._meta.indexes for name in index.fields}
+    for name in indexed.intersection(columns):
+        is_text = isinstance(model._meta.get_field(name), models.TextField)
+        if is_text and max(map(len, filter(None, columns[name])), default=0) > SURELY_SHORT:
+            yield name, [value and shortened(value) for value in columns[name]]
+
+
 def _insert_several_at_once(cursor: CursorWrapper, into: str, columns: list[Column]) -> None:
-    """For each statement SQLite opens every index anew, and updates the table's sequence."""
+    """Insert with statements such as `INSERT ... VALUES (7, '', ?, ?), (7, '', ?, ?), ...`.
+
+    One row to a statement is slower: each statement opens every index and updates the sequence.
+    """
+    # The last column is always bound, so that a row has at least one parameter.
     marks = [*map(_mark, columns[:-1]), "%s"]
     bound = [column for column, mark in zip(columns, marks, strict=True) if mark == "%s"]
     width = len(bound)
+    # Interleave the columns into one list, row after row: a1, b1, a2, b2, ...
     values: list[object] = [None] * (width * len(bound[0]))
     for first, column in enumerate(bound):
         values[first::width] = column
     size = _MOST_PARAMETERS // width * width
     groups = (values[start : start + size] for start in range(0, len(values), size))
+    # All groups but the last have the same length, and so share one prepared statement.
     some: Any
     for length, some in groupby(groups, len):
         rows = ", ".join([f"({', '.join(marks)})"] * (length // width))
-        # The transaction is undone on failure, so no statement need keep what it overwrites.
+        # `OR FAIL` spares SQLite an undo log for each statement; the transaction has its own.
         cursor.executemany(f"INSERT OR FAIL INTO {into} VALUES {rows}", some)
 
 
 def _mark(column: Column) -> str:
-    """A column that is empty throughout, or one whole number, need not be bound."""
+    """The SQL for a column's value: a literal if all rows have `""` or one number, else `%s`."""
     first = column[0]
     literal = "''" if first == "" else str(first) if type(first) is int else None
     return literal if literal and column.count(first) == len(column) else "%s"
 
 
 def _copy_text(columns: list[Column]) -> io.StringIO:
+    """The rows in the text format of `COPY`: tabs between the values, and `\\N` for null."""
     rows = zip(*(map(_copy_value, column) for column in columns), strict=True)
     return io.StringIO("".join("\t".join(row) + "\n" for row in rows))
 

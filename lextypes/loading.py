@@ -7,6 +7,8 @@ from pathlib import Path
 from lextypes.errors import NoGrammarError
 from lextypes.file_names import in_other_case
 from lextypes.layout import Environment, GrammarLayout, LoadStep
+from lextypes.limits import INDEXED_BYTES
+from lextypes.long_values import SURELY_SHORT, is_too_long
 from lextypes.problems import Problem, Severity
 from lextypes.source import LoadedGrammar, Statement
 from lextypes.tdl.defaults import complete_settings
@@ -91,7 +93,9 @@ class _Loader:
         """A LexDB usually repeats the TDL lexicon, which is worth one note and not thousands."""
         source, status = self.files.add(step.path, text), (step.environment or _TYPES).status
         items = TdlReader(text, source.path, self.problems)
-        statements = (item for item in items if isinstance(item, Statement))
+        statements = (
+            item for item in items if isinstance(item, Statement) and self._has_short_names(item)
+        )
         entries = self.instances.of(status)
         if replacing := sum(entries.override(each, status) for each in statements):
             message = f"entries of the LexDB that the TDL also defines: {replacing:,}"
@@ -113,8 +117,20 @@ class _Loader:
                 message = f"{item.name} stands outside any `:begin` block"
                 action = "It was read as a type, like the definitions that follow it."
                 self._report("tdl-environment", file.name, item.line, message, action)
-            add(item, status)
+            if self._has_short_names(item):
+                add(item, status)
         return None
+
+    def _has_short_names(self, statement: Statement) -> bool:
+        """Reports a statement whose name or supertype is past the limit."""
+        if statement.end - statement.start <= SURELY_SHORT:
+            return True
+        for name in filter(is_too_long, (statement.name, *statement.supertypes)):
+            message = f"the name {name[:40]}… is longer than the limit of {INDEXED_BYTES:,} bytes"
+            action = "The definition was left out."
+            self._report("long-name", statement.file, statement.line, message, action, "error")
+            return False
+        return True
 
     def _enter(self, step: LoadStep, file: str, line: int) -> None:
         """Opens the step's file, which `file` asks for at `line`, unless that must be refused."""
