@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from lextypedb.runtime.records import Report
 from lextypes.expansion import type_system_of
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.structures.causes import Causes
 from lextypes.structures.comparison import differences, fingerprint
 from lextypes.structures.dependencies import Dependencies
 from lextypes.structures.failures import UnificationError
@@ -19,10 +20,12 @@ class InheritedChange:
     name: str
     tokens: int
     path: str
-    """The shortest at which it differs. Empty if it cannot be expanded in one of the snapshots."""
+    """Where an edit shows, or else the shortest path that differs. Empty if it fails to expand."""
     before: str
     after: str
     """The type there, `= PATH` for a coreference, or nothing. Without a path, why it fails."""
+    source: str = ""
+    """The edited type that it comes from."""
 
 
 def inherited_changes(
@@ -36,9 +39,10 @@ def inherited_changes(
     if before.settings == after.settings:
         names &= set().union(*(Dependencies(each).affected_types(changed) for each in (old, new)))
     tokens = dict(Definition.objects.of(after, Kind.TYPE).values_list("name", "tokens"))
+    causes = Causes(old, new, changed)
     found = []
     for done, name in enumerate(names):
-        if difference := _difference(_structure(old, name), _structure(new, name)):
+        if difference := _difference(_structure(old, name), _structure(new, name), causes):
             found.append(InheritedChange(name, tokens[name], *difference))
         if done % 100 == 0:
             report(done / len(names))
@@ -53,13 +57,23 @@ def _structure(system: TypeSystem, name: str) -> Vertex | str:
         return error.failure.explain(name)
 
 
-def _difference(old: Vertex | str, new: Vertex | str) -> tuple[str, str, str] | None:
+def _difference(
+    old: Vertex | str, new: Vertex | str, causes: Causes
+) -> tuple[str, str, str, str] | None:
+    """The path, the values before and after, and the source."""
     if isinstance(old, str):
-        return None if isinstance(new, str) else ("", old, "")
+        return None if isinstance(new, str) else ("", old, "", "")
     if isinstance(new, str):
-        return "", "", new
+        return "", "", new, ""
     if fingerprint(old) == fingerprint(new):
         return None
+    if cause := causes.nearest(old, new):
+        return ".".join(cause.path), cause.before, cause.after, cause.source
+    path, then, now = _first_difference(old, new)
+    return path, then, now, causes.source_of(old, new, tuple(path.split(".")))
+
+
+def _first_difference(old: Vertex, new: Vertex) -> tuple[str, str, str]:
     for each in differences([old, new]):
         then, now = (
             f"= {'.'.join(shared)}" if shared and each.types[0] == each.types[1] else type_
