@@ -65,6 +65,7 @@ class Action:
     label: "StrOrPromise"
     kinds: tuple[PageKind, ...]
     url: Callable[[WebScope, Any], str]
+    """Empty where the action does not apply."""
     role: str = ""
 
 

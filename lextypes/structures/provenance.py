@@ -9,6 +9,7 @@ from lextypes.structures.claims import Claim, claims_of
 from lextypes.structures.graph import Vertex
 from lextypes.structures.hierarchy import TOP
 from lextypes.structures.literals import is_literal
+from lextypes.structures.nodes import Path
 from lextypes.structures.system import TypeSystem
 
 Key = TypeVar("Key")
@@ -70,14 +71,18 @@ class Provenance:
     def _lay(self, base: Vertex, name: str, is_type: bool, claims: list[Claim]) -> None:
         hierarchy = self._system.hierarchy
         ancestors = len(hierarchy.ancestors(name) if is_type else hierarchy.parents)
+        reached: dict[Path, Vertex] = {}
         for claim in claims:
-            vertex = base.at(claim.path)
+            # In a long list, going on from the item before spares a walk from the top for each.
+            above = reached.get(claim.path[:-1]) if claim.path else None
+            vertex = above.arcs.get(claim.path[-1]) if above else base.at(claim.path)
             if vertex is None:
                 continue
+            reached[claim.path] = vertex
             who = Contributor(name, is_type, claim.file, claim.line)
             rank = _Rank(_NAMED, len(claim.path), ancestors, name)
             if claim.kind == "tag":
-                if parent := base.at(claim.path[:-1]):
+                if parent := above or base.at(claim.path[:-1]):
                     _keep_best(self._tags, (parent, claim.path[-1]), rank, who)
             elif claim.kind == "type":
                 if claim.value in hierarchy or is_literal(claim.value):

@@ -6,7 +6,7 @@ from lextypes.source import Declaration, Statement
 
 def line_at(statement: Statement, offset: int) -> int:
     """The line of the file that an offset into a statement's text falls on."""
-    return statement.line + statement.text.count("\n", 0, offset)
+    return statement.line + statement.source.count("\n", statement.start, statement.start + offset)
 
 
 def problem_in(

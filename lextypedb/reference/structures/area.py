@@ -3,6 +3,14 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.reference.structures import views
 from lextypedb.web.areas import EVERY_PAGE, Action, Area, MenuItem
+from lextypedb.web.scope import WebScope
+from wiki.subjects import Subject
+
+
+def _structure_url(scope: WebScope, subject: Subject) -> str:
+    """Nothing for a type that entries name and nothing defines."""
+    return scope.url("structure", kind=subject.kind, name=subject.name) if subject.text else ""
+
 
 AREA = Area(
     grammar_routes=[
@@ -28,7 +36,7 @@ AREA = Area(
             20,
             _("Feature structure"),
             EVERY_PAGE,
-            lambda scope, subject: scope.url("structure", kind=subject.kind, name=subject.name),
+            _structure_url,
         )
     ],
 )

@@ -38,7 +38,13 @@ def paths_to_open(snapshot: Snapshot, subject: Subject, rows: list[AvmRow]) -> s
     settings = snapshot.settings
     wanted = [settings.head_path, settings.valency_path, settings.content_path[:-1]]
     wanted += [row.path[:-1] for row in rows if is_own(subject, row)]
-    return {path[:length] for path in wanted for length in range(1, len(path) + 1)}
+    opened: set[Path] = set()
+    for path in wanted:
+        # The items of a long list share nearly all of their ways, which are added only once.
+        while path and path not in opened:
+            opened.add(path)
+            path = path[:-1]
+    return opened
 
 
 def is_own(subject: Subject, row: AvmRow) -> bool:

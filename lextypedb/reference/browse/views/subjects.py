@@ -35,9 +35,10 @@ def subject_page(request: HttpRequest, scope: WebScope, kind: str, name: str) ->
         else [],
         "filled": fill_sections(scope, shown_as, subject),
         "actions": [
-            (action.label, action.url(scope, subject))
+            (action.label, address)
             for action in sorted(actions, key=lambda action: action.order)
-            if not action.role or may(request, action.role)
+            if (not action.role or may(request, action.role))
+            and (address := action.url(scope, subject))
         ],
     }
     return render(request, "reference/browse/subject.html", context)
