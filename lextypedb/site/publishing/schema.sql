@@ -82,14 +82,16 @@ CREATE TABLE todos (
     open INTEGER NOT NULL
 );
 
-CREATE TABLE sentences (       -- items with a gold tree
+CREATE TABLE sentences (       -- items with a tree
     id INTEGER PRIMARY KEY,
     profile TEXT NOT NULL,
     item INTEGER NOT NULL,     -- i-id
     text TEXT NOT NULL,
     translation TEXT NOT NULL,
     derivation TEXT NOT NULL,
-    mrs TEXT NOT NULL
+    mrs TEXT NOT NULL,
+    wf INTEGER NOT NULL,       -- i-wf: 1 grammatical, 0 ungrammatical, 2 to be ignored
+    status TEXT NOT NULL       -- gold, or unverified for a parser's first result
 );
 
 CREATE TABLE tokens (

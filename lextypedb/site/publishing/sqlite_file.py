@@ -84,7 +84,8 @@ def _treebank(scope: Scope) -> Tables:
             if item.results:
                 ids[item.profile, item.id] = number = len(ids) + 1
                 analysis = item.results[0].derivation, item.results[0].mrs
-                yield number, item.profile, item.id, item.text, item.translation, *analysis
+                texts = item.text, item.translation, *analysis
+                yield number, item.profile, item.id, *texts, item.wf, str(item.status)
 
     def tokens() -> Iterator[Row]:
         types = {entry: own[0] for entry, own in types_of_entries(scope.snapshot).items() if own}
