@@ -7,14 +7,15 @@ from delphin.mrs import MRS
 from treebank.drawing.semantics import read_mrs
 from treebank.items import Result
 from treebank.readers.derivation import DerivationError
+from treebank.readers.lisp import plain_lisp
 
 
 def derivation_of(result: Result) -> derivation.Derivation:
     """Raises DerivationError if PyDelphin cannot read it."""
     try:
-        return derivation.from_string(result.derivation.strip())
+        return derivation.from_string(plain_lisp(result.derivation).strip())
     # Text that ends early trips its own code.
-    except (PyDelphinException, LookupError, ValueError) as error:
+    except (PyDelphinException, LookupError, ValueError, RecursionError) as error:
         raise DerivationError(f"PyDelphin cannot read the derivation: {error}") from None
 
 

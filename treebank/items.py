@@ -47,7 +47,7 @@ class ItemRecord:
     wf: int = 1
     """0 marks an ungrammatical item, and 2 one that is left out of coverage."""
     readings: int = -1
-    """-1 where the item was not parsed, or the parser failed."""
+    """-1 if unknown: the item was not parsed, the parser failed, or it stored only a forest."""
     annotator: str = ""
     date: str = ""
     """Of the annotation, as the profile writes it."""

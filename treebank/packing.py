@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cache
 
 from lextypes.problems import Problem
@@ -9,7 +10,7 @@ from treebank.analyses import Packer
 from treebank.column_building import ColumnBuilder
 from treebank.contests import Contest, contests
 from treebank.items import Status
-from treebank.profile_counts import ProfileCounts
+from treebank.profile_counts import ProfileCounts, Unknown
 from treebank.readers.alignment import align
 from treebank.readers.find import FoundProfile
 from treebank.readers.profile import Item, ProfileReader
@@ -17,6 +18,7 @@ from treebank.readers.tables import ProfileTables
 from treebank.rows import PackedProfile
 
 _BEST_LENGTHS = range(6, 13)
+_PARSED = (Status.GOLD, Status.UNVERIFIED, Status.UNANNOTATED, Status.REJECTED, Status.MISSING)
 
 
 def pack_profile(found: FoundProfile) -> PackedProfile:
@@ -38,8 +40,11 @@ def pack_profile(found: FoundProfile) -> PackedProfile:
     columns = builder.finish()
     items = reader.items.values()
     counts = _count(items, len(columns.token_entries), reader.annotated)
+    counts = replace(counts, unknown=_what_is_unknown(reader, tables))
+    if reader.forest and reader.forest.is_guessed:
+        tables.problems.add(_GUESSED_FOREST)
     if not reader.annotated and any(item.status is Status.UNANNOTATED for item in items):
-        tables.problems.add(_UNANNOTATED)
+        tables.problems.add(_UNANNOTATED_FOREST if reader.forest else _UNANNOTATED)
     rows: list[tuple[object, ...]] = [
         (
             item.id,
@@ -69,6 +74,28 @@ _UNANNOTATED = Problem(
     "Its items are listed without trees. Import with --unverified to take the first results.",
     "note",
 )
+_UNANNOTATED_FOREST = replace(
+    _UNANNOTATED, action="Its items are listed without trees. Choose some in its forests with FFTB."
+)
+_GUESSED_FOREST = Problem(
+    "profile-forest",
+    "tree",
+    0,
+    "Parses without readings are annotated, and none has more than one reading.",
+    "It was read as a full-forest profile without its `edge` table, whose coverage is unknown.",
+    "note",
+)
+
+
+def _what_is_unknown(reader: ProfileReader, tables: ProfileTables) -> Unknown:
+    items = [item for item in reader.items.values() if item.wf in (0, 1)]
+    if untried := sum(item.parse_id is None for item in items):
+        return "not-parsed" if untried == len(items) else "partly-parsed"
+    if reader.forest:
+        return "no-edges" if reader.forest.parsed is None else "forest"
+    if items and ("readings" not in tables.schema["parse"] or all(i.readings < 0 for i in items)):
+        return "no-readings"
+    return "uncounted" if any(i.readings < 1 and i.status in _PARSED for i in items) else ""
 
 
 def _penalty(item: Item, length: int) -> int:
@@ -90,8 +117,7 @@ def _length_penalty(length: int) -> int:
 
 def _count(items: Collection[Item], tokens: int, annotated: bool) -> ProfileCounts:
     statuses = Counter(item.status for item in items)
-    has_tree = (Status.GOLD, Status.UNVERIFIED, Status.UNANNOTATED)
-    parsed = [item for item in items if item.readings > 0 or item.status in has_tree]
+    parsed = [item for item in items if item.readings > 0 or item.status in _PARSED]
     return ProfileCounts(
         items=len(items),
         wellformed=sum(item.wf == 1 for item in items),

@@ -17,6 +17,7 @@ from lextypedb import __version__
 from lextypedb.web import access, navigation, tables
 from lextypedb.web.addresses import address, static_address
 from lextypedb.web.areas import all_areas
+from lextypes.translating import translated
 from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("web/macros.html", "reference/browse/macros.html", "dictionaries/macros.html")
@@ -78,6 +79,7 @@ def environment(**options: Any) -> jinja2.Environment:
     for area in all_areas():
         env.globals.update(area.template_globals)
     env.filters.update(number="{:,}".format, percent=_percent, moment=_moment, visible=_visible)
+    env.filters.update(translated=translated)
     return env
 
 

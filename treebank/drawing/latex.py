@@ -1,10 +1,9 @@
 """Trees and semantics as documents for XeLaTeX, each with one picture to copy into a paper."""
 
-import re
 from collections.abc import Iterable, Sequence
 
-from lextypes.spelling import is_unspaced
 from treebank.drawing.branches import Branch
+from treebank.drawing.latex_fonts import with_fonts
 from treebank.drawing.records import Bag, Constraint, Graph, Predication
 
 _SPECIAL = str.maketrans(
@@ -16,7 +15,6 @@ _SPECIAL = str.maketrans(
         '"': r"\textquotedbl{}",
     }
 )
-_HANGUL = re.compile("[\uac00-\ud7a3]")
 _RELATIONS_IN_A_ROW = 4
 
 
@@ -106,16 +104,14 @@ def _plain(text: str) -> str:
 
 
 def _document(package: str, body: Sequence[str]) -> str:
-    picture = "\n".join(body)
-    fonts = "xeCJK" if is_unspaced(picture) or _HANGUL.search(picture) else "fontspec"
+    picture = with_fonts("\n".join(body))
     lines = [
         "% Compile with xelatex.",
         r"\documentclass[border=6pt]{standalone}",
-        rf"\usepackage{{{fonts}}}",
-        *([r"\setCJKmainfont{Noto Sans CJK JP}"] if fonts == "xeCJK" else []),
+        *picture.preamble,
         rf"\usepackage{package}",
         r"\begin{document}",
-        picture,
+        picture.body,
         r"\end{document}",
     ]
     return "\n".join(lines) + "\n"

@@ -13,6 +13,7 @@ from treebank.drawing.branches import Branch, word_label
 from treebank.drawing.svg import Label, Links
 from treebank.highlights import Span
 from treebank.readers.alignment import align
+from treebank.readers.lisp import plain_lisp
 from treebank.replay.phrases import Phrase
 from treebank.trees import Node, Tree
 
@@ -79,7 +80,7 @@ def _read(brackets: str) -> list[_Bracket]:
     """The nodes in preorder. A word may stand bare or in brackets of its own."""
     phrases: list[_Bracket] = []
     opened = [-1]
-    for piece in _PIECE.findall(brackets):
+    for piece in _PIECE.findall(plain_lisp(brackets)):
         current = opened[-1]
         if current < 0 and (phrases or piece != "("):
             raise PhraseTreeError(f"{piece[:40]} stands outside the tree")

@@ -16,6 +16,7 @@ from delphin.mrs import EP, MRS
 
 from lextypes.errors import LextypedbError
 from treebank.drawing.anchors import relation_spans
+from treebank.drawing.native_text import graph_text, why_unreadable
 from treebank.drawing.records import Arc, Bag, Constraint, Graph, Predication
 from treebank.items import Result
 from treebank.trees import Tree
@@ -35,6 +36,8 @@ class Encoded:
     """In the format's native serialisation."""
     data: dict[str, Any]
     """In its JSON serialisation."""
+    unreadable: str = ""
+    """Why PyDelphin cannot read `text` back, if it cannot."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,19 +84,25 @@ class Semantics:
 
     def mrs(self) -> Encoded:
         with _reasons():
-            return Encoded(simplemrs.encode(self._mrs, indent=True), mrsjson.to_dict(self._mrs))
+            text = simplemrs.encode(self._mrs, indent=True)
+            unreadable = why_unreadable(simplemrs, text, self._mrs)
+            return Encoded(text, mrsjson.to_dict(self._mrs), unreadable)
 
     def dmrs(self) -> Dependencies:
         with _reasons() as caught:
             graph = dmrs.from_mrs(_convertible(self._mrs))
-            encoded = Encoded(simpledmrs.encode(graph, indent=True), dmrsjson.to_dict(graph))
+            text = graph_text(simpledmrs, graph)
+            encoded = Encoded(
+                text, dmrsjson.to_dict(graph), why_unreadable(simpledmrs, text, graph)
+            )
         arcs = [(a.start, a.end, f"{a.role}/{a.post}") for a in graph.links]
         return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
 
     def eds(self) -> Dependencies:
         with _reasons() as caught:
             graph = eds.from_mrs(_convertible(self._mrs))
-            encoded = Encoded(native_eds.encode(graph, indent=True), edsjson.to_dict(graph))
+            text = graph_text(native_eds, graph)
+            encoded = Encoded(text, edsjson.to_dict(graph), why_unreadable(native_eds, text, graph))
         arcs = [(start, end, role) for start, role, end in graph.edges]
         return Dependencies(self._graph(graph, arcs), encoded, tuple(caught))
 

@@ -11,7 +11,7 @@ from lextypes.errors import NotFoundError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.models import Item, Profile
-from treebank.profile_counts import ProfileCounts
+from treebank.profile_counts import ProfileCounts, stored_counts
 
 _BATCH = 500
 
@@ -36,7 +36,9 @@ def profiles(snapshot: Snapshot) -> list[ProfileSummary]:
     """All of them, by name. Callers share the list, and must not change it."""
     fields = ("name", "path", "stored_id", "first_serial")
     rows = Profile.objects.filter(snapshot=snapshot).values(*fields, "stored__counts")
-    found = [ProfileSummary(**row.pop("stored__counts"), **row) for row in map(dict, rows)]
+    found = [
+        ProfileSummary(**stored_counts(row.pop("stored__counts")), **row) for row in map(dict, rows)
+    ]
     return sorted(found, key=lambda profile: profile.name)
 
 

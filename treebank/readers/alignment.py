@@ -90,12 +90,23 @@ def _stated_places(
             elif not form.isascii() and text.startswith(spelled := fold_word(form), start):
                 # So it is where three dots became one character.
                 place = start, start + len(spelled)
+            elif stretched := _stretched(text, form, start, end):
+                place = stretched
             elif form.isalpha() and fold_word(text[start:end])[:1] != fold_word(form)[:1]:
                 misfits += 1
         places.append(place)
         previous_end = place[1]
     # Offsets go stale when the text is edited, and some parsers count bytes.
     return places if 2 * misfits < len(forms) or not any(f in text for f in forms) else None
+
+
+def _stretched(text: str, form: str, start: int, end: int) -> Offsets | None:
+    """A token `barnowls`, joined from `barn owls`, can have a span as short as its form."""
+    covered, letters = text[start:end].replace(" ", ""), form.replace(" ", "")
+    if len(covered) >= len(letters) or not letters.startswith(covered):
+        return None
+    place = _find(text[: end + 2 * len(form)], form, start)
+    return place if place and place[0] == start else None
 
 
 def _stated_place(structures: str, is_multiword: bool) -> Offsets | None:

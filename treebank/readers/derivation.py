@@ -11,6 +11,7 @@ from lextypes.limits import DERIVATION_DEPTH
 from lextypes.possessive import compile_pattern
 from lextypes.quoting import unquote
 from lextypes.spelling import fold_name
+from treebank.readers.lisp import bare_name, plain_lisp
 
 # The first branch is the second over again for strings without an escaped backslash. It is there
 # because `[^"]` runs three times as fast as `[^"\\]`, and token structures are most of the text.
@@ -74,6 +75,8 @@ class ScannedDerivation(NamedTuple):
 
 def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
     """The nodes and leaves of a derivation; DerivationError says what is wrong with it."""
+    if "#A(" in text or "#a(" in text:
+        text = plain_lisp(text)
     root = _ROOT.match(text)
     body = text[root.end() :] if root else text
     has_escapes = "\\" in body
@@ -83,6 +86,8 @@ def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
     if len(parts) < _GROUPS:
         raise DerivationError("it has no nodes")
     if junk := parts[-2]:
+        if repair and (plain := plain_lisp(text)) != text:
+            return scan_derivation(plain, repair=False)
         if repair and parts[1] and _ROOT.match(junk):
             return scan_derivation(_without_inner_roots(text), repair=False)
         raise DerivationError(_fault_at(junk))
@@ -139,7 +144,7 @@ def _without_inner_roots(text: str) -> str:
 
 @lru_cache(maxsize=1 << 16)
 def _name(entity: str) -> str:
-    """The folded name, without quotes and without the marks of UDX: `^head` and `entry@type`."""
+    """The folded name, without what Lisp adds, or the marks of UDX: `^head` and `entry@type`."""
     if len(entity) > 2 and entity[0] == entity[-1] == '"':
         entity = entity[1:-1]
-    return fold_name(entity.partition("@")[0].removeprefix("^") or entity)
+    return fold_name(bare_name(entity.removeprefix("^")).partition("@")[0] or entity)

@@ -10,11 +10,13 @@ from pathlib import Path
 
 from lextypes.decoding import decode
 from lextypes.file_names import storable
+from lextypes.long_values import shortened
 from lextypes.problems import Problem
 from treebank.readers.schema import TABLES, leads_elsewhere, schema_file, table_file
 
 # Raise this with any change in what is stored for a profile, so that it is read again.
-_STORED_FORMAT = 2
+_STORED_FORMAT = 3
+_HASHED_EDGE_BYTES = 1 << 20
 _VIRTUAL_BYTES = 1 << 20
 
 
@@ -82,7 +84,7 @@ def find_profiles(
             problems.append(_empty_root(_shown(root, folder), root))
     chosen = _choose(places, only, folder, problems)
     profiles = [
-        _describe(name, place.folder, _shown(place.folder, folder), unverified, encoding)
+        _describe(shortened(name), place.folder, _shown(place.folder, folder), unverified, encoding)
         for name, place in sorted(_name_apart(chosen).items())
     ]
     return ProfileSearch(tuple(profiles), tuple(problems))
@@ -180,8 +182,13 @@ def _describe(
         # A file that cannot be read is reported when the profile is.
         with suppress(OSError), file.open("rb") as stream:
             digest.update(file.name.encode() + b"!" * leads_elsewhere(file))
-            digest.update(hashlib.file_digest(stream, "sha256").digest())
-            size += stream.tell()
+            length = file.stat().st_size
+            if file.stem == "edge":
+                # It can be gigabytes, and a new forest comes with a new `parse` table anyway.
+                digest.update(b"%d " % length + stream.read(_HASHED_EDGE_BYTES))
+            else:
+                digest.update(hashlib.file_digest(stream, "sha256").digest())
+            size += length
     return FoundProfile(name, folder, path, digest.hexdigest(), size, unverified, encoding)
 
 

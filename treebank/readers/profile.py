@@ -8,6 +8,7 @@ from lextypes.problems import Problem
 from treebank.items import Status
 from treebank.readers.annotations import Annotation, DecisionRow, read_annotations, read_decisions
 from treebank.readers.derivation import DerivationError, ScannedDerivation, scan_derivation
+from treebank.readers.forest import Forest, read_forest
 from treebank.readers.schema import table_file, unescape
 from treebank.readers.tables import ProfileTables
 from treebank.readers.yy import plain_text
@@ -28,6 +29,7 @@ class Item:
     annotation: Annotation = field(default_factory=Annotation)
     decisions: list[DecisionRow] = field(default_factory=list)
     status: Status = Status.UNPARSED
+    has_lexical_gap: bool = False
 
 
 class AcceptedResult(NamedTuple):
@@ -51,10 +53,18 @@ class ProfileReader:
         self._known_parses = _add_parses(tables, self.items, annotations)
         decisions = read_decisions(tables)
         self._by_parse = {i.parse_id: i for i in self.items.values() if i.parse_id is not None}
+        readings = {parse_id: item.readings for parse_id, item in self._by_parse.items()}
+        self.forest = read_forest(tables, readings, annotations)
         for parse_id, item in self._by_parse.items():
             item.annotation = annotations.get(parse_id, item.annotation)
             item.decisions = decisions.get(parse_id, [])
-            item.status = _status_without_result(item)
+            if self.forest and _may_have_forest(item, self.forest):
+                # Its 0 or 1 says only whether a tree was accepted.
+                item.readings = -1
+                item.status = _status_without_result(item, Status.UNANNOTATED)
+            else:
+                usual = Status.UNANNOTATED if item.readings > 0 else Status.UNPARSED
+                item.status = _status_without_result(item, usual)
         for parse_id in annotations.keys() - self._known_parses:
             if annotations[parse_id].accepted:
                 self._report_preference(
@@ -149,9 +159,14 @@ def _add_parses(
 ) -> set[int]:
     """Give each item its last parse, or its last annotated one. Returns the parses of all items."""
     known = set()
-    for parse, key, readings in tables.rows("parse", ("parse-id", "i-id"), ["readings"]):
+    rows = tables.rows("parse", ("parse-id", "i-id"), ("readings", "error"))
+    for parse, key, readings, error in rows:
         parse_id, item_id = tables.identifier(parse, "parse-id"), tables.identifier(key, "i-id")
-        if parse_id is None or item_id is None or (item := items.get(item_id)) is None:
+        if parse_id is None or item_id is None:
+            continue
+        if (item := items.get(item_id)) is None:
+            message = f"Parse {parse_id} is of item {item_id}, which `item` lacks."
+            tables.report("profile-stray-row", message, "The row was left out.", "note")
             continue
         if parse_id in known and item.parse_id != parse_id:
             message = f"Parse {parse_id} is that of another item already."
@@ -160,6 +175,7 @@ def _add_parses(
         known.add(parse_id)
         if _weight(annotations, parse_id) >= _weight(annotations, item.parse_id):
             item.parse_id, item.readings = parse_id, tables.number(readings, "readings", -1)
+            item.has_lexical_gap = "lexical gap" in error
     return known
 
 
@@ -168,9 +184,15 @@ def _weight(annotations: dict[int, Annotation], parse_id: int | None) -> int:
     return 0 if annotation is None or annotation.active == -1 else 1
 
 
-def _status_without_result(item: Item) -> Status:
+def _may_have_forest(item: Item, forest: Forest) -> bool:
+    if forest.parsed is not None:
+        return item.parse_id in forest.parsed
+    return item.readings >= 0 and not item.has_lexical_gap
+
+
+def _status_without_result(item: Item, unjudged: Status) -> Status:
     if item.annotation.accepted:
         return Status.MISSING
     if item.annotation.active == 0 and item.readings != 0:
         return Status.REJECTED
-    return Status.UNANNOTATED if item.readings > 0 else Status.UNPARSED
+    return unjudged

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 SCHEMA_FILES = ("relations", "Relations")
-TABLES = ("item", "output", "parse", "tree", "preference", "decision", "result")
+TABLES = ("item", "output", "parse", "tree", "preference", "decision", "result", "run", "edge")
 """Those that an import reads."""
 
 

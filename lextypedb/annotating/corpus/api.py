@@ -76,6 +76,8 @@ class ProfileOut(Schema):
     overgeneration: float | None
     annotated: bool
     unverified: bool
+    unknown: str = Field(description="What the profile lacks, if that is why a measure is null")
+    unknown_reason: str
 
 
 class ItemOut(Schema):

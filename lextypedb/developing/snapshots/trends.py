@@ -1,15 +1,15 @@
 """Coverage, ambiguity and overgeneration, for each profile and snapshot."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError
+from lextypes.translating import translated
 from treebank.models import Profile
-from treebank.profile_counts import ProfileCounts
+from treebank.profile_counts import ProfileCounts, add_counts, stored_counts
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +22,9 @@ class Measurement:
     coverage: float | None
     ambiguity: float | None
     overgeneration: float | None
+    unknown: str = ""
+    """What the profile lacks, if that is why a measure is None. See `ProfileCounts.unknown`."""
+    unknown_reason: str = ""
 
 
 def measurements(scope: Scope) -> list[Measurement]:
@@ -29,14 +32,15 @@ def measurements(scope: Scope) -> list[Measurement]:
     rows = Profile.objects.filter(snapshot__grammar=scope.grammar, snapshot__number__isnull=False)
     counts: dict[int, dict[str, ProfileCounts]] = defaultdict(dict)
     for number, name, stored in rows.values_list("snapshot__number", "name", "stored__counts"):
-        counts[number or 0][name] = ProfileCounts(**stored)
+        counts[number or 0][name] = ProfileCounts(**stored_counts(stored))
     return [
         Measurement(
             *(number, name, own.wellformed, own.illformed),
             *(own.coverage, own.ambiguity, own.overgeneration),
+            *(own.unknown, translated(own.unknown_reason)),
         )
         for number, named in sorted(counts.items())
-        for name, own in [("", _together(list(named.values()))), *sorted(named.items())]
+        for name, own in [("", add_counts(list(named.values()))), *sorted(named.items())]
     ]
 
 
@@ -47,9 +51,3 @@ def of_profile(everything: list[Measurement], profile: str) -> list[Measurement]
         message = _("There is no profile called %(name)s. The profiles are: %(all)s.")
         raise NotFoundError(message % {"name": profile, "all": known})
     return own
-
-
-def _together(counts: Sequence[ProfileCounts]) -> ProfileCounts:
-    names = [field.name for field in fields(ProfileCounts) if field.type is int]
-    sums = {name: sum(getattr(each, name) for each in counts) for name in names}
-    return ProfileCounts(**sums, annotated=False, unverified=False)

@@ -94,9 +94,7 @@ def _family(scope: Scope, subject: Definition) -> Family:
         lexical_descendants=sorted(
             (catalogue.descendants(name) - {name}) & catalogue.lexical_types
         ),
-        instances=[
-            (catalogue.instances[each], each) for each in catalogue.instances_of.get(name, ())
-        ],
+        instances=catalogue.instances_with_type(name),
     )
 
 

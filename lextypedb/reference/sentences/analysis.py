@@ -11,7 +11,9 @@ from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, NotFoundError
 from treebank.drawing.phrase_tree import bracketed
 from treebank.items import Result
+from treebank.queries.profiles import ProfileSummary, profile_named
 from treebank.queries.sentences import Sentence, sentence
+from treebank.readers.lisp import plain_lisp
 from treebank.replay.stored import phrase_tree
 from treebank.trees import Tree, read_tree
 
@@ -49,6 +51,10 @@ class Analysis:
         return self.sentence.results[self.number]
 
     @cached_property
+    def profile(self) -> ProfileSummary:
+        return profile_named(self.scope.snapshot, self.sentence.profile)
+
+    @cached_property
     def tree(self) -> Tree:
         return read_tree(self.result.derivation, self.sentence.text)
 
@@ -80,7 +86,7 @@ class Analysis:
     def brackets(self) -> str:
         """The phrase structure tree as text: the profile's, or else one from the node labels."""
         if self.result.tree:
-            return self.result.tree
+            return plain_lisp(self.result.tree)
         derived = phrase_tree(self.scope.snapshot, self.tree.top)
         if derived is None:
             raise AbsentError(

@@ -7,6 +7,7 @@ from ninja import Field, Query, Router, Schema
 from lextypedb.reference.sentences.analysis import find_analysis
 from lextypedb.web.access import scope_for
 from lextypes.errors import LextypedbError
+from lextypes.translating import translated
 
 if TYPE_CHECKING:
     from treebank.drawing.semantics import Encoded
@@ -61,6 +62,10 @@ class SentenceDetail(Schema):
     dmrs_json: dict[str, Any] | None = None
     eds_json: dict[str, Any] | None = None
     problems: dict[str, str] = Field(description="For each view that is missing, the reason")
+    notes: dict[str, str] = Field(
+        description="Why PyDelphin cannot read a view's text back; under `status`, why the status "
+        "or the readings may be unknown"
+    )
 
 
 @router.get("/grammars/{grammar}/sentences/{path:profile}/{int:id}", response=SentenceDetail)
@@ -73,6 +78,8 @@ def sentence(
     problems: dict[str, str] = {}
     answer = {key: getattr(item, key, None) for key in SentenceDetail.model_fields if key != "tree"}
     answer |= {"accepted": len(item.results), "tokens": analysis.words, "problems": problems}
+    reason = analysis.profile.unknown_reason
+    answer["notes"] = notes = {"status": translated(reason)} if reason else {}
     if not item.results:
         return answer
     conversions: dict[str, Callable[[], Encoded]] = {
@@ -84,6 +91,8 @@ def sentence(
         try:
             encoded = convert()
             answer |= {view: encoded.text, f"{view}_json": encoded.data}
+            if encoded.unreadable:
+                notes[view] = translated(encoded.unreadable)
         except LextypedbError as error:
             problems[view] = str(error)
     result = analysis.result

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from lextypedb.reference.sentences.analysis import AbsentError, Analysis
 from lextypes.errors import LextypedbError
+from lextypes.translating import translated
 from treebank.drawing import latex
 from treebank.drawing.branches import Branch, derivation_branches, fold
 from treebank.drawing.graph_picture import draw_graph
@@ -16,9 +17,12 @@ from treebank.drawing.mrs_picture import draw_mrs
 from treebank.drawing.phrase_tree import phrase_branches
 from treebank.drawing.svg import Links, Picture
 from treebank.drawing.tree_picture import draw_tree
+from treebank.readers.lisp import plain_lisp
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
+
+    from treebank.drawing.semantics import Encoded
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +54,8 @@ class Figure:
     latex: str = ""
     notes: tuple[str, ...] = ()
     """Without a picture, the reason."""
+    data: dict[str, Any] | None = None
+    """Semantics in their JSON format."""
 
 
 def figure_of(analysis: Analysis, view: View, links: Links, folded: Collection[int] = ()) -> Figure:
@@ -71,7 +77,8 @@ def _tree_figure(analysis: Analysis, view: View, links: Links, folded: Collectio
     text, language = analysis.sentence.text, analysis.scope.language
     branches: Sequence[Branch]
     if view.id == "derivation":
-        figure = Figure(view, text=analysis.result.derivation)
+        udf = plain_lisp(analysis.result.derivation)
+        figure = Figure(view, text=udf, notes=_derivation_notes(analysis))
         branches = derivation_branches(analysis.tree, analysis.types, links, language)
     else:
         derived = () if analysis.result.tree else (_("Derived from the grammar's node labels."),)
@@ -86,10 +93,25 @@ def _semantic_figure(analysis: Analysis, view: View, links: Links) -> Figure:
     semantics, language = analysis.semantics, analysis.scope.language
     if view.id == "mrs":
         bag = semantics.bag()
-        return Figure(
-            view, draw_mrs(bag, links, language), semantics.mrs().text, latex.mrs_latex(bag)
-        )
+        figure = Figure(view, draw_mrs(bag, links, language), latex=latex.mrs_latex(bag))
+        return _with_encoding(figure, semantics.mrs())
     found = semantics.dmrs() if view.id == "dmrs" else semantics.eds()
     picture = draw_graph(found.graph, analysis.sentence.text, links, language)
     notes = (_("The MRS is not well-formed: %(reason)s") % {"reason": w} for w in found.warnings)
-    return Figure(view, picture, found.encoded.text, latex.graph_latex(found.graph), tuple(notes))
+    figure = Figure(view, picture, latex=latex.graph_latex(found.graph), notes=tuple(notes))
+    return _with_encoding(figure, found.encoded)
+
+
+def _with_encoding(figure: Figure, encoded: "Encoded") -> Figure:
+    notes = (*figure.notes, translated(encoded.unreadable)) if encoded.unreadable else figure.notes
+    return replace(figure, text=encoded.text, data=encoded.data, notes=notes)
+
+
+def _derivation_notes(analysis: Analysis) -> tuple[str, ...]:
+    from treebank.delphin_objects import derivation_of  # PyDelphin is slow to import.
+
+    try:
+        derivation_of(analysis.result)
+    except LextypedbError:
+        return (_("The UDF is as the parser wrote it, and PyDelphin cannot read it back."),)
+    return ()

@@ -16,6 +16,6 @@ class PageLinks:
         """Nothing for a rule or root that the grammar no longer has."""
         if kind == "predicate":
             return f"{self.origin}{self.scope.prefix}/predicates/{quote(name, safe='')}"
-        if kind in ("rule", "instance"):
+        if kind in ("rule", "instance") and not self.scope.catalogue.has_instance(kind, name):
             kind = self.scope.catalogue.instances.get(name, "")
         return self.origin + self.scope.link(kind, name) if kind else ""

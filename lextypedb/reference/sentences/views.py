@@ -1,5 +1,6 @@
 """The sentence page, the parts of it that its script fetches, and its downloads."""
 
+import json
 import re
 from dataclasses import astuple, dataclass
 from functools import partial
@@ -100,6 +101,8 @@ def _download(analysis: Analysis, figure: Figure, kind: str) -> HttpResponse:
         "txt": (figure.text and figure.text + "\n", "text/plain"),
         "tex": (figure.latex, "application/x-tex"),
     }
+    if figure.data is not None:
+        files["json"] = json.dumps(figure.data, ensure_ascii=False) + "\n", "application/json"
     if kind not in files:
         raise QueryError(_("The formats are: %(names)s.") % {"names": ", ".join(files)})
     content, content_type = files[kind]

@@ -48,8 +48,8 @@ def exact_names(scope: Scope, text: str) -> list[Found]:
     catalogue = scope.catalogue
     for name in dict.fromkeys([fold_name(text), fold_word(text)]):
         found = [Found(Kind.TYPE.value, name)] if name in catalogue.parents else []
-        if name in catalogue.instances:
-            found.append(Found(catalogue.instances[name], name))
+        kinds = Kind.RULE.value, Kind.INSTANCE.value
+        found += [Found(kind, name) for kind in kinds if catalogue.has_instance(kind, name)]
         if _entries(scope).filter(name=name).exists():
             found.append(Found(Kind.ENTRY.value, name))
         if found:
@@ -150,7 +150,7 @@ def _narrowed(scope: Scope, column: str, glob: str) -> QuerySet[Entry]:
 def _definitions(scope: Scope) -> Iterator[tuple[str, str]]:
     type_ = Kind.TYPE.value
     yield from ((type_, name) for name in scope.catalogue.parents)
-    yield from ((kind, name) for name, kind in scope.catalogue.instances.items())
+    yield from scope.catalogue.kinds_and_names()
 
 
 def _bare_predicate(text: str) -> str:

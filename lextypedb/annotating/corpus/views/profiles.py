@@ -14,6 +14,7 @@ from treebank.queries.usage import unresolved_entries
 _PROFILE_COLUMNS = (
     *("name", "items", "sentences", "tokens", "rejected", "wellformed", "illformed"),
     *("coverage", "ambiguity", "overgeneration", "annotated", "unverified"),
+    *("unknown", "unknown_reason"),
 )
 _ITEM_COLUMNS = ("id", "text", "translation", "status", "wf", "readings", "annotator")
 
