@@ -1,0 +1,37 @@
+"""A grammar's regular expressions, which may be faulty or take for ever."""
+
+from collections.abc import Iterator
+
+import regex
+
+from lextypes.errors import LextypedbError, LimitError
+
+_SECONDS = 1.0
+
+
+class Pattern:
+    """`where` names the rule or the file, for messages."""
+
+    def __init__(self, source: str, where: str) -> None:
+        self._source = source
+        self._where = where
+        try:
+            # Importing delphin.repp makes V1 the default, which reads `[[(]` as a nested set.
+            self._compiled = regex.compile(source, regex.V0)
+        except (regex.error, OverflowError, RecursionError) as error:
+            raise LextypedbError(f"{where}: the pattern {source} is faulty: {error}.") from None
+
+    def search(self, text: str) -> regex.Match[str] | None:
+        try:
+            return self._compiled.search(text, timeout=_SECONDS)
+        except TimeoutError:
+            raise self._too_slow() from None
+
+    def finditer(self, text: str) -> Iterator[regex.Match[str]]:
+        try:
+            yield from self._compiled.finditer(text, timeout=_SECONDS)
+        except TimeoutError:
+            raise self._too_slow() from None
+
+    def _too_slow(self) -> LimitError:
+        return LimitError(f"{self._where}: the pattern {self._source} took over {_SECONDS:g} s.")

@@ -1,0 +1,119 @@
+"""The grammar's regular-expression preprocessor, run by PyDelphin within limits."""
+
+import logging
+import time
+import warnings
+from collections.abc import Iterator
+from typing import Any
+
+import regex
+from delphin import repp
+
+from lextypes.errors import LextypedbError, LimitError
+from parsing.sources import ReppSources
+from parsing.tokens.lattice import Token, in_a_row
+from parsing.tokens.origins import Origin, follow_rewrite
+from parsing.tokens.patterns import Pattern
+
+_GROWTH = 20
+"""How many times longer the rules may make a text."""
+
+# PyDelphin logs a warning for a bracket in a character class, which ACE takes without complaint.
+logging.getLogger("delphin.repp").setLevel(logging.ERROR)
+
+
+class Preprocessor:
+    """Raises `LextypedbError` if a module is faulty."""
+
+    def __init__(self, sources: ReppSources) -> None:
+        self._sources = sources
+        self._file = sources.files[sources.top]
+        self._modules: dict[str, repp.REPP] = {}
+        self._top = self._module(sources.top, ())
+        separator = self._top.tokenize_pattern or repp.DEFAULT_TOKENIZER
+        self._separator = Pattern(separator, self._file)
+
+    def tokens(self, text: str, deadline: float) -> list[Token]:
+        try:
+            string, origins = self._rewrite(text, deadline)
+        except RecursionError:
+            raise LimitError(f"{self._file}: a group of rules keeps calling itself.") from None
+        edges = [edge for found in self._separator.finditer(string) for edge in found.span()]
+        edges = [0, *edges, len(string)]
+        return in_a_row(
+            (string[first:last], *_trimmed(text, origins[first][0], origins[last - 1][1]))
+            for first, last in zip(edges[::2], edges[1::2], strict=True)
+            if first < last
+        )
+
+    def _rewrite(self, text: str, deadline: float) -> tuple[str, list[Origin]]:
+        longest = _GROWTH * (len(text) + 10)
+        origins = [(place, place + 1) for place in range(len(text))]
+        for step in self._top.trace(text, active=self._modules):
+            rule: Any = getattr(step, "operation", None)
+            if isinstance(step, repp.REPPResult) or not hasattr(rule, "replacement"):
+                continue
+            if len(step.output) > longest:
+                raise LimitError(f"{self._file}: the rules keep making the text longer.")
+            if time.monotonic() > deadline:
+                raise LimitError(f"{self._file}: the rules were still rewriting the text.")
+            if step.output != text:
+                origins = follow_rewrite(
+                    origins, rule._re.finditer(text), rule.replacement, step.output
+                )
+                text = step.output
+        return text, origins
+
+    def _module(self, name: str, callers: tuple[str, ...]) -> repp.REPP:
+        file = self._sources.files[name]
+        if name in callers:
+            raise LextypedbError(f"{file}: the module calls itself.")
+        if name in self._modules:
+            return self._modules[name]
+        lines = []
+        called = {}
+        for line in self._sources.modules[name].split("\n"):
+            other = line[1:].strip()
+            if line.startswith(">") and not other.isdigit():
+                if other not in self._sources.active:
+                    continue
+                called[other] = self._module(other, (*callers, name))
+            lines.append(line.removeprefix("\ufeff"))
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                module = repp.REPP.from_string("\n".join(lines), name, called)
+        except (repp.REPPError, regex.error, IndexError, ValueError) as error:
+            raise LextypedbError(f"{file}: the preprocessor cannot be read: {error}.") from None
+        _guard(module, file, set())
+        self._modules[name] = module
+        return module
+
+
+def _trimmed(text: str, start: int, end: int) -> Origin:
+    """Without the spaces that a rule matched around the word that it replaced."""
+    source = text[start:end]
+    start += len(source) - len(source.lstrip())
+    return start, start + len(source.strip())
+
+
+class _GuardedRule:
+    """Stands in for a rule of PyDelphin's, which has no timeout.
+
+    It also passes over the many rules that do not match, for which PyDelphin builds a step.
+    """
+
+    def __init__(self, rule: Any, file: str) -> None:
+        self._rule = rule
+        self._pattern = rule._re = Pattern(rule.pattern, file)
+
+    def _apply(self, text: str, active: set[str], mask: object) -> Iterator[repp.REPPStep]:
+        return self._rule._apply(text, active, mask) if self._pattern.search(text) else iter(())
+
+
+def _guard(group: Any, file: str, seen: set[int]) -> None:
+    seen.add(id(group))
+    for place, operation in enumerate(group.operations):
+        if hasattr(operation, "pattern"):
+            group.operations[place] = _GuardedRule(operation, file)
+        elif not isinstance(operation, repp.REPP) and id(operation) not in seen:
+            _guard(operation, file, seen)

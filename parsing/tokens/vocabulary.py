@@ -1,0 +1,53 @@
+"""Which entries a form may belong to, by spelling alone."""
+
+import copy
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Self
+
+from lexicon.entries import LexicalEntry
+from parsing.morphology.routes import Words
+from parsing.morphology.spelling import Spelling
+from parsing.sources import GrammarSources
+
+_FORMS_KEPT = 5_000
+
+
+class Vocabulary:
+    """Case is ignored. Whether the rules of a route unify with an entry is not asked here."""
+
+    def __init__(self, sources: GrammarSources, spelling: Spelling | None = None) -> None:
+        self.spelling = spelling or Spelling(sources)
+        self.routes = lru_cache(_FORMS_KEPT)(self.spelling.routes)
+        self._sources = sources
+        self._extra: dict[str, LexicalEntry] = {}
+
+    def with_entries(self, extra: Sequence[LexicalEntry]) -> Self:
+        """With these entries too. Each takes the place of the grammar's entry of its name."""
+        wider = copy.copy(self)
+        wider._extra = {entry.name: entry for entry in extra}
+        return wider
+
+    def starting(self, forms: Iterable[str]) -> dict[str, list[LexicalEntry]]:
+        """For each form, the entries whose first or only word it may be."""
+        stems = {form: [stem for (stem,) in self.routes(form).steps] for form in set(forms)}
+        wanted = {stem for each in stems.values() for stem in each}
+        stored = self._sources.entries_starting(wanted)
+        by_stem: dict[str, list[LexicalEntry]] = {}
+        for entry in (*(e for e in stored if e.name not in self._extra), *self._extra.values()):
+            if entry.orthography and not entry.generic:
+                by_stem.setdefault(entry.orthography[0].lower(), []).append(entry)
+        return {
+            form: [entry for stem in each for entry in by_stem.get(stem, ())]
+            for form, each in stems.items()
+        }
+
+    def knows(self, form: str) -> bool:
+        return bool(self.starting([form])[form])
+
+    def may_be(self, form: str, stem: str) -> bool:
+        return (stem,) in self.routes(form).steps
+
+
+def stem_of(entry: LexicalEntry) -> Words:
+    return tuple(word.lower() for word in entry.orthography)
