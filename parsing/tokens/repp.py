@@ -38,6 +38,9 @@ class Preprocessor:
             string, origins = self._rewrite(text, deadline)
         except RecursionError:
             raise LimitError(f"{self._file}: a group of rules keeps calling itself.") from None
+        except TypeError:
+            # PyDelphin fails on `!(a)?b` with `\1` where the text has no `a`.
+            raise LextypedbError(f"{self._file}: a rule uses groups, but none matched.") from None
         edges = [edge for found in self._separator.finditer(string) for edge in found.span()]
         edges = [0, *edges, len(string)]
         return in_a_row(
@@ -103,6 +106,11 @@ class _GuardedRule:
     """
 
     def __init__(self, rule: Any, file: str) -> None:
+        pieces = rule._tracked + rule._untracked if hasattr(rule, "replacement") else []
+        if any(group and group > rule._re.groups for _, group in pieces):
+            raise LextypedbError(
+                f"{file}: {rule.replacement} names a group that {rule.pattern} lacks."
+            )
         self._rule = rule
         self._pattern = rule._re = Pattern(rule.pattern, file)
 

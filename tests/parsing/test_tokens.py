@@ -1,6 +1,7 @@
 import subprocess
 import sys
 import time
+from importlib.util import find_spec
 
 import pytest
 from delphin import tsdb
@@ -117,13 +118,12 @@ def test_a_mask_keeps_text_from_being_rewritten(with_repp):
 def test_rules_that_never_end_reach_a_limit(with_repp, monkeypatch, rules, cause):
     monkeypatch.setattr(patterns, "_SECONDS", 0.05)
     tokenizer = with_repp(rules)
-    tokenizer.tokens("")
     seconds = 0.05 if cause == "still rewriting" else 60
     with pytest.raises(LimitError, match=f"main.rpp.*{cause}"):
         tokenizer.tokens("a" * 60 + "!", time.monotonic() + seconds)
 
 
-@pytest.mark.parametrize("rules", ["!(a\tb\n", "!a\t\\3\n", "what\n", ">7\n", "#\n#\n"])
+@pytest.mark.parametrize("rules", ["!(a\tb\n", "!a\t\\3\n", "!(b)?a\t\\1c\n", "what\n", ">7\n", "#\n#\n"])
 def test_a_faulty_repp_is_named(with_repp, rules):
     with pytest.raises(LextypedbError, match=r"main\.rpp"):
         with_repp(rules).tokens("a")
@@ -190,10 +190,10 @@ def test_text_with_spaces_between_phrases_is_cut_further(japanese):
 
 
 def test_mecab_tags_the_words_that_the_grammar_lacks():
-    tokens = Tokenizer(sources_from_folder(SAMPLE)).tokens("山田が走る")
+    need(find_spec("fugashi"), "MeCab")
+    tokens = Tokenizer(sources_from_folder(SAMPLE)).tokens("岡本が走る")
     tags = {token.form: token.tags for token in tokens}
-    need(tags["山田"], "MeCab")
-    assert (tags["山田"], tags["が"]) == ((Tag("名詞-固有名詞-人名-姓:n-n"),), ())
+    assert (tags["岡本"], tags["が"]) == ((Tag("名詞-固有名詞-人名-姓:n-n"),), ())
 
 
 def test_tokens_load_neither_numba_nor_django():
