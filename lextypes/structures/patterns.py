@@ -35,7 +35,8 @@ def compile_grammar_regex(pattern: str) -> "Pattern[str]":
     if _unrolled_size(pattern) > len(pattern) + REGEX_REPEATS:
         raise PatternError(f"its counts multiply to more than the limit of {REGEX_REPEATS:,}")
     try:
-        return regex.compile(pattern)
+        # Importing delphin.repp makes V1 the default, which reads `[[(]` as a nested set.
+        return regex.compile(pattern, regex.V0)
     except (regex.error, OverflowError, RecursionError, ValueError) as error:
         raise PatternError(str(error)) from None
 

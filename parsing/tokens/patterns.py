@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import regex
 
 from lextypes.errors import LextypedbError, LimitError
-
-_SECONDS = 1.0
+from lextypes.limits import REGEX_SECONDS
+from lextypes.structures.patterns import PatternError, compile_grammar_regex
 
 
 class Pattern:
@@ -16,22 +16,21 @@ class Pattern:
         self._source = source
         self._where = where
         try:
-            # Importing delphin.repp makes V1 the default, which reads `[[(]` as a nested set.
-            self._compiled = regex.compile(source, regex.V0)
-        except (regex.error, OverflowError, RecursionError) as error:
+            self._compiled = compile_grammar_regex(source)
+        except PatternError as error:
             raise LextypedbError(f"{where}: the pattern {source} is faulty: {error}.") from None
 
     def search(self, text: str) -> regex.Match[str] | None:
         try:
-            return self._compiled.search(text, timeout=_SECONDS)
+            return self._compiled.search(text, timeout=REGEX_SECONDS)
         except TimeoutError:
             raise self._too_slow() from None
 
     def finditer(self, text: str) -> Iterator[regex.Match[str]]:
         try:
-            yield from self._compiled.finditer(text, timeout=_SECONDS)
+            yield from self._compiled.finditer(text, timeout=REGEX_SECONDS)
         except TimeoutError:
             raise self._too_slow() from None
 
     def _too_slow(self) -> LimitError:
-        return LimitError(f"{self._where}: the pattern {self._source} took over {_SECONDS:g} s.")
+        return LimitError(f"{self._where}: the pattern {self._source} took too long.")

@@ -75,7 +75,10 @@ class Preprocessor:
             return self._modules[name]
         lines = []
         called = {}
-        for line in self._sources.modules[name].split("\n"):
+        for number, line in enumerate(self._sources.modules[name].split("\n"), 1):
+            if line.startswith(("!", "=")):
+                # PyDelphin would compile a pattern of any size.
+                Pattern(line[1:].partition("\t")[0], f"{file}, line {number}")
             other = line[1:].strip()
             if line.startswith(">") and not other.isdigit():
                 if other not in self._sources.active:

@@ -111,19 +111,30 @@ def test_a_mask_keeps_text_from_being_rewritten(with_repp):
     [
         ("#1\n!a\taa\n#\n>1\n", "longer"),
         ("#1\n!b\tc\n>1\n#\n>1\n", "calling itself"),
-        ("!^(a|a)*(a|aa)*\\1\\2$\tx\n", "took over"),
+        ("!^(a|a)*(a|aa)*\\1\\2$\tx\n", "took too long"),
         ("#1\n!^(.)(.*)$\t\\2\\1\n#\n>1\n", "still rewriting"),
     ],
 )
 def test_rules_that_never_end_reach_a_limit(with_repp, monkeypatch, rules, cause):
-    monkeypatch.setattr(patterns, "_SECONDS", 0.05)
+    monkeypatch.setattr(patterns, "REGEX_SECONDS", 0.05)
     tokenizer = with_repp(rules)
     seconds = 0.05 if cause == "still rewriting" else 60
     with pytest.raises(LimitError, match=f"main.rpp.*{cause}"):
         tokenizer.tokens("a" * 60 + "!", time.monotonic() + seconds)
 
 
-@pytest.mark.parametrize("rules", ["!(a\tb\n", "!a\t\\3\n", "!(b)?a\t\\1c\n", "what\n", ">7\n", "#\n#\n"])
+@pytest.mark.parametrize(
+    "rules",
+    [
+        "!(a\tb\n",
+        "!((a{900}){900}){900}\tb",
+        "!a\t\\3\n",
+        "!(b)?a\t\\1c\n",
+        "what\n",
+        ">7\n",
+        "#\n#\n",
+    ],
+)
 def test_a_faulty_repp_is_named(with_repp, rules):
     with pytest.raises(LextypedbError, match=r"main\.rpp"):
         with_repp(rules).tokens("a")
