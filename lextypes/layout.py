@@ -82,5 +82,3 @@ class GrammarLayout:
     config_files: tuple[Path, ...] = ()
     """Every file that was read to find all this."""
     problems: tuple[Problem, ...] = ()
-    absent_files: tuple[Path, ...] = ()
-    """Those that running needs, and that were not there."""

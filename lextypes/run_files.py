@@ -24,7 +24,7 @@ def with_run_files(grammar: LoadedGrammar, encoding: str | None) -> LoadedGramma
             texts.setdefault(name, replace(files.read(folder / name), path=name))
         except UnreadableFileError as error:
             action = "Words are analysed and sentences parsed without it."
-            problems.append(Problem("run-file", name, 0, f"{name} {error}", action))
+            problems.append(Problem(error.code, name, 0, f"{name} {error}", action))
     running = replace(running, letter_sets=tuple(_letter_sets(grammar.files).items()))
     return replace(
         grammar,

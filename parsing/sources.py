@@ -16,6 +16,7 @@ from lextypes.run_settings import RunSettings
 from lextypes.source import Declaration, LoadedGrammar
 from lextypes.spelling import fold_word
 from lextypes.structures.system import TypeSystem
+from parsing.morphology.lexemes import Lexeme
 
 _USUAL_DAUGHTERS = ("ARGS", "HEAD-DTR", "NON-HEAD-DTR", "DTR")
 _INCLUDE_DEPTH = 10
@@ -62,6 +63,10 @@ class GrammarSources(ABC):
 
         `ad` finds both `< "ad" >` and `< "ad", "hoc" >`. Generic entries are left out.
         """
+
+    @abstractmethod
+    def lexemes(self, words: Iterable[str]) -> list[Lexeme]:
+        """The entries whose whole word is one of these, under `fold_word`. No TDL is parsed."""
 
     @abstractmethod
     def generic_entries(self) -> list[LexicalEntry]: ...
@@ -136,9 +141,11 @@ class LoadedSources(GrammarSources):
         self.grammar = grammar
         self._entries = {entry.name: entry for entry in read_entries(grammar)}
         self._by_first: dict[str, list[LexicalEntry]] = {}
+        self._by_word: dict[str, list[LexicalEntry]] = {}
         for entry in self._entries.values():
             if entry.orthography and not entry.generic:
                 self._by_first.setdefault(fold_word(entry.orthography[0]), []).append(entry)
+                self._by_word.setdefault(fold_word(entry.word), []).append(entry)
         self._by_status: dict[str, dict[str, Declaration]] = {}
         for declaration in (*grammar.all_instances(), *grammar.labels.values()):
             self._by_status.setdefault(declaration.status, {})[declaration.name] = declaration
@@ -156,6 +163,10 @@ class LoadedSources(GrammarSources):
     def entries_starting(self, words: Iterable[str]) -> list[LexicalEntry]:
         keys = dict.fromkeys(map(fold_word, words))
         return [entry for key in keys for entry in self._by_first.get(key, ())]
+
+    def lexemes(self, words: Iterable[str]) -> list[Lexeme]:
+        keys = dict.fromkeys(map(fold_word, words))
+        return [Lexeme.of(entry) for key in keys for entry in self._by_word.get(key, ())]
 
     def generic_entries(self) -> list[LexicalEntry]:
         return [self._entries[name] for name in self.instances("generic-lex-entry")]

@@ -10,6 +10,9 @@ from lextypedb.importing.request import Inputs
 from lextypes.limits import TDL_FILE_BYTES
 from lextypes.models import Snapshot, SourceFile, StoredProblem
 
+READER_VERSION = __version__, 2
+"""Raise the number when a reader is corrected, so that unchanged files are read again."""
+
 # After one of these, a file that was not read then may be there to read now.
 _UNREAD = ("missing-file", "unreadable-file", "file-refused", "file-case", "tdl-limit")
 
@@ -18,7 +21,7 @@ def fingerprint(inputs: Inputs, files: Iterable[tuple[str, str]]) -> str:
     """A hash of the inputs and of each file's path and digest, wherever the folder is."""
     layout = inputs.layout
     parts = (
-        __version__,
+        READER_VERSION,
         inputs.encoding,
         layout.entry_point,
         layout.settings,

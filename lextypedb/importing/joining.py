@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from lexicon.rows import PackedLexicon
 from lexicon.store import CountedLexicon
-from lextypedb import __version__
+from lextypedb.importing.fingerprint import READER_VERSION
 from lextypes.models import Part, Snapshot
 from lextypes.parts import stored_part
 from lextypes.store import Membership, Usage
@@ -25,7 +25,7 @@ def join_treebank(
         choices = store_choices(part, profiles, set(lexicon.lexical_types), entry_types)
         counted.store_confusions(part, choices)
 
-    treebank = __version__, [(profile.name, profile.stored.digest) for profile in profiles]
+    treebank = READER_VERSION, [(profile.name, profile.stored.digest) for profile in profiles]
     snapshot.lexicon = stored_part(("lexicon", treebank, lexicon.digests), store_lexicon)
     snapshot.usage = stored_part(
         ("usage", treebank, typed.entry_types), lambda part: store_usage(part, counts, typed)

@@ -72,8 +72,10 @@ def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | Pac
     """Each module is loaded when its turn comes: the other process needs none, and is waiting."""
     gc.disable()
     from lexicon.skimming import load_skimmed
+    from lextypes.run_files import with_run_files
 
     grammar, skimmed = load_skimmed(layout, encoding)
+    grammar = with_run_files(grammar, encoding)
     outline = _outline(grammar, skimmed)
     lexical_types = outline.lexicon.lexical_types
     yield outline

@@ -27,8 +27,6 @@ class ConfigFiles:
     encoding: str | None = None
     texts: dict[Path, str] = field(default_factory=dict)
     problems: ProblemLog = field(default_factory=ProblemLog)
-    absent: list[Path] = field(default_factory=list)
-    """Files that running needs, and that are not there."""
     _names: dict[Path, str] = field(default_factory=dict)
 
     def name(self, path: Path) -> str:

@@ -76,7 +76,6 @@ def find_run_file(wanted: Path, place: Place, files: ConfigFiles) -> Path | None
     path = locate(wanted)
     if path and may_be_read(path.resolve(), files.folder):
         return files.find(wanted, place)
-    files.absent.append(wanted)
     fault = "leads outside the grammar's folder" if path else "is not there"
     action = "Words are analysed and sentences parsed without it."
     files.report("run-file", place, f"{files.name(wanted)} {fault}.", action)

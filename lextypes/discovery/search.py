@@ -220,5 +220,4 @@ def _layout(
         rule_heads_file=heads,
         config_files=(*files.texts, *filter(locate, dead_ends)),
         problems=tuple(dict.fromkeys(files.problems)),
-        absent_files=tuple(files.absent),
     )

@@ -9,6 +9,11 @@ from ninja import Field, Query, Router, Schema
 from lextypedb.developing.snapshots import pruning
 from lextypedb.developing.snapshots.listing import ListedSnapshot, Pair, list_snapshots, pair_of
 from lextypedb.developing.snapshots.parts import GoneStale, diff_json, part_named
+from lextypedb.developing.snapshots.running_changes import (
+    FileChange,
+    IrregularChange,
+    SettingChange,
+)
 from lextypedb.developing.snapshots.treebank_changes import Shift
 from lextypedb.developing.snapshots.trends import Measurement, measurements, of_profile
 from lextypedb.web.access import require, scope_for
@@ -34,6 +39,9 @@ class DiffNames(Schema):
     rules: dict[str, list[str]]
     entries: dict[str, list[str]]
     instances: dict[str, list[str]]
+    irregular_forms: list[IrregularChange]
+    files: list[FileChange]
+    settings: list[SettingChange]
     frequencies: list[Shift]
     sentences: dict[str, list[dict[str, str | int]]]
     stale: list[GoneStale]
@@ -86,7 +94,7 @@ def diff(request: HttpRequest, grammar: str, between: Query[Between]) -> dict[st
 def diff_part(
     request: HttpRequest, grammar: str, part: str, between: Query[Between], paging: Query[Paging]
 ) -> dict[str, Any]:
-    """One list in full: types, inherited, rules, entries, retyped, instances, frequencies,
-    sentences, stale or replay."""
+    """One list in full: types, inherited, rules, entries, retyped, instances, irregular_forms,
+    files, settings, frequencies, sentences, stale or replay."""
     page = page_of(part_named(part).rows(between.pair(request, grammar)), paging.window)
     return {"count": page.count, "items": [asdict(row) for row in page.items]}

@@ -12,6 +12,14 @@ from lextypedb.developing.replay.record import decode_verdict, is_quick_to_repla
 from lextypedb.developing.snapshots.definition_changes import DefinitionChanges
 from lextypedb.developing.snapshots.inheritance import InheritedChange, inherited_changes
 from lextypedb.developing.snapshots.listing import Pair
+from lextypedb.developing.snapshots.running_changes import (
+    FileChange,
+    IrregularChange,
+    SettingChange,
+    file_changes,
+    irregular_changes,
+    setting_changes,
+)
 from lextypedb.developing.snapshots.treebank_changes import (
     SentenceChange,
     Shift,
@@ -46,6 +54,18 @@ class Diff:
     @cached_property
     def instances(self) -> DefinitionChanges:
         return DefinitionChanges(self.before, self.after, Kind.INSTANCE)
+
+    @cached_property
+    def irregular_forms(self) -> list[IrregularChange]:
+        return irregular_changes(self.before, self.after)
+
+    @cached_property
+    def files(self) -> list[FileChange]:
+        return file_changes(self.before, self.after)
+
+    @cached_property
+    def settings(self) -> list[SettingChange]:
+        return setting_changes(self.before, self.after)
 
     @cached_property
     def sentences(self) -> list[SentenceChange]:

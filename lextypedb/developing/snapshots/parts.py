@@ -12,6 +12,11 @@ from lextypedb.developing.snapshots.definition_changes import NameChange, Retypi
 from lextypedb.developing.snapshots.diff import diff_of, gone_stale
 from lextypedb.developing.snapshots.inheritance import InheritedChange
 from lextypedb.developing.snapshots.listing import Pair
+from lextypedb.developing.snapshots.running_changes import (
+    FileChange,
+    IrregularChange,
+    SettingChange,
+)
 from lextypedb.developing.snapshots.treebank_changes import SentenceChange, Shift
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Kind
@@ -101,6 +106,16 @@ PARTS = (
         lambda p: diff_of(p).instances.changes,
         Kind.INSTANCE,
     ),
+    DiffList(
+        "irregular_forms",
+        _("Irregular forms"),
+        IrregularChange,
+        lambda p: diff_of(p).irregular_forms,
+    ),
+    DiffList("files", _("Tokeniser, tagger and VPM files"), FileChange, lambda p: diff_of(p).files),
+    DiffList(
+        "settings", _("Settings and letter sets"), SettingChange, lambda p: diff_of(p).settings
+    ),
     DiffList("frequencies", _("Shifts in frequency"), Shift, lambda p: diff_of(p).shifts),
     DiffList("sentences", _("Sentences"), SentenceChange, lambda p: diff_of(p).sentences),
     DiffList("stale", _("Pages gone stale"), GoneStale, _stale),
@@ -146,6 +161,9 @@ def diff_json(pair: Pair) -> dict[str, Any]:
         "before": None if pair.is_single else diff.before.number,
         "after": diff.after.number,
         **names,
+        "irregular_forms": diff.irregular_forms,
+        "files": diff.files,
+        "settings": diff.settings,
         "frequencies": diff.shifts,
         "sentences": sentences,
         "stale": _stale(pair),

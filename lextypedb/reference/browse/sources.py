@@ -5,7 +5,7 @@ from itertools import islice
 
 from django.db.models import Max
 from django.utils.translation import gettext as _
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from lexicon.models import Entry
 from lextypedb.reference.browse.tdl_markup import linked_lines
@@ -38,6 +38,11 @@ def source_file(scope: Scope, path: str) -> SourceFile:
 
 def source_lines(scope: WebScope, file: SourceFile, window: Window) -> Page[SourceLine]:
     first = window.offset + 1
+    if file.path in scope.snapshot.settings.running.files:
+        plain = file.blob.text.split("\n")[: file.lines][window.offset :][: window.limit]
+        return Page(
+            file.lines, [SourceLine(n, escape(t)) for n, t in enumerate(plain, first)], window
+        )
     definitions = Definition.objects.filter(snapshot=scope.snapshot, file=file.path)
     entries = Entry.objects.within(scope.snapshot).filter(file=file.path)
     shown = {"line__gte": first, "line__lt": first + window.limit}

@@ -15,7 +15,7 @@ from lextypedb.runtime.subcommand import start_subcommand
 from lextypes.models import Grammar, SourceFile
 
 _POLL_SECONDS = 0.5
-_WATCHED = (".tdl", ".lsp", ".rev", ".hds", "METADATA", "script")
+_WATCHED = (".tdl", ".lsp", ".rev", ".hds", ".rpp", ".tab", ".vpm", ".hmm", "METADATA", "script")
 
 Stamps = dict[str, tuple[int, int]]
 

@@ -1,6 +1,7 @@
 """The diff of two snapshots: the head of each list on one page, and a page for each list."""
 
 from dataclasses import astuple, fields
+from functools import partial
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -8,10 +9,13 @@ from django.shortcuts import render
 from lextypedb.developing.snapshots.diff import diff_of
 from lextypedb.developing.snapshots.listing import Pair, list_snapshots, pair_of, snapshot_number
 from lextypedb.developing.snapshots.parts import REPLAY, part_named, summarise
+from lextypedb.reference.running.sources import sources_of
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
-from wiki.diffs import diff_lines
+from wiki.diffs import DiffLine, diff_lines
+
+_MOST_COMPARED = 400_000
 
 
 def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -49,4 +53,11 @@ def _context(pair: Pair) -> dict[str, object]:
         "chosen": {"from": pair.before.snapshot.number, "to": pair.after.snapshot.number},
         "snapshots": list_snapshots(pair.after),
         "diff_lines": diff_lines,
+        "file_lines": partial(_file_lines, pair),
     }
+
+
+def _file_lines(pair: Pair, file: str) -> list[DiffLine]:
+    """Nothing for a file as large as a tagger's model."""
+    before, after = (sources_of(side.snapshot).text(file) for side in (pair.before, pair.after))
+    return diff_lines(before, after) if len(before) + len(after) < _MOST_COMPARED else []

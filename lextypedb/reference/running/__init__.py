@@ -1,0 +1,1 @@
+"""From a stored snapshot to the running grammar: its sources, its morphology and its parser."""
