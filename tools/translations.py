@@ -15,7 +15,7 @@ from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).resolve().parent.parent
 LOCALES = ROOT / "lextypedb" / "locale"
-PACKAGES = ("lextypedb", "lextypes", "lexicon", "treebank", "crosslinks", "wiki")
+PACKAGES = ("lextypedb", "lextypes", "lexicon", "parsing", "treebank", "crosslinks", "wiki")
 
 _KEYWORDS = {
     **DEFAULT_KEYWORDS,
