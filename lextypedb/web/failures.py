@@ -18,6 +18,8 @@ from lextypes.errors import LextypedbError, NotFoundError, NotReadyError, QueryE
 from wiki.merging import ConflictError
 
 RETRY_SECONDS = 2
+# Django refuses a redirect of over 16 kB, and encoding the address again nearly doubles it.
+_LONGEST_RETURN = 8_000
 EXPECTED = (LextypedbError, OperationalError, InterfaceError, Http404)
 _STATUSES = {
     LoginRequiredError: 401,
@@ -93,7 +95,8 @@ def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
 def _after_login(request: HttpRequest) -> str:
     """Returns the page to show after a login. The address of a POST may have no page."""
     if request.method != "POST":
-        return request.get_full_path()
+        address = request.get_full_path()
+        return address if len(address) <= _LONGEST_RETURN else request.path
     scope = getattr(request, "scope", None)
     start = scope.prefix if scope else get_script_prefix()
     return local_address(NextForm.posted(request)["next"], start)

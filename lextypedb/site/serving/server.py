@@ -44,6 +44,8 @@ def serve(listener: socket.socket, host: str, grammar: str | None) -> None:
     settings.ALLOWED_HOSTS += names
     site = settings.PUBLIC_URL or f"http://{names[0]}:{port}"
     options: dict[str, Any] = {"threads": _THREADS, "connection_limit": 1000, "ident": None}
+    # By default, anybody could have a gigabyte spooled to the disk with each request.
+    options["max_request_body_size"] = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
     if settings.PUBLIC_URL:
         options["clear_untrusted_proxy_headers"] = False
     server = create_server(application, sockets=[listener], asyncore_use_poll=True, **options)

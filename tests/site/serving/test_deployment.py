@@ -7,12 +7,14 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from importlib.util import find_spec
+from urllib.parse import urlencode
+from urllib.request import Request
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.grammars import SAMPLE
-from tests.support.homes import Home, answers, call, free_port, wait_for
+from tests.support.homes import Home, answers, call, free_port, opener, wait_for
 from tests.support.needs import ROOT, need
 
 NGINX = """
@@ -81,6 +83,17 @@ def test_the_site_works_under_a_prefix_behind_nginx(proxied, home, page):
     expect(page.locator("#discussion")).to_contain_text("Written through the proxy.")
     assert [each for each in asked if each[1] >= 400 or not each[0].startswith(proxied)] == []
     assert call(f"{proxied}/api/v1/grammars/sample")[0] == 200
+
+
+def test_the_longest_sentence_gets_through_nginx_and_gunicorn(proxied):
+    query = urlencode({"word": "𠮷" * 2000})
+    address = f"{proxied}/sample/lookup?{query}"
+    with opener.open(Request(address, headers={"Referer": address})) as answer:
+        assert answer.status == 200
+    # A visitor is sent on to log in.
+    assert call(f"{proxied}/sample/new-entry?{query}")[0] == 200
+    status, text = call(f"{address}x")
+    assert status == 400 and "2000 characters" in text
 
 
 def manage(home, *arguments):
