@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from lextypedb import __version__, commands
+from lextypedb.runtime.subcommand import follow_starter
 from lextypes.errors import LextypedbError
 
 
@@ -89,6 +90,7 @@ def lextypedb() -> None:
 
 
 def main() -> None:
+    follow_starter()
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     # Most of what a command makes is kept to its end. At the default threshold of 700, looking

@@ -4,12 +4,13 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from lexicon.rows import Columns, PackedLexicon
 from lextypedb.importing.git_source import is_git_url
 from lextypedb.importing.request import ImportRequest, find_layout
-from lextypedb.runtime.workers import core_count, meanwhile
+from lextypedb.runtime.workers import core_count, in_worker
 from lextypes.errors import LextypedbError
 from lextypes.layout import GrammarLayout, GrammarSettings
 from lextypes.problems import Problem
@@ -49,7 +50,7 @@ class Reading:
 
 @contextmanager
 def start_reading(layout: GrammarLayout, encoding: str | None, fork: bool) -> Iterator[Reading]:
-    with meanwhile(_read(layout, encoding), fork) as parts:
+    with in_worker(partial(_read, layout, encoding), fork) as parts:
         yield Reading(layout, parts)
 
 

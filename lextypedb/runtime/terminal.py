@@ -37,7 +37,9 @@ def say_json(value: Any) -> None:
 
     text = json.dumps(value, ensure_ascii=False, indent=2, default=plain)
     # JSON lets DEL and the C1 controls stand as they are.
-    click.echo(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", text))
+    text = _CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+    # As bytes, since JSON is UTF-8 whatever the terminal's encoding is.
+    click.echo(text.encode(errors="backslashreplace"))
 
 
 def say_table(rows: Sequence[Sequence[object]], indent: str = "") -> None:

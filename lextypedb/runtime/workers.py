@@ -1,23 +1,28 @@
-"""Worker processes. They must not use a database connection that they inherit."""
+"""Worker processes, none of which outlives the block or the process that started it.
 
-import multiprocessing
+A worker may be a new interpreter (see `worker_start`). So the function that it is given must be
+defined at the top of a module, and its arguments and results must pickle. It must not count on a
+global that the parent has set: large input goes through `shared`. Django is started in it if the
+parent had started it. Before starting workers that use the database, close the parent's connection.
+"""
+
 import os
-import signal
 import sys
 import threading
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import contextmanager
 from multiprocessing.connection import Connection
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from lextypedb.runtime.worker_start import Handover, worker_context
 from lextypes.errors import LextypedbError
 
 T = TypeVar("T")
 
-_CAN_FORK = "fork" in multiprocessing.get_all_start_methods()
 _KILLED = "A worker process was killed, most likely for want of memory. Nothing was changed."
+_worker = threading.local()
 
 
 def core_count() -> int:
@@ -25,35 +30,60 @@ def core_count() -> int:
 
 
 @contextmanager
-def worker_pool(size: int) -> Iterator[Executor]:
-    """Forked processes that die with this one. For none, or with no fork, a thread stands in."""
+def worker_pool(size: int, shared: object = None) -> Iterator[Executor]:
+    """A pool of so many processes; for a size of 0, of one thread.
+
+    Its functions get `shared` from `shared_input()`. A forked worker inherits that at no cost, and
+    a spawned one unpickles it once. If the block raises, running work is killed.
+    """
     from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
     pool: Executor
-    if size and _CAN_FORK:
-        fork = multiprocessing.get_context("fork")
-        pool = ProcessPoolExecutor(size, fork, initializer=_follow_parent)
+    if size:
+        pool = ProcessPoolExecutor(size, worker_context(), _start_pooled, (Handover(shared),))
     else:
-        pool = ThreadPoolExecutor(1)
+        pool = ThreadPoolExecutor(1, initializer=setattr, initargs=(_worker, "shared", shared))
     try:
         yield pool
-    except BrokenExecutor as error:
-        raise LextypedbError(_KILLED) from error
+    except BaseException as error:
+        _kill_workers(pool)
+        if isinstance(error, BrokenExecutor):
+            raise LextypedbError(_KILLED) from error
+        raise
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-@contextmanager
-def meanwhile(results: Iterator[T], fork: bool = True) -> Iterator[Iterator[T]]:
-    """Run a generator on another core, a step ahead of its reader, and no longer than the block.
+def shared_input() -> Any:
+    """In a function that a pool runs, the `shared` of that pool."""
+    return _worker.shared
 
-    It inherits its input by the fork; only its results are pickled.
+
+def _start_pooled(handover: Handover) -> None:
+    _worker.shared = handover.receive()
+
+
+def _kill_workers(pool: Any) -> None:
+    """Or else Ctrl-C would wait for a worker that is stuck. Python 3.14 has a public way."""
+    if processes := getattr(pool, "_processes", None):
+        for process in list(processes.values()):
+            process.kill()
+        # A worker may have been half way through a result, for the rest of which the pool waits.
+        pool._result_queue._writer.close()
+
+
+@contextmanager
+def in_worker(generate: Callable[[], Iterator[T]], separate: bool = True) -> Iterator[Iterator[T]]:
+    """Runs `generate()` in a worker, a step ahead of the reader of its results.
+
+    Give it arguments with `functools.partial`. Unless `separate`, it runs in this process.
     """
-    if not (fork and _CAN_FORK):
-        yield results
+    if not separate:
+        yield generate()
         return
-    receiver, sender = multiprocessing.Pipe()
-    worker = multiprocessing.get_context("fork").Process(target=_send, args=(results, sender))
+    context = worker_context()
+    receiver, sender = context.Pipe()
+    worker = context.Process(target=_send, args=(Handover(generate), sender))
     with receiver:
         with sender:
             worker.start()
@@ -64,10 +94,9 @@ def meanwhile(results: Iterator[T], fork: bool = True) -> Iterator[Iterator[T]]:
             worker.join()
 
 
-def _send(results: Iterator[T], sender: Connection) -> None:
-    _follow_parent()
+def _send(handover: Handover, sender: Connection) -> None:
     try:
-        for result in results:
+        for result in handover.receive()():
             sender.send((True, result))
             del result
         sender.send((False, None))
@@ -76,7 +105,7 @@ def _send(results: Iterator[T], sender: Connection) -> None:
         sender.send((False, error))
 
 
-def _received(receiver: Connection) -> Iterator[T]:
+def _received(receiver: Connection) -> Iterator[Any]:
     while True:
         try:
             is_result, value = receiver.recv()
@@ -87,16 +116,3 @@ def _received(receiver: Connection) -> Iterator[T]:
         yield value
     if value:
         raise value
-
-
-def _follow_parent() -> None:
-    """A worker that outlived a killed parent would keep the parent's locks for ever."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    parent = multiprocessing.parent_process()
-    assert parent is not None
-
-    def exit_with_parent() -> None:
-        parent.join()
-        os._exit(1)
-
-    threading.Thread(target=exit_with_parent, daemon=True).start()

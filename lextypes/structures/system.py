@@ -48,6 +48,10 @@ class TypeSystem:
         self._slips: list[Problem] = []
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_FEATURE * PATH_FEATURES))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """For a spawned worker, which expands again the types that it needs."""
+        return TypeSystem, (self.types, self.settings)
+
     def problems(self) -> list[Problem]:
         """What is wrong with the hierarchy, and the unknown names in the types expanded so far."""
         return [*self.hierarchy.problems, *self.features.problems, *dict.fromkeys(self._slips)]

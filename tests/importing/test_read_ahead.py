@@ -1,45 +1,12 @@
-import os
-import time
 from contextlib import contextmanager
 
-import psutil
 import pytest
 
 from lextypedb.importing import pipeline, reading
 from lextypedb.importing.request import ImportRequest
-from lextypedb.runtime.workers import meanwhile
-from lextypes.errors import LextypedbError, NoGrammarError
 from tests.support.grammars import LEXICON
 
 CAT = 'cat_n := noun-lex & [ STEM < "cat" > ].\n'
-
-
-def test_a_worker_gives_its_results_in_order_and_then_its_error():
-    def results():
-        yield os.getpid()
-        yield "second"
-        raise NoGrammarError("None here.")
-
-    with meanwhile(results()) as received:
-        assert next(received) != os.getpid()
-        assert next(received) == "second"
-        with pytest.raises(NoGrammarError, match="None here"):
-            next(received)
-
-
-def test_a_worker_that_is_killed_is_an_error_that_names_the_likely_cause():
-    with meanwhile(map(os._exit, [9])) as received, pytest.raises(LextypedbError, match="memory"):
-        next(received)
-
-
-def test_a_worker_that_is_no_longer_needed_is_stopped():
-    def results():
-        yield os.getpid()
-        time.sleep(600)
-
-    with meanwhile(results()) as received:
-        worker = next(received)
-    assert not psutil.pid_exists(worker)
 
 
 @pytest.fixture

@@ -65,6 +65,10 @@ class Replayer:
         self._instance = lru_cache(_KEPT_WORDS)(self._build_instance)
         self._word = lru_cache(_KEPT_WORDS)(self._build_word)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """For a spawned worker, without the caches."""
+        return Replayer, (self.system, self.rules, self.entries)
+
     def verdict(self, top: Node) -> Verdict:
         if unknown := sorted({node.name for node in top.walk() if not self.knows(node)}):
             return Verdict("unknown_name", tuple(unknown))

@@ -3,14 +3,11 @@
 import gc
 from collections.abc import Callable, Iterator, Sequence
 
-from lextypedb.runtime.workers import worker_pool
+from lextypedb.runtime.workers import shared_input, worker_pool
 from treebank.queries.trees import GoldTree
 from treebank.replay.replayer import Replayer, Verdict
 
 _TREES_IN_A_BATCH = 40
-
-# Forked workers find their input here, so that only the verdicts are pickled.
-_inherited: dict[int, tuple[Replayer, Sequence[GoldTree]]] = {}
 
 
 def replay_trees(
@@ -19,35 +16,36 @@ def replay_trees(
     workers: int = 1,
     progress: Callable[[float], None] | None = None,
 ) -> list[Verdict]:
-    """A verdict for each tree. More than one worker forks, which a server's threads must not."""
-    key = id(replayer)
-    _inherited[key] = replayer, trees
+    """A verdict for each tree. More than one worker may fork, which a server's threads must not."""
     verdicts: list[Verdict] = []
-    try:
-        for batch in _batches(key, range(0, len(trees), _TREES_IN_A_BATCH), workers):
-            verdicts += batch
-            if progress:
-                progress(len(verdicts) / len(trees))
-    finally:
-        del _inherited[key]
+    for batch in _batches(replayer, trees, workers):
+        verdicts += batch
+        if progress:
+            progress(len(verdicts) / len(trees))
     return verdicts
 
 
-def _batches(key: int, starts: range, workers: int) -> Iterator[list[Verdict]]:
-    keys = [key] * len(starts)
+def _batches(
+    replayer: Replayer, trees: Sequence[GoldTree], workers: int
+) -> Iterator[list[Verdict]]:
+    starts = range(0, len(trees), _TREES_IN_A_BATCH)
     workers = min(workers, len(starts))
     if workers <= 1:
-        yield from map(_replay_batch, keys, starts)
+        yield from (_replay_batch(replayer, trees, start) for start in starts)
         return
     # A collection in a worker would otherwise write to, and so copy, every inherited object.
     gc.freeze()
     try:
-        with worker_pool(workers) as pool:
-            yield from pool.map(_replay_batch, keys, starts)
+        with worker_pool(workers, shared=(replayer, trees)) as pool:
+            yield from pool.map(_replay_shared_batch, starts)
     finally:
         gc.unfreeze()
 
 
-def _replay_batch(key: int, start: int) -> list[Verdict]:
-    replayer, trees = _inherited[key]
+def _replay_shared_batch(start: int) -> list[Verdict]:
+    replayer, trees = shared_input()
+    return _replay_batch(replayer, trees, start)
+
+
+def _replay_batch(replayer: Replayer, trees: Sequence[GoldTree], start: int) -> list[Verdict]:
     return [replayer.verdict(each.tree.top) for each in trees[start : start + _TREES_IN_A_BATCH]]

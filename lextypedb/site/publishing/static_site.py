@@ -1,7 +1,7 @@
 """A static copy of a grammar's pages, drawn by the same views as the live site."""
 
 import shutil
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
@@ -14,7 +14,7 @@ from django.test import RequestFactory
 from django.urls import resolve, set_script_prefix
 
 from lextypedb.runtime.terminal import progress_bar
-from lextypedb.runtime.workers import core_count, meanwhile
+from lextypedb.runtime.workers import core_count, in_worker
 from lextypedb.site.publishing.docs_json import docs_text
 from lextypedb.site.publishing.site_links import Relinker
 from lextypedb.site.publishing.site_plan import PlannedPage, planned_pages
@@ -64,8 +64,8 @@ def _draw(scope: WebScope, out: Path) -> int:
         connection.close()
         with ExitStack() as workers:
             shares = [pages[first :: core_count()] for first in range(core_count())]
-            jobs = [map(partial(_write_pages, scope, relinker, out), [share]) for share in shares]
-            for drawn in [workers.enter_context(meanwhile(job)) for job in jobs]:
+            jobs = [partial(_write_pages, scope, relinker, out, share) for share in shares]
+            for drawn in [workers.enter_context(in_worker(job)) for job in jobs]:
                 next(drawn)
 
         progress("Writing the word lookup", 2, 3)
@@ -95,7 +95,9 @@ def _earlier_copy(out: Path) -> list[Path]:
 
 def _write_pages(
     scope: WebScope, relinker: Relinker, out: Path, pages: Sequence[PlannedPage]
-) -> None:
+) -> Iterator[None]:
+    """Runs in a worker, and yields once it is done."""
+    set_script_prefix("/")
     for page in pages:
         request = _request(page.address)
         match = request.resolver_match = resolve(request.path_info)
@@ -103,6 +105,7 @@ def _write_pages(
         # Past the check of who may see the grammar: whoever runs the command has the database.
         response: HttpResponse = match.func.__wrapped__(request, scope, **parts)  # type: ignore[attr-defined]
         _write(out / page.file, relinker.relink(response.text, page.file))
+    yield
 
 
 def _request(address: str) -> HttpRequest:

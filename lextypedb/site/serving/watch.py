@@ -11,7 +11,8 @@ from django.db import DatabaseError, InterfaceError, close_old_connections
 
 from lextypedb.importing.request import ImportRequest
 from lextypedb.runtime.indexes import build_in_background
-from lextypedb.runtime.subcommand import start_subcommand
+from lextypedb.runtime.subcommand import output_encoding, start_subcommand
+from lextypedb.runtime.terminal import say
 from lextypes.models import Grammar, SourceFile
 
 _POLL_SECONDS = 0.5
@@ -38,10 +39,19 @@ def _follow(request: ImportRequest, imported: Stamps) -> None:
         # An editor may write a file in several steps, so wait until two looks agree.
         if now == last and now != imported:
             imported = now
-            importer = start_subcommand("import", *request.arguments(), stdout=subprocess.PIPE)
-            print(importer.communicate()[0].decode().rsplit("\n", 2)[0], flush=True)
-            build_in_background(str(request.name))
+            _import_again(request)
         last = now
+
+
+def _import_again(request: ImportRequest) -> None:
+    try:
+        importer = start_subcommand("import", *request.arguments(), stdout=subprocess.PIPE)
+        report = importer.communicate()[0].decode(output_encoding(), errors="replace")
+        # The last line says to start a server.
+        say("\n".join(report.splitlines()[:-1]))
+        build_in_background(str(request.name))
+    except OSError as error:
+        say(f"{request.name} was not imported: {error}. Save a file to try again.", err=True)
 
 
 def _stamps(request: ImportRequest) -> Stamps:
