@@ -49,7 +49,7 @@ def _measure(source: str, baseline: float) -> None:
     with read_ahead(ImportRequest(source)) as ahead:
         from lextypedb.runtime.database import open_database
 
-        open_database()
+        open_database(create=True)
         from lextypedb.importing import building, joining, pipeline, profiles
 
         spent["starting Python, Django and NumPy"] = time.process_time()

@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from lextypedb.runtime.home import data_home, shipped, stored_secret
+from django.utils.functional import lazy
+
+from lextypedb.runtime.home import DATABASE_FILE, data_home, home_path, shipped, stored_secret
 from lextypes import limits
 from lextypes.errors import LextypedbError
 
-DATA_HOME = data_home()
-SECRET_KEY = os.environ.get("LEXTYPEDB_SECRET_KEY") or stored_secret(DATA_HOME)
+# On PostgreSQL, a command that only reads needs neither the data folder nor the secret in it.
+DATA_HOME = home_path() if os.environ.get("DATABASE_URL") else data_home()
+SECRET_KEY = os.environ.get("LEXTYPEDB_SECRET_KEY") or lazy(stored_secret, str)(DATA_HOME)
 DEBUG = os.environ.get("LEXTYPEDB_DEBUG") == "1"
 BACKGROUND_INDEXING = True
 
@@ -64,7 +67,7 @@ def _database() -> dict[str, Any]:
         return _postgresql(url)
     return {
         "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_HOME / "lextypedb.sqlite3",
+        "NAME": DATA_HOME / DATABASE_FILE,
         "CONN_MAX_AGE": None,
         "OPTIONS": {
             "transaction_mode": "IMMEDIATE",

@@ -9,7 +9,7 @@ from django.db import connection
 
 from lextypedb.runtime.database import open_database
 
-open_database()
+open_database(create=True)
 # A server that loads the application before it forks must not share one connection.
 connection.close()
 application = get_wsgi_application()

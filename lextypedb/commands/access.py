@@ -19,7 +19,7 @@ def command(grammar: str | None, access: str | None, before_import: bool, as_jso
         raise click.UsageError("Say private or public after the grammar's name.")
     from lextypedb.runtime.database import open_database
 
-    open_database()
+    open_database(create=before_import)
     from lextypedb.site.accounts.privacy import list_access, set_private
 
     if grammar is not None:

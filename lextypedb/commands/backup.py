@@ -18,9 +18,11 @@ def command(file: Path, as_json: bool) -> None:
     from lextypedb.runtime.database import open_database
 
     open_database()
+    from lextypedb.runtime.outputs import check_output
     from lextypes.errors import LextypedbError
     from wiki.backup.write import write_backup
 
+    check_output(file)
     if not file.parent.is_dir():
         raise LextypedbError(f"There is no folder {file.parent}. Make it, or give another FILE.")
     counts = write_backup(file)

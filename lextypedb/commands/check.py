@@ -64,11 +64,14 @@ def command(
     from lextypedb.developing.health.checks import CHECKS
     from lextypedb.developing.health.ignored_paths import chosen_paths
     from lextypedb.developing.health.report import described, health, health_record
+    from lextypedb.runtime.outputs import check_output
     from lextypedb.runtime.scope import find_scope
 
     scope, checks = find_scope(grammar), _chosen_checks(only, skip)
     ignored = chosen_paths(scope.snapshot, ignore)
     known = Baseline(baseline) if baseline else None
+    for output in filter(None, (accept, skeleton)):
+        check_output(output)
     if skeleton:
         _write_skeleton(scope, skeleton)
     health_record(scope.snapshot).for_command(f"Checking {scope.snapshot}", quiet)

@@ -13,7 +13,7 @@ def command(port: int | None) -> None:
     """
     from lextypedb.runtime.database import open_database
 
-    open_database()
+    open_database(create=True)
     from lextypedb.dictionaries.managing import add_sample_dictionary
     from lextypedb.importing.pipeline import import_grammar
     from lextypedb.importing.report import report_import

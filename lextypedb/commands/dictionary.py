@@ -62,7 +62,7 @@ def add(
     """
     from lextypedb.runtime.database import open_database
 
-    open_database()
+    open_database(create=True)
     from crosslinks.store import DictionaryRequest
     from lextypedb.dictionaries.managing import add_in_turn
 

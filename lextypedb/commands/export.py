@@ -31,9 +31,12 @@ def command(grammar: str, kind: str, out: Path) -> None:
     from lextypedb.runtime.database import open_database
 
     open_database()
+    from lextypedb.runtime.outputs import check_output
     from lextypedb.runtime.scope import find_scope
+    from lextypedb.web.scope import WebScope
 
-    scope = find_scope(grammar)
+    scope = WebScope.of(find_scope(grammar))
+    check_output(out)
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         say(importlib.import_module(FORMATS[kind]).export(scope, out))

@@ -27,7 +27,7 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
     with read_ahead(request) as ahead:
         from lextypedb.runtime.database import open_database
 
-        open_database()
+        open_database(create=True)
         from lextypedb.importing.pipeline import import_grammar
 
         with progress_bar() as progress:

@@ -20,7 +20,7 @@ def command(file: Path, replace: bool, as_json: bool) -> None:
     """
     from lextypedb.runtime.database import open_database
 
-    open_database()
+    open_database(create=True)
     from lextypedb.runtime.home import data_home, stamped_name
     from lextypedb.site.accounts.login_links import LOCAL_ACCOUNT
     from lextypes.errors import LextypedbError

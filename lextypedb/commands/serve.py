@@ -31,7 +31,7 @@ def command(source: str | None, host: str, port: int | None, watch: bool, **opti
         raise click.UsageError("The options of an import need a SOURCE.")
     from lextypedb.runtime.database import open_database
 
-    open_database()
+    open_database(create=True)
     from lextypedb.importing.pipeline import LIVE_LEXDB, import_grammar
     from lextypedb.importing.report import report_import
     from lextypedb.importing.request import ImportRequest

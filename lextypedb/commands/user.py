@@ -28,7 +28,7 @@ def command() -> None:
 @click.option("--token", is_flag=True, help="Ask for no password, and print an API token last.")
 def add(name: str, role: str, token: bool) -> None:
     """Add an account. The password is asked for, or read from standard input."""
-    _open_database()
+    _open_database(create=True)
     from lextypedb.site.accounts.people import add_account, free_name, issue_token
 
     account = add_account(free_name(name), role, None if token else _ask_password())
@@ -83,6 +83,8 @@ def password(name: str) -> None:
 
     set_password(account, _ask_password())
     say(f"The password of {account.username} is changed.")
+    if tokens := account.api_tokens.count():
+        say(f"Its API tokens ({tokens}) still work. To end them: lextypedb user revoke {name}")
 
 
 @command.command()
@@ -139,10 +141,10 @@ def activate(name: str) -> None:
     say(f"{account.username} can log in again.")
 
 
-def _open_database() -> None:
+def _open_database(create: bool = False) -> None:
     from lextypedb.runtime.database import open_database
 
-    open_database()
+    open_database(create)
 
 
 def _account(name: str) -> "Account":

@@ -3,21 +3,28 @@
 import os
 import secrets
 from datetime import UTC, datetime
+from functools import cache
 from pathlib import Path
 
 from lextypes.errors import LextypedbError
 
+DATABASE_FILE = "lextypedb.sqlite3"
+
 _PACKAGE = Path(__file__).resolve().parents[1]
+
+
+def home_path() -> Path:
+    """Where the data folder is, or would be."""
+    if named := os.environ.get("LEXTYPEDB_HOME"):
+        return Path(named).expanduser().absolute()
+    from platformdirs import user_data_path
+
+    return user_data_path("lextypedb", appauthor=False)
 
 
 def data_home() -> Path:
     """The data folder, which is made if it is not there."""
-    if named := os.environ.get("LEXTYPEDB_HOME"):
-        home = Path(named).expanduser().absolute()
-    else:
-        from platformdirs import user_data_path
-
-        home = user_data_path("lextypedb", appauthor=False)
+    home = home_path()
     try:
         home.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -39,6 +46,7 @@ def stamped_name(stem: str, suffix: str) -> str:
     return f"{stem}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}{suffix}"
 
 
+@cache
 def stored_secret(home: Path) -> str:
     """The key that signs sessions, generated on first use."""
     path = home / "secret.key"
@@ -56,6 +64,7 @@ def stored_secret(home: Path) -> str:
 def _generate_secret(path: Path) -> None:
     from filelock import FileLock
 
+    path.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(path.with_suffix(".lock")):
         if not path.exists():
             draft = path.with_suffix(".new")

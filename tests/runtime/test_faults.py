@@ -21,7 +21,7 @@ from tests.support.postgres import server_programs, throwaway_server
 KILLED = """
 import os, sys
 from lextypedb.runtime.database import open_database
-open_database()
+open_database(create=True)
 from django.db import connection
 from lextypedb.cli import main
 left = int(sys.argv.pop(1))
@@ -166,7 +166,7 @@ def test_the_site_recovers_by_itself_when_postgresql_restarts(tmp_path, write_gr
 
 
 def test_deleted_or_corrupt_indexes_are_rebuilt_under_a_running_site(home, grammar):
-    home.run("index")
+    home.token()
     with home.serve() as url:
 
         def answered():

@@ -81,7 +81,7 @@ def test_every_command_is_tried_in_the_terminal():
 @pytest.mark.parametrize("options", [[], ["--json"]], ids=["text", "json"])
 @pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command[0])
 def test_no_mark_steers_the_terminal(world, command, options, monkeypatch):
-    monkeypatch.setattr("lextypedb.runtime.database.open_database", lambda: None)
+    monkeypatch.setattr("lextypedb.runtime.database.open_database", lambda create=False: None)
     line = [world.scope.snapshot.folder if word == "FOLDER" else word for word in command]
     done = CliRunner().invoke(lextypedb, line + options, color=True, catch_exceptions=False)
     assert done.exit_code == 0, done.output

@@ -4,7 +4,7 @@ import sys
 WRITERS = """
 from concurrent.futures import ThreadPoolExecutor
 from lextypedb.runtime.database import open_database
-open_database()
+open_database(create=True)
 from django.db import connection
 from lextypes.models import Grammar
 from wiki import store

@@ -13,7 +13,7 @@ from wiki.backup.restore import restore
 from wiki.backup.write import write_backup
 from wiki.literature import add_works, works
 
-ROUNDS = 8_000 if THOROUGH else 60
+ROUNDS = 16_000 if THOROUGH else 60
 BIBTEX = rb"""@preamble{"\newcommand{\two}[2]{#2#1} \def\hpsg{HPSG}"}
 @string{press = "Toy" # { Press}}
 @proceedings{all, title = {\hpsg\ \two{a}{b}}, editor = {de la Ode, Jr, Al and others}, date=2001}

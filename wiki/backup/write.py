@@ -1,8 +1,6 @@
 """Writing a backup."""
 
 import json
-import os
-import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime
@@ -12,6 +10,8 @@ from typing import Any
 from django.db import connection, models, transaction
 from django.utils import timezone
 
+from lextypes.errors import LextypedbError
+from lextypes.file_replacing import replacing
 from lextypes.models import Grammar
 from wiki.backup.records import FORMAT, RECORDS, VERSION
 from wiki.models import Account, ApiToken, Document, Revision
@@ -26,20 +26,29 @@ MODELS: dict[str, type[models.Model]] = {
 
 
 def write_backup(path: Path) -> Counter[str]:
-    """How many records of each kind it has. An older file there stays until this one is whole."""
+    """Returns how many records of each kind it wrote. An older file stays until this is whole."""
     counts: Counter[str] = Counter()
     # Only its owner can read the file, which holds password hashes.
-    descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
-    try:
-        with os.fdopen(descriptor, "w", encoding="utf-8", newline="\n") as file:
+    with replacing(path, mode=0o600) as draft:
+        with draft.open("w", encoding="utf-8", newline="\n") as file:
             for record in _records(counts):
                 print(json.dumps(record, ensure_ascii=False, default=datetime.isoformat), file=file)
-            file.flush()
-            os.fsync(descriptor)
-        Path(draft).replace(path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
+        # Neither kind is ever deleted, so a home that has none is not the one that was backed up.
+        for kind in ("document", "account"):
+            if not counts[kind] and _has_record(path, kind):
+                raise LextypedbError(
+                    f"{path} is a backup with {kind}s, and this database has none, so the file "
+                    "was kept. Check LEXTYPEDB_HOME and DATABASE_URL, or give another FILE."
+                )
     return counts
+
+
+def _has_record(path: Path, kind: str) -> bool:
+    if not path.is_file():
+        return False
+    start = f'{{"record": "{kind}"'.encode()
+    with path.open("rb") as file:
+        return any(line.startswith(start) for line in file)
 
 
 def _records(counts: Counter[str]) -> Iterator[dict[str, Any]]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from lextypes.errors import LextypedbError
+from lextypes.file_replacing import replacing
 
 if TYPE_CHECKING:
     from lextypedb.developing.health.report import Described
@@ -42,7 +43,8 @@ def write_baseline(path: Path, findings: Iterable["Described"], kept: Collection
     named = ({"code": code, "names": names, "about": about} for code, names, about in rows)
     lines = sorted({json.dumps(row, ensure_ascii=False) for row in named})
     text = '{"findings": [\n' + ",\n".join(lines) + "\n]}\n"
-    path.write_text(text, encoding="utf-8", newline="\n")
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8", newline="\n")
 
 
 def _listed_in(path: Path) -> list[Any]:

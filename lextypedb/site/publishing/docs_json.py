@@ -7,6 +7,7 @@ from pathlib import Path
 from lexicon.models import Entry
 from lextypedb.runtime.scope import Scope
 from lextypes.docstrings import format_docstring
+from lextypes.file_replacing import replacing
 from lextypes.models import Definition, Kind
 from wiki.discussion import edited_discussions
 
@@ -45,5 +46,6 @@ def docs_text(scope: Scope) -> str:
 
 
 def export(scope: Scope, out: Path) -> str:
-    out.write_text(docs_text(scope) + "\n", encoding="utf-8")
+    with replacing(out) as draft:
+        draft.write_text(docs_text(scope) + "\n", encoding="utf-8")
     return f"Wrote the documentation of {scope.name} to {out}."

@@ -2,7 +2,6 @@
 
 import json
 import sqlite3
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
@@ -13,6 +12,7 @@ from lexicon.models import Entry
 from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.runtime.scope import Scope
 from lextypes.bulk import Row
+from lextypes.file_replacing import replacing
 from lextypes.models import Definition, Kind
 from treebank.queries.sentences import iter_sentences
 from treebank.queries.trees import iter_trees
@@ -24,15 +24,12 @@ Tables = Iterator[tuple[str, Iterable[Row]]]
 
 
 def export(scope: Scope, out: Path) -> str:
-    with tempfile.TemporaryDirectory(dir=out.parent, prefix=".export-") as folder:
-        draft = Path(folder, "draft")
-        with closing(sqlite3.connect(draft)) as file, file:
-            file.executescript(Path(__file__).with_name("schema.sql").read_text())
-            for part in (_grammar, _discussions, _treebank, _dictionaries):
-                for table, rows in part(scope):
-                    width = len(file.execute(f"PRAGMA table_info({table})").fetchall())
-                    file.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * width)})", rows)
-        draft.replace(out)
+    with replacing(out) as draft, closing(sqlite3.connect(draft)) as file, file:
+        file.executescript(Path(__file__).with_name("schema.sql").read_text())
+        for part in (_grammar, _discussions, _treebank, _dictionaries):
+            for table, rows in part(scope):
+                width = len(file.execute(f"PRAGMA table_info({table})").fetchall())
+                file.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * width)})", rows)
     return f"Wrote {scope.name} to {out}. Its tables are described in it: sqlite3 FILE .schema"
 
 

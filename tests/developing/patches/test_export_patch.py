@@ -9,7 +9,7 @@ from lextypedb.developing.patches.patch import make_patch
 from lextypedb.developing.patches.unified_diff import Splice, spliced, unified_diff
 from lextypedb.reference.browse.names import find_subject
 from lextypes.docstrings import parse_docstring
-from lextypes.errors import LextypedbError
+from tests.support.commands import run
 from tests.support.grammars import TOP, import_folder
 from tests.support.patches import git_apply, round_trip
 from wiki.discussion import discussion_of, edit_discussion
@@ -149,9 +149,8 @@ def test_what_cannot_be_written_is_named_and_the_rest_goes_out(toy, tmp_path):
 
 
 def test_the_patch_is_never_written_over_a_file_of_the_grammar(toy):
-    scope = toy()
-    with pytest.raises(LextypedbError, match="own files"):
-        export(scope, folder_of(scope) / "types.tdl")
+    out = folder_of(toy()) / "types.tdl"
+    assert "own files" in run("export", "toy", "--format", "patch", "--out", out, status=1).output
 
 
 def test_git_makes_of_any_diff_what_its_splices_make(tmp_path):

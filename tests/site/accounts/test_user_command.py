@@ -10,7 +10,7 @@ from wiki.models import Account, ApiToken
 
 @pytest.fixture
 def run(db, monkeypatch):
-    monkeypatch.setattr("lextypedb.runtime.database.open_database", lambda: None)
+    monkeypatch.setattr("lextypedb.runtime.database.open_database", lambda create=False: None)
 
     def invoke(line, status=0, **options):
         result = CliRunner().invoke(lextypedb, line, catch_exceptions=False, **options)
