@@ -15,6 +15,7 @@ NAMES = (
     "pages",
     "structures",
     "dictionaries",
+    "dictionary_limits",
     "ranking",
     "publishing",
     "load",

@@ -44,6 +44,8 @@ class Dictionary(models.Model):
     credit = models.TextField()
     threshold = models.FloatField(default=DEFAULT_THRESHOLD)
     words = models.PositiveIntegerField()
+    # What its reader guessed, one sentence or two on each line.
+    notes = models.TextField(default="")
 
     objects = DictionaryQuerySet.as_manager()
 
@@ -129,6 +131,8 @@ class Headword(models.Model):
     gloss = models.TextField()
     # One on each line.
     traits = models.TextField()
+    # Null in a dictionary that was added before frequencies were read.
+    frequency = models.FloatField(null=True)
 
     objects = HeadwordQuerySet.as_manager()
 

@@ -3,7 +3,7 @@
 import dataclasses
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 
 from django.db import transaction
@@ -21,7 +21,13 @@ from crosslinks.models import (
 from crosslinks.queries.dictionaries import find_dictionary
 from crosslinks.readers.formats import read_dictionary
 from crosslinks.readers.installed import KNOWN, find_installed, provenance_at
-from crosslinks.readers.records import DictionaryContent, DictionaryError, Provenance, ReadOptions
+from crosslinks.readers.records import (
+    DictionaryContent,
+    DictionaryError,
+    Lexeme,
+    Provenance,
+    ReadOptions,
+)
 from lextypes.bulk import Row, insert_rows
 from lextypes.discovery.languages import language_tag
 from lextypes.file_names import storable
@@ -55,7 +61,8 @@ def add_dictionary(
         raise DictionaryError("--language takes an ISO 639 code, such as ja or jpn.")
     path = (request.path or find_installed(name)).absolute()
     announce(f"Reading {path}")
-    content = read_dictionary(path, request.options)
+    language = language_tag(request.provenance.language)
+    content = read_dictionary(path, dataclasses.replace(request.options, language=language))
     previous = Dictionary.objects.published().filter(name=name).first()
     provenance = _provenance(request, path, content, previous)
     threshold = previous.threshold if previous else DEFAULT_THRESHOLD
@@ -72,6 +79,7 @@ def add_dictionary(
         credit=provenance.credit,
         threshold=threshold if request.threshold is None else request.threshold,
         words=len({lexeme.word for lexeme in content.lexemes}),
+        notes=storable("\n".join(" ".join(note.split()) for note in content.notes)),
     )
     _store_content(dictionary, content)
     announce("Linking it to the grammars")
@@ -101,8 +109,7 @@ def _provenance(
 ) -> Provenance:
     provenance = request.provenance
     if previous and previous.source == storable(path):
-        kept = Provenance(previous.title, previous.language, previous.licence, previous.credit)
-        provenance = provenance.filled_from(kept)
+        provenance = provenance.filled_from(_kept(previous, content))
     provenance = provenance.filled_from(content.provenance).filled_from(provenance_at(path))
     known = KNOWN.get(request.name.lower())
     if known and content.format != "table":
@@ -110,10 +117,25 @@ def _provenance(
     return provenance
 
 
+def _kept(previous: Dictionary, content: DictionaryContent) -> Provenance:
+    """What was said of a dictionary before, unless it came from another lexicon in its files."""
+    kept = {}
+    for field in dataclasses.fields(Provenance):
+        others = {getattr(other, field.name) for other in content.passed_over}
+        if field.name == "language":
+            others = set(map(language_tag, others))
+        if getattr(previous, field.name) not in others:
+            kept[field.name] = getattr(previous, field.name)
+    return Provenance(**kept)
+
+
 def _store_content(dictionary: Dictionary, content: DictionaryContent) -> None:
-    words = defaultdict(set)
-    for lexeme in content.lexemes:
-        words[lexeme.pos].add(lexeme.word)
+    # In the order of the index on words, which then grows at its end.
+    lexemes = sorted(content.lexemes, key=lambda lexeme: lexeme.word)
+    words: dict[str, list[str]] = defaultdict(list)
+    for lexeme in lexemes:
+        if words[lexeme.pos][-1:] != [lexeme.word]:
+            words[lexeme.pos].append(lexeme.word)
     parts = PartOfSpeech.objects.bulk_create(
         PartOfSpeech(
             dictionary=dictionary,
@@ -123,12 +145,12 @@ def _store_content(dictionary: Dictionary, content: DictionaryContent) -> None:
         )
         for name in sorted(words)
     )
-    packs = ((pos.pk, PackedWords.pack(sorted(words[pos.name]))) for pos in parts)
+    packs = ((pos.pk, PackedWords.pack(words[pos.name])) for pos in parts)
     insert_rows(PackedWords, ("pos", "data"), packs)
     insert_rows(
         Headword,
-        ("pos", "word", "key", "reading", "reading_key", "gloss", "traits"),
-        _headwords(content, {pos.name: pos.pk for pos in parts}),
+        ("pos", "word", "key", "reading", "reading_key", "gloss", "frequency", "traits"),
+        _headwords(lexemes, {pos.name: pos.pk for pos in parts}),
     )
     insert_rows(
         ReadingProblem,
@@ -140,13 +162,14 @@ def _store_content(dictionary: Dictionary, content: DictionaryContent) -> None:
     )
 
 
-def _headwords(content: DictionaryContent, pos_ids: Mapping[str, int]) -> Iterator[Row]:
-    # In the order of the index on words, which then grows at its end.
-    for lexeme in sorted(content.lexemes, key=lambda lexeme: lexeme.word):
+def _headwords(lexemes: Iterable[Lexeme], pos_ids: Mapping[str, int]) -> Iterator[Row]:
+    for lexeme in lexemes:
         key = fold_word(lexeme.word)
         spoken = reading_key(lexeme.reading or (key if is_kana(key) else ""))
-        traits = "\n".join(lexeme.traits)
-        yield pos_ids[lexeme.pos], lexeme.word, key, lexeme.reading, spoken, lexeme.gloss, traits
+        yield (
+            *(pos_ids[lexeme.pos], lexeme.word, key, lexeme.reading, spoken, lexeme.gloss),
+            *(lexeme.frequency or 0, "\n".join(lexeme.traits)),
+        )
 
 
 def _delete_unpublished() -> None:

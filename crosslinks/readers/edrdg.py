@@ -9,6 +9,9 @@ from crosslinks.readers.collector import Collector
 LICENCE = "CC BY-SA, under the EDRDG licence"
 CREDIT = "Electronic Dictionary Research and Development Group"
 USUALLY_KANA = "uk"
+_MOST_COMBINATIONS = 100_000
+# JMdict's marks of a common word, as against those of the second rank.
+_COMMON = ("news1", "ichi1", "spec1", "spec2", "gai1")
 
 _ENDINGS = {row: f"{row}u" for row in "bgkmnrsyz"} | {
     "d": "dzu",
@@ -85,6 +88,12 @@ def is_pos(tag: str) -> bool:
     return tag in POS_NAMES or _RETIRED_POS.fullmatch(tag) is not None
 
 
+def frequency_of(marks: Sequence[str]) -> float:
+    """From JMdict's priority marks: 1 for a common word, and more for `nf48` up to `nf01`."""
+    bands = [49 - int(mark[2:]) for mark in marks if re.fullmatch("nf[0-4][0-9]", mark)]
+    return max(bands, default=0) / 48 + any(mark in _COMMON for mark in marks)
+
+
 @dataclass(frozen=True, slots=True)
 class Kana:
     text: str
@@ -112,10 +121,18 @@ def add_entry(
 
     The kana of a word that is usually written so, in any sense, is a base form too, as in grammars.
     """
+    classes = len({tag for sense in senses for tag in sense.pos})
+    if (len(kanji) + 1) * (len(kana) + 1) * len(senses) * (classes + 1) > _MOST_COMBINATIONS:
+        message = (
+            f"The entry is past the limit of {_MOST_COMBINATIONS:,} combinations of spelling, "
+            "reading, sense and class."
+        )
+        collector.report("dictionary-row", *collector.place, message, " ".join(kanji))
+        return True
     tags: Sequence[str] = ()
     in_kana = not kanji or any(sense.usually_kana for sense in senses)
     for sense in senses:
-        tags = sense.pos or tags
+        tags = list(dict.fromkeys(sense.pos)) or tags
         gloss = "; ".join(sense.glosses)
         for word, reading in _forms(kanji, kana, sense, in_kana):
             for tag in tags:
@@ -127,14 +144,16 @@ def add_entry(
 def _forms(
     kanji: Sequence[str], kana: Sequence[Kana], sense: Sense, in_kana: bool
 ) -> list[tuple[str, str]]:
-    spellings = [word for word in kanji if not sense.spellings or word in sense.spellings]
+    only = set(sense.spellings or kanji)
+    spellings = [word for word in kanji if word in only]
     forms = [] if kana else [(word, "") for word in spellings]
     for reading in kana:
         if sense.readings and reading.text not in sense.readings:
             continue
-        if in_kana or reading.stands_alone:
+        allowed = set(() if reading.stands_alone else reading.spellings or spellings)
+        read_so = [word for word in spellings if word in allowed]
+        # A sense that is kept to some spellings belongs only to the readings of those.
+        if (in_kana or reading.stands_alone) and (read_so or not sense.spellings):
             forms.append((reading.text, ""))
-        if not reading.stands_alone:
-            allowed = reading.spellings or spellings
-            forms.extend((word, reading.text) for word in spellings if word in allowed)
+        forms.extend((word, reading.text) for word in read_so)
     return forms

@@ -6,19 +6,21 @@ import lzma
 import re
 import unicodedata
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from io import BufferedIOBase
+from io import BufferedIOBase, TextIOWrapper
 from pathlib import Path
 
+from crosslinks.readers import limits
 from crosslinks.readers.collector import Collector
+from crosslinks.readers.encodings import WITH_CP932, decode_for_language
 from crosslinks.readers.records import DictionaryError, ReadOptions
-from lextypes.decoding import BINARY, Decoded, decode
+from lextypes.decoding import BINARY, Decoded
 from lextypes.errors import LimitError
-from lextypes.limits import TABLE_ROW_BYTES
 
-DICTIONARY_FILE_BYTES = 1024 * 1024 * 1024
+DICTIONARY_FILE_BYTES = limits.FILE_BYTES
 SAMPLE_BYTES = 64 * 1024
+_BLOCK_BYTES = 1024 * 1024
 _SPLIT_KANA = re.compile(".[\u3099\u309a]")
 _DECOMPRESSORS: dict[str, Callable[[Path], BufferedIOBase]] = {
     ".gz": gzip.GzipFile,
@@ -48,41 +50,80 @@ def read_start(path: Path) -> bytes:
         return stream.read(SAMPLE_BYTES)
 
 
-def read_bytes(path: Path) -> bytes:
-    data = bytearray()
+def read_blocks(path: Path) -> Iterator[bytes]:
+    """The file's bytes, a megabyte or so at a time. A block ends with a line, where it can."""
+    size = 0
     with opened(path) as stream:
-        while chunk := stream.read(16 * 1024 * 1024):
-            data += chunk
-            if len(data) > DICTIONARY_FILE_BYTES:
-                raise LimitError(f"{path.name} is past the limit of 1 GB for a dictionary file.")
-    return bytes(data)
+        while block := stream.read(_BLOCK_BYTES) + stream.readline(_BLOCK_BYTES):
+            size += len(block)
+            check_size(size, path)
+            yield block
+
+
+def check_size(size: int, path: Path) -> None:
+    if size > limits.FILE_BYTES:
+        raise LimitError(f"{path.name} is past the limit of 1 GB for a dictionary file.")
+
+
+def read_bytes(path: Path) -> bytes:
+    return b"".join(read_blocks(path))
 
 
 def read_text(path: Path, options: ReadOptions, collector: Collector) -> str:
-    """The decoded file. A damaged byte becomes U+FFFD, for the reader to report with its row."""
-    decoded = decode(read_bytes(path), path.name, options.encoding or None)
-    if decoded.encoding == BINARY:
-        raise DictionaryError(f"{path.name} is a binary file, of no format that is known.")
-    damaged = "\ufffd" in decoded.text
-    collector.problems += [
-        problem for problem in decoded.problems if not (damaged and problem.line)
-    ]
-    # macOS may write a voiced kana as two characters. Composing the whole text would also replace
-    # the compatibility ideographs that names are written with.
-    if "\u3099" in decoded.text or "\u309a" in decoded.text:
-        return _SPLIT_KANA.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), decoded.text)
-    return decoded.text
+    """All of `read_lines` at once, for the reader of a format whose files are small."""
+    return "\n".join(read_lines(path, options, collector))
 
 
-def sound_lines(text: str, file: str, collector: Collector) -> Iterator[tuple[int, str]]:
+def read_lines(path: Path, options: ReadOptions, collector: Collector) -> Iterator[str]:
+    """Each line, without its end. A damaged byte becomes U+FFFD, for the reader to report.
+
+    A line that is too long is reported, and comes as an empty one.
+    """
+    file, codec = path.name, _encoding_of(path, options, collector)
+    errors = WITH_CP932 if codec == "shift_jis" else "replace"
+    number = size = 0
+    with opened(path) as stream:
+        text = TextIOWrapper(stream, codec, errors)  # type: ignore[type-var]
+        while line := text.readline(limits.ROW_CHARACTERS + 1):
+            number, size = number + 1, size + len(line)
+            collector.at(file, number)
+            if len(line) > limits.ROW_CHARACTERS:
+                message = f"The row is past the limit of {limits.ROW_CHARACTERS:,} characters."
+                collector.report("dictionary-long-row", file, number, message, line)
+                while line and not line.endswith("\n"):
+                    line = text.readline(limits.ROW_CHARACTERS)
+                    check_size(size := size + len(line), path)
+                line = ""
+            check_size(size, path)
+            line = line.removesuffix("\n").removeprefix("\ufeff")
+            if "\0" in line:
+                message, action = "There are NUL bytes.", "They were left out."
+                collector.report("damaged-bytes", file, number, message, line, action, "warning")
+                line = line.replace("\0", "")
+            # macOS may write a voiced kana as two characters. Composing the whole line would also
+            # replace the compatibility ideographs that names are written with.
+            if "\u3099" in line or "\u309a" in line:
+                line = _SPLIT_KANA.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), line)
+            yield line
+
+
+def _encoding_of(path: Path, options: ReadOptions, collector: Collector) -> str:
+    """The first block that is not plain ASCII decides."""
+    for block in read_blocks(path):
+        decoded = decode_for_language(block, path.name, options.encoding, options.language)
+        if decoded.encoding == BINARY:
+            raise DictionaryError(f"{path.name} is a binary file, of no format that is known.")
+        if decoded.encoding != "utf-8" or not block.isascii():
+            collector.problems += [problem for problem in decoded.problems if not problem.line]
+            return decoded.encoding
+    return "utf-8"
+
+
+def sound_lines(
+    text: str | Iterable[str], file: str, collector: Collector
+) -> Iterator[tuple[int, str]]:
     """The numbered lines that are neither blank nor damaged; the damaged ones are reported."""
-    start = number = 0
-    while start < len(text):
-        end = text.find("\n", start)
-        end = len(text) if end < 0 else end
-        line, start, number = text[start:end], end + 1, number + 1
-        if len(line) > TABLE_ROW_BYTES:
-            raise LimitError(f"{file}:{number}: the row is past the limit of 64 MB.")
+    for number, line in enumerate(text.split("\n") if isinstance(text, str) else text, 1):
         if "\ufffd" in line:
             report_damage(collector, file, number, line)
         elif line.strip():
@@ -99,4 +140,4 @@ def read_sample(path: Path, options: ReadOptions) -> Decoded:
     start = read_start(path)
     if len(start) == SAMPLE_BYTES and b"\0" not in start:
         start = start.rpartition(b"\n")[0] or start
-    return decode(start, path.name, options.encoding or None)
+    return decode_for_language(start, path.name, options.encoding, options.language)

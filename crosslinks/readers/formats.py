@@ -20,6 +20,7 @@ from crosslinks.readers.collector import Collector
 from crosslinks.readers.files import plain_name, read_sample, read_start
 from crosslinks.readers.records import DictionaryContent, DictionaryError, ReadOptions
 from crosslinks.readers.spreadsheet import is_workbook
+from lextypes.errors import LimitError
 from lextypes.spelling import language_of_script
 
 
@@ -54,16 +55,29 @@ def read_dictionary(path: Path, options: ReadOptions | None = None) -> Dictionar
     collector = Collector()
     if len(files) > 1 and not options.encoding:
         options = _with_shared_encoding(files, options, collector)
-    for file in files:
-        chosen.read(file, options, collector)
-    content = collector.finish(chosen.name, path.name)
+    try:
+        for file in files:
+            chosen.read(file, options, collector)
+        content = collector.finish(chosen.name, path.name)
+    except MemoryError:
+        # The limits are set for 2 GB, which a small machine may not have.
+        raise LimitError(f"{path.name} needs more memory than this machine gives.") from None
     if not content.lexemes:
-        cause = next((f" {fault}" for fault in content.problems if fault.severity == "error"), "")
-        raise DictionaryError(f"{path} has no words when read as {chosen.name}.{cause}")
-    language = content.provenance.language or language_of_script(
-        [each.word + each.reading for each in content.lexemes]
-    )
-    return replace(content, provenance=replace(content.provenance, language=language))
+        causes = [f" {fault}" for fault in content.problems if fault.severity == "error"]
+        causes += [f" {fault}" for fault in content.problems if fault.code == wn_lmf.PASSED_OVER]
+        raise DictionaryError(
+            f"{path} has no words when read as {chosen.name}.{''.join(causes[:1])}"
+        )
+    return content if content.provenance.language else _with_language(content, options)
+
+
+def _with_language(content: DictionaryContent, options: ReadOptions) -> DictionaryContent:
+    some = content.lexemes[:: len(content.lexemes) // 1000 + 1]
+    language = language_of_script([each.word + each.reading for each in some])
+    notes = content.notes
+    if language and not options.language:
+        notes += (f"Its script suggests the language {language}. --language names another.",)
+    return replace(content, provenance=replace(content.provenance, language=language), notes=notes)
 
 
 def _detect(path: Path, options: ReadOptions) -> tuple[Format, Sequence[Path]]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from crosslinks.readers.collector import Collector
-from crosslinks.readers.records import DictionaryError
+from crosslinks.readers.records import DictionaryError, Provenance
 
 # Juman's notes are `key:value` items. These say what class a word is in; the others name words.
 _JUMAN_CLASS = re.compile(
@@ -41,7 +41,12 @@ JUMAN = FieldLayout(levels=2, conjugation=2, base=4, reading=5, notes=6)
 # That is read as `kanaBase`, which moved between releases and is missing from the 17-field one.
 _UNIDIC_READING = {26: 18, 29: 21}
 _UNIDIC_PRONUNCIATION = 11
-LAYOUTS = ("ipadic", "juman", "unidic")
+# Tag, class, final consonant, reading, type, first tag, last tag, expression. No field holds
+# the word, but its reading in hangul is the word unless that is written in hanja.
+KO_DIC = FieldLayout(levels=1, conjugation=1, base=3, reading=3)
+LAYOUTS = ("ipadic", "juman", "unidic", "ko-dic")
+_JAPANESE_POS = re.compile("(詞|辞|記号|特殊|空白|フィラー|その他|未定義語)$")
+_KANA = re.compile("[ぁ-ー]")
 
 
 def split_fields(row: str, separator: str = ",") -> list[str]:
@@ -58,28 +63,82 @@ def split_fields(row: str, separator: str = ",") -> list[str]:
 
 def choose_layout(sample: Sequence[Sequence[str]], name: str, file: str) -> FieldLayout:
     """The named layout, or else the one that the sampled features fit."""
-    width = Counter(map(len, sample)).most_common(1)[0][0] if sample else 0
-    if not name:
-        name = _detect_layout(sample, width, file)
+    name = name or _detect_layout(sample, (), file)
     if name == "unidic":
-        reading = _UNIDIC_READING.get(width, _UNIDIC_PRONUNCIATION)
+        reading = _UNIDIC_READING.get(_width(sample), _UNIDIC_PRONUNCIATION)
         return FieldLayout(levels=4, conjugation=4, base=10, reading=reading, reads_base=True)
-    return JUMAN if name == "juman" else IPADIC
+    return {"juman": JUMAN, "ko-dic": KO_DIC}.get(name, IPADIC)
 
 
-def _detect_layout(sample: Sequence[Sequence[str]], width: int, file: str) -> str:
-    if width >= 17:
-        return "unidic"
-    if width >= 9:
-        return "ipadic"
-    if width < 6:
-        raise DictionaryError(
-            f"{file}: the rows have {width} feature fields, which is too few for IPAdic (9), "
-            "Juman (7) or UniDic (17 or more). Name the layout with --layout, "
-            "or read the file with --format table."
-        )
-    # Juman's fifth feature is the base form; IPAdic's is a conjugation, which most words lack.
-    return "ipadic" if any(row[4:5] == ["*"] for row in map(list, sample)) else "juman"
+def settle_layout(
+    sample: Sequence[Sequence[str]],
+    surfaces: Sequence[str],
+    name: str,
+    file: str,
+    collector: Collector,
+) -> FieldLayout:
+    """As `choose_layout`, and the collector is told of a guess and of the layout's language."""
+    if not name:
+        name = _detect_layout(sample, surfaces, file)
+        guess = f"The fields were taken to be in the order of {name}. --layout names another."
+        collector.note(f"layout {name}", guess)
+    if name == "ko-dic":
+        collector.provenance = collector.provenance.filled_from(Provenance(language="ko"))
+    return choose_layout(sample, name, file)
+
+
+def _width(sample: Sequence[Sequence[str]]) -> int:
+    return Counter(map(len, sample)).most_common(1)[0][0] if sample else 0
+
+
+def _detect_layout(sample: Sequence[Sequence[str]], surfaces: Sequence[str], file: str) -> str:
+    width = _width(sample)
+    words = surfaces or [""] * len(sample)
+    rows = [(word, row) for word, row in zip(words, sample, strict=True) if len(row) == width]
+    if width == 8 and _most([row[2] in "TF*" and row[0].isascii() for _, row in rows]):
+        return "ko-dic"
+    if width >= 6:
+        # Juman's fifth feature is the base form; IPAdic's is a conjugation, which most words lack.
+        is_ipadic = width >= 9 or (width > 6 and any(row[4] == "*" for _, row in rows))
+        name = "unidic" if width >= 17 else "ipadic" if is_ipadic else "juman"
+        layout = choose_layout(sample, name, file)
+        if _most([_fits(layout, word, row) for word, row in rows]):
+            return name
+    raise DictionaryError(
+        f"{file}: the rows have {width} feature fields, in no order that is known: IPAdic (9), "
+        "Juman (7), UniDic (17 or more) or ko-dic (8). Name the layout with --layout, or read "
+        "the file with --format table, --word-column and --category-column."
+    )
+
+
+def _most(answers: Sequence[bool]) -> bool:
+    return 2 * sum(answers) >= len(answers)
+
+
+def _fits(layout: FieldLayout, surface: str, features: Sequence[str]) -> bool:
+    """Whether the base form is the row's own word, or the class and the reading are Japanese."""
+    base = features[layout.base]
+    reading = features[layout.reading] if len(features) > layout.reading else ""
+    if surface and base == surface and features[0] != surface:
+        return True
+    is_read = reading in ("", "*", base, surface) or _KANA.search(reading) is not None
+    return is_read and _JAPANESE_POS.search(features[0][-5:]) is not None
+
+
+def _add_korean(collector: Collector, features: Sequence[str], surface: str) -> str:
+    tag, meaning, _, reading = features[:4]
+    word = surface or reading
+    if "+" in tag:
+        # An inflected form, which counts for its first morpheme: `가/VV/*+ᆫ/ETM/*`.
+        first = features[-1].split("+")[0].split("/")
+        if len(first) < 2:
+            return "The row has several tags, and no expression that says what it is made of."
+        word, tag, reading = first[0], first[1], ""
+    if word in ("*", "") or tag in ("*", ""):
+        return "The row has no word or no part of speech."
+    reading = "" if reading in ("*", word) else reading
+    collector.add(word, tag, reading, traits=_traits(meaning, ""))
+    return ""
 
 
 def add_features(
@@ -88,6 +147,8 @@ def add_features(
     """Collects one row. Comes back with the reason if it cannot, and otherwise with nothing."""
     if len(features) <= layout.base:
         return f"The row has {len(features)} feature fields, and needs {layout.base + 1}."
+    if layout is KO_DIC:
+        return _add_korean(collector, features, surface)
     word = features[layout.base]
     if word in ("*", ""):
         word = surface

@@ -5,14 +5,15 @@ from itertools import chain, islice
 from pathlib import Path
 
 from crosslinks.readers.collector import Collector
-from crosslinks.readers.files import read_text, sound_lines
-from crosslinks.readers.mecab import add_features, choose_layout, split_fields
+from crosslinks.readers.files import read_lines, sound_lines
+from crosslinks.readers.mecab import add_features, settle_layout, split_fields
 from crosslinks.readers.records import ReadOptions
 
 FEATURES_START = 4
 SAMPLE_ROWS = 200
+_SAMPLE_CHARACTERS = 5_000
 # User dictionaries leave the ids and the cost empty, for MeCab to fill in.
-_NUMBER = re.compile(r"\s*(-?\d[\d.E+]*)?\s*")
+_NUMBER = re.compile(r"(-?\d[\d.E+]*)?")
 # MeCab takes only commas, but a spreadsheet may have saved the file.
 _SEPARATORS = (", ", ",", "\t", ";")
 _BLANK = ",; \t"
@@ -23,15 +24,17 @@ def recognises(text: str) -> bool:
 
 
 def read(path: Path, options: ReadOptions, collector: Collector) -> None:
-    numbered = sound_lines(read_text(path, options, collector), path.name, collector)
+    numbered = sound_lines(read_lines(path, options, collector), path.name, collector)
     lines = ((number, line) for number, line in numbered if line.strip(_BLANK))
     first = list(islice(lines, SAMPLE_ROWS))
     if not first:
         return
-    separator = _separator([line for _, line in first]) or ","
-    sample = [split_fields(line, separator)[FEATURES_START:] for _, line in first]
-    layout = choose_layout(sample, options.layout, path.name)
+    separator = _separator([line[:_SAMPLE_CHARACTERS] for _, line in first]) or ","
+    rows = [split_fields(line[:_SAMPLE_CHARACTERS], separator) for _, line in first]
+    sample, surfaces = [row[FEATURES_START:] for row in rows], [row[0] for row in rows]
+    layout = settle_layout(sample, surfaces, options.layout, path.name, collector)
     for number, line in chain(first, lines):
+        collector.place = path.name, number
         fields = split_fields(line.rstrip(" \t"), separator)
         if _has_numbers(fields):
             fault = add_features(collector, layout, fields[FEATURES_START:], fields[0])
@@ -57,4 +60,4 @@ def _has_numbers(fields: list[str]) -> bool:
         return False
     if fields[1].isdigit() and fields[3].isdigit():
         return True
-    return all(_NUMBER.fullmatch(field) for field in fields[1:FEATURES_START])
+    return all(_NUMBER.fullmatch(field.strip()) for field in fields[1:FEATURES_START])

@@ -17,12 +17,18 @@ class ReadOptions:
     format: str = ""
     encoding: str = ""
     layout: str = ""
-    """The order of a MeCab dictionary's fields: `ipadic`, `juman` or `unidic`."""
+    """The order of a MeCab dictionary's fields: `ipadic`, `juman`, `unidic` or `ko-dic`."""
     separator: str = ""
     sheet: str = ""
     word_column: str = ""
     """A header, or a number from 1."""
     category_column: str = ""
+    lexicon: str = ""
+    """The id, label or language of one of the lexicons in a WN-LMF file."""
+    plain_quotes: bool = False
+    """Whether the quotes in a table are all text, and none encloses a cell."""
+    language: str = ""
+    """The language that the user gave, which settles a doubtful encoding."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +60,8 @@ class Lexeme:
     gloss: str = ""
     traits: tuple[str, ...] = ()
     """Finer classes than the part of speech, such as a conjugation or a semantic category."""
+    frequency: float = 0
+    """How common the dictionary says that the word is, on its own scale; 0 if it does not say."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,3 +74,7 @@ class DictionaryContent:
     descriptions: dict[str, str]
     """What the names of parts of speech stand for, where the format says."""
     problems: tuple[Problem, ...]
+    notes: tuple[str, ...] = ()
+    """What was guessed without reason for doubt: a separator, a layout, a language."""
+    passed_over: tuple[Provenance, ...] = ()
+    """Whose the lexicons are that the files also hold, and that were not read."""

@@ -5,11 +5,12 @@ Juman: `(名詞 (普通名詞 ((見出し語 本 (ほん 1.6)) (読み ほん)))
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from crosslinks.readers import limits
 from crosslinks.readers.collector import Collector
-from crosslinks.readers.files import read_text, report_damage
+from crosslinks.readers.files import read_lines, report_damage
 from crosslinks.readers.mecab import juman_classes, pos_name
 from crosslinks.readers.records import ReadOptions
 from lextypes.limits import DEFINITION_DEPTH
@@ -29,9 +30,9 @@ def recognises(text: str) -> bool:
 
 
 def read(path: Path, options: ReadOptions, collector: Collector) -> None:
-    text = read_text(path, options, collector)
+    lines = read_lines(path, options, collector)
     levels: tuple[str, ...] = ()
-    for line, form in _forms(text, path.name, collector):
+    for line, form in _forms(lines, path.name, collector):
         if form and form[0] in _POS_KEYS:
             levels = tuple(_atoms(form[1:]))
         elif not _add(form, levels if form and isinstance(form[0], list) else (), collector):
@@ -39,23 +40,28 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
             collector.report("dictionary-row", path.name, line, message)
 
 
-def _forms(text: str, file: str, collector: Collector) -> Iterator[tuple[int, Form]]:
+def _forms(lines: Iterable[str], file: str, collector: Collector) -> Iterator[tuple[int, Form]]:
     """Each top-level form, with the line on which it starts."""
     stack: list[Form] = []
-    start, damaged = 0, False
+    start, size, damaged = 0, 0, False
 
     def unbalanced(line: int, message: str) -> None:
         collector.report("dictionary-syntax", file, line, message)
         stack.clear()
 
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(lines, 1):
+        size = size + len(line) if stack else 0
+        if size > limits.ROW_CHARACTERS:
+            unbalanced(
+                start, f"The entry is past the limit of {limits.ROW_CHARACTERS:,} characters."
+            )
         # An entry with a bracket missing would swallow the rest of the file.
         if stack and line.startswith("(") and line[1:2] not in ("(", "") and not _is_field(line):
             unbalanced(start, "A bracket of this entry is never closed.")
         for token in _TOKEN.findall(line):
             if token == "(":
                 if not stack:
-                    start, damaged = number, False
+                    start, size, damaged = number, 0, False
                 stack.append([])
                 if len(stack) > DEFINITION_DEPTH:
                     unbalanced(start, f"Brackets nest past the limit of {DEFINITION_DEPTH}.")
@@ -116,5 +122,6 @@ def _add(form: Form, levels: tuple[str, ...], collector: Collector) -> bool:
     traits = (*_atoms(fields.get("活用型") or fields.get("CTYPE", [])), *juman_classes(notes))
     for word in words:
         for reading in readings:
+            collector.at(*collector.place)
             collector.add(word, pos, reading, traits=traits)
     return True

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from crosslinks.readers.cells import Row
 from crosslinks.readers.records import DictionaryError, ReadOptions
-from crosslinks.readers.spreadsheet import Row
 from lextypes.spelling import fold_word
 
 TITLE_ROWS = 20
@@ -21,6 +21,7 @@ _CATEGORY_HEADINGS = (
 )
 _READING_HEADINGS = ("reading", "kana", "yomi", "pronunciation", "読み", "よみ", "読み方")
 _GLOSS_HEADINGS = ("gloss", "meaning", "definition", "translation", "english", "意味", "訳", "語義")
+_FREQUENCY_HEADINGS = ("frequency", "freq", "count", "頻度")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,11 +31,12 @@ class Columns:
     reading: int | None = None
     gloss: int | None = None
     header: Row | None = None
+    frequency: int | None = None
 
 
 def heading_key(heading: str) -> str:
     """A heading without its case, spaces, punctuation and notes in brackets."""
-    return re.sub(r"\(.*\)|[\W_]", "", fold_word(heading))
+    return re.sub(r"\(.*\)|[\W_]", "", fold_word(heading[:200])) if heading else ""
 
 
 def find_heading(row: Row, headings: Sequence[str]) -> int | None:
@@ -99,4 +101,6 @@ def _column(row: Row, given: str, headings: Sequence[str]) -> int | None:
 
 def _under(header: Row, word: int, category: int) -> Columns:
     reading = find_heading(header, _READING_HEADINGS)
-    return Columns(word, category, reading, find_heading(header, _GLOSS_HEADINGS), header)
+    gloss = find_heading(header, _GLOSS_HEADINGS)
+    frequency = find_heading(header, _FREQUENCY_HEADINGS)
+    return Columns(word, category, reading, gloss, header, frequency)

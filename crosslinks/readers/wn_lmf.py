@@ -1,14 +1,24 @@
-"""WN-LMF, the XML in which the Global WordNet Association's wordnets are published."""
+"""WN-LMF, the XML in which the Global WordNet Association's wordnets are published.
+
+A file may hold several lexicons, each with its own language and licence. One is read, along with
+any others that share both.
+"""
 
 import re
 from pathlib import Path
+from xml.etree.ElementTree import Element
 
 from crosslinks.readers.collector import Collector
+from crosslinks.readers.files import read_blocks
 from crosslinks.readers.records import Provenance, ReadOptions
 from crosslinks.readers.wordnet import POS_NAMES
-from crosslinks.readers.xml_stream import elements, texts
+from crosslinks.readers.xml_stream import stream_elements, texts
 
+PASSED_OVER = "dictionary-lexicon"
 _POS_NAMES = POS_NAMES | {"t": "phrase", "c": "conj", "p": "adp", "x": "other", "u": "unknown"}
+_LEXICONS = ("Lexicon", "LexiconExtension")
+# What a Python object costs, as against a character.
+_OVERHEAD = 40
 
 
 def recognises(text: str) -> bool:
@@ -18,14 +28,18 @@ def recognises(text: str) -> bool:
 def read(path: Path, options: ReadOptions, collector: Collector) -> None:
     entries: list[tuple[str, str, list[str]]] = []
     definitions: dict[str, str] = {}
-    for element in elements(path, {"LexicalEntry", "Synset", "Lexicon"}):
-        if element.tag == "Synset":
-            definitions[element.get("id", "")] = "; ".join(texts(element, "Definition"))
-        elif element.tag == "Lexicon":
-            title, language = element.get("label", ""), element.get("language", "")
-            credit = element.get("citation") or element.get("url") or title
-            stated = Provenance(title, language, element.get("license", ""), credit)
-            collector.provenance = collector.provenance.filled_from(stated)
+    is_wanted = True
+    wanted = {"LexicalEntry", "Synset"}
+    for element in stream_elements(read_blocks(path), path.name, wanted, _LEXICONS):
+        collector.at(path.name, 0)
+        if element.tag in _LEXICONS:
+            is_wanted = _choose(element, path.name, options, collector)
+        elif element.tag == "Synset":
+            # A lexicon may take its synsets from another in the same file.
+            text = definitions[element.get("id", "")] = "; ".join(texts(element, "Definition"))
+            collector.keep(len(text) + len(element.get("id", "")) + _OVERHEAD)
+        elif not is_wanted:
+            continue
         elif (
             (lemma := element.find("Lemma")) is not None
             and (word := lemma.get("writtenForm", "").strip())
@@ -33,6 +47,7 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
         ):
             synsets = [sense.get("synset", "") for sense in element.findall("Sense")]
             entries.append((word, _POS_NAMES.get(pos, pos), synsets))
+            collector.keep(sum(len(text) + _OVERHEAD for text in (word, pos, *synsets)))
         else:
             message = (
                 f"Entry {element.get('id', '')} has no lemma with a form and a part of speech."
@@ -41,3 +56,28 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
     for word, pos, synsets in entries:
         for synset in synsets or [""]:
             collector.add(word, pos, gloss=definitions.get(synset, ""))
+
+
+def _choose(lexicon: Element, file: str, options: ReadOptions, collector: Collector) -> bool:
+    """Whether to read a lexicon: the one asked for, or else the first."""
+    name, title, language = (lexicon.get(key, "") for key in ("id", "label", "language"))
+    credit = lexicon.get("citation") or lexicon.get("url") or title
+    stated, taken = (
+        Provenance(title, language, lexicon.get("license", ""), credit),
+        collector.provenance,
+    )
+    collector.keep(sum(map(len, lexicon.attrib.values())) + 10 * _OVERHEAD)
+    described = f"{name!r} ({title}, {language})"
+    is_asked = options.lexicon.lower() in ("", name.lower(), title.lower(), language.lower())
+    is_alike = (taken.language, taken.licence) == (language, stated.licence)
+    if is_asked and (taken == Provenance() or is_alike):
+        collector.provenance = taken.filled_from(stated)
+        collector.note(f"lexicon {name}", f"The lexicon {described} was read.")
+        return True
+    collector.passed_over.append(stated)
+    if options.lexicon and taken != Provenance():
+        return False
+    message = f"The lexicon {described} was not read."
+    action = f"To add it too, give another NAME and --lexicon {name or language}."
+    collector.report(PASSED_OVER, file, 0, message, "", action, "warning")
+    return False

@@ -40,6 +40,8 @@ def command() -> None:
 @click.option("--encoding", help="Of files that are not UTF-8, such as euc-jp or shift_jis.")
 @click.option("--layout", type=click.Choice(LAYOUTS), help="The order of MeCab's fields.")
 @click.option("--separator", help="Of a table: one character, tab or space.")
+@click.option("--plain-quotes", is_flag=True, help="Of a table: no quote encloses a cell.")
+@click.option("--lexicon", help="Of a WN-LMF file that has several: its id or language.")
 @click.option("--sheet", help="Of a workbook.")
 @click.option("--word-column", help="Of a table: a heading, or a number from 1.")
 @click.option("--category-column", help="Of a table: a heading, or a number from 1.")
@@ -67,13 +69,15 @@ def add(
     from lextypedb.dictionaries.managing import add_in_turn
 
     provenance = Provenance(*map(given.pop, ("title", "language", "licence", "credit")))
-    options = ReadOptions(**{key: value or "" for key, value in given.items()})
+    options = ReadOptions(**{key: value for key, value in given.items() if value})
     with progress_bar() as progress:
         request = DictionaryRequest(name, path, options, provenance, threshold)
         dictionary = add_in_turn(request, progress)
     problems = list(dictionary.problems.order_by("pk").values(*_PROBLEM_FIELDS))
     if as_json:
-        say_json({**_described(dictionary), "problems": problems})
+        say_json(
+            {**_described(dictionary), "problems": problems, "notes": dictionary.notes.splitlines()}
+        )
     else:
         _report(dictionary, problems, is_packaged=path is None and not any(given.values()))
     if strict and problems:
@@ -153,12 +157,17 @@ def _report(dictionary: "Dictionary", problems: list[Any], is_packaged: bool) ->
         f"{described['parts_of_speech']:,} parts of speech, read as {dictionary.format}.",
         bold=True,
     )
+    for note in [] if is_packaged else dictionary.notes.splitlines():
+        say(f"  note: {note}")
     for problem in problems[:PROBLEMS_SHOWN]:
         place = f"{problem['file']}:{problem['line']}" if problem["line"] else problem["file"]
         say(f"  {problem['severity']}: {place}: {problem['message']} {problem['action']}")
     if len(problems) > PROBLEMS_SHOWN:
         counts = Counter(problem["severity"] for problem in problems)
-        say(f"  {counts['error']:,} errors and {counts['warning']:,} warnings: --json lists all.")
+        say(f"  {counts['error']:,} errors and {counts['warning']:,} warnings: --json lists them.")
+        # These speak of a whole file, as the count of rows that are not listed does.
+        for problem in [each for each in problems[PROBLEMS_SHOWN:] if not each["line"]][-3:]:
+            say(f"  {problem['severity']}: {problem['file']}: {problem['message']}")
     if problems and is_packaged:
         say("These are in the package as it is shipped, and need nothing from you.")
     if not dictionary.language:

@@ -1,7 +1,7 @@
 from django.utils.translation import gettext_lazy as _
 
+from lextypedb.dictionaries.addresses import link_url
 from lextypedb.dictionaries.verdicts import KIND, key_in
-from lextypedb.dictionaries.views.mappings import link_url
 from lextypedb.reference.history.kinds import DocumentKind
 from wiki.models import Document
 

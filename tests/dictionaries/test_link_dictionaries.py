@@ -3,7 +3,9 @@ import pytest
 from crosslinks import store
 from crosslinks.linking import link_snapshot
 from crosslinks.models import Dictionary, Headword, Link
-from crosslinks.readers.records import DictionaryError
+from crosslinks.readers.records import DictionaryError, Provenance, ReadOptions
+from crosslinks.store import DictionaryRequest, add_dictionary
+from tests.support.dictionary_files import two_wordnets
 
 PARTICLES = {"助詞": "が を に へ"}
 
@@ -92,3 +94,17 @@ def test_the_command_adds_lists_and_removes(home, write_grammar, tmp_path):
     assert (listed["licence"], listed["threshold"], listed["grammars"]) == ("CC0", 0.5, ["toy"])
     home.run("dictionary", "remove", "mine")
     assert "no dictionary “mine”" in home.run("dictionary", "remove", "mine", status=1).stderr
+
+
+def test_adding_another_lexicon_of_the_same_file_keeps_nothing_of_the_first(db, tmp_path):
+    path = tmp_path / "wn.xml"
+    path.write_text(two_wordnets())
+    add_dictionary(DictionaryRequest("wn", path, provenance=Provenance(credit="Us")))
+    again = add_dictionary(DictionaryRequest("wn", path, ReadOptions(lexicon="fi")))
+    assert (again.title, again.language, again.licence, again.credit) == (
+        "Suomi",
+        "fi",
+        "CC0",
+        "Us",
+    )
+    assert "'fi-1' (Suomi, fi) was read" in again.notes

@@ -109,3 +109,11 @@ def test_a_word_that_is_a_space_shows_its_code(japanese, tmp_path, client):
     (tmp_path / "d.csv").write_text("\n".join(rows), encoding="utf-8")
     add_dictionary(DictionaryRequest("d", tmp_path / "d.csv"))
     assert ">U+3000</a>" in client.get("/toy/missing-words?dictionary=d").text
+
+
+def test_the_page_and_the_download_of_a_word_list_say_that_its_encoding_was_guessed(hub, client):
+    for form in ({}, {"format": "csv"}):
+        upload = io.BytesIO("山\r\n川\r\n".encode("shift_jis"))
+        upload.name = "words.txt"
+        answer = client.post("/toy/word-list", {"file": upload, **form}).getvalue().decode()
+        assert "山" in answer and "Shift_JIS is a guess" in answer

@@ -1,5 +1,4 @@
 import gzip
-import struct
 import unicodedata
 
 import pytest
@@ -7,6 +6,7 @@ import pytest
 from crosslinks.readers.formats import read_dictionary
 from crosslinks.readers.installed import find_installed
 from crosslinks.readers.records import DictionaryError
+from tests.support.dictionary_files import compiled
 
 IPADIC = """\
 走る,1,1,10,動詞,自立,*,*,五段・ラ行,基本形,走る,ハシル,ハシル
@@ -30,13 +30,6 @@ JMDICT = """\
 
 def words(content):
     return [(lexeme.word, lexeme.pos, lexeme.reading) for lexeme in content.lexemes]
-
-
-def compiled(rows):
-    features = b"".join(row + b"\0" for row in rows)
-    sizes = 8, 16 * len(rows), len(features)
-    header = struct.pack("<10I32s", 0, 102, 0, len(rows), 1, 1, *sizes, 0, b"utf8")
-    return header + bytes(sizes[0] + sizes[1]) + features
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "euc-jp", "cp932", "utf-16"])

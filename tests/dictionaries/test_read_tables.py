@@ -1,10 +1,8 @@
-import io
-
-import openpyxl
 import pytest
 
 from crosslinks.readers.records import DictionaryError
 from crosslinks.readers.word_list import pasted_words, uploaded_words
+from tests.support.dictionary_files import workbook
 
 CLEAN = [("café", "noun"), ("give up", "verb, phrasal"), ("10", "number")]
 SAVED = {
@@ -22,16 +20,6 @@ SAVED = {
 
 def pairs(content):
     return [(lexeme.word, lexeme.pos) for lexeme in content.lexemes]
-
-
-def workbook(**sheets):
-    book, out = openpyxl.Workbook(), io.BytesIO()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(out)
-    return out.getvalue()
 
 
 @pytest.mark.parametrize("form", SAVED)

@@ -41,12 +41,19 @@ def links_json(scope: Scope, links: Sequence[TypeLink]) -> HttpResponse:
     return download(f"{scope.name}-mappings.json", text, "application/json")
 
 
-def reports_csv(scope: Scope, reports: Sequence[WordReport]) -> HttpResponse:
-    header = (
+def reports_csv(
+    scope: Scope, reports: Sequence[WordReport], notes: Sequence[str] = ()
+) -> HttpResponse:
+    """Notes on how a list was read go into a last column, of the first row."""
+    header: tuple[str, ...] = (
         *("query", "word", "match", "lexical_types", "dictionary", "pos", "readings", "gloss"),
         *("agrees_with", *CREDIT_COLUMNS),
     )
-    return csv_response(f"{scope.name}-words", header, _report_rows(reports))
+    rows = _report_rows(reports)
+    if notes:
+        header += ("note",)
+        rows = ((*row, "" if place else " ".join(notes)) for place, row in enumerate(rows))
+    return csv_response(f"{scope.name}-words", header, rows)
 
 
 def _fields(link: TypeLink) -> dict[str, object]:

@@ -8,7 +8,8 @@ from django.views.decorators.http import require_POST
 from crosslinks.queries.dictionaries import parts_of_speech
 from crosslinks.queries.link_detail import link_detail
 from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
-from crosslinks.verdicts import LinkKey
+from lextypedb.dictionaries.addresses import link_url
+from lextypedb.dictionaries.forms import VerdictForm
 from lextypedb.dictionaries.judging import record_verdict, verdict_document
 from lextypedb.dictionaries.verdicts import all_verdicts, verdicts_on
 from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
@@ -17,15 +18,11 @@ from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.access import require
 from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
-from lextypedb.web.tables import csv_response, optional_number, wants_csv, window_of
+from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
 from wiki.models import Role
 
 _KEY_FIELDS = ("type", "dictionary", "pos")
-
-
-def link_url(scope: WebScope, key: LinkKey) -> str:
-    return scope.url("link", {"type": key.type, "dictionary": key.dictionary, "pos": key.pos})
 
 
 def table(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -76,10 +73,10 @@ def link(request: HttpRequest, scope: WebScope) -> HttpResponse:
 @require_POST
 def judge(request: HttpRequest, scope: WebScope) -> HttpResponse:
     editor = require(request, Role.EDITOR)
-    posted = request.POST
-    key = link_key(*(posted.get(field, "").replace("\0", "") for field in _KEY_FIELDS))
-    decision, revision = posted.get("decision", ""), optional_number(posted, "base_revision")
-    saved = record_verdict(scope, key, decision, posted.get("note", ""), editor.username, revision)
+    posted = VerdictForm.posted(request)
+    key = link_key(*(posted[field] for field in _KEY_FIELDS))
+    decision, revision = posted["decision"], posted["base_revision"]
+    saved = record_verdict(scope, key, decision, posted["note"], editor.username, revision)
     if request.headers.get("Accept") == "application/json":
         return JsonResponse({"revision": saved.revision})
     messages.success(request, _("The verdict is saved.") if decision else _("It is withdrawn."))

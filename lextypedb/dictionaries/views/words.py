@@ -4,7 +4,8 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 
 from crosslinks.queries.cross_lookup import MOST_WORDS, cross_lookup, look_up_list
-from crosslinks.readers.word_list import UPLOAD_BYTES, pasted_words, uploaded_words
+from crosslinks.readers.word_list import UPLOAD_BYTES, read_pasted, read_uploaded
+from lextypedb.dictionaries.forms import WordListForm
 from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import reports_csv
 from lextypedb.dictionaries.views.parameters import checked_word
@@ -12,7 +13,7 @@ from lextypedb.dictionaries.views.rendering import hub_page
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import wants_csv, window_of
 from lextypes.paging import page_of
-from lextypes.translating import translating_errors
+from lextypes.translating import translated, translating_errors
 
 
 def one_word(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -27,13 +28,17 @@ def one_word(request: HttpRequest, scope: WebScope) -> HttpResponse:
 # It is posted only because a list is long; it changes nothing.
 @csrf_exempt
 def word_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
-    given = request.POST if request.method == "POST" else request.GET
-    if upload := request.FILES.get("file"):
+    given = WordListForm(request.POST or request.GET, request.FILES).values()
+    if upload := given["file"]:
         with translating_errors():
-            words = uploaded_words(upload.read(UPLOAD_BYTES + 1), upload.name or "")
+            data = upload.read(UPLOAD_BYTES + 1)
+            listed = read_uploaded(data, upload.name, scope.language, given["encoding"])
     else:
-        words = pasted_words(given.get("words", ""))
-    reports = look_up_list(scope.snapshot, list(map(checked_word, words)), all_verdicts(scope))
-    if given.get("format") == "csv":
-        return reports_csv(scope, reports)
-    return hub_page(request, scope, "word_list", words=words, reports=reports, most=MOST_WORDS)
+        listed = read_pasted(given["words"])
+    words = list(map(checked_word, listed.words))
+    reports = look_up_list(scope.snapshot, words, all_verdicts(scope))
+    notes = list(map(translated, listed.notes))
+    if given["format"] == "csv":
+        return reports_csv(scope, reports, notes)
+    context = {"words": words, "reports": reports, "notes": notes, "most": MOST_WORDS}
+    return hub_page(request, scope, "word_list", **context)
