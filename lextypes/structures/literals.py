@@ -16,6 +16,11 @@ def is_literal(type_: str) -> bool:
     return type_.startswith(('"', "^"))
 
 
+def patterns_in(type_: str) -> list[str]:
+    """The regular expressions that a value of this type must match."""
+    return type_.split(_AND) if type_.startswith("^") else []
+
+
 def spell_type(type_: str) -> str:
     """The type as TDL would write it."""
     return type_.replace(_AND, " & ")

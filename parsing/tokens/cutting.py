@@ -5,12 +5,10 @@ word. A stretch is kept if some way through it costs little more than the cheape
 """
 
 import math
-import time
 import unicodedata
 from collections.abc import Collection, Iterator
 from itertools import pairwise
 
-from lextypes.errors import LimitError
 from lextypes.spelling import is_unspaced
 from parsing.morphology.routes import Words
 from parsing.tokens.vocabulary import Vocabulary, stem_of
@@ -51,10 +49,8 @@ def _costs(
     places = [place for place in range(len(text) + 1) if _may_cut(text, place)]
     costs: dict[Cuts, float] = {}
     for number, start in enumerate(places):
-        if time.monotonic() > deadline:
-            raise LimitError("Time ran out while the text was being cut into words.")
         ends = places[number + 1 : number + 1 + _LONGEST_WORD]
-        entries = vocabulary.starting(text[start:end] for end in ends)
+        entries = vocabulary.starting((text[start:end] for end in ends), deadline)
         for end in ends:
             word = text[start:end]
             if (start, end) in proposed:

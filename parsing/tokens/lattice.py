@@ -1,7 +1,11 @@
 """Tokens, and the vertices between which they stand."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from parsing.kernel import Dag
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +27,8 @@ class Token:
     """Characters of the text."""
     id: int = 0
     tags: tuple[Tag, ...] = ()
+    structure: "Dag | None" = field(default=None, compare=False, repr=False)
+    """Set by token mapping."""
 
 
 def in_a_row(words: Iterable[tuple[str, int, int]]) -> list[Token]:

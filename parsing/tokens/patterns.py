@@ -19,6 +19,7 @@ class Pattern:
             self._compiled = compile_grammar_regex(source)
         except PatternError as error:
             raise LextypedbError(f"{where}: the pattern {source} is faulty: {error}.") from None
+        self.groups = self._compiled.groups
 
     def search(self, text: str) -> regex.Match[str] | None:
         try:

@@ -113,7 +113,7 @@ class Tokenizer:
     def _cut(self, text: str, vocabulary: Vocabulary, deadline: float) -> list[Token]:
         """A lattice, unless the writer has cut the text already. MeCab tags the unknown words."""
         words = self.words(text, deadline)
-        entries = vocabulary.starting(word.form for word in words)
+        entries = vocabulary.starting((word.form for word in words), deadline)
         known = [bool(entries[word.form]) for word in words if not all(map(_is_mark, word.form))]
         is_cut = len(text.split()) > 1 and 2 * sum(known) > len(known)
         proposed = mecab_words(text) if self._use_mecab and not all(known) else {}

@@ -1,11 +1,14 @@
 """Which entries a form may belong to, by spelling alone."""
 
 import copy
+import math
+import time
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Self
 
 from lexicon.entries import LexicalEntry
+from lextypes.errors import LimitError
 from parsing.morphology.routes import Words
 from parsing.morphology.spelling import Spelling
 from parsing.sources import GrammarSources
@@ -28,9 +31,15 @@ class Vocabulary:
         wider._extra = {entry.name: entry for entry in extra}
         return wider
 
-    def starting(self, forms: Iterable[str]) -> dict[str, list[LexicalEntry]]:
+    def starting(
+        self, forms: Iterable[str], deadline: float = math.inf
+    ) -> dict[str, list[LexicalEntry]]:
         """For each form, the entries whose first or only word it may be."""
-        stems = {form: [stem for (stem,) in self.routes(form).steps] for form in set(forms)}
+        stems = {}
+        for form in set(forms):
+            if time.monotonic() > deadline:
+                raise LimitError("Time ran out while the words were being looked up.")
+            stems[form] = [stem for (stem,) in self.routes(form).steps]
         wanted = {stem for each in stems.values() for stem in each}
         stored = self._sources.entries_starting(wanted)
         by_stem: dict[str, list[LexicalEntry]] = {}

@@ -1,0 +1,66 @@
+"""Applying lexical rules to an entry until it is spelt as in the text."""
+
+import time
+from collections.abc import Container
+
+from lextypes.errors import LimitError
+from parsing.grammar import CompiledGrammar
+from parsing.lexical.items import LexicalItem
+from parsing.lexical.lookup import Match
+from parsing.morphology.routes import Chain, Routes, Words
+
+MOST_ITEMS = 20_000
+LONGEST_CHAIN = 100
+
+
+class Inflection:
+    """The lexical rules at work on one sentence."""
+
+    def __init__(
+        self, grammar: CompiledGrammar, spelling_rules: Container[str], deadline: float
+    ) -> None:
+        self._grammar = grammar
+        self._spelling_rules = spelling_rules
+        self._deadline = deadline
+        self._made = 0
+
+    def spelt(self, entry: LexicalItem, match: Match) -> list[LexicalItem]:
+        """The entry and all that rules make of it, as far as they have the form of the tokens.
+
+        A rule that changes no spelling may apply anywhere in the chain.
+        """
+        grammar, routes = self._grammar, match.routes
+        found: list[tuple[LexicalItem, frozenset[Words], Chain, int]] = [
+            (entry, match.stems, (), 0)
+        ]
+        for item, stems, spelt, depth in found:
+            self._count(item, depth)
+            for rule in grammar.lexical_rules_for(item.structure):
+                reached, chain = stems, spelt
+                if rule.name in self._spelling_rules:
+                    reached, chain = _step(routes, stems, spelt, rule.name), (*spelt, rule.name)
+                if reached and (sign := grammar.apply(rule, (item.structure,))) is not None:
+                    mother = LexicalItem(rule.name, item.start, item.end, sign, item)
+                    found.append((mother, reached, chain, depth + 1))
+        return [item for item, stems, _, _ in found if routes.form in stems]
+
+    def _count(self, item: LexicalItem, depth: int) -> None:
+        self._made += 1
+        if depth > LONGEST_CHAIN:
+            raise LimitError(f"The lexical rule {item.name} keeps applying to {item.entry.name}.")
+        if self._made > MOST_ITEMS:
+            raise LimitError(f"The words have more than {MOST_ITEMS:,} lexical items.")
+        if time.monotonic() > self._deadline:
+            raise LimitError("Time ran out while the lexical rules were being applied.")
+
+
+def _step(routes: Routes, stems: frozenset[Words], spelt: Chain, rule: str) -> frozenset[Words]:
+    """As in ACE, a rule that is already in the chain must change the spelling to apply again."""
+    if len(spelt) >= routes.longest:
+        return frozenset()
+    return frozenset(
+        result
+        for stem in stems
+        for result in routes.steps[stem].get(rule, ())
+        if result != stem or rule not in spelt
+    )

@@ -1,0 +1,87 @@
+"""The stages from text to lexical items, in ACE's order."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lexicon.entries import LexicalEntry
+from parsing.grammar import CompiledGrammar
+from parsing.lexical.entries import Entries
+from parsing.lexical.inflection import Inflection
+from parsing.lexical.items import Lattice, LexicalItem
+from parsing.lexical.lookup import Match, generic_match, matches
+from parsing.lexical.mapping import Edge, Mapper
+from parsing.lexical.positions import Vertices
+from parsing.lexical.pruning import on_whole_paths, unknown_words, with_dependencies_met
+from parsing.lexical.token_mapping import TokenMapping
+from parsing.tokens import Token, Tokenizer
+
+
+class Lexer:
+    """Keep one for each grammar. It may be shared between threads.
+
+    Raises `LimitError` when time or a size limit is reached, `QueryError` for faulty YY input,
+    and `LextypedbError` for a faulty preprocessor or mapping rule.
+    """
+
+    def __init__(self, grammar: CompiledGrammar, tokenizer: Tokenizer | None = None) -> None:
+        self.tokenizer = tokenizer or Tokenizer(grammar.sources)
+        self._grammar = grammar
+        self._mapping = TokenMapping(grammar) if grammar.sources.maps_tokens else None
+        self._entries = Entries(grammar, self._mapping)
+        self._filter = Mapper(grammar, "lexical-filtering-rule")
+
+    def lattice(self, text: str, deadline: float, extra: Sequence[LexicalEntry] = ()) -> Lattice:
+        """`deadline` is a value of `time.monotonic`.
+
+        The `extra` entries join the lexicon for this sentence, in place of any of their names.
+        """
+        tokens = self.tokenizer.tokens(text, deadline, extra)
+        last = max((token.end for token in tokens), default=0)
+        if self._mapping:
+            tokens, last = self._mapping.apply(tokens, last, deadline)
+        items = self._items(tokens, extra, deadline)
+        unknown = [_as_written(token, text) for token in unknown_words(items, tokens, last)]
+        if not unknown:
+            items = on_whole_paths(self._filtered(items, last, deadline), last)
+        return Lattice(tuple(items), last, tuple(tokens), tuple(unknown))
+
+    def _items(
+        self, tokens: Sequence[Token], extra: Sequence[LexicalEntry], deadline: float
+    ) -> list[LexicalItem]:
+        vocabulary = self.tokenizer.vocabulary.with_entries(extra)
+        inflection = Inflection(self._grammar, vocabulary.spelling.rules, deadline)
+
+        def spelt(found: Sequence[Match]) -> list[LexicalItem]:
+            entries = self._entries.items(found, extra)
+            return [item for entry, match in entries for item in inflection.spelt(entry, match)]
+
+        items = spelt(list(matches(tokens, vocabulary, deadline)))
+        if not self._mapping:
+            # With no token structures to choose by, generic entries are for unknown words only.
+            known = {token for item in items for token in item.entry.tokens}
+            tokens = [token for token in tokens if token not in known]
+        generic = self._entries.generic_for
+        return items + spelt([generic_match(e, t, vocabulary) for t in tokens for e in generic(t)])
+
+    def _filtered(self, items: list[LexicalItem], last: int, deadline: float) -> list[LexicalItem]:
+        """By the chart dependencies, and then by the lexical-filtering rules."""
+        kernel, running = self._grammar.kernel, self._grammar.sources.running
+        if running.process_chart_dependencies_before_lexical_parsing:
+            entries = list(dict.fromkeys(item.entry for item in items))
+            kept = set(with_dependencies_met(kernel, entries, running.chart_dependencies))
+            items = [item for item in items if item.entry in kept]
+        else:
+            items = with_dependencies_met(kernel, items, running.chart_dependencies)
+        if not self._filter.rules:
+            return items
+        given = [Edge((item.start, item.end), item.structure, n) for n, item in enumerate(items)]
+        vertices = Vertices((edge.span for edge in given), last)
+        # A rule's output has no derivation to show, so these rules can only remove items.
+        left = set(self._filter.apply(given, vertices, deadline))
+        return [item for item, edge in zip(items, given, strict=True) if edge in left]
+
+
+def _as_written(token: Token, text: str) -> Token:
+    """Token mapping may have put it in lower case."""
+    written = text[token.cfrom : token.cto]
+    return replace(token, form=written) if written.lower() == token.form.lower() else token

@@ -1,0 +1,199 @@
+"""Chart mapping: rules that rewrite a lattice of structures, one rule after another."""
+
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from lextypes.errors import LextypedbError, LimitError
+from parsing.grammar import CompiledGrammar
+from parsing.kernel import Dag
+from parsing.kernel.layout import SUBSUMED, SUBSUMES
+from parsing.lexical.mapping_rules import MappingRule, Output, Reference, read_rule
+from parsing.lexical.positions import Span, Vertices
+from parsing.lexical.slots import SlotFilter
+
+MOST_NEW_EDGES = 20_000
+LONGEST_STRING = 5_000
+
+
+@dataclass(slots=True, eq=False)
+class Edge:
+    span: Span
+    structure: Dag
+    source: int
+    """Which of the given edges it is, or else comes from by way of each rule's first slot."""
+    slots: int = 0
+    """A bit for each slot that it may fill; none once it has been removed."""
+
+
+class Mapper:
+    """The rules of one status. Raises `LextypedbError` if one is faulty."""
+
+    def __init__(self, grammar: CompiledGrammar, status: str) -> None:
+        self.kernel = grammar.kernel
+        declarations = grammar.sources.instances(status).values()
+        rules = (read_rule(self.kernel, each, grammar.sources.running) for each in declarations)
+        self.rules = [rule for rule in rules if rule and rule.slots]
+        self.filter = SlotFilter(self.kernel, [slot for rule in self.rules for slot in rule.slots])
+        self.first_bits = list(accumulate((len(rule.slots) for rule in self.rules), initial=0))
+        self.numbers = {rule.name: number for number, rule in enumerate(self.rules)}
+        for rule in self.rules:
+            if rule.jump and rule.jump not in self.numbers:
+                raise LextypedbError(f"{rule.where}: +JUMP names {rule.jump}, which is no rule.")
+
+    def apply(self, edges: Sequence[Edge], vertices: Vertices, deadline: float) -> list[Edge]:
+        """The edges that are left. New vertices are added to `vertices`."""
+        return _Run(self, edges, vertices, deadline).finish() if self.rules else list(edges)
+
+
+class _Run:
+    """As in ACE, a rule fires on the oldest edges that fit it, until it changes nothing."""
+
+    def __init__(
+        self, mapper: Mapper, edges: Sequence[Edge], vertices: Vertices, deadline: float
+    ) -> None:
+        self._mapper = mapper
+        self._kernel = mapper.kernel
+        self._vertices = vertices
+        self._deadline = deadline
+        self._edges: dict[Edge, None] = {}
+        self._at: dict[Span, list[Edge]] = {}
+        self._made = -len(edges)
+        self._fillable = 0
+        # For each slot of the current rule: its bit, and the edges that have that bit.
+        self._candidates: list[tuple[int, list[Edge]]] = []
+        for edge in edges:
+            self._add(edge)
+
+    def finish(self) -> list[Edge]:
+        mapper = self._mapper
+        number = 0
+        while number < len(mapper.rules):
+            rule, first = mapper.rules[number], mapper.first_bits[number]
+            wanted = (1 << len(rule.slots)) - 1
+            if self._fillable >> first & wanted == wanted and self._exhaust(rule, first):
+                number = mapper.numbers[rule.jump]
+            else:
+                number += 1
+        return list(self._edges)
+
+    def _exhaust(self, rule: MappingRule, first_bit: int) -> bool:
+        """Fires the rule wherever it can. True if it has fired once and says where to jump."""
+        bits = [1 << first_bit + slot for slot in range(len(rule.slots))]
+        self._candidates = [(bit, [e for e in self._edges if e.slots & bit]) for bit in bits]
+        ends = [(0, 0), (self._vertices.last, self._vertices.last)]
+        tried: set[tuple[Edge, ...]] = set()
+        while True:
+            for match in self._matches(rule, (), ends):
+                if match not in tried:
+                    tried.add(match)
+                    made = self._made
+                    if self._fire(rule, match, ends) and rule.jump:
+                        return True
+                    # A new edge may complete a match that starts with an edge already passed.
+                    if self._made > made and len(match) > 1:
+                        break
+            else:
+                return False
+
+    def _matches(
+        self, rule: MappingRule, chosen: tuple[Edge, ...], spans: list[Span]
+    ) -> Iterator[tuple[Edge, ...]]:
+        """Edges for all slots, in the right positions. They have not been unified yet."""
+        self._check_limits(rule)
+        holds, conditions = self._vertices.holds, rule.conditions[len(chosen)]
+        for edge in self._candidates[len(chosen)][1]:
+            if not edge.slots or edge in chosen:
+                continue
+            placed = [*spans, edge.span]
+            for left, operator, right in conditions:
+                if not holds(placed[left], operator, placed[right]):
+                    break
+            else:
+                if len(chosen) + 1 < len(rule.slots):
+                    yield from self._matches(rule, (*chosen, edge), placed)
+                else:
+                    yield (*chosen, edge)
+                if not all(each.slots for each in chosen):
+                    return
+
+    def _fire(self, rule: MappingRule, match: tuple[Edge, ...], ends: list[Span]) -> bool:
+        """Whether the lattice has changed. An output that is there already is not added again."""
+        self._check_limits(rule)
+        structures = self._outputs(rule, match)
+        if structures is None:
+            return False
+        known = [*ends, *(edge.span for edge in match)]
+        spans = self._vertices.place(rule.placements, known, len(structures))
+        if spans is None or any(self._vertices.leads(end, start) for start, end in spans):
+            raise LextypedbError(f"{rule.where}: its positions do not place each of its outputs.")
+        made, kept = self._made, []
+        for span, structure in zip(spans, structures, strict=True):
+            if twin := self._twin(span, structure):
+                kept.append(twin)
+            else:
+                self._vertices.link(*span)
+                self._add(Edge(span, structure, match[0].source))
+        removed = [edge for edge in match[: rule.inputs] if edge not in kept]
+        for edge in removed:
+            edge.slots = 0
+            del self._edges[edge]
+            self._at[edge.span].remove(edge)
+        return bool(removed) or self._made > made
+
+    def _outputs(self, rule: MappingRule, match: tuple[Edge, ...]) -> list[Dag] | None:
+        """None if the edges do not unify with the rule."""
+        kernel = self._kernel
+        guests = [(slot.path, edge.structure) for slot, edge in zip(rule.slots, match, strict=True)]
+        if not rule.outputs:
+            with kernel.lock:
+                return [] if kernel.start(rule.structure, guests) else None
+        structures = []
+        for output in rule.outputs:
+            structure = kernel.unify_all(rule.structure, guests, output.path)
+            if structure is None:
+                return None
+            structures.append(self._with_strings(structure, output, rule, match))
+        return structures
+
+    def _with_strings(
+        self, structure: Dag, output: Output, rule: MappingRule, match: tuple[Edge, ...]
+    ) -> Dag:
+        if not output.strings:
+            return structure
+        strings = {
+            path: "".join(p if isinstance(p, str) else self._group(p, match) for p in parts)
+            for path, parts in output.strings
+        }
+        if max(map(len, strings.values())) > LONGEST_STRING:
+            raise LimitError(f"{rule.where}: it made a string of over {LONGEST_STRING:,} letters.")
+        return self._kernel.retyped(structure, strings)
+
+    def _group(self, reference: Reference, match: tuple[Edge, ...]) -> str:
+        string = self._kernel.string_at(match[reference.slot].structure, reference.path)
+        found = reference.pattern.search(string or "")
+        text = (found and found[reference.group]) or ""
+        return {"lc": text.lower(), "uc": text.upper()}.get(reference.case, text)
+
+    def _twin(self, span: Span, structure: Dag) -> Edge | None:
+        for edge in self._at.get(span, ()):
+            if self._kernel.compare(edge.structure, structure) == SUBSUMES | SUBSUMED:
+                return edge
+        return None
+
+    def _add(self, edge: Edge) -> None:
+        edge.slots = self._mapper.filter.fitting(edge.structure)
+        self._fillable |= edge.slots
+        self._edges[edge] = None
+        self._at.setdefault(edge.span, []).append(edge)
+        self._made += 1
+        for bit, edges in self._candidates:
+            if edge.slots & bit:
+                edges.append(edge)
+
+    def _check_limits(self, rule: MappingRule) -> None:
+        if self._made > MOST_NEW_EDGES:
+            raise LimitError(f"{rule.where}: mapping made over {MOST_NEW_EDGES:,} edges.")
+        if time.monotonic() > self._deadline:
+            raise LimitError(f"{rule.where}: time ran out while this rule was being applied.")
