@@ -60,7 +60,7 @@ def _stored_bound(m: Cells, low: int, high: int) -> int:
 @compiled
 def _bound(m: Cells, first: int, second: int) -> int:
     low, high = min(first, second), max(first, second)
-    if low in (high, TOP):
+    if low == high or low == TOP:  # noqa: SIM109  Numba cannot search a tuple of mixed types.
         return high
     if low > 0:
         return _stored_bound(m, low, high)
