@@ -1,4 +1,9 @@
-"""All that running a grammar reads, whether it comes from a folder or from a stored snapshot."""
+"""All that running a grammar reads, whether it comes from a folder or from a stored snapshot.
+
+Looking up a word loads this module and parses no TDL, so the readers are imported when needed.
+"""
+
+from __future__ import annotations
 
 import posixpath
 from abc import ABC, abstractmethod
@@ -6,17 +11,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from lexicon.entries import LexicalEntry, read_entries
-from lextypes.discovery import find_grammar
-from lextypes.layout import GrammarSettings
-from lextypes.loading import load_grammar
-from lextypes.run_files import with_run_files
-from lextypes.run_settings import RunSettings
-from lextypes.source import Declaration, LoadedGrammar
-from lextypes.spelling import fold_word
-from lextypes.structures.system import TypeSystem
-from parsing.morphology.lexemes import Lexeme
+if TYPE_CHECKING:
+    from lexicon.entries import LexicalEntry
+    from lextypes.layout import GrammarSettings
+    from lextypes.run_settings import RunSettings
+    from lextypes.source import Declaration
+    from lextypes.structures.system import TypeSystem
+    from parsing.loaded_sources import LoadedSources
+    from parsing.morphology.lexemes import Lexeme
 
 _USUAL_DAUGHTERS = ("ARGS", "HEAD-DTR", "NON-HEAD-DTR", "DTR")
 _INCLUDE_DEPTH = 10
@@ -79,6 +83,10 @@ class GrammarSources(ABC):
     def text(self, file: str) -> str:
         """A file that `running` names; empty if it could not be read."""
 
+    def lexical_rule_texts(self) -> dict[str, str]:
+        """The definition of each lexical rule, as written."""
+        return {name: own.statements[0].text for name, own in self.instances("lex-rule").items()}
+
     @property
     def running(self) -> RunSettings:
         return self.settings.running
@@ -133,52 +141,12 @@ class GrammarSources(ABC):
                 yield from self._repp_lines(posixpath.normpath(included), depth + 1, count)
 
 
-class LoadedSources(GrammarSources):
-    """Of a grammar that is in memory."""
-
-    def __init__(self, grammar: LoadedGrammar) -> None:
-        super().__init__(grammar.settings)
-        self.grammar = grammar
-        self._entries = {entry.name: entry for entry in read_entries(grammar)}
-        self._by_first: dict[str, list[LexicalEntry]] = {}
-        self._by_word: dict[str, list[LexicalEntry]] = {}
-        for entry in self._entries.values():
-            if entry.orthography and not entry.generic:
-                self._by_first.setdefault(fold_word(entry.orthography[0]), []).append(entry)
-                self._by_word.setdefault(fold_word(entry.word), []).append(entry)
-        self._by_status: dict[str, dict[str, Declaration]] = {}
-        for declaration in (*grammar.all_instances(), *grammar.labels.values()):
-            self._by_status.setdefault(declaration.status, {})[declaration.name] = declaration
-
-    @cached_property
-    def system(self) -> TypeSystem:
-        return TypeSystem(self.grammar.types, self.settings)
-
-    def instances(self, status: str) -> Mapping[str, Declaration]:
-        return self._by_status.get(status, {})
-
-    def entry(self, name: str) -> LexicalEntry | None:
-        return self._entries.get(name)
-
-    def entries_starting(self, words: Iterable[str]) -> list[LexicalEntry]:
-        keys = dict.fromkeys(map(fold_word, words))
-        return [entry for key in keys for entry in self._by_first.get(key, ())]
-
-    def lexemes(self, words: Iterable[str]) -> list[Lexeme]:
-        keys = dict.fromkeys(map(fold_word, words))
-        return [Lexeme.of(entry) for key in keys for entry in self._by_word.get(key, ())]
-
-    def generic_entries(self) -> list[LexicalEntry]:
-        return [self._entries[name] for name in self.instances("generic-lex-entry")]
-
-    def entry_names(self) -> list[str]:
-        return list(self._entries)
-
-    def text(self, file: str) -> str:
-        return next((each.text for each in self.grammar.files if each.path == file), "")
-
-
 def sources_from_folder(path: Path | str, encoding: str | None = None) -> LoadedSources:
     """Reads the grammar in a folder, or the one that an entry file loads."""
+    from lextypes.discovery import find_grammar
+    from lextypes.loading import load_grammar
+    from lextypes.run_files import with_run_files
+    from parsing.loaded_sources import LoadedSources
+
     grammar = load_grammar(find_grammar(Path(path), encoding), encoding)
     return LoadedSources(with_run_files(grammar, encoding))

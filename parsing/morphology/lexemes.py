@@ -6,11 +6,9 @@ from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Self
 
-from lextypes.source import Declaration
-from lextypes.tdl.reader import parse_statement
-
 if TYPE_CHECKING:
     from lexicon.entries import LexicalEntry
+    from lextypes.source import Declaration
 
 _TEXT = re.compile(r'''""".*?"""|;[^\n]*|"((?:[^"\\]|\\.)*)"|(?<![\w'])'([^\s,\]>&]+)''', re.S)
 
@@ -34,7 +32,10 @@ class Lexeme:
         """An entry that adds nothing to a lexical type."""
         return cls("entry", name, word, (f"entry := {name} .",))
 
-    def declaration(self) -> Declaration:
+    def declaration(self) -> "Declaration":
+        from lextypes.source import Declaration
+        from lextypes.tdl.reader import parse_statement
+
         statements = tuple(parse_statement(text, "", 0) for text in self.statements)
         return Declaration(self.name, "lex-entry", statements)
 

@@ -10,7 +10,7 @@ from parsing.morphology.lexemes import Lexeme
 from parsing.morphology.licensing import NotCheckedError
 from parsing.morphology.routes import Chain
 
-_MOST_FORMS = 100
+_MOST_FORMS = 150
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,40 +26,40 @@ class Paradigm:
     depth: int
     """All the chains with up to this many spelling rules are there."""
     is_complete: bool
-    """False if the next depth would pass 100 forms, or the deadline."""
+    """False if the next depth could pass 150 forms, or the deadline has passed."""
 
 
 def paradigm(analyser: Analyser, entry: Lexeme, deadline: float = math.inf) -> Paradigm:
     """Chains of one spelling rule are always given. The deadline is a time of `time.monotonic`."""
-    level: list[tuple[Inflection, Chain]] = [(Inflection(entry.word, ()), ())]
-    found: list[Inflection] = []
-    for depth in range(analyser.spelling.longest + 1) if entry.word.strip() else ():
-        found += [inflection for inflection, _ in level]
-        earlier, level = level, []
+    spelling, licensing = analyser.spelling, analyser.licensing
+    found = [Inflection(entry.word, ())]
+    level: list[tuple[Inflection, Chain]] = [(found[0], ())]
+    for depth in range(spelling.longest if spelling.rules and entry.word.strip() else 0):
+        may_unify = not depth or time.monotonic() < deadline
         try:
-            for inflection, spelt in earlier:
-                may_unify = not depth or time.monotonic() < deadline
-                level += _longer(analyser, entry, inflection, spelt, may_unify)
-                if depth and len(found) + len(level) > _MOST_FORMS:
+            if depth:
+                # What follows a rule for any entry is a bound on what follows it for this one.
+                sizes = [
+                    len(spelling.rules.keys() & licensing.next_rules(None, spelt[-1:], may_unify))
+                    for _, spelt in level
+                ]
+                if any(sizes) and len(found) + sum(sizes) > _MOST_FORMS:
                     return Paradigm(tuple(found), depth, is_complete=False)
+                level = [each for each, size in zip(level, sizes, strict=True) if size]
+            level = [new for each in level for new in _longer(analyser, entry, *each, may_unify)]
         except NotCheckedError:
             return Paradigm(tuple(found), depth, is_complete=False)
         if not level:
             return Paradigm(tuple(found), depth, is_complete=True)
-    return Paradigm(tuple(found), analyser.spelling.longest, is_complete=True)
+        found += [inflection for inflection, _ in level]
+    return Paradigm(tuple(found), spelling.longest, is_complete=True)
 
 
 def _longer(
     analyser: Analyser, entry: Lexeme, inflection: Inflection, spelt: Chain, may_unify: bool
 ) -> Iterator[tuple[Inflection, Chain]]:
-    spelling, licensing = analyser.spelling, analyser.licensing
-    if not spelling.rules:
-        return
-    if spelt and spelling.rules.keys().isdisjoint(
-        licensing.next_rules(None, spelt[-1:], may_unify)
-    ):
-        return
-    for rule, chain in licensing.next_rules(entry, spelt, may_unify).items():
+    spelling = analyser.spelling
+    for rule, chain in analyser.licensing.next_rules(entry, spelt, may_unify).items():
         if rule in spelling.rules and rule not in spelt:
-            for words in spelling.inflect(rule, inflection.form.split()):
+            for words in spelling.inflect(rule, inflection.form.split() or [inflection.form]):
                 yield Inflection(" ".join(words), chain), (*spelt, rule)

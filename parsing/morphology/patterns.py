@@ -5,10 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice, product
 
-from lextypes.source import Declaration
-from lextypes.tdl.spans import tdl_spans
+from lextypes.possessive import compile_pattern
+from lextypes.tdl.syntax import AFFIX_KIND, AFFIX_PATTERN, GAP, OPERATOR
 
 _MOST_SPELLINGS = 256
+_KIND = compile_pattern(rf"[^\s:;]++{GAP}{OPERATOR}{GAP}({AFFIX_KIND})")
+_PATTERN = compile_pattern(rf"{GAP}({AFFIX_PATTERN})")
 _SIDE = re.compile(r"(?:\\.|[^\s\\])+")
 _LETTER = re.compile(r"\\(.)|([!?].)|(.)")
 
@@ -46,20 +48,16 @@ def letter_sets(written: tuple[tuple[str, str], ...]) -> dict[str, LetterSet]:
     return {name: LetterSet(name, dict.fromkeys(letters.lower())) for name, letters in written}
 
 
-def patterns_of(rule: Declaration, sets: Mapping[str, LetterSet]) -> tuple[Pattern, ...]:
-    """In the order written; none for a rule that changes no spelling."""
-    text = rule.statements[0].text
-    if "%" not in text:
+def patterns_of(tdl: str, sets: Mapping[str, LetterSet]) -> tuple[Pattern, ...]:
+    """Those of a rule's definition, in the order written; none if it changes no spelling."""
+    if not (kind := _KIND.match(tdl)):
         return ()
-    patterns, is_prefix = [], False
-    for span in tdl_spans(text):
-        if span.kind == "type":
-            break
-        if span.kind == "affix" and span.text.startswith("%"):
-            is_prefix = "prefix" in span.text.lower()
-        elif span.kind == "affix" and len(sides := _SIDE.findall(span.text[1:-1])) > 1:
+    patterns, position = [], kind.end()
+    while written := _PATTERN.match(tdl, position):
+        position = written.end()
+        if len(sides := _SIDE.findall(written[1][1:-1])) > 1:
             stem, form = _side(sides[0], sets), _side(" ".join(sides[1:]), sets)
-            patterns.append(Pattern(is_prefix, span.text, stem, form))
+            patterns.append(Pattern("prefix" in kind[1].lower(), written[1], stem, form))
     return tuple(patterns)
 
 

@@ -18,9 +18,9 @@ class Spelling:
     """Analysis ignores case. Safe to share between threads."""
 
     def __init__(self, sources: GrammarSources) -> None:
-        running, declared = sources.running, sources.instances("lex-rule")
+        running, declared = sources.running, sources.lexical_rule_texts()
         sets = letter_sets(running.letter_sets)
-        written = {name: patterns_of(rule, sets) for name, rule in declared.items()}
+        written = {name: patterns_of(text, sets) for name, text in declared.items()}
         self.irregular: dict[str, dict[str, list[str]]] = {}
         """For each rule, the forms of each stem in lower case."""
         self._irregular_stems: dict[str, list[tuple[str, str]]] = {}

@@ -7,9 +7,9 @@ from crosslinks.queries.words import dictionaries_of_word
 from lexicon.confusions import confusable_with
 from lexicon.models import Entry
 from lextypedb.reference.browse.lookup import look_up
+from lextypedb.reference.browse.paradigms import stored_entry_forms
 from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition, Kind
-from treebank.queries.usage import forms_of
 from wiki.discussion import discussion_of
 from wiki.entry_changes import changes_of_word
 from wiki.subjects import Subject
@@ -41,12 +41,20 @@ def about_subject(scope: Scope, subject: Subject) -> dict[str, Any]:
 
 
 def _about_entry(scope: Scope, entry: Entry) -> dict[str, Any]:
-    forms = forms_of(scope.snapshot, [entry.name])[entry.name]
     return {
         "word": entry.word,
         "predicate": entry.predicate,
         "generic": entry.generic,
-        "forms": [{"form": use.form, "tokens": use.tokens} for use in forms],
+        "forms": [
+            {
+                "form": each.form,
+                "tokens": each.tokens,
+                "rules": list(chain),
+                "made": bool(each.chains),
+            }
+            for each in stored_entry_forms(scope.snapshot, entry).forms
+            for chain in each.chains or [()]
+        ],
     }
 
 
@@ -66,8 +74,8 @@ def _about_definition(scope: Scope, row: Definition, notes: dict[str, str]) -> d
     }
 
 
-def about_word(scope: Scope, word: str) -> dict[str, Any]:
-    found = look_up(scope, word)
+def about_word(scope: Scope, word: str, hurry: bool = False) -> dict[str, Any]:
+    found = look_up(scope, word, hurry)
     classes = dictionaries_of_word(scope.snapshot, found.word)
     pending = [
         {"name": each.name, "action": each.action, "word": each.word, "supertypes": each.supertypes}

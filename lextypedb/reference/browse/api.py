@@ -55,7 +55,7 @@ def problems(request: HttpRequest, grammar: str, paging: Query[Paging], code: st
 
 @router.get(f"{G}/lookup", response=out.LookupOut)
 def lookup(request: HttpRequest, grammar: str, word: str = "") -> Any:
-    """The lexical types of a word, by its spelling and by its forms in the treebank."""
+    """The lexical types of a word, in any form, and the ways in which the grammar makes it."""
     return about_word(scope_for(request, grammar), word)
 
 

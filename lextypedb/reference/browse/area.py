@@ -8,6 +8,9 @@ from lextypedb.reference.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.reference.browse.views import grammars, list_pages, problems, sources, usage
 from lextypedb.reference.browse.views.lookup import lookup_page
 from lextypedb.reference.browse.views.subjects import preview, subject_page
+from lextypedb.reference.running.availability import can_run, import_again_message
+from lextypedb.reference.running.grammar import COMPILED
+from lextypedb.reference.running.morphology import INFLECTION
 from lextypedb.web.areas import Area, MenuItem
 from lextypedb.web.scope import PATH_OF_KIND
 from lextypes.models import Kind
@@ -54,7 +57,10 @@ AREA = Area(
         ),
     ],
     sections=SECTIONS,
+    indexes=[INFLECTION, COMPILED],
     template_globals={
+        "can_run": can_run,
+        "import_again_message": import_again_message,
         "linked_tdl": linked_tdl,
         "names_in_order": names_in_order,
         "source_url": source_url,

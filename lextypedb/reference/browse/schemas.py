@@ -188,11 +188,16 @@ class RuleOut(SubjectOut):
     head_daughter: int | None
 
 
+class InflectionOut(FormOut):
+    rules: list[str]
+    made: bool
+
+
 class EntryOut(SubjectOut):
     word: str
     predicate: str
     generic: bool
-    forms: list[FormOut]
+    forms: list[InflectionOut]
 
 
 class Highlight(Schema):
@@ -243,6 +248,20 @@ class LookupChange(Schema):
     supertypes: list[str]
 
 
+class FormAnalysisOut(Schema):
+    entry: str
+    type: str
+    rules: list[str]
+    word: str
+    form: str
+
+
+class PhraseWordOut(Schema):
+    form: str
+    analyses: list[FormAnalysisOut]
+    selects: bool
+
+
 class LookupOut(Schema):
     word: str
     types: list[ReadingOut]
@@ -250,5 +269,10 @@ class LookupOut(Schema):
     contrasts: list[ContrastOut]
     unresolved: list[ReadingEntry]
     near: list[str]
+    analyses: list[FormAnalysisOut]
+    phrase: list[PhraseWordOut]
+    selecting: list[ReadingOut]
+    unchecked: list[str]
+    inflects: bool
     dictionaries: list[WordClassOut]
     pending: list[LookupChange]

@@ -7,8 +7,16 @@ from markupsafe import Markup
 
 from lexicon.models import Entry
 from lextypedb.reference.browse import lists
+from lextypedb.reference.browse.paradigms import (
+    EntryForms,
+    TakenRule,
+    rules_of_type,
+    stored_entry_forms,
+)
+from lextypedb.reference.browse.rule_patterns import RulePatterns, patterns_of_rule
 from lextypedb.reference.browse.tdl_markup import linked_tdl
 from lextypedb.reference.browse.usage import sentences_of
+from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.areas import EVERY_PAGE, Section
 from lextypedb.web.scope import WebScope
@@ -16,7 +24,6 @@ from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
 from lextypes.models import Definition, Kind, StoredProblem, StoredStatement
 from lextypes.paging import Page, Window
 from treebank.queries.examples import Example
-from treebank.queries.usage import FormUse, forms_of
 from wiki.subjects import Subject
 
 _ENTRIES = Window(10)
@@ -46,7 +53,7 @@ class Family:
 
 @dataclass(frozen=True, slots=True)
 class Spellings:
-    forms: list[FormUse]
+    forms: EntryForms
     homonyms: list[Entry]
 
 
@@ -63,9 +70,19 @@ def spellings_of(scope: Scope, entry: Entry) -> Spellings:
         Entry.objects.spelled(scope.snapshot, entry.word).exclude(name=entry.name).exclude(key="")
     )
     return Spellings(
-        forms_of(scope.snapshot, [entry.name])[entry.name],
+        stored_entry_forms(scope.snapshot, entry),
         sorted(others, key=lambda other: (-other.tokens, other.name, other.type)),
     )
+
+
+def _lexical_rules(scope: Scope, subject: Definition) -> list[TakenRule] | None:
+    is_known = can_run(scope.snapshot) and subject.text
+    return rules_of_type(scope.snapshot, subject.name) or None if is_known else None
+
+
+def _patterns(scope: Scope, subject: Definition) -> RulePatterns | None:
+    is_known = can_run(scope.snapshot) and subject.status == "lex-rule"
+    return patterns_of_rule(scope.snapshot, subject.name) if is_known else None
 
 
 def _sentences(scope: Scope, subject: Subject) -> Page[Example] | None:
@@ -124,6 +141,22 @@ SECTIONS = (
         ("entry",),
         "reference/browse/sections/forms.html",
         spellings_of,
+    ),
+    Section(
+        "spelling",
+        30,
+        _("Spelling"),
+        ("rule",),
+        "reference/browse/sections/spelling.html",
+        _patterns,
+    ),
+    Section(
+        "lexical-rules",
+        45,
+        _("Lexical rules"),
+        ("lexical-type",),
+        "reference/browse/sections/lexical_rules.html",
+        _lexical_rules,
     ),
     Section(
         "sentences",

@@ -56,10 +56,9 @@ def paradigm_of(snapshot: Snapshot, entry: Lexeme) -> Paradigm:
 
 def first_rules(snapshot: Snapshot, entry: Lexeme) -> dict[str, Chain]:
     """The rules that an entry takes before its spelling has changed, each with the way there."""
-    analyser = analyser_of(snapshot)
-    if not analyser.sources.instances("lex-rule"):
+    if not snapshot.counts["lexical_rules"]:
         return {}
-    return analyser.licensing.next_rules(entry, ())
+    return analyser_of(snapshot).licensing.next_rules(entry, ())
 
 
 def _form_counts(snapshot: Snapshot, forms: Collection[str]) -> dict[str, int]:

@@ -1,31 +1,38 @@
-"""A stored snapshot as the sources of a running grammar."""
+"""A stored snapshot as the sources of a running grammar.
+
+Looking up a word loads this module and parses no TDL, so the readers are imported when needed.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from django.db import connection
 from django.db.models import QuerySet
 
-from lexicon.entries import EntryReader, LexicalEntry
 from lexicon.models import Entry
-from lextypes.expansion import TDL_FIELDS, declaration_of, type_system_of
 from lextypes.layout import GrammarLayout
 from lextypes.models import Definition, Kind, Snapshot, SourceFile
 from lextypes.snapshot_cache import per_snapshot
-from lextypes.source import Declaration, LoadedGrammar
 from lextypes.spelling import fold_word, is_unspaced
-from lextypes.structures.system import TypeSystem
 from parsing.morphology.lexemes import Lexeme
 from parsing.sources import GrammarSources
+
+if TYPE_CHECKING:
+    from lexicon.entries import EntryReader, LexicalEntry
+    from lextypes.source import Declaration
+    from lextypes.structures.system import TypeSystem
 
 _WORDS_KEPT = 20_000
 _LAST_CHARACTER = "\U0010ffff"
 
 
 @per_snapshot(keep=4)
-def sources_of(snapshot: Snapshot) -> "SnapshotSources":
+def sources_of(snapshot: Snapshot) -> SnapshotSources:
     """A snapshot that cannot be run (see `can_run`) has its TDL here, and default settings."""
     return SnapshotSources(snapshot)
 
@@ -53,9 +60,13 @@ class SnapshotSources(GrammarSources):
 
     @property
     def system(self) -> TypeSystem:
+        from lextypes.expansion import type_system_of
+
         return type_system_of(self.snapshot)
 
     def instances(self, status: str) -> Mapping[str, Declaration]:
+        from lextypes.expansion import TDL_FIELDS, declaration_of
+
         if status not in self._instances:
             kinds = Kind.RULE, Kind.INSTANCE, Kind.LABEL
             rows = Definition.objects.filter(snapshot=self.snapshot, kind__in=kinds, status=status)
@@ -64,6 +75,10 @@ class SnapshotSources(GrammarSources):
                 for row in sorted(rows.only(*TDL_FIELDS), key=lambda row: row.pk)
             }
         return self._instances[status]
+
+    def lexical_rule_texts(self) -> dict[str, str]:
+        rows = Definition.objects.of(self.snapshot, Kind.RULE).filter(status="lex-rule")
+        return {name: text for _, name, text in sorted(rows.values_list("pk", "name", "text"))}
 
     def entry(self, name: str) -> LexicalEntry | None:
         return next(iter(self._read(self._rows.filter(name=name))), None)
@@ -98,6 +113,9 @@ class SnapshotSources(GrammarSources):
 
     @cached_property
     def _reader(self) -> EntryReader:
+        from lexicon.entries import EntryReader
+        from lextypes.source import LoadedGrammar
+
         layout, types = GrammarLayout(Path(), "", ()), dict(self.system.types)
         return EntryReader(LoadedGrammar(layout, self.settings, (), types, {}, {}, ()))
 
@@ -105,6 +123,8 @@ class SnapshotSources(GrammarSources):
         return [self._entry(row) for row in sorted(rows, key=lambda row: row.pk)]
 
     def _entry(self, row: Entry) -> LexicalEntry:
+        from lextypes.expansion import declaration_of
+
         status = "generic-lex-entry" if row.generic else "lex-entry"
         return self._reader.entry(replace(declaration_of(row), status=status))
 

@@ -1,0 +1,70 @@
+"""A snapshot's grammar on the kernel. Numba is loaded only when one is asked for."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lextypedb.reference.running.sources import sources_of
+from lextypedb.runtime.indexes import SecondaryIndex
+from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
+
+if TYPE_CHECKING:
+    from parsing.grammar import CompiledGrammar
+
+
+@dataclass
+class _Slot:
+    grammar: "CompiledGrammar | None" = None
+    lock: threading.Lock = field(default_factory=threading.Lock)
+
+
+def running_grammar(snapshot: Snapshot) -> "CompiledGrammar":
+    """The grammar that this process shares between its threads. Ask again for each task.
+
+    It never waits for the index: without one, each type is expanded when it is first needed.
+    A snapshot that cannot be run (see `can_run`) still has its rules, roots and entries.
+    """
+    slot = _slot_of(snapshot)
+    with slot.lock:
+        if slot.grammar is None or slot.grammar.is_worn_out:
+            slot.grammar = _load(snapshot)
+        return slot.grammar
+
+
+@per_snapshot(keep=3)
+def _slot_of(snapshot: Snapshot) -> _Slot:
+    return _Slot()
+
+
+def _load(snapshot: Snapshot) -> "CompiledGrammar":
+    from lextypes.array_files import UnreadableError
+    from parsing.grammar import CompiledGrammar
+
+    sources = sources_of(snapshot)
+    if COMPILED.is_ready(snapshot):
+        try:
+            return CompiledGrammar(sources, COMPILED.folder(snapshot))
+        except UnreadableError:
+            COMPILED.damaged(snapshot)
+    return CompiledGrammar(sources)
+
+
+def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
+    """Expands what nearly every task needs: the rules, the roots and the lexical types."""
+    from parsing.grammar import CompiledGrammar
+    from parsing.morphology.lexemes import Lexeme
+
+    grammar = CompiledGrammar(sources_of(snapshot))
+    _ = grammar.rules, grammar.roots
+    names = list(snapshot.lexical_types().exclude(text="").values_list("name", flat=True))
+    for done, name in enumerate(names):
+        grammar.kernel.expand(Lexeme.of_type(name).declaration())
+        if done % 100 == 0:
+            progress(done / len(names))
+    grammar.save(folder)
+
+
+COMPILED = SecondaryIndex("compiled-grammar", _build)
