@@ -1,7 +1,9 @@
 """Secondary indexes: caches in the data folder that any host can rebuild from the database."""
 
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
@@ -15,6 +17,18 @@ from lextypes.models import Snapshot
 
 T = TypeVar("T")
 
+caller_waits = ContextVar("caller_waits", default=False)
+
+
+@contextmanager
+def building_in_place() -> Iterator[None]:
+    """In the block, a missing index is built at once. A script can wait where a page cannot."""
+    before = caller_waits.set(True)
+    try:
+        yield
+    finally:
+        caller_waits.reset(before)
+
 
 @dataclass(frozen=True)
 class SecondaryIndex:
@@ -25,9 +39,11 @@ class SecondaryIndex:
 
     def folder(self, snapshot: Snapshot) -> Path:
         """Where the finished index is. If there is none, starts on it and raises NotReadyError."""
-        if not self.is_ready(snapshot):
-            raise self._rebuild(snapshot)
-        return self._path(snapshot)
+        if self.is_ready(snapshot):
+            return self._path(snapshot)
+        if caller_waits.get():
+            return self.ensure(snapshot)
+        raise self._rebuild(snapshot)
 
     def load(self, snapshot: Snapshot, read: Callable[[Path], T]) -> T:
         """Reads an index of arrays. If it is absent or damaged, starts it and raises."""
@@ -36,7 +52,10 @@ class SecondaryIndex:
         try:
             return read(self.folder(snapshot))
         except UnreadableError:
-            raise self.damaged(snapshot) from None
+            if not caller_waits.get():
+                raise self.damaged(snapshot) from None
+        shutil.rmtree(self._path(snapshot), ignore_errors=True)
+        return read(self.ensure(snapshot))
 
     def damaged(self, snapshot: Snapshot) -> NotReadyError:
         """Deletes an unreadable index, starts on a new one, and returns the error to raise."""

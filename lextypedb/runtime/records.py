@@ -15,7 +15,7 @@ from typing import Any, Generic, TypeVar
 from django.utils import translation
 
 from lextypedb.runtime.background import waiting_for
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import SecondaryIndex, caller_waits
 from lextypedb.runtime.terminal import progress_bar
 from lextypes.models import Snapshot
 
@@ -49,7 +49,7 @@ class Record(Generic[T]):
 
     def for_page(self) -> T:
         """The result. If it is not known and not quick, starts on it and raises NotReadyError."""
-        if self.is_quick:
+        if self.is_quick or caller_waits.get():
             return self.now()
         index = self._index()
         if index.is_ready(self.snapshot):
