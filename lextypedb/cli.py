@@ -9,8 +9,8 @@ from typing import Any
 import click
 
 from lextypedb import __version__, commands
+from lextypedb.runtime.failures import explain
 from lextypedb.runtime.subcommand import follow_starter
-from lextypes.errors import LextypedbError
 
 
 class Commands(click.Group):
@@ -40,7 +40,7 @@ class Commands(click.Group):
         except BrokenPipeError:
             raise
         except Exception as error:
-            if message := _explain(error):
+            if message := explain(error):
                 from lextypedb.runtime.terminal import printable
 
                 raise click.ClickException(printable(message)) from error
@@ -53,25 +53,6 @@ def _modules() -> dict[str, str]:
         path.stem.rstrip("_"): f"{commands.__name__}.{path.stem}"
         for path in Path(commands.__file__).parent.glob("[a-z]*.py")
     }
-
-
-def _explain(error: Exception) -> str | None:
-    """A message for a failure that is no fault of the program."""
-    if isinstance(error, LextypedbError):
-        return str(error)
-    if isinstance(error, MemoryError):
-        return "There is not enough memory. Nothing was changed; close other programs and retry."
-    if isinstance(error, OSError):
-        place = f"{error.filename}: " if error.filename else ""
-        return f"{place}{error.strerror or error}. Mend that and run the command again."
-    from django.db import DatabaseError, InterfaceError
-
-    if isinstance(error, DatabaseError | InterfaceError):
-        return (
-            f"The database failed: {str(error).strip()}\n"
-            "Check the free space in the data folder (LEXTYPEDB_HOME), and DATABASE_URL if set."
-        )
-    return None
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
