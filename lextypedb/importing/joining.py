@@ -35,4 +35,4 @@ def join_treebank(
         "tokens": counts.tokens,
         "unresolved_tokens": sum(typed.unresolved.values()),
     }
-    return counted.members(), Usage(typed.types, counts.roots | counts.rules)
+    return counted.members(), Usage(typed.types, counts.rules, counts.roots)

@@ -95,7 +95,7 @@ def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:
     columns = entry_columns(skimmed, entries)
     lexicon = pack_lexicon(columns)
     language = grammar.layout.metadata.language or language_of_script(columns["word"])
-    statuses = [instance.status for instance in grammar.instances.values()]
+    statuses = [instance.status for instance in grammar.rules().values()]
     counts = {
         "types": len(grammar.types),
         "lexical_types": len(lexicon.lexical_types),

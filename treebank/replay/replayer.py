@@ -34,6 +34,8 @@ class Clash:
     origin: str
     """The type that cannot be expanded in itself, if that is the cause. The path starts there."""
     message: str
+    is_entry: bool = False
+    """Tells an entry from a rule of the same name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,4 +154,5 @@ def _clash(node: Node, failure: Failure) -> Clash:
         tuple(map(spell_type, failure.types)),
         failure.origin,
         failure.explain(node.name) if failure.origin else f"In {node.name}, {failure}",
+        is_entry=not node.daughters,
     )

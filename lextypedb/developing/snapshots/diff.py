@@ -80,7 +80,7 @@ class Diff:
         is_trivial = not changed and self.before.settings == self.after.settings
         return Record(
             self.after,
-            f"inherited-since-{self.before.token}",
+            f"inherited-causes-since-{self.before.token}",
             lambda report: inherited_changes(self.before, self.after, changed, report),
             lambda rows: [InheritedChange(**row) for row in rows],
             is_trivial or self._is_quick_to_expand,
