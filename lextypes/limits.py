@@ -10,6 +10,13 @@ STRUCTURE_NODES = 100_000
 PATH_FEATURES = 2_000
 """The longest path that a structure may have. Each item of a list adds one feature."""
 TABLE_ROW_BYTES = 64 * 1024 * 1024
+PROFILE_ROWS = 500_000
+"""In each of the tables that are held in memory, such as `item` and `parse`."""
+PROFILE_ITEM_BYTES = 128 * 1024 * 1024
+PROFILE_DECISIONS = 2_000_000
+"""Of those that are kept: the annotators' own, and the lexical ones."""
+TDL_PROBLEMS_OF_A_KIND = 1_000
+"""Listed for one TDL file."""
 WIKI_FIELD_BYTES = 200_000
 BIBTEX_BYTES = 5_000_000
 QUERY_CHARACTERS = 2_000

@@ -2,9 +2,11 @@
 
 import re
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from lextypes.limits import TDL_PROBLEMS_OF_A_KIND
 from lextypes.possessive import compile_pattern
 from lextypes.problems import Problem, Severity
 from lextypes.source import Statement
@@ -65,6 +67,7 @@ class TdlReader:
         self._comments = BlockComments(source)
         self._line = line
         self._counted = 0
+        self._reported: Counter[str] = Counter()
         self.skim: Skim | None = None
 
     def __iter__(self) -> Iterator[Statement | Begin | End | Include]:
@@ -207,6 +210,11 @@ class TdlReader:
     def _report(
         self, position: int, message: str, action: str, code: str = "tdl-syntax", name: str = ""
     ) -> None:
+        self._reported[code] += 1
+        if self._reported[code] > TDL_PROBLEMS_OF_A_KIND:
+            return
+        if self._reported[code] == TDL_PROBLEMS_OF_A_KIND:
+            action += f" No more than {TDL_PROBLEMS_OF_A_KIND:,} of this kind are listed."
         severity = _SEVERITIES.get(code, "error")
         line, column = self._line_at(position), position - self._source.rfind("\n", 0, position)
         self._problems.append(

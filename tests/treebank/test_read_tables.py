@@ -116,3 +116,19 @@ def test_a_table_may_be_a_link_to_a_namesake_but_to_no_other_file(tmp_path):
     read = Read(folder)
     assert (read.texts, read.places) == (["Dogs bark."], [("file-refused", "decision", 0)])
     assert read.problems[0].excerpt == ""
+
+
+@pytest.mark.parametrize(
+    ("limit", "most", "table", "row"),
+    [
+        ("tables.PROFILE_ROWS", 10, "item", "{}@A dog.@1\n"),
+        ("tables.PROFILE_ITEM_BYTES", 300_000, "item", "{}@A dog.@1\n"),
+        ("annotations.PROFILE_DECISIONS", 10, "decision", "1@1@1@2@noun-lex@{}@0@1\n"),
+    ],
+)
+def test_a_table_is_read_only_up_to_its_limit(tmp_path, monkeypatch, limit, most, table, row):
+    monkeypatch.setattr(f"treebank.readers.{limit}", most)
+    read = Read(write_tables(tmp_path, **{table: "".join(map(row.format, range(30_000)))}))
+    assert [place[:2] for place in read.places] == [("profile-limit", table)]
+    assert len(read.items) + len(read.items[1].decisions) < 30_000
+    assert read.gold == {1: 0}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from operator import itemgetter
 
+from lextypes.limits import PROFILE_DECISIONS
 from treebank.readers.schema import unescape
 from treebank.readers.tables import ProfileTables
 
@@ -74,7 +75,13 @@ def read_decisions(tables: ProfileTables) -> dict[int, list[DecisionRow]]:
     names = ("parse-id", "t-version", "d-state", "d-type", "d-key", "d-value", "d-start", "d-end")
     wanted = {"d-type": LEXICAL_KINDS, "d-state": MANUAL_STATES}
     numbers = [name for name in names if name not in ("d-key", "d-value")]
+    kept = 0
     for rows in tables.select("decision", names, ("t-version", "d-value"), wanted, numbers):
+        if kept >= PROFILE_DECISIONS:
+            limit = f"the limit of {PROFILE_DECISIONS:,} decisions"
+            tables.give_up("profile-limit", f"The table is past {limit}.")
+            break
+        kept += len(rows)
         for parse_and_version, run in groupby(rows, itemgetter(0, 1)):
             groups[parse_and_version] += map(itemgetter(slice(2, None)), run)
     in_order = sorted(groups.items(), key=lambda group: int(group[0][1] or 1))

@@ -75,6 +75,7 @@ class ProfileReader:
         """The accepted results in their table's order, an item's gold one before its others."""
         tables = self._tables
         met: set[int] = set()
+        unmet = {parse: set(item.annotation.accepted) for parse, item in self._by_parse.items()}
         keys = ("parse-id", "result-id", "derivation")
         for parse, result, derivation, tree, mrs in tables.rows("result", keys, ("tree", "mrs")):
             parse_id = tables.identifier(parse, "parse-id")
@@ -85,10 +86,12 @@ class ProfileReader:
             if item.status is Status.UNPARSED:
                 item.status = Status.UNANNOTATED
             fields = (str(result_id), derivation, tree, mrs)
+            is_accepted = result_id in unmet[parse_id]
+            unmet[parse_id].discard(result_id)
             if parse_id in met:
-                if item.status is Status.GOLD and result_id in item.annotation.accepted:
+                if item.status is Status.GOLD and is_accepted:
                     yield AcceptedResult(item, fields, None)
-            elif self._is_taken(item, result_id):
+            elif self._is_taken(item, is_accepted):
                 met.add(parse_id)
                 if scanned := self._scan(item, derivation):
                     item.status = Status.UNVERIFIED if self._take_first else Status.GOLD
@@ -99,10 +102,8 @@ class ProfileReader:
                 message = f"Result {chosen} of item {item.id} was chosen, but `result` lacks it."
                 self._report_preference(item.annotation, message)
 
-    def _is_taken(self, item: Item, result_id: int) -> bool:
-        if self._take_first:
-            return item.status is not Status.REJECTED
-        return result_id in item.annotation.accepted
+    def _is_taken(self, item: Item, is_accepted: bool) -> bool:
+        return item.status is not Status.REJECTED if self._take_first else is_accepted
 
     def _scan(self, item: Item, derivation: str) -> ScannedDerivation | None:
         try:

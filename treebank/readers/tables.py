@@ -6,7 +6,7 @@ from operator import itemgetter
 from pathlib import Path
 
 from lextypes.decoding import BINARY, Decoded, decode
-from lextypes.limits import TABLE_ROW_BYTES
+from lextypes.limits import PROFILE_ITEM_BYTES, PROFILE_ROWS, TABLE_ROW_BYTES
 from lextypes.problems import Problem, ProblemLog, Severity
 from treebank.readers.blocks import DamagedError, read_blocks
 from treebank.readers.schema import leads_elsewhere, parse_schema, schema_file, table_file
@@ -35,7 +35,12 @@ class ProfileTables:
         """The columns of each row, still escaped. Absent ones among `others` are empty."""
         if path := self._described(table, keys):
             pick = self._picker(table, (*keys, *others))
-            for _data, decoded in self._blocks(path):
+            size = 0
+            for data, decoded in self._blocks(path):
+                size += len(data)
+                if limit := _passed_limit(table, self.line, size):
+                    self.give_up("profile-limit", f"The table is past the limit of {limit}.")
+                    return
                 yield from map(pick, self._split(table, decoded.text))
 
     def select(
@@ -63,6 +68,7 @@ class ProfileTables:
             )
 
         for data, decoded in self._blocks(path):
+            # The sieve is a shortcut for clean blocks. Others go row by row, to place their faults.
             rows = sieve.rows(data, decoded.text) if decoded.encoding == "utf-8" else None
             distinct = set[str]().union(*(map(column, rows or ()) for column in numeric))
             if rows is not None and None not in map(_integer, distinct):
@@ -146,13 +152,15 @@ class ProfileTables:
             yield data, decoded
 
     def _whole_lines(self, path: Path) -> Iterator[bytes]:
+        """The file in blocks that end where a row does. `pending` is the start of the next row."""
         pending = bytearray()
         try:
             for chunk in read_blocks(path):
+                # Old Macs end lines in CR. One at the very end may be the first half of a CRLF.
                 cut = chunk.rfind(b"\n") + 1 or chunk.rfind(b"\r", 0, -1) + 1
                 row_end = chunk.find(b"\n") if b"\n" in chunk else cut or len(chunk)
                 if len(pending) + row_end > TABLE_ROW_BYTES:
-                    self._give_up("profile-row-limit", f"The row is longer than {_ROW_LIMIT}.")
+                    self.give_up("profile-row-limit", f"The row is longer than {_ROW_LIMIT}.")
                     return
                 if cut:
                     yield b"".join((pending, memoryview(chunk)[:cut]))
@@ -160,16 +168,24 @@ class ProfileTables:
                 pending += memoryview(chunk)[cut:]
         except (EOFError, DamagedError) as error:
             cause = "is cut short" if isinstance(error, EOFError) else f"is damaged ({error})"
-            self._give_up("profile-gzip", f"The compressed file {cause}.")
+            self.give_up("profile-gzip", f"The compressed file {cause}.")
         except OSError as error:
-            self._give_up("profile-file", f"The file cannot be read: {error.strerror}.")
+            self.give_up("profile-file", f"The file cannot be read: {error.strerror}.")
         else:
             if pending:
                 yield bytes(pending)
 
-    def _give_up(self, code: str, message: str) -> None:
+    def give_up(self, code: str, message: str) -> None:
+        """Record why the table is read no further."""
         self.line += 1
         self.report(code, message, "The rows from this one on were left out.")
+
+
+def _passed_limit(table: str, rows: int, size: int) -> str:
+    """`result` has none, since its rows are not held in memory."""
+    if table in ("item", "output") and size > PROFILE_ITEM_BYTES:
+        return f"{PROFILE_ITEM_BYTES >> 20} MB"
+    return f"{PROFILE_ROWS:,} rows" if table != "result" and rows >= PROFILE_ROWS else ""
 
 
 def _no_number(field: str, column: str) -> str:

@@ -188,3 +188,9 @@ def test_a_block_comment_inside_a_definition_need_not_nest(read, comment):
 def test_a_regular_expression_may_be_of_any_length():
     pattern = "^(" + "|".join(rf"no\.[^{n}]" for n in range(2000)) + ")$"
     assert value(pattern) == (Regex(pattern),)
+
+
+def test_a_file_of_nothing_but_slips_lists_a_thousand(read):
+    statements, problems = read(". " * 3000 + "a := b.")
+    assert (list(statements), len(problems)) == (["a"], 1000)
+    assert "No more than 1,000" in problems[-1].action
