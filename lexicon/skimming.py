@@ -29,6 +29,8 @@ def load_skimmed(layout: GrammarLayout, encoding: str | None) -> tuple[LoadedGra
     has_lexdb = any(step.text is not None for step in layout.steps)
     if layout.settings.orth_path and not has_lexdb:
         kept: set[str] = set()
+        # An entry can turn out to be unusual only once all is read, as when a later file adds to
+        # it. The grammar is then read again, with those entries kept as statements.
         # A lexicon without any other definition is not for skimming.
         with suppress(NoGrammarError):
             while True:
@@ -59,6 +61,7 @@ class _Skimmer:
         columns: Columns = {name: [] for name in ("file", "line", *_GROUPS)}
         for file, found in self._found.items():
             starts = [entry.start(1) for entry in found]
+            # Each entry's line is that of the one before, plus the line breaks between the two.
             breaks = map(str.count, (e.string for e in found), repeat("\n"), [0, *starts], starts)
             columns["file"] += [file] * len(found)
             columns["line"] += list(accumulate(breaks, initial=1))[1:]

@@ -7,9 +7,10 @@ from collections.abc import Collection, Iterator
 import zstandard
 
 from lextypes.docstrings import parse_docstring
-from lextypes.rows import PackedGrammar, PackedSource
+from lextypes.rows import DEFINITION_FIELDS, PackedGrammar, PackedSource
 from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar, SourceText, instance_kind
-from lextypes.stated import stated_values
+from lextypes.stated import StatedValues, stated_values
+from lextypes.structures.rules import RuleShape
 from lextypes.structures.summary import TypeSummaries, TypeSummary, summarise_types
 from lextypes.summaries import opening_sentence
 
@@ -26,23 +27,42 @@ def _type_rows(
 ) -> Iterator[tuple[object, ...]]:
     for name in dict.fromkeys([*grammar.types, *lexical_types]):
         declaration = grammar.types.get(name)
-        stated = stated_values(declaration) if declaration else (name, "", "", "", 0, *[""] * 4)
-        own = expanded.types.get(name) or TypeSummary()
-        abstract = _abstract(str(stated[2]))
-        yield "type", "", *stated, *abstract, own.head, own.valency, own.content, None, None
+        stated = stated_values(declaration) if declaration else StatedValues(name)
+        yield _row("type", stated, paths=expanded.types.get(name))
 
 
 def _instance_rows(grammar: LoadedGrammar, expanded: TypeSummaries) -> Iterator[tuple[object, ...]]:
     for declaration in (*grammar.all_instances(), *grammar.labels.values()):
-        if declaration.status in ENTRY_STATUSES:
-            continue
-        kind, stated = _kind_of(declaration, grammar), stated_values(declaration)
-        shape = expanded.rules.get(declaration.name) if kind == "rule" else None
-        yield (
-            *(kind, declaration.status, *stated, *_abstract(stated[2]), "", "", ""),
-            shape.arity if shape else None,
-            (0 if shape.head is None else shape.head + 1) if shape else None,
-        )
+        if declaration.status not in ENTRY_STATUSES:
+            kind = _kind_of(declaration, grammar)
+            shape = expanded.rules.get(declaration.name) if kind == "rule" else None
+            yield _row(kind, stated_values(declaration), status=declaration.status, shape=shape)
+
+
+def _row(
+    kind: str,
+    stated: StatedValues,
+    status: str = "",
+    paths: TypeSummary | None = None,
+    shape: RuleShape | None = None,
+) -> tuple[object, ...]:
+    """The `DEFINITION_FIELDS` as a plain tuple, which is the quickest thing to pickle."""
+    names, summary = _abstract(stated.docstring)
+    paths = paths or TypeSummary()
+    values = {
+        "kind": kind,
+        "status": status,
+        **stated._asdict(),
+        "names": names,
+        "summary": summary,
+        "head": paths.head,
+        "valency": paths.valency,
+        "content": paths.content,
+        "arity": shape.arity if shape else None,
+        # The column counts from 1, and has 0 for a rule without a head.
+        "head_daughter": shape and (0 if shape.head is None else shape.head + 1),
+    }
+    return tuple(values[field] for field in DEFINITION_FIELDS)
 
 
 def _kind_of(instance: Declaration, grammar: LoadedGrammar) -> str:

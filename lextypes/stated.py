@@ -1,20 +1,32 @@
 """The columns that types, rules and entries have in common."""
 
 import json
+from typing import NamedTuple
 
 from lextypes.source import Declaration
 
-STATED_FIELDS = (
-    *("name", "parents", "docstring", "file", "line", "text", "comment", "error"),
-    "other_statements",
-)
+
+class StatedValues(NamedTuple):
+    """See `lextypes.models.Stated`. The defaults are those of a name that nothing defines."""
+
+    name: str
+    parents: str = ""
+    docstring: str = ""
+    file: str = ""
+    line: int = 0
+    text: str = ""
+    comment: str = ""
+    error: str = ""
+    other_statements: str = ""
 
 
-def stated_values(declaration: Declaration) -> tuple[str, str, str, str, int, str, str, str, str]:
-    """The values of `STATED_FIELDS`."""
+STATED_FIELDS = StatedValues._fields
+
+
+def stated_values(declaration: Declaration) -> StatedValues:
     first = declaration.statements[0]
     has_others = len(declaration.statements) > 1 or declaration.replaced
-    return (
+    return StatedValues(
         first.name,
         " ".join(declaration.supertypes),
         declaration.docstring,

@@ -12,6 +12,7 @@ from lextypes.problems import Problem, Severity
 from lextypes.rows import DEFINITION_FIELDS, PackedSource
 
 _COUNTED_FIELDS = ("tokens", "sentences", "is_lexical", "entries", "words")
+_KIND, _NAME = DEFINITION_FIELDS.index("kind"), DEFINITION_FIELDS.index("name")
 
 
 class Counted(Protocol):
@@ -50,7 +51,7 @@ def store_definitions(
 
     def rows() -> Iterator[Row]:
         for row in packed:
-            kind, name = Kind(str(row[0])), str(row[2])
+            kind, name = Kind(str(row[_KIND])), str(row[_NAME])
             use = uses.get(kind, {}).get(name)
             members = lexicon.get(name) if kind == Kind.TYPE else None
             yield (

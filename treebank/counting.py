@@ -66,6 +66,7 @@ class Counts:
             for entry, name in enumerate(found.names)
             for type_name in entry_types.get(name, "").split()
         ]
+        # One (entry, type) pair of numbers for each lexical type of each entry that is used.
         entries, types = np.array(pairs, np.int64).reshape(-1, 2).T
         rankings = found.sentences.pack(varied(self._entry_marks, entries, types), len(numbers))
         tokens = np.zeros((len(numbers), len(found.profiles)), np.int64)
@@ -88,6 +89,8 @@ class Counts:
     def forms(self) -> Iterator[CountedForm]:
         found = self._found
         keys = [fold_word(form) for form in found.forms]
+        # Each token's entry and spelling as one number, so that NumPy can find the distinct pairs.
+        # Spellings that fold to one key (`Dog`, `dog`) are then a group, shown as its commonest.
         spelled = found.entries << 32 | found.token_forms
         distinct, token_spellings = np.unique_inverse(spelled)
         numbers: dict[tuple[int, str], int] = defaultdict(count().__next__)

@@ -47,10 +47,11 @@ class Failure:
                 most = f"{PATH_FEATURES:,}"
                 return N_("it passes the limit of %(most)s features in one path", most=most)
             case "slow-regex":
+                most = f"{REGEX_SECONDS:g}"
                 return N_(
                     "the regular expression %(pattern)s passes the limit of %(most)s s on %(text)s",
                     pattern=self.types[0][:200],
-                    most=f"{REGEX_SECONDS:g}",
+                    most=most,
                     text=self.types[1][:200],
                 )
 

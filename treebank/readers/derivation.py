@@ -61,6 +61,8 @@ class ScannedDerivation(NamedTuple):
 
     def branching(self) -> tuple[list[int], list[int], list[int]]:
         """The parent of each node, or -1; its first leaf; and the leaf after its last."""
+        # In preorder a node's parent is the node before it, unless that is a leaf. Then it is the
+        # node that is still open after the leaf's closing brackets.
         parents = list(range(-1, len(self.names)))
         firsts: list[int] = []
         lasts = [0] * len(self.names)
@@ -79,6 +81,9 @@ def scan_derivation(text: str, repair: bool = True) -> ScannedDerivation:
         text = plain_lisp(text)
     root = _ROOT.match(text)
     body = text[root.end() :] if root else text
+    # Splitting at the nodes gives one flat list, with `_GROUPS` items for each node: the text
+    # before it, its name, span, form, tokens, further terminals, closing brackets, and any junk.
+    # So `parts[1::_GROUPS]` are all the names, and no Python code runs for each node.
     has_escapes = "\\" in body
     parts = [] if has_escapes else _PLAIN_NODE.split(body)
     if len(parts) < _GROUPS or parts[-2]:

@@ -47,6 +47,7 @@ def unescape(field: str) -> str:
     """The text of a field. A backslash that begins no escape stays as it is."""
     if "\\" not in field:
         return field
+    # The usual case, in derivations: every backslash is one of a doubled pair.
     halved = field.replace("\\\\", "\\")
     if halved.count("\\") == len(field) - len(halved):
         return halved
