@@ -64,7 +64,8 @@ def read_rule(kernel: Kernel, declaration: Declaration, running: RunSettings) ->
     dag = kernel.expand(declaration)
     if dag is None:
         return None
-    where = f"{declaration.file}, line {declaration.line}, {declaration.name}"
+    statement = declaration.statements[0]
+    where = f"{statement.file}, line {statement.line}, {declaration.name}"
     inputs = kernel.items_at(dag, running.lattice_mapping_input_path)
     contexts = kernel.items_at(dag, running.lattice_mapping_context_path)
     outputs = kernel.items_at(dag, running.lattice_mapping_output_path)
