@@ -7,11 +7,16 @@ of everything. `answers.json` has what that version's API said of them.
 
 import gzip
 import json
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
-from tests.support.homes import Home, call
+from tests.support.homes import call
+from tests.support.needs import ROOT
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/answers.json"))
 every_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
@@ -36,11 +41,51 @@ def assert_answers_as_before(home, release):
             assert without_additions(json.loads(text), old) == old, path
 
 
+def copy_to_postgresql(file, home):
+    """Gives the home's database the tables of the release, by its migrations, and then its rows."""
+    import psycopg2
+
+    with (
+        closing(sqlite3.connect(file)) as source,
+        closing(psycopg2.connect(home.env["DATABASE_URL"])) as target,
+    ):
+        applied = source.execute("SELECT app, name FROM django_migrations").fetchall()
+        script = (
+            "from django.db import connection\n"
+            "from django.db.migrations.executor import MigrationExecutor\n"
+            f"MigrationExecutor(connection).migrate({sorted(dict(sorted(applied)).items())})"
+        )
+        shell = [sys.executable, ROOT / "manage.py", "shell", "--no-imports", "-c", script]
+        subprocess.run(shell, env=home.env, check=True)
+        cursor = target.cursor()
+        tables = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
+        for table in {name for (name,) in source.execute(tables)} - {"django_migrations"}:
+            copy_rows(source, cursor, table)
+        target.commit()
+
+
+def copy_rows(source, cursor, table):
+    rows = source.execute(f"SELECT * FROM {table}")
+    names = [column[0] for column in rows.description]
+    columns, places = ", ".join(f'"{name}"' for name in names), ", ".join(["%s"] * len(names))
+    # As text, PostgreSQL takes SQLite's 0 and 1 for a boolean as well as for a number.
+    values = [[str(each) if isinstance(each, int) else each for each in row] for row in rows]
+    cursor.executemany(f"INSERT INTO {table} ({columns}) VALUES ({places})", values)
+    if "id" in names:
+        sequence = f"pg_get_serial_sequence('{table}', 'id')"
+        cursor.execute(f"SELECT setval({sequence}, max(id)) FROM {table}")
+
+
 @every_release
-def test_a_released_database_opens_with_its_snapshots_and_all_that_was_written(release, tmp_path):
-    database = gzip.decompress((release / "lextypedb.sqlite3.gz").read_bytes())
-    (tmp_path / "lextypedb.sqlite3").write_bytes(database)
-    assert_answers_as_before(Home(tmp_path), release)
+def test_a_released_database_opens_with_its_snapshots_and_all_that_was_written(release, home):
+    home.path.mkdir()
+    file = home.path / "lextypedb.sqlite3"
+    file.write_bytes(gzip.decompress((release / "lextypedb.sqlite3.gz").read_bytes()))
+    if home.env["DATABASE_URL"]:
+        copy_to_postgresql(file, home)
+        file.unlink()
+    assert_answers_as_before(home, release)
+    assert home.json("import", release / "grammar", "--name", "toy")["changed"]
 
 
 @every_release
