@@ -1,6 +1,6 @@
 """The forms of logins and accounts."""
 
-from lextypedb.web.forms import Form, Text
+from lextypedb.web.forms import Form, Pressed, Text
 
 
 class LoginForm(Form):
@@ -31,6 +31,7 @@ class NewAccountForm(Form):
 class AccountForm(Form):
     action = Text()
     role = Text()
+    revoke_tokens = Pressed()
 
 
 class AccessForm(Form):

@@ -10,12 +10,13 @@ from django.db import IntegrityError, transaction
 from django.db.models import Count
 from django.utils.translation import gettext as _
 
-from lextypes.errors import LextypedbError, NotFoundError
+from lextypes.errors import LextypedbError, LimitError, NotFoundError
 from lextypes.spelling import fold_word
 from wiki.models import Account, ApiToken, Role
 
 NAME_CHARACTERS = 150
 LABEL_CHARACTERS = 100
+MOST_TOKENS = 100
 _NAME = re.compile(rf"\w[\w.@+-]{{0,{NAME_CHARACTERS - 1}}}")
 
 
@@ -115,6 +116,9 @@ def issue_token(account: Account, label: str = "") -> str:
             _("A token's label is one line of at most %(most)s characters.")
             % {"most": LABEL_CHARACTERS}
         )
+    if account.api_tokens.count() >= MOST_TOKENS:
+        message = _("An account may have at most %(most)s tokens. Revoke some first.")
+        raise LimitError(message % {"most": MOST_TOKENS})
     return ApiToken.objects.issue(account, label)
 
 

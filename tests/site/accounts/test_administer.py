@@ -47,6 +47,14 @@ def test_a_reset_ends_the_old_password_and_its_logins(client_as, account):
     assert Client().post(link_on(reset)).status_code == 302
 
 
+@pytest.mark.parametrize(("ticked", "status"), [({"revoke_tokens": "on"}, 401), ({}, 200)])
+def test_a_reset_offers_to_revoke_the_tokens(client_as, ticked, status):
+    admin, person = client_as("admin"), client_as("reader")
+    assert "Revoke the API tokens too (1)" in admin.get("/admin/accounts/reader").text
+    admin.post("/admin/accounts/reader", {"action": "reset", **ticked})
+    assert person.get("/api/v1/account").status_code == status
+
+
 def test_a_change_of_role_or_access_holds_at_once_for_tokens_too(client_as):
     admin, person = client_as("admin"), client_as("reader")
     admin.post("/admin/accounts/reader", {"action": "role", "role": "editor"})

@@ -58,6 +58,8 @@ def one_account(request: HttpRequest, name: str) -> HttpResponse:
             account.api_tokens.all().delete()
         case "reset":
             people.set_password(account, None)
+            if given["revoke_tokens"]:
+                account.api_tokens.all().delete()
             return _account_page(request, account, with_link=True)
         case _:
             raise LextypedbError(_("Use one of the buttons on the account's page."))

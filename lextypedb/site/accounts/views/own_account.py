@@ -28,6 +28,9 @@ def own_account(request: HttpRequest) -> HttpResponse:
             case "password":
                 _change_password(request, account, given)
                 messages.success(request, _("The password is changed. Other logins have ended."))
+                if account.api_tokens.exists():
+                    notice = _("Your API tokens still work. Revoke any that others may have.")
+                    messages.warning(request, notice)
                 return redirect("account")
             case "issue":
                 # Shown in this answer only: a redirect would have to store it somewhere.
