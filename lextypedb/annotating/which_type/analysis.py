@@ -13,6 +13,8 @@ from treebank.tagging.segmenting import Method, segment
 from treebank.tagging.text import Place
 
 _ILLUSTRATED_TYPES, _EXAMPLES = 3, 2
+DETAILED_WORDS = 200
+"""Only so many words get examples, and a table on the page. All are ranked."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +41,9 @@ def analyse(scope: Scope, text: str) -> Analysis:
         # Punctuation that no tree has would only hide the real neighbours.
         context = [each for each in tokens if each.candidates or vocabulary.cost(each.form)]
         places = [_place_of(word, context) for word in words]
-        words = _illustrated(snapshot, _ranked(snapshot, words, places), places)
+        words = _ranked(snapshot, words, places)
+        first = slice(DETAILED_WORDS)
+        words[first] = _illustrated(snapshot, words[first], places[first])
     return Analysis(text, cut.method, ranked, words[: len(tokens)], words[len(tokens) :])
 
 

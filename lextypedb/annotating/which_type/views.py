@@ -24,4 +24,5 @@ def analyse(request: HttpRequest, scope: WebScope) -> HttpResponse:
         return csv_response("analysis", header, rows)
     described = descriptions_of(scope, {each.type for word in words for each in word.candidates})
     context = {"scope": scope, "found": found, "described": described}
+    context["detailed"] = analysis.DETAILED_WORDS
     return render(request, "annotating/which_type/analyse.html", context)

@@ -86,3 +86,13 @@ def test_a_missing_or_damaged_model_answers_503_until_it_is_built_again(barks, c
     assert client.get("/toy/analyse?text=bark").status_code == 503
     RANKING.ensure(snapshot)
     assert best(analysed(client, "dogs bark"))[1] == ("bark", "verb-lex")
+
+
+def test_every_word_of_a_very_long_text_is_ranked_but_only_the_first_are_detailed(barks, client):
+    barks(a=BARKING + PEELING)
+    tokens = analysed(client, "bark " * 400)["tokens"]
+    assert all(each["candidates"][0]["probability"] for each in tokens)
+    assert [bool(tokens[n]["candidates"][0]["examples"]) for n in (199, 200)] == [True, False]
+    page = client.get("/toy/analyse", {"text": "bark " * 400}).text
+    assert page.count('id="word-') == page.count('href="#word-') == 200
+    assert "Only the first 200 words" in page
