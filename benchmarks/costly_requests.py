@@ -12,6 +12,7 @@ import resource
 import subprocess
 import sys
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote, urlencode
 
@@ -72,15 +73,14 @@ def _cap_memory() -> None:
 
 def _measure(server: psutil.Process, label: str, address: str) -> None:
     # Writing 5 here makes Linux measure the peak of memory afresh.
-    with open(f"/proc/{server.pid}/clear_refs", "w") as file:
-        file.write("5")
+    Path(f"/proc/{server.pid}/clear_refs").write_text("5")
     seconds, memory = sum(server.cpu_times()[:2]), server.memory_info().rss
     try:
         status, text = call(address)
     except UnicodeDecodeError as error:
         status, text = 200, error.object.decode("latin-1")
     seconds = sum(server.cpu_times()[:2]) - seconds
-    with open(f"/proc/{server.pid}/status") as file:
+    with Path(f"/proc/{server.pid}/status").open() as file:
         peak = next(int(line.split()[1]) * 1024 for line in file if line.startswith("VmHWM"))
     if status == 500 or seconds > 1 or peak - memory > 100e6:
         cost = f"{seconds:5.1f} s {(peak - memory) / 1e6:5.0f} MB, sent {len(text) / 1e6:5.1f} MB"

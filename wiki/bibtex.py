@@ -23,7 +23,7 @@ _CITABLE = re.compile(r"[^\s,{}\[\]`=]{1,200}(?<!;)")
 ENTRIES = 20_000
 EXPANDED_CHARACTERS = 20_000_000
 """Of one file, once its macros and cross-references are written out."""
-SECONDS = 30
+SECONDS = 20
 _LISTED_PROBLEMS = 200
 
 

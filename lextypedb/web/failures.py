@@ -20,7 +20,7 @@ from wiki.merging import ConflictError
 RETRY_SECONDS = 2
 # Django refuses a redirect of over 16 kB, and encoding the address again nearly doubles it.
 _LONGEST_RETURN = 8_000
-EXPECTED = (LextypedbError, OperationalError, InterfaceError, Http404)
+EXPECTED = (LextypedbError, OperationalError, InterfaceError, MemoryError, Http404)
 _STATUSES = {
     LoginRequiredError: 401,
     ForbiddenError: 403,
@@ -30,6 +30,7 @@ _STATUSES = {
     NotReadyError: 503,
     OperationalError: 503,
     InterfaceError: 503,
+    MemoryError: 503,
 }
 
 
@@ -43,6 +44,8 @@ def answer_failure(request: HttpRequest, error: Exception) -> HttpResponse:
     if isinstance(error, OperationalError | InterfaceError):
         # The reader is told no more than to try again, and the operator needs the cause.
         logging.getLogger(__name__).error("The database failed: %r", str(error).strip())
+    if isinstance(error, MemoryError):
+        logging.getLogger(__name__).error("Out of memory at %r", request.path)
     response = (_json if is_api(request) else _page)(request, error, status)
     if status == 503:
         response["Retry-After"] = str(RETRY_SECONDS)
@@ -59,6 +62,8 @@ def _message(error: Exception) -> str:
         return str(error)
     if isinstance(error, Http404):
         return _("There is no page at this address.")
+    if isinstance(error, MemoryError):
+        return _("The server ran out of memory. Try again in a moment, or ask for less.")
     return _("The database did not answer. Try again in a moment.")
 
 
@@ -76,7 +81,7 @@ def _json(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
 def _page(request: HttpRequest, error: Exception, status: int) -> HttpResponse:
     if isinstance(error, LoginRequiredError):
         return redirect_to_login(_after_login(request))
-    if isinstance(error, OperationalError | InterfaceError):
+    if isinstance(error, OperationalError | InterfaceError | MemoryError):
         # The usual page would ask the database who is logged in.
         return HttpResponse(
             _message(error), status=status, content_type="text/plain; charset=utf-8"

@@ -1,4 +1,4 @@
-"""What holds for every request: API tokens, the content security policy, and plain failures."""
+"""What holds for every request: API tokens, limits, the content security policy, plain failures."""
 
 from collections.abc import Callable
 
@@ -6,6 +6,7 @@ from django.contrib.auth.models import AnonymousUser
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
+from lextypedb.runtime.work_limit import limited_work
 from lextypedb.web.access import LoginRequiredError
 from lextypedb.web.failures import EXPECTED, answer_failure, is_api
 from lextypes.errors import LextypedbError
@@ -30,7 +31,7 @@ class SiteMiddleware:
         except EXPECTED as error:
             response = answer_failure(request, error)
         else:
-            with page_budget():
+            with limited_work(), page_budget():
                 response = self.get_response(request)
         response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         return response

@@ -7,10 +7,15 @@ from collections.abc import Iterable, Sequence
 
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
 
+from lextypedb.runtime.work_limit import check_work
+from lextypes.errors import LimitError
 from lextypes.paging import EVERYTHING, Window
 
 MOST_ROWS = 2_000
+CSV_CHARACTERS = 100_000_000
+
 _COPY = "lextypedb.static_copy"
 
 # A spreadsheet takes these for the start of a formula, in their full-width forms too.
@@ -53,10 +58,18 @@ def download(name: str, content: str | bytes, content_type: str) -> HttpResponse
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """Writes CSV with a byte-order mark, without which Excel does not read UTF-8."""
     out = io.StringIO()
+    out.write("\ufeff")
     writer = csv.writer(out)
     writer.writerow(map(_inert, header))
-    writer.writerows(map(_inert, row) for row in rows)
-    return "\ufeff" + out.getvalue()
+    written = 0
+    for number, row in enumerate(rows):
+        written += writer.writerow(map(_inert, row))
+        if written > CSV_CHARACTERS:
+            message = _("A download may have at most %(most)s million characters. Ask for less.")
+            raise LimitError(message % {"most": CSV_CHARACTERS // 1_000_000})
+        if not number % 1000:
+            check_work()
+    return out.getvalue()
 
 
 def csv_response(

@@ -112,5 +112,9 @@ def _filtered(rows: QuerySet[Revision], wanted: ChangeFilter) -> QuerySet[Revisi
 
 
 def _page(rows: QuerySet[Revision], scopes: Mapping[str, WebScope], window: Window) -> Page[Change]:
-    page = page_of(rows.select_related("document").defer("fields").order_by("-id"), window)
+    page = page_of(rows.defer("fields").order_by("-id"), window)
+    # A join would load a document, which may have a megabyte, again for each of its revisions.
+    documents = Document.objects.in_bulk({revision.document_id for revision in page.items})
+    for revision in page.items:
+        revision.document = documents[revision.document_id]
     return Page(page.count, changes_of(page.items, scopes), window)

@@ -5,6 +5,7 @@ from collections.abc import Set
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
+from lextypedb.runtime.work_limit import check_work
 from lextypedb.writing.topics.path_values import type_values
 from lextypedb.writing.topics.remembered import remembered
 from lextypedb.writing.topics.selection import Condition, Line, parse_selection
@@ -38,6 +39,7 @@ def selected_by(snapshot: Snapshot, line: Line, among: Set[str]) -> Set[str]:
 
 def meets(snapshot: Snapshot, value: str, condition: Condition) -> bool:
     """Whether a value is one of those asked for, or below one."""
+    check_work()
     if not value or value.startswith(('"', "^")):
         return any(value and matching_names(wanted, [value]) for wanted in condition.values)
     # A greatest lower bound that the grammar does not name is spelled `a & b`.
@@ -80,6 +82,7 @@ def topics_with(snapshot: Snapshot, name: str) -> list[tuple[Topic, str]]:
 
 @remembered
 def _types_meeting(snapshot: Snapshot, condition: Condition) -> frozenset[str]:
+    check_work()
     if condition.test == "words":
         keys = [fold_word(word) for word in condition.values]
         entries = Entry.objects.within(snapshot).filter(key__in=keys)

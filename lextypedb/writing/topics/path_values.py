@@ -13,6 +13,7 @@ from pathlib import Path
 from django.db.models import Q
 
 from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.work_limit import check_work
 from lextypedb.writing.topics.remembered import remembered
 from lextypedb.writing.topics.topic import all_topics
 from lextypes.catalogue import catalogue_of
@@ -47,6 +48,7 @@ def value_at(snapshot: Snapshot, subject: str | Stated, path: str) -> str:
     """Returns the value at the path in an entry or named type; "" if it lacks the path."""
     from lextypes.expansion import values_at
 
+    check_work()
     if not _may_occur(snapshot, path):
         return ""
     return values_at(snapshot, subject, [tuple(path.split("."))])[0]

@@ -21,6 +21,8 @@ from wiki.models import Document
 TOPIC = "topic"
 TITLE_CHARACTERS = 200
 MOST_PATHS = 12
+MOST_VALUES = 2_000
+"""Names, patterns and words, in the selection and in the checks each."""
 LABELS = {
     "title": gettext_lazy("Title"),
     "text": gettext_lazy("Text"),
@@ -111,6 +113,10 @@ def faults_in(fields: TopicFields) -> dict[str, str]:
             parse(getattr(fields, name))
         except LextypedbError as error:
             faults[name] = str(error)
+    for name in {"selection", "checks"} - faults.keys():
+        lines = parse_selection(getattr(fields, name))
+        if sum(len(each.values) for line in lines for each in line.conditions) > MOST_VALUES:
+            faults[name] = _("The limit is %(most)s values in all.") % {"most": f"{MOST_VALUES:,}"}
     if not faults and len(fields.selecting_paths.union(parse_columns(fields.columns))) > MOST_PATHS:
         faults["columns"] = _("A topic may use at most %(most)s feature paths.") % {
             "most": MOST_PATHS
