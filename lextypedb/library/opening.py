@@ -1,5 +1,7 @@
 """The ways to a `Grammar`."""
 
+import os
+
 from lextypedb.library.grammar import Grammar
 from lextypedb.library.home import Folder, Home
 from lextypedb.library.source import Source
@@ -11,6 +13,11 @@ def open(name: str, home: Folder | None = None, snapshot: int | None = None) -> 
 
     `home` is the data folder: by default the one that the commands use. Raises NotFoundError.
     """
+    if isinstance(name, os.PathLike) or "/" in name:
+        raise NotFoundError(
+            f"{name} is a path, and open takes the name of an imported grammar. "
+            "Give the path to lextypedb.import_grammar."
+        )
     place = Home(home)
     if not place.prepare():
         raise NotFoundError(

@@ -1,5 +1,6 @@
 """The expanded feature structure of a type, entry or rule."""
 
+from collections.abc import Iterator
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -55,6 +56,10 @@ class Structure:
         if value := self.get(path):
             return value
         raise NotFoundError(f"{self._row.name} has no path {path}. A path starts from the top.")
+
+    def __iter__(self) -> Iterator[str]:
+        """The path of each row."""
+        return (".".join(row.path) for row in self.rows)
 
     def __contains__(self, path: str) -> bool:
         return self.get(path) is not None

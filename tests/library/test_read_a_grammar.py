@@ -59,6 +59,8 @@ def test_a_name_that_is_missing_is_answered_with_near_ones(imported):
         imported().type("nuon-lex")
     with pytest.raises(lextypedb.NotFoundError, match="The grammars are: sample, toy"):
         lextypedb.open("tyo")
+    with pytest.raises(lextypedb.NotFoundError, match="import_grammar"):
+        lextypedb.open("path/to/toy")
 
 
 def test_a_structure_is_read_by_path(imported):
@@ -66,6 +68,7 @@ def test_a_structure_is_read_by_path(imported):
     structure = toy.entry("dog_n").structure()
     assert structure["synsem.local.cat.head"] == "noun"
     assert structure["STEM.FIRST"] == '"dog"'
+    assert [structure[path] for path in structure] == [row.type for row in structure.rows]
     assert "HEAD" not in structure and "        HEAD noun" in str(structure).splitlines()
     with pytest.raises(lextypedb.NotFoundError, match="no path HEAD"):
         structure["HEAD"]
