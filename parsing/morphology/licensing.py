@@ -3,14 +3,12 @@
 import threading
 from collections.abc import Collection
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol
+from typing import Any, Protocol
 
+from parsing.morphology.chains import RuleChains, Signs
 from parsing.morphology.lexemes import Lexeme, strings_in
 from parsing.morphology.routes import Chain
 from parsing.sources import GrammarSources
-
-if TYPE_CHECKING:
-    from parsing.morphology.chains import RuleChains
 
 _MOST_KEPT = 50_000
 
@@ -30,7 +28,15 @@ class NotCheckedError(Exception):
 class Licensing:
     """Safe to share between threads. With `may_unify` off, it raises `NotCheckedError`."""
 
-    def __init__(self, sources: GrammarSources, spelling_rules: Collection[str], memo: Memo):
+    def __init__(
+        self,
+        sources: GrammarSources,
+        spelling_rules: Collection[str],
+        memo: Memo,
+        signs: Signs[Any] | None = None,
+    ) -> None:
+        """Without `signs`, the plain unifier is loaded when it is first needed."""
+        self._signs = signs
         self._sources = sources
         self._spelling_rules = spelling_rules
         self._memo = memo
@@ -73,7 +79,7 @@ class Licensing:
         return strings_in(each.text for own in declarations for each in own.statements)
 
     @cached_property
-    def _chains(self) -> "RuleChains":
-        from parsing.morphology.chains import RuleChains
+    def _chains(self) -> RuleChains[Any]:
+        from parsing.morphology.plain_signs import PlainSigns
 
-        return RuleChains(self._sources, self._spelling_rules)
+        return RuleChains(self._signs or PlainSigns(self._sources), self._spelling_rules)

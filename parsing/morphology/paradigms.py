@@ -59,7 +59,8 @@ def _longer(
     analyser: Analyser, entry: Lexeme, inflection: Inflection, spelt: Chain, may_unify: bool
 ) -> Iterator[tuple[Inflection, Chain]]:
     spelling = analyser.spelling
-    for rule, chain in analyser.licensing.next_rules(entry, spelt, may_unify).items():
-        if rule in spelling.rules and rule not in spelt:
+    chains = analyser.licensing.next_rules(entry, spelt, may_unify)
+    for rule in spelling.rules:
+        if rule in chains and rule not in spelt:
             for words in spelling.inflect(rule, inflection.form.split() or [inflection.form]):
-                yield Inflection(" ".join(words), chain), (*spelt, rule)
+                yield Inflection(" ".join(words), chains[rule]), (*spelt, rule)

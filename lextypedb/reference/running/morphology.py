@@ -1,4 +1,4 @@
-"""The word forms of a snapshot. This works straight after an import, and never loads the kernel."""
+"""The word forms of a snapshot. They need no index, and only building one loads the kernel."""
 
 import time
 from collections import Counter
@@ -8,6 +8,7 @@ from pathlib import Path
 
 from lexicon.models import Entry
 from lextypedb.reference.running.availability import can_run
+from lextypedb.reference.running.grammar import running_grammar
 from lextypedb.reference.running.memo import FileMemo
 from lextypedb.reference.running.sources import lexemes_of, sources_of
 from lextypedb.runtime.indexes import SecondaryIndex
@@ -17,6 +18,7 @@ from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
 from parsing.morphology.analyser import Analyser, Analyses
 from parsing.morphology.lexemes import Lexeme
+from parsing.morphology.licensing import Licensing
 from parsing.morphology.paradigms import Paradigm, paradigm
 from parsing.morphology.phrases import Piece, cut_phrase
 from parsing.morphology.routes import Chain
@@ -74,14 +76,18 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     analyser = analyser_of(snapshot)
     if not can_run(snapshot) or not analyser.spelling.rules:
         return
-    licensing = analyser.licensing
+    from parsing.morphology.kernel_signs import KernelSigns
+
+    signs, memo = KernelSigns(running_grammar(snapshot)), INFLECTION.memo(snapshot)
+    licensing = Licensing(analyser.sources, analyser.spelling.rules, memo, signs)
     for rule in analyser.spelling.rules:
         licensing.next_rules(None, (rule,))
     classes: dict[str, Lexeme] = {}
     commonest = Entry.objects.of(snapshot).filter(generic=False).order_by("-tokens", "pk")
     for entry in lexemes_of(commonest):
         classes.setdefault(licensing.class_of(entry), entry)
-    chosen = list(classes.values())[:_MOST_CLASSES]
+    types = snapshot.lexical_types().exclude(text="").values_list("name", flat=True)
+    chosen = [*list(classes.values())[:_MOST_CLASSES], *map(Lexeme.of_type, types)]
     for done, entry in enumerate(chosen):
         licensing.next_rules(entry, ())
         if done % 100 == 0:
