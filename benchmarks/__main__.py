@@ -17,6 +17,7 @@ NAMES = (
     "dictionaries",
     "dictionary_limits",
     "ranking",
+    "morphology",
     "publishing",
     "load",
     "scale",

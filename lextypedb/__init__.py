@@ -15,6 +15,7 @@ _MODULES = {
     "Grammar": "lextypedb.library.grammar",
     "add_dictionary": "lextypedb.library.importing",
     "import_grammar": "lextypedb.library.importing",
+    "Inflection": "lextypedb.library.inflection",
     "Lookup": "lextypedb.library.lookup",
     "WordType": "lextypedb.library.lookup",
     "Matches": "lextypedb.library.matches",
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
     from lextypedb.library.grammar import Grammar as Grammar
     from lextypedb.library.importing import add_dictionary as add_dictionary
     from lextypedb.library.importing import import_grammar as import_grammar
+    from lextypedb.library.inflection import Inflection as Inflection
     from lextypedb.library.lookup import Lookup as Lookup
     from lextypedb.library.lookup import WordType as WordType
     from lextypedb.library.matches import Matches as Matches

@@ -14,7 +14,10 @@ _LETTER_SET = re.compile(r"%\s*\(\s*[\w-]+\s*\(\s*([!?]\S)\s(.*)\)\s*\)", re.S)
 
 
 def with_run_files(grammar: LoadedGrammar, encoding: str | None) -> LoadedGrammar:
-    """The grammar with its REPP modules, irregular forms, VPM and tagger model among its files."""
+    """The grammar with its REPP modules, irregular forms, VPM and tagger model among its files.
+
+    A fault in one of those is only a note, since nothing of the grammar's definitions is lost.
+    """
     problems: list[Problem] = []
     folder, running = grammar.layout.folder, grammar.settings.running
     files = GrammarFiles(folder, encoding, problems)
@@ -30,7 +33,7 @@ def with_run_files(grammar: LoadedGrammar, encoding: str | None) -> LoadedGramma
         grammar,
         settings=replace(grammar.settings, running=running),
         files=tuple(texts.values()),
-        problems=(*grammar.problems, *(p for p in problems if p not in grammar.layout.problems)),
+        problems=(*grammar.problems, *(replace(each, severity="note") for each in problems)),
     )
 
 

@@ -20,7 +20,7 @@ MOST_WORDS = 2_000
 # Older builds of SQLite take 32,766 parameters.
 _KEYS_AT_ONCE = 30_000
 
-Match = Literal["spelling", "reading", "none"]
+Match = Literal["spelling", "reading", "none", "form", "unchecked"]
 # (dictionary, lexical type) -> the parts of speech in the mapping
 Mapped = Mapping[tuple[str, str], Collection[str]]
 
@@ -49,6 +49,8 @@ class WordReport:
     match: Match
     types: Sequence[GrammarUse]
     dictionaries: Sequence[Listing]
+    rules: Sequence[str] = ()
+    """Where the query is a form of the word: lexical rules that make it."""
 
 
 def cross_lookup(snapshot: Snapshot, word: str, verdicts: Verdicts) -> list[WordReport]:

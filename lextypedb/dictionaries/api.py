@@ -6,7 +6,7 @@ from ninja import Query, Router
 
 from crosslinks.models import Dictionary
 from crosslinks.queries.coverage import DictionaryCoverage, coverages, pos_shares, type_shares
-from crosslinks.queries.cross_lookup import cross_lookup, look_up_list
+from crosslinks.queries.cross_lookup import cross_lookup
 from crosslinks.queries.dictionaries import (
     all_dictionaries,
     find_dictionary,
@@ -29,6 +29,7 @@ from lextypedb.dictionaries.views.parameters import (
     link_key,
     named_pos,
 )
+from lextypedb.dictionaries.word_lists import look_up_forms
 from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
@@ -208,7 +209,7 @@ def doubtful_entries(
 
 
 def _word_list(scope: Scope, words: Sequence[str]) -> object:
-    reports = look_up_list(scope.snapshot, list(map(checked_word, words)), all_verdicts(scope))
+    reports = look_up_forms(scope, list(map(checked_word, words)))
     return page_of(reports, EVERYTHING)
 
 

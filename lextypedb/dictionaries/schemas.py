@@ -101,6 +101,7 @@ class WordReportOut(Schema):
     match: str
     types: list[GrammarUseOut]
     dictionaries: list[ListingOut]
+    rules: list[str]
 
 
 class WordsIn(Schema):

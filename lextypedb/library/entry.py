@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from lextypedb.library.definition import Definition
+from lextypedb.library.inflection import Inflection
 from lextypedb.library.source import Source
 
 if TYPE_CHECKING:
@@ -35,6 +36,16 @@ class Entry(Definition["models.Entry"]):
         """The other entries with the same word, the commonest first."""
         with self._source.reading():
             return [Entry(self._source, row) for row in self._row.homonyms()]
+
+    def forms(self) -> list[Inflection]:
+        """Its paradigm: each way in which the grammar's lexical rules make a form of it."""
+        from lextypedb.reference.browse.paradigms import stored_entry_forms
+        from lextypedb.reference.running.availability import require_running
+
+        with self._source.reading() as scope:
+            require_running(scope.snapshot)
+            forms = stored_entry_forms(scope.snapshot, self._row).forms
+        return [Inflection(each.form, self, chain) for each in forms for chain in each.chains]
 
     def attested_forms(self) -> dict[str, int]:
         """The forms in which the treebank shows it, with their tokens, the commonest first."""

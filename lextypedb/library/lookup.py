@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from lextypedb.library.display import some_of
 from lextypedb.library.entry import Entry
+from lextypedb.library.inflection import Inflection
 from lextypedb.library.sentence import Sentence, sentences_for
 from lextypedb.library.source import Source
 from lextypedb.library.type import Type
@@ -39,9 +40,11 @@ class Lookup:
     types: list[WordType]
     """With an entry spelled so: the exact spelling first, and then the commonest."""
     as_form: list[WordType]
-    """With an entry that the treebank shows in this form, such as an inflected one."""
+    """With an entry that the treebank shows in this form, or that the rules put into it."""
     near: list[str]
     """Words of the lexicon that are like it."""
+    analyses: list[Inflection]
+    """The ways in which the grammar makes this form; or for a phrase, each of its words."""
 
     def __repr__(self) -> str:
         names = list(dict.fromkeys(each.name for each in (*self.types, *self.as_form)))
@@ -54,7 +57,10 @@ def look_up(source: Source, word: str) -> Lookup:
     with source.reading() as scope:
         found = lookup.look_up(scope, word)
         types, as_form = _word_types(source, found.types), _word_types(source, found.as_form)
-    return Lookup(found.word, types, as_form, found.near)
+        names = list(dict.fromkeys(each.entry for each in found.analyses))
+        entries = {entry.name: entry for entry in Entry._in_order(source, names)}
+    analyses = [Inflection(each.form, entries[each.entry], each.rules) for each in found.analyses]
+    return Lookup(found.word, types, as_form, found.near, analyses)
 
 
 def _word_types(source: Source, readings: list["lookup.Reading"]) -> list[WordType]:

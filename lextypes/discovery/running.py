@@ -72,13 +72,13 @@ def first_present(files: ConfigFiles, *names: str) -> Path | None:
 
 
 def find_run_file(wanted: Path, place: Place, files: ConfigFiles) -> Path | None:
-    """The file, or a warning: a grammar can be read without it, though not run as it should."""
+    """The file, or a note: a grammar can be read without it, and so passes `--strict`."""
     path = locate(wanted)
     if path and may_be_read(path.resolve(), files.folder):
         return files.find(wanted, place)
     fault = "leads outside the grammar's folder" if path else "is not there"
     action = "Words are analysed and sentences parsed without it."
-    files.report("run-file", place, f"{files.name(wanted)} {fault}.", action)
+    files.report("run-file", place, f"{files.name(wanted)} {fault}.", action, "note")
     return None
 
 
@@ -120,8 +120,10 @@ def _values(config: Config) -> dict[str, Any]:
 def _repp_parts(modules: list[Path], files: ConfigFiles) -> list[Path]:
     """The files that the modules lead to. A module that is switched off need not be there."""
     known = list(modules)
+    # What is wrong in the text of a module is reported when the grammar is loaded.
+    aside = ConfigFiles(files.folder, files.encoding)
     for path in known:
-        text = files.read(path)
+        text = aside.read(path)
         for reference in _REPP_REFERENCE.finditer(text):
             if len(known) >= _MOST_REPP_FILES:
                 break

@@ -23,6 +23,11 @@ class Piece:
     analyses: Analyses
     """Empty if the grammar lacks the word."""
 
+    @property
+    def is_inflected(self) -> bool:
+        """Whether rules made it of some entry that is spelled otherwise."""
+        return any(each.rules and each.word != self.form for each in self.analyses.found)
+
 
 def cut_phrase(
     analyser: Analyser, text: str, frequencies: Frequencies, deadline: float = math.inf

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypedb.developing.entry_editing.proposals import EntryDraft, Proposal, draft_of
+from lextypedb.reference.browse.paradigms import EntryForms, entry_forms
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.expansion import declaration_of, type_system_of
@@ -14,6 +15,7 @@ from lextypes.source import Declaration
 from lextypes.spelling import join_word
 from lextypes.structures.faults import instance_problems
 from lextypes.tdl.reader import parse_statement
+from parsing.morphology.lexemes import Lexeme
 from treebank.queries.examples import Examples, examples
 from wiki.entry_changes import (
     Action,
@@ -45,6 +47,8 @@ class Review:
     """Those whose gold tree names the entry."""
     lacks_predicate: bool = False
     """Whether a new entry has none, where most entries of its type state one."""
+    forms: EntryForms | None = None
+    """What the lexical rules would make of the entry."""
 
     @property
     def has_warnings(self) -> bool:
@@ -69,15 +73,20 @@ def review(scope: Scope, proposal: Proposal) -> Review:
     types = draft.new.supertypes or (draft.entry.supertypes if draft.entry else ())
     rows = Entry.objects.spelled(scope.snapshot, word).exclude(name=draft.name) if word else ()
     others = sorted(rows, key=lambda row: (-row.tokens, row.name, row.type))
+    errors = _unification_errors(scope, draft)
+    addenda = [each.text for each in draft.entry.tdl[1:]] if draft.entry else []
+    lexeme = Lexeme(draft.name, "".join(types[:1]), word, (draft.tdl, *addenda))
+    is_generic = bool(draft.entry and draft.entry.generic)
     return Review(
         proposal,
-        _unification_errors(scope, draft),
+        errors,
         draft,
         duplicates=[row for row in others if row.type in types and row.word == word],
         homonyms=[row for row in others if row.type not in types or row.word != word],
         pending=[each for each in changes_of_word(scope, word) if each.name != draft.name],
         sentences=sentences,
         lacks_predicate=not draft.entry and _lacks_predicate(scope, draft),
+        forms=None if errors or is_generic else entry_forms(scope.snapshot, lexeme),
     )
 
 

@@ -3,13 +3,14 @@
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 
-from crosslinks.queries.cross_lookup import MOST_WORDS, cross_lookup, look_up_list
+from crosslinks.queries.cross_lookup import MOST_WORDS, cross_lookup
 from crosslinks.readers.word_list import UPLOAD_BYTES, read_pasted, read_uploaded
 from lextypedb.dictionaries.forms import WordListForm
 from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import reports_csv
 from lextypedb.dictionaries.views.parameters import checked_word
 from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.dictionaries.word_lists import look_up_forms
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import wants_csv, window_of
 from lextypes.paging import page_of
@@ -36,7 +37,7 @@ def word_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     else:
         listed = read_pasted(given["words"])
     words = list(map(checked_word, listed.words))
-    reports = look_up_list(scope.snapshot, words, all_verdicts(scope))
+    reports = look_up_forms(scope, words)
     notes = list(map(translated, listed.notes))
     if given["format"] == "csv":
         return reports_csv(scope, reports, notes)

@@ -17,6 +17,7 @@ from treebank.drawing.mrs_picture import draw_mrs
 from treebank.drawing.phrase_tree import phrase_branches
 from treebank.drawing.svg import Links, Picture
 from treebank.drawing.tree_picture import draw_tree
+from treebank.highlights import Span
 from treebank.readers.lisp import plain_lisp
 
 if TYPE_CHECKING:
@@ -58,11 +59,20 @@ class Figure:
     """Semantics in their JSON format."""
 
 
-def figure_of(analysis: Analysis, view: View, links: Links, folded: Collection[int] = ()) -> Figure:
-    """The view, or the reason why there is none. `folded` numbers the nodes of a tree to fold."""
+def figure_of(
+    analysis: Analysis,
+    view: View,
+    links: Links,
+    folded: Collection[int] = (),
+    marks: Collection[Span] = (),
+) -> Figure:
+    """The view, or the reason why there is none.
+
+    `folded` numbers the nodes of a tree to fold, and `marks` are the places of words to mark.
+    """
     try:
         if view.id in ("derivation", "tree"):
-            return _tree_figure(analysis, view, links, folded)
+            return _tree_figure(analysis, view, links, folded, marks)
         return _semantic_figure(analysis, view, links)
     except AbsentError as error:
         return Figure(view, notes=(str(error),))
@@ -73,7 +83,9 @@ def figure_of(analysis: Analysis, view: View, links: Links, folded: Collection[i
         return Figure(view, text=stored.get(view.id, ""), notes=(reason,))
 
 
-def _tree_figure(analysis: Analysis, view: View, links: Links, folded: Collection[int]) -> Figure:
+def _tree_figure(
+    analysis: Analysis, view: View, links: Links, folded: Collection[int], marks: Collection[Span]
+) -> Figure:
     text, language = analysis.sentence.text, analysis.scope.language
     branches: Sequence[Branch]
     if view.id == "derivation":
@@ -84,9 +96,23 @@ def _tree_figure(analysis: Analysis, view: View, links: Links, folded: Collectio
         derived = () if analysis.result.tree else (_("Derived from the grammar's node labels."),)
         figure = Figure(view, text=analysis.brackets, notes=derived)
         branches = phrase_branches(figure.text, text, analysis.tree, links, language)
-    branches = fold(branches, folded, text, language)
+    branches = fold(_with_marks(branches, marks), folded, text, language)
     picture = draw_tree(branches, fold_label=_("Fold or unfold"))
     return replace(figure, picture=picture, latex=latex.tree_latex(branches))
+
+
+def _with_marks(branches: Sequence[Branch], marks: Collection[Span]) -> list[Branch]:
+    mothers = {branch.parent for branch in branches}
+    return [
+        replace(branch, marked=True)
+        if branch.number not in mothers and is_marked(branch.span, marks)
+        else branch
+        for branch in branches
+    ]
+
+
+def is_marked(span: Span, marks: Collection[Span]) -> bool:
+    return any(m.start < span.end and span.start < m.end for m in marks)
 
 
 def _semantic_figure(analysis: Analysis, view: View, links: Links) -> Figure:

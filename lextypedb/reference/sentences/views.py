@@ -10,13 +10,14 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from lextypedb.reference.sentences.analysis import Analysis, find_analysis
-from lextypedb.reference.sentences.figures import VIEWS, Figure, figure_of
+from lextypedb.reference.sentences.figures import VIEWS, Figure, figure_of, is_marked
 from lextypedb.reference.sentences.links import PageLinks
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv
 from lextypes.errors import NotFoundError, QueryError
 from treebank.highlights import Span, segments
 
+_MOST_MARKS = 50
 _FRAGMENTS = {
     "figure": "reference/sentences/_figure.html",
     "panel": "reference/sentences/_panel.html",
@@ -30,6 +31,7 @@ class Stretch:
     text: str
     span: Span
     is_word: bool
+    is_marked: bool
 
 
 def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> HttpResponse:
@@ -39,20 +41,25 @@ def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> Ht
     wanted, kind = request.GET.get("view", ""), request.GET.get("format", "")
     if wanted and wanted not in VIEWS:
         raise QueryError(_("The views are: %(names)s.") % {"names": ", ".join(VIEWS)})
+    # `mark=4-7,12-15` are the places of the words that the reader came for.
+    places = _numbers(request, "mark")[: 2 * _MOST_MARKS]
+    marks = list(map(Span, places[::2], places[1::2]))
     context = {
         "scope": scope,
         "analysis": analysis,
         "item": analysis.sentence,
-        "stretches": _stretches(analysis),
+        "stretches": _stretches(analysis, marks),
         "views": VIEWS.values(),
-        "address": partial(_address, analysis),
+        "address": partial(_address, analysis, mark=",".join(f"{m.start}-{m.end}" for m in marks)),
     }
     if not kind:
-        figures = _figures(analysis, derive=wanted == "tree")
+        figures = _figures(analysis, marks, derive=wanted == "tree")
         return render(request, "reference/sentences/sentence.html", {**context, "figures": figures})
     origin = "" if kind in _FRAGMENTS else f"{request.scheme}://{request.get_host()}"
     folded = _numbers(request, "fold")
-    figure = figure_of(analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded)
+    figure = figure_of(
+        analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded, marks
+    )
     if kind in _FRAGMENTS:
         return render(request, _FRAGMENTS[kind], {**context, "figure": figure, "folded": folded})
     return _download(analysis, figure, kind)
@@ -69,23 +76,22 @@ def _address(analysis: Analysis, **query: object) -> str:
     return WebScope.of(analysis.scope).url("sentence", query, profile=item.profile, id=item.id)
 
 
-def _figures(analysis: Analysis, derive: bool) -> dict[str, Figure]:
+def _figures(analysis: Analysis, marks: list[Span], derive: bool) -> dict[str, Figure]:
     """Deriving a phrase structure tree unifies the whole derivation, so it is left for later."""
     if not analysis.sentence.results:
         return {}
     links = PageLinks(WebScope.of(analysis.scope))
     views = (v for v in VIEWS.values() if v.id != "tree" or derive or analysis.result.tree)
-    return {view.id: figure_of(analysis, view, links) for view in views}
+    return {view.id: figure_of(analysis, view, links, marks=marks) for view in views}
 
 
-def _stretches(analysis: Analysis) -> list[Stretch]:
+def _stretches(analysis: Analysis, marks: list[Span]) -> list[Stretch]:
     stretches = []
     start = 0
     spans = (Span(word.start, word.end) for word in analysis.words)
     for segment in segments(analysis.sentence.text, spans):
-        stretches.append(
-            Stretch(segment.text, Span(start, start + len(segment.text)), segment.marked)
-        )
+        span = Span(start, start + len(segment.text))
+        stretches.append(Stretch(segment.text, span, segment.marked, is_marked(span, marks)))
         start += len(segment.text)
     return stretches
 

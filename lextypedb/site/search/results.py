@@ -89,7 +89,7 @@ def search(scopes: Sequence[WebScope], query: str) -> Results:
 def sole_target(scopes: Sequence[WebScope], query: str) -> Match | None:
     """The word that the query is, or else the name, unless there are several."""
     if query := checked_query(query):
-        for exact in (vocabulary.exact_words, vocabulary.exact_names):
+        for exact in (vocabulary.exact_words, vocabulary.exact_names, vocabulary.inflected_words):
             found = [Match(s, f.kind, f.name) for s in scopes for f in exact(s, query)]
             if len(found) == 1 and not vocabulary.is_term_of_grammar(found[0].scope, query):
                 return found[0]
@@ -101,6 +101,8 @@ def sole_target(scopes: Sequence[WebScope], query: str) -> Match | None:
 def _search(scope: WebScope, query: str) -> _Listing:
     words = vocabulary.exact_words(scope, query)
     names = vocabulary.exact_names(scope, query)
+    if not words and not names:
+        words = vocabulary.inflected_words(scope, query)
     exact = words + names + vocabulary.exact_predicate(scope, query)
     entries = vocabulary.entries_spelled(scope, query)
     folded = fold_word(query)

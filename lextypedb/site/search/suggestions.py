@@ -30,6 +30,7 @@ def _suggest(scope: Scope, typed: str) -> list[Found]:
     """Exact matches, and then each kind in turn has a place until they are all taken."""
     start = fold_word(typed)
     exact = vocabulary.exact_words(scope, typed) + vocabulary.exact_names(scope, typed)
+    exact = exact or vocabulary.inflected_words(scope, typed)
     kinds = [
         _words(scope, start),
         _topics(scope, start),

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from lexicon.models import Entry
+from lextypedb.reference.browse.phrases import look_up_phrase
+from lextypedb.reference.running.morphology import analyse_forms
 from lextypedb.runtime.scope import Scope
 from lextypes.globs import glob_pattern
 from lextypes.models import Definition, Kind, Snapshot
@@ -18,6 +20,7 @@ from wiki.discussion import merge_names, wiki_names
 
 WORD = "word"
 PREDICATE = "predicate"
+_LONGEST_PHRASE = 3
 
 
 class Found(NamedTuple):
@@ -32,6 +35,17 @@ def exact_words(scope: Scope, text: str) -> list[Found]:
         forms = Form.objects.within(scope.snapshot).filter(key=fold_word(text))
         spellings = set(forms.exclude(types="").values_list("form", flat=True))
     return [Found(WORD, text if text in spellings else min(spellings))] if spellings else []
+
+
+def inflected_words(scope: Scope, text: str) -> list[Found]:
+    """The text, if the grammar's rules make it, or it is a phrase such as 読んだ or `give up`."""
+    if analyse_forms(scope.snapshot, [text])[text].found:
+        return [Found(WORD, text)]
+    # Any prose is a row of words, so a phrase counts only if they hang together.
+    phrase = look_up_phrase(scope, text) if len(text.split()) <= _LONGEST_PHRASE else []
+    is_inflected = " " not in text and phrase and phrase[0].word != phrase[0].form
+    is_tied = all(each.analyses for each in phrase) and any(each.selects for each in phrase)
+    return [Found(WORD, text)] if is_inflected or is_tied else []
 
 
 def is_term_of_grammar(scope: Scope, word: str) -> bool:
