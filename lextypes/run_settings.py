@@ -71,6 +71,8 @@ class RunSettings:
     top_hcons_type: str = "qeq"
     semarg_type: str = "semarg"
     handle_type: str = "h"
+    normalize_predicates: bool = False
+    """Whether predicates lose their quotes and `_rel`, as they do once there is a SEM-I."""
 
     @property
     def files(self) -> tuple[str, ...]:

@@ -8,10 +8,13 @@ from pathlib import Path
 from lextypes.array_files import UnreadableError
 from lextypes.source import RULE_STATUSES
 from lextypes.structures.labels import Labeller
+from parsing.chart.learning import PathLearner
+from parsing.chart.rule_index import RuleIndex
+from parsing.chart.slots import PhraseRules
 from parsing.kernel import Cells, Dag, Kernel
 from parsing.kernel.memory import Memory
+from parsing.kernel.quick_check import QuickCheck
 from parsing.kernel.saving import load_memory, save_memory
-from parsing.rule_index import RuleIndex
 from parsing.rules import Rule, make_rule
 from parsing.sources import GrammarSources
 
@@ -29,13 +32,14 @@ class CompiledGrammar:
         self.kernel = Kernel(Memory(lambda: sources.system, sources.settings))
         self.entry = lru_cache(_KEPT_ENTRIES)(self._expand_entry)
         """The structure of the entry of a name; None if there is none or it has a clash."""
-        self._saved_paths: list[list[str]] = []
+        self.learner = PathLearner(self.kernel)
         if saved:
             load_memory(self.kernel.memory, saved)
             try:
-                self._saved_paths = json.loads((saved / _QUICK_CHECK_FILE).read_bytes())
+                rounds, paths = json.loads((saved / _QUICK_CHECK_FILE).read_bytes())
             except (OSError, ValueError) as error:
                 raise UnreadableError from error
+            self.learner = PathLearner(self.kernel, [*map(tuple, paths)], rounds)
 
     def save(self, folder: Path) -> None:
         """Keeps the expanded types, their bounds and the quick check, as far as they are known.
@@ -43,7 +47,7 @@ class CompiledGrammar:
         So parse some sentences first: a grammar that is loaded from here starts as fast as this
         one has become.
         """
-        paths = json.dumps(self.index.check.paths)
+        paths = json.dumps([self.learner.rounds, self.learner.paths])
         folder.mkdir(parents=True, exist_ok=True)
         with self.kernel.lock:
             save_memory(self.kernel.memory, folder)
@@ -72,9 +76,19 @@ class CompiledGrammar:
         return {name: dag for name, dag in expanded.items() if dag is not None}
 
     @cached_property
+    def phrase_rules(self) -> PhraseRules:
+        return PhraseRules(self.kernel, self.rules.values(), self.sources)
+
+    @cached_property
     def index(self) -> RuleIndex:
-        """The quick check. The parser replaces it as it learns better paths."""
-        return RuleIndex(self.kernel, self.rules.values(), [*map(tuple, self._saved_paths)])
+        if not self.learner.rounds:
+            self.learner.learn_from_rules([*self.rules.values()])
+        return self._make_index()
+
+    def improve_quick_check(self) -> None:
+        """Learns from the failures that charts have noted, if there are enough."""
+        if self.learner.learn():
+            self.index = self._make_index()
 
     @cached_property
     def without_daughters(self) -> Cells:
@@ -118,3 +132,7 @@ class CompiledGrammar:
     def _expand_entry(self, name: str) -> Dag | None:
         entry = self.sources.entry(name)
         return self.kernel.expand(entry.declaration) if entry else None
+
+    def _make_index(self) -> RuleIndex:
+        check = QuickCheck(self.kernel, self.learner.paths)
+        return RuleIndex(check, self.lexical_rules, self.phrase_rules.keys.values())

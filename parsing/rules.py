@@ -14,6 +14,7 @@ _HEAD_DAUGHTER_FEATURES = ("HEAD-DTR", "HD-DTR")
 @dataclass(slots=True, eq=False)
 class Rule:
     name: str
+    type: str
     dag: Dag = field(repr=False)
     is_lexical: bool
     paths: tuple[Path, ...] = field(repr=False)
@@ -37,7 +38,7 @@ def make_rule(kernel: Kernel, name: str, dag: Dag, is_lexical: bool) -> Rule | N
     closed = _with_closed_list(kernel, dag, (ARGS, *[REST] * len(paths)))
     if closed is None:
         return None
-    return Rule(name, closed, is_lexical, paths, _key_daughter(mother, daughters))
+    return Rule(name, mother.type, closed, is_lexical, paths, _key_daughter(mother, daughters))
 
 
 def _with_closed_list(kernel: Kernel, dag: Dag, end: Path) -> Dag | None:

@@ -51,6 +51,7 @@ def run_settings(config: Config, found: RunFiles, files: ConfigFiles) -> RunSett
         tagger_model=name(found.tagger_model),
         irregular_forms=tuple(map(name, found.irregular_forms)),
         variable_property_mapping=name(found.vpm),
+        normalize_predicates=bool(config.get("semantic-interface-2016")),
     )
 
 

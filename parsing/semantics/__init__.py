@@ -1,0 +1,1 @@
+"""Reading the MRS off a sign."""
