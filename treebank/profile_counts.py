@@ -104,5 +104,6 @@ def add_counts(counts: Sequence[ProfileCounts]) -> ProfileCounts:
     """Of several profiles together. What is unknown of one is unknown of all."""
     names = [each.name for each in fields(ProfileCounts) if each.type is int]
     sums = {name: sum(getattr(each, name) for each in counts) for name in names}
-    unknown = max((each.unknown for each in counts), key=get_args(Unknown).index, default="")
+    lacking: list[Unknown] = ["", *(each.unknown for each in counts)]
+    unknown = max(lacking, key=get_args(Unknown).index)
     return ProfileCounts(**sums, annotated=False, unverified=False, unknown=unknown)
