@@ -1,9 +1,10 @@
 """The stages from text to lexical items, in ACE's order."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from lexicon.entries import LexicalEntry
+from lextypes.spelling import is_unspaced
 from parsing.grammar import CompiledGrammar
 from parsing.lexical.entries import Entries
 from parsing.lexical.inflection import Inflection
@@ -38,11 +39,13 @@ class Lexer:
         tokens = self.tokenizer.tokens(text, deadline, extra)
         last = max((token.end for token in tokens), default=0)
         if self._mapping:
-            tokens, last = self._mapping.apply(tokens, last, deadline)
+            tokens, last = self._mapping.apply(tokens, _vertices(tokens, last, text), deadline)
         items = self._items(tokens, extra, deadline)
         unknown = [_as_written(token, text) for token in unknown_words(items, tokens, last)]
         if not unknown:
-            items = on_whole_paths(self._filtered(items, last, deadline), last)
+            items = on_whole_paths(
+                self._filtered(items, _vertices(tokens, last, text), deadline), last
+            )
         return Lattice(tuple(items), last, tuple(tokens), tuple(unknown))
 
     def _items(
@@ -51,19 +54,29 @@ class Lexer:
         vocabulary = self.tokenizer.vocabulary.with_entries(extra)
         inflection = Inflection(self._grammar, vocabulary.spelling.rules, deadline)
 
-        def spelt(found: Sequence[Match]) -> list[LexicalItem]:
-            entries = self._entries.items(found, extra)
+        def spelt(entries: Iterable[tuple[LexicalItem, Match]]) -> list[LexicalItem]:
             return [item for entry, match in entries for item in inflection.spelt(entry, match)]
 
-        items = spelt(list(matches(tokens, vocabulary, deadline)))
-        if not self._mapping:
-            # With no token structures to choose by, generic entries are for unknown words only.
-            known = {token for item in items for token in item.entry.tokens}
-            tokens = [token for token in tokens if token not in known]
-        generic = self._entries.generic_for
-        return items + spelt([generic_match(e, t, vocabulary) for t in tokens for e in generic(t)])
+        def generic(tokens: Iterable[Token]) -> list[tuple[LexicalItem, Match]]:
+            entries = self._entries.generic_for
+            found = [
+                generic_match(e, token, vocabulary) for token in tokens for e in entries(token)
+            ]
+            return list(self._entries.items(found, ()))
 
-    def _filtered(self, items: list[LexicalItem], last: int, deadline: float) -> list[LexicalItem]:
+        native = self._entries.items(list(matches(tokens, vocabulary, deadline)), extra)
+        if self._mapping:
+            stand_ins = generic(tokens)
+            taken = {item.tokens[0].id for item, _ in stand_ins}
+            return spelt(_on_own_tokens(list(native), taken)) + spelt(stand_ins)
+        # With no token structures to choose by, generic entries are for unknown words only.
+        items = spelt(native)
+        known = {token for item in items for token in item.entry.tokens}
+        return items + spelt(generic(token for token in tokens if token not in known))
+
+    def _filtered(
+        self, items: list[LexicalItem], vertices: Vertices, deadline: float
+    ) -> list[LexicalItem]:
         """By the chart dependencies, and then by the lexical-filtering rules."""
         kernel, running = self._grammar.kernel, self._grammar.sources.running
         if running.process_chart_dependencies_before_lexical_parsing:
@@ -75,10 +88,36 @@ class Lexer:
         if not self._filter.rules:
             return items
         given = [Edge((item.start, item.end), item.structure, n) for n, item in enumerate(items)]
-        vertices = Vertices((edge.span for edge in given), last)
         # A rule's output has no derivation to show, so these rules can only remove items.
         left = set(self._filter.apply(given, vertices, deadline))
         return [item for item, edge in zip(items, given, strict=True) if edge in left]
+
+
+def _on_own_tokens(
+    entries: Sequence[tuple[LexicalItem, Match]], taken: set[int]
+) -> list[tuple[LexicalItem, Match]]:
+    """Less those on a token that a generic entry has `taken`, if they fit other tokens there.
+
+    Token mapping copies a token for the generic entries. An entry that does not say which of the
+    two it wants would fit both, and each such word would double the readings.
+    """
+
+    def borrowed(item: LexicalItem) -> int:
+        return sum(token.id in taken for token in item.tokens)
+
+    fewest: dict[tuple[str, int, int], int] = {}
+    for item, _ in entries:
+        key = item.name, item.start, item.end
+        fewest[key] = min(borrowed(item), fewest.get(key, len(item.tokens)))
+    return [
+        (item, match)
+        for item, match in entries
+        if borrowed(item) == fewest[item.name, item.start, item.end]
+    ]
+
+
+def _vertices(tokens: Sequence[Token], last: int, text: str) -> Vertices:
+    return Vertices(((token.start, token.end) for token in tokens), last, is_unspaced(text))
 
 
 def _as_written(token: Token, text: str) -> Token:

@@ -103,8 +103,9 @@ class _Run:
         """Edges for all slots, in the right positions. They have not been unified yet."""
         self._check_limits(rule)
         holds, conditions = self._vertices.holds, rule.conditions[len(chosen)]
-        for edge in self._candidates[len(chosen)][1]:
-            if not edge.slots or edge in chosen:
+        bit, edges = self._candidates[len(chosen)]
+        for edge in edges:
+            if not edge.slots & bit or edge in chosen:
                 continue
             placed = [*spans, edge.span]
             for left, operator, right in conditions:
@@ -115,14 +116,16 @@ class _Run:
                     yield from self._matches(rule, (*chosen, edge), placed)
                 else:
                     yield (*chosen, edge)
-                if not all(each.slots for each in chosen):
-                    return
+                for each, (own, _) in zip(chosen, self._candidates, strict=False):
+                    if not each.slots & own:
+                        return
 
     def _fire(self, rule: MappingRule, match: tuple[Edge, ...], ends: list[Span]) -> bool:
         """Whether the lattice has changed. An output that is there already is not added again."""
         self._check_limits(rule)
         structures = self._outputs(rule, match)
         if structures is None:
+            self._rule_out(rule, match)
             return False
         known = [*ends, *(edge.span for edge in match)]
         spans = self._vertices.place(rule.placements, known, len(structures))
@@ -141,6 +144,14 @@ class _Run:
             del self._edges[edge]
             self._at[edge.span].remove(edge)
         return bool(removed) or self._made > made
+
+    def _rule_out(self, rule: MappingRule, match: tuple[Edge, ...]) -> None:
+        """An edge that does not fit its slot even alone is not tried with other partners."""
+        if len(match) > 1:
+            for slot, edge, (bit, _) in zip(rule.slots, match, self._candidates, strict=True):
+                if not self._kernel.unifies(rule.structure, edge.structure, slot.path):
+                    edge.slots &= ~bit
+                    return
 
     def _outputs(self, rule: MappingRule, match: tuple[Edge, ...]) -> list[Dag] | None:
         """None if the edges do not unify with the rule."""

@@ -31,10 +31,15 @@ def read_positions(text: str, places: dict[str, int]) -> list[Position]:
 
 
 class Vertices:
-    """Their order is partial: two ways of splitting one token have vertices of their own."""
+    """Their order is partial: two ways of splitting one token have vertices of their own.
 
-    def __init__(self, spans: Iterable[Span], last: int) -> None:
+    With `rival_cuts`, an edge covers only those of its own span. In text without spaces, the
+    shorter words inside a word are other ways to cut it, and say nothing about the word itself.
+    """
+
+    def __init__(self, spans: Iterable[Span], last: int, rival_cuts: bool = False) -> None:
         self.last = last
+        self._rival_cuts = rival_cuts
         # Bit w of `_after[v]` is set if w is v or lies after it.
         self._after = [1 << vertex for vertex in range(last + 1)]
         for start, end in sorted(set(spans), reverse=True):
@@ -64,6 +69,8 @@ class Vertices:
             return left[1] == right[0]
         if operator == "<<":
             return self.leads(left[1], right[0])
+        if self._rival_cuts:
+            return left == right
         return self.leads(left[0], right[0]) and self.leads(right[1], left[1])
 
     def place(

@@ -32,10 +32,11 @@ class TokenMapping:
         self.path: Path = above if above == running.lexicon_last_token_path[:-1] else ()
         """Where an entry takes the result of `token_list`."""
 
-    def apply(self, tokens: Sequence[Token], last: int, deadline: float) -> tuple[list[Token], int]:
+    def apply(
+        self, tokens: Sequence[Token], vertices: Vertices, deadline: float
+    ) -> tuple[list[Token], int]:
         """The new tokens, each with its structure, and the new number of the last vertex."""
         given = [Edge((t.start, t.end), self._structure(t), n) for n, t in enumerate(tokens)]
-        vertices = Vertices((edge.span for edge in given), last)
         edges = self._mapper.apply(given, vertices, deadline)
         number = vertices.numbered(edge.span for edge in edges)
         running = self._running
@@ -50,7 +51,7 @@ class TokenMapping:
             start, end = (number[vertex] for vertex in edge.span)
             characters = _number(cfrom, source.cfrom), _number(cto, source.cto)
             mapped.append(Token(form, start, end, *characters, len(mapped), (), edge.structure))
-        return mapped, number[last]
+        return mapped, number[vertices.last]
 
     def token_list(self, tokens: Sequence[Token]) -> Dag | None:
         path = self._running.lexicon_tokens_path[len(self.path) :]
