@@ -1,9 +1,10 @@
 """Sends a local server the costliest requests that we could think of, under a memory cap.
 
-    python -m benchmarks.costly_requests erg
+    python -m benchmarks.costly_requests erg [TEXT]
 
 It serves the scratch LEXTYPEDB_HOME, which must have that grammar and its indexes. It prints each
 request that fails, or takes over a second of the server's processor time or 100 MB of new memory.
+With TEXT, it sends only the requests that have that in their label.
 """
 
 import json
@@ -41,7 +42,15 @@ PATTERNS = (
     "*[] *[] *[]",
     " ".join(f"*[ARG0 x{number}]" for number in range(20)),
 )
-VIEWS = ({}, {"group": "analyses"}, {"group": "form"}, {"format": "csv"}, {"format": "tsdb"})
+VIEWS = (
+    {},
+    {"group": "analyses"},
+    {"group": "form"},
+    {"format": "csv"},
+    {"format": "tsdb"},
+    {"group": "predicate"},
+    {"group": "analyses", "format": "csv"},
+)
 
 
 def addresses(url: str, grammar: str) -> Iterator[tuple[str, str]]:

@@ -1,5 +1,6 @@
 """The limit on the work of one request, behind the narrower limits of each feature."""
 
+import gc
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ from lextypes.errors import LimitError
 REQUEST_SECONDS = 30
 """Of the thread's processor time, so that a busy server refuses nothing for being busy."""
 _SECONDS_TO_REFUSE = 2
+_COSTLY_SECONDS = 0.4
 
 _end: ContextVar[float | None] = ContextVar("end_of_work", default=None)
 
@@ -21,12 +23,16 @@ _end: ContextVar[float | None] = ContextVar("end_of_work", default=None)
 @contextmanager
 def limited_work() -> Iterator[None]:
     """Starts the clock, which is looked at before each database query and by `check_work`."""
-    token = _end.set(time.thread_time() + REQUEST_SECONDS)
+    start = time.thread_time()
+    token = _end.set(start + REQUEST_SECONDS)
     try:
         with connection.execute_wrapper(_checked_query):
             yield
     finally:
         _end.reset(token)
+        # A template's context and an error's traceback have cycles, which may hold large arrays.
+        if time.thread_time() - start > _COSTLY_SECONDS:
+            gc.collect()
 
 
 def check_work() -> None:

@@ -14,7 +14,7 @@ from lextypes.errors import LimitError
 from lextypes.paging import EVERYTHING, Window
 
 MOST_ROWS = 2_000
-CSV_CHARACTERS = 100_000_000
+CSV_BYTES = 100_000_000
 
 _COPY = "lextypedb.static_copy"
 
@@ -55,27 +55,27 @@ def download(name: str, content: str | bytes, content_type: str) -> HttpResponse
     )
 
 
-def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """Writes CSV with a byte-order mark, without which Excel does not read UTF-8."""
-    out = io.StringIO()
-    out.write("\ufeff")
-    writer = csv.writer(out)
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+    """UTF-8 with a byte-order mark, without which Excel does not read it."""
+    out = io.BytesIO()
+    text = io.TextIOWrapper(out, "utf-8-sig", newline="")
+    writer = csv.writer(text)
     writer.writerow(map(_inert, header))
-    written = 0
     for number, row in enumerate(rows):
-        written += writer.writerow(map(_inert, row))
-        if written > CSV_CHARACTERS:
-            message = _("A download may have at most %(most)s million characters. Ask for less.")
-            raise LimitError(message % {"most": CSV_CHARACTERS // 1_000_000})
+        writer.writerow(map(_inert, row))
+        if out.tell() > CSV_BYTES:
+            message = _("A download may have at most %(most)s MB. Ask for less.")
+            raise LimitError(message % {"most": CSV_BYTES // 1_000_000})
         if not number % 1000:
             check_work()
+    text.flush()
     return out.getvalue()
 
 
 def csv_response(
     name: str, header: Sequence[str], rows: Iterable[Sequence[object]]
 ) -> HttpResponse:
-    return download(f"{name}.csv", csv_text(header, rows), "text/csv; charset=utf-8")
+    return download(f"{name}.csv", csv_bytes(header, rows), "text/csv; charset=utf-8")
 
 
 def csv_of(name: str, columns: Sequence[str], items: Iterable[object]) -> HttpResponse:

@@ -19,10 +19,10 @@ def test_a_request_that_has_used_its_time_is_refused_with_the_limit(
 
 
 def test_a_download_stops_at_its_limit_without_reading_the_other_rows(monkeypatch):
-    monkeypatch.setattr(tables, "CSV_CHARACTERS", 1_000_000)
+    monkeypatch.setattr(tables, "CSV_BYTES", 1_000_000)
     endless = iter(lambda: ["x" * 100], None)
-    with pytest.raises(LimitError, match="1 million characters"):
-        tables.csv_text(["text"], endless)
+    with pytest.raises(LimitError, match="1 MB"):
+        tables.csv_bytes(["text"], endless)
 
 
 def test_running_out_of_memory_is_a_plain_answer(sample, client):

@@ -8,7 +8,7 @@ import numpy as np
 from lextypes.paging import Page, Window
 from treebank.highlights import Segment, Span, merged, segments
 from treebank.search.corpus import Corpus, Numbers
-from treebank.search.matches import Matches
+from treebank.search.matches import Matches, rows_of
 from treebank.search.semantics import Semantics
 
 
@@ -53,8 +53,7 @@ class Hit:
 
 
 def lines(corpus: Corpus, semantics: Semantics | None, matches: Matches) -> Iterator[Line]:
-    edges = zip(matches.firsts.tolist(), matches.lasts.tolist(), strict=True)
-    for number, (first, last) in enumerate(edges):
+    for number, (first, last) in enumerate(rows_of(matches.firsts, matches.lasts)):
         sentence = int(matches.sentences[number])
         others = []
         if semantics is not None and matches.predications is not None:
@@ -84,6 +83,10 @@ def hits(
 ) -> Page[Hit]:
     sentences = matched_sentences(matches)
     shown = matches.take(np.isin(matches.sentences, sentences[window.span]))
+    if shown.predications is not None:
+        # A sentence can have thousands of matches, but one with no new predication adds no span.
+        firsts = [np.unique(column, return_index=True)[1] for column in shown.predications.T]
+        shown = shown.take(np.unique(np.concatenate(firsts)))
     by_sentence: dict[int, list[Line]] = {}
     for line in lines(corpus, semantics, shown):
         by_sentence.setdefault(line.serial, []).append(line)

@@ -9,7 +9,7 @@ import numpy as np
 
 from lextypes.paging import Page, Window
 from treebank.search.corpus import Corpus, Mask, Numbers
-from treebank.search.matches import Matches
+from treebank.search.matches import Matches, rows_of
 from treebank.search.semantics import Semantics
 
 
@@ -83,8 +83,8 @@ def _partition(
 ) -> Partition:
     data = column.astype(np.int32).tobytes()
     groups: dict[bytes, int] = defaultdict(count().__next__)
-    edges = zip((4 * firsts).tolist(), (4 * lasts).tolist(), strict=True)
-    numbers = np.array([groups[data[start:end]] for start, end in edges], np.int32)
+    edges = rows_of(4 * firsts, 4 * lasts)
+    numbers = np.fromiter((groups[data[start:end]] for start, end in edges), np.int32)
     return Partition(numbers, list(groups), labels)
 
 

@@ -1,5 +1,6 @@
 """What a query has found, and the orders in which it can be listed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,7 @@ from treebank.search.corpus import Corpus, Numbers
 
 ORDERS = ("left", "match", "right")
 _TOKENS_COMPARED = 4
+_ROWS_AT_A_TIME = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +38,13 @@ class Matches:
         """The matches that a mask, a list of indexes or a slice picks."""
         predications = None if self.predications is None else self.predications[which]
         return Matches(self.sentences[which], self.firsts[which], self.lasts[which], predications)
+
+
+def rows_of(*columns: NDArray[Any]) -> Iterator[tuple[Any, ...]]:
+    """Parallel arrays as rows of Python numbers, a batch at a time: all would take gigabytes."""
+    for start in range(0, len(columns[0]), _ROWS_AT_A_TIME):
+        batch = (column[start : start + _ROWS_AT_A_TIME].tolist() for column in columns)
+        yield from zip(*batch, strict=True)
 
 
 def in_order(corpus: Corpus, matches: Matches, order: str = "") -> Matches:

@@ -1,7 +1,7 @@
 """How the words of each match were analysed: the distinct subtrees above them."""
 
 from array import array
-from collections import defaultdict
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from lextypes.paging import Page, Window
 from treebank.search.corpus import Corpus, Numbers
 from treebank.search.deadline import Deadline
-from treebank.search.matches import Matches
+from treebank.search.matches import Matches, rows_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,35 +51,45 @@ def subtrees(corpus: Corpus, matches: Matches, window: Window, deadline: Deadlin
     A subtree starts at the lowest node that covers its match or, if that covers nothing else, at
     the top of the unary rules above it.
     """
-    matches = matches.take(matches.firsts < matches.lasts)
+    matches, counts = _distinct(matches.take(matches.firsts < matches.lasts))
     tops = _tops(corpus, matches)
     ends = corpus.token_nodes[matches.lasts - 1] + 1
-    spans = list(zip(tops.tolist(), matches.firsts.tolist(), matches.lasts.tolist(), strict=True))
     whole = (corpus.node_firsts[tops] == matches.firsts) & (
         corpus.node_lasts[tops] == matches.lasts
     )
     # A constituent is a run of nodes, whose names and distances to their parents tell it apart.
     names = corpus.node_names
     rises = np.arange(len(names), dtype=np.int32) - corpus.node_parents
-    found: dict[object, list[int]] = defaultdict(list)
-    for number, (span, end) in enumerate(zip(spans, ends.tolist(), strict=True)):
+    examples: dict[object, int] = {}
+    totals: Counter[int] = Counter()
+    rows = rows_of(tops, matches.firsts, matches.lasts, ends, counts)
+    for number, (top, first, last, end, count) in enumerate(rows):
         if not number % 1000:
             deadline.check()
-        top = span[0]
+        shape: object
         if whole[number]:
-            found[names[top:end].tobytes(), rises[top + 1 : end].tobytes()].append(number)
+            shape = names[top:end].tobytes(), rises[top + 1 : end].tobytes()
         else:
-            shape = [value for node in _outline(corpus, *span) for value in node[:2]]
-            found[array("i", shape).tobytes()].append(number)
+            outline = _outline(corpus, top, first, last)
+            shape = array("i", [value for node in outline for value in node[:2]]).tobytes()
+        totals[examples.setdefault(shape, number)] += count
     shown = []
-    for members in sorted(found.values(), key=len, reverse=True)[window.span]:
-        number = members[0]
+    for number, total in totals.most_common()[window.span]:
         sentence = matches.sentences[number]
-        branches = tuple(_branch(corpus, *node) for node in _outline(corpus, *spans[number]))
+        span = int(tops[number]), int(matches.firsts[number]), int(matches.lasts[number])
+        branches = tuple(_branch(corpus, *node) for node in _outline(corpus, *span))
         profile = corpus.profiles[corpus.sentence_profiles[sentence]]
         place = profile, corpus.ids[sentence], corpus.texts[sentence]
-        shown.append(Subtree(branches, bool(whole[number]), len(members), *place))
-    return Page(len(found), shown, window)
+        shown.append(Subtree(branches, bool(whole[number]), total, *place))
+    return Page(len(totals), shown, window)
+
+
+def _distinct(matches: Matches) -> tuple[Matches, Numbers]:
+    """The first match of each stretch of tokens, in order, and how many matches cover just that."""
+    stretches = matches.firsts.astype(np.int64) << 32 | matches.lasts
+    _, firsts, counts = np.unique(stretches, return_index=True, return_counts=True)
+    order = np.argsort(firsts)
+    return matches.take(firsts[order]), counts[order].astype(np.int32)
 
 
 def _tops(corpus: Corpus, matches: Matches) -> Numbers:
