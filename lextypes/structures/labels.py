@@ -35,12 +35,17 @@ class _Gap:
     suffix: str
 
 
+def name_paths(system: TypeSystem) -> list[Path]:
+    """Where a label may have its text, the likeliest first."""
+    return list(filter(None, (system.settings.label_path, *_NAME_PATHS)))
+
+
 class Labeller:
     """A sign takes the name of the first label whose features unify with its own."""
 
     def __init__(self, system: TypeSystem, labels: Iterable[Declaration]) -> None:
         self._system = system
-        self._name_paths = list(filter(None, (system.settings.label_path, *_NAME_PATHS)))
+        self._name_paths = name_paths(system)
         self._templates: list[_Template] = []
         self._gaps: list[_Gap] = []
         for label in labels:
