@@ -1,0 +1,142 @@
+"""The category of a word, or of a phrase that a word selects, by the grammar's own labels.
+
+A parser names a node by the first label that unifies with it. What a word selects is too
+underspecified for that: nearly any label unifies. So a label counts here only if the head is known
+to be the label's. A vaguer head is tried as each head that the grammar's words have.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from lextypes.descriptions.geometry import Geometry
+from lextypes.descriptions.label_patterns import LabelPattern, Values, label_patterns
+from lextypes.source import Declaration
+from lextypes.structures.graph import Vertex
+from lextypes.structures.nodes import Path
+
+# A vague head is named after one label if this share of the lexical types that it admits have it.
+_DOMINANT = 0.9
+_ENOUGH_TYPES = 10
+_MOST_EXAMPLES = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Category:
+    name: str
+    """A label, or else a head type."""
+    is_label: bool = False
+    head: str = ""
+    """The head type; for a vague one, the commonest that it admits."""
+    alternatives: tuple[str, ...] = ()
+    """Of a label, others that fit as well. Of a head type, the commonest labels that it admits."""
+    is_any: bool = False
+    """Whether the head type is that of nearly every word, and so says nothing."""
+    is_narrower: bool = False
+    """Whether the head type says more than the label does."""
+
+
+class Categories:
+    def __init__(
+        self, geometry: Geometry, labels: Iterable[Declaration], heads: Mapping[str, int]
+    ) -> None:
+        """`heads` has the number of lexical types with each head type."""
+        self._geometry = geometry
+        known = {head: heads[head] for head in sorted(heads) if head in geometry.hierarchy}
+        self._heads = Counter(known).most_common()
+        self._labels = label_patterns(geometry, labels)
+
+    def of_word(self, sign: Vertex) -> Category:
+        head = self._geometry.head_type(self._geometry.synsem_of(sign))
+        names = self._names(sign, ())
+        if len(names) != 1:
+            return self._unlabelled(head)
+        return Category(names[0], True, head, is_any=self._is_any(head))
+
+    def of_phrase(self, synsem: Vertex) -> Category:
+        geometry = self._geometry
+        head = synsem.at(geometry.head)
+        if head is None:
+            return self._unlabelled("")
+        if names := self._names(synsem, geometry.synsem):
+            narrower = self._is_narrower(head.type, names[0])
+            return Category(names[0], True, head.type, names[1:], is_narrower=narrower)
+        if self._is_any(head.type):
+            return self._unlabelled(head.type)
+        votes: Counter[str] = Counter()
+        commonest: dict[str, Category] = {}
+        for other, count in self._admitted(head.type):
+            narrowed = _replaced(synsem, geometry.head, Vertex(other, head.arcs))
+            if names := self._names(narrowed, geometry.synsem):
+                votes[names[0]] += count
+                commonest.setdefault(names[0], Category(names[0], True, other, names[1:]))
+        ranked = votes.most_common(_MOST_EXAMPLES)
+        if ranked and ranked[0][1] >= _DOMINANT * votes.total():
+            return commonest[ranked[0][0]]
+        return self._unlabelled(head.type, tuple(name for name, _ in ranked))
+
+    def _is_narrower(self, head: str, name: str) -> bool:
+        path = self._geometry.head
+        named = (dict(label.anchors).get(path) for label in self._labels if label.name == name)
+        heads = set(filter(None, named))
+        return bool(heads) and head not in heads and head in self._geometry.hierarchy
+
+    def _admitted(self, head: str) -> list[tuple[str, int]]:
+        subsumes = self._geometry.hierarchy.subsumes
+        return [(other, count) for other, count in self._heads if subsumes(head, other)]
+
+    def _is_any(self, head: str) -> bool:
+        if head in ("", self._geometry.default(self._geometry.head[-1])):
+            return True
+        every = sum(count for _, count in self._heads)
+        admitted = sum(count for _, count in self._admitted(head))
+        return every >= _ENOUGH_TYPES and admitted > _DOMINANT * every
+
+    def _unlabelled(self, head: str, examples: tuple[str, ...] = ()) -> Category:
+        hierarchy = self._geometry.hierarchy
+        name = head or self._geometry.default(self._geometry.head[-1])
+        if hierarchy.is_bound(name):
+            name = min(hierarchy.parents[name], key=lambda each: len(hierarchy.descendants(each)))
+        return Category(name, False, head, examples, self._is_any(head))
+
+    def _names(self, value: Vertex, path: Path) -> tuple[str, ...]:
+        """The label of a sign, or of its part at a path. Several if its valence leaves a choice."""
+        geometry = self._geometry
+        synsem = geometry.synsem_of(value)
+
+        def known(values: Values) -> list[bool]:
+            return [
+                bool((own := synsem.at(at)) and geometry.hierarchy.subsumes(type_, own.type))
+                for at, type_ in values
+            ]
+
+        def doubt(label: LabelPattern) -> tuple[bool, bool, bool]:
+            return label.is_variant, not all(known(label.lexical)), not all(known(label.valence))
+
+        fitting = [
+            label
+            for label in self._labels
+            if any(known(label.anchors))
+            and (pattern := label.sign.at(path))
+            and geometry.compatible(value, Vertex(value.type, pattern.arcs))
+        ]
+        if not fitting:
+            return ()
+        least = min(map(doubt, fitting))
+        fitting = [label for label in fitting if doubt(label) == least]
+        if not least[-1]:
+            return (fitting[0].name,)
+        fitting.sort(key=self._unsaturated)
+        return tuple(dict.fromkeys(label.name for label in fitting))
+
+    def _unsaturated(self, label: LabelPattern) -> int:
+        """How many of its valence lists must have a member."""
+        cons = self._geometry.system.settings.cons_type
+        return sum(self._geometry.is_a(type_, cons) for _, type_ in label.valence)
+
+
+def _replaced(vertex: Vertex, path: Path, value: Vertex) -> Vertex:
+    if not path:
+        return value
+    below = _replaced(vertex.arcs[path[0]], path[1:], value)
+    return Vertex(vertex.type, {**vertex.arcs, path[0]: below})
