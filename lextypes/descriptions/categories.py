@@ -110,9 +110,6 @@ class Categories:
                 for at, type_ in values
             ]
 
-        def doubt(label: LabelPattern) -> tuple[bool, bool, bool]:
-            return label.is_variant, not all(known(label.lexical)), not all(known(label.valence))
-
         fitting = [
             label
             for label in self._labels
@@ -122,6 +119,13 @@ class Categories:
         ]
         if not fitting:
             return ()
+        # Beside labels that go by valence, one that does not is for stems, and so not for phrases.
+        needs_valence = bool(path) and any(label.valence for label in fitting)
+
+        def doubt(label: LabelPattern) -> tuple[bool, bool, bool]:
+            settled = all(known(label.valence)) and (bool(label.valence) or not needs_valence)
+            return label.is_variant, not all(known(label.lexical)), not settled
+
         least = min(map(doubt, fitting))
         fitting = [label for label in fitting if doubt(label) == least]
         if not least[-1]:

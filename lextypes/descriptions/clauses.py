@@ -64,6 +64,8 @@ def _taking(word: Word, dependent: Dependent) -> Wording:
     what, function = phrase(dependent), function_of(word, dependent)
     if dependent.optional:
         function = N_("optional %(function)s", function=function)
+    elif dependent.dispensable:
+        return N_("Can take %(phrase)s as its %(function)s.", phrase=what, function=function)
     if dependent.side is None:
         return N_("Takes %(phrase)s as its %(function)s.", phrase=what, function=function)
     if dependent.side == "after":
@@ -77,7 +79,7 @@ def _modification(word: Word, modified: Dependent) -> Wording:
         what = N_("%(phrase)s, on its right", phrase=what)
     elif modified.side == "after":
         what = N_("%(phrase)s, on its left", phrase=what)
-    if any(not each.optional for each in (*word.on(SPR), *word.on(COMPS))):
+    if any(not (each.optional or each.dispensable) for each in (*word.on(SPR), *word.on(COMPS))):
         return N_("Makes a phrase that can modify %(phrase)s.", phrase=what)
     return N_("Can modify %(phrase)s.", phrase=what)
 

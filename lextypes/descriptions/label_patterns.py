@@ -83,9 +83,10 @@ def _anchors(geometry: Geometry, stated: Values) -> Values:
         if type_ not in ("+", "-") and not geometry.is_a(type_, system.settings.list_type)
     ]
     atomic = [(path, type_) for path, type_ in telling if system.constraint(type_).size == 1]
+    others = (head[:-1], geometry.content)
     return tuple(
         [each for each in atomic if each[0] == (*head, "POS")]
         or [each for each in telling if each[0] == head]
         or [each for each in atomic if each[0][:-1] == head]
-        or [each for each in atomic if each[0][:-1] == head[:-2] and each[1] in system.types]
+        or [each for each in telling if each[0][:-1] == head[:-2] and each[0] not in others]
     )

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal
 
 from lextypes.descriptions.geometry import SUBJ, Geometry
-from lextypes.descriptions.rule_effects import RuleEffect, Signature, is_marked_optional, signature_of
+from lextypes.descriptions.rule_effects import RuleEffect, Signature, Slot, is_marked_optional, signature_of
 from lextypes.structures.graph import Vertex
 from lextypes.structures.nodes import Path
 
@@ -43,6 +43,18 @@ class Syntax:
         value = member.arcs.get("OPT")
         could_be = value is not None and self._geometry.is_a("+", value.type)
         return is_marked_optional(member) or (could_be and list_name in self._omissible)
+
+    def can_drop(self, word: Vertex, slot: Slot) -> bool:
+        """Whether a rule with one daughter may take the member off the word's list."""
+        own = signature_of(self._geometry, word)
+        return any(
+            (fate := daughter.fates.get(slot))
+            and fate.kind == "dropped"
+            and self._agree(own, daughter.signature)
+            for rule in self._phrasal
+            if len(rule.daughters) == 1
+            for daughter in rule.daughters
+        )
 
     def side(self, word: Vertex, list_name: str, member: Vertex) -> Side | None:
         """Where the word, and whatever lexical rules make of it, must stand to a list's member."""

@@ -33,6 +33,8 @@ class Dependent:
     category: Category
     markers: tuple[Marker, ...]
     optional: bool
+    dispensable: bool
+    """Of a specifier: whether some rule may make a phrase without it, as of a bare plural."""
     side: Side | None
     """Where the word stands, if the rules allow only one side."""
     head_side: Side | None
@@ -150,6 +152,7 @@ class WordReader:
             category=category,
             markers=tuple(markers),
             optional=is_taken and syntax.is_optional(slot.list, member),
+            dispensable=slot.list == SPR and syntax.can_drop(word, slot),
             # Inversion moves a subject to another list, so the rules do not settle its side.
             side=None if slot.list == SUBJ else syntax.side(word, slot.list, member),
             head_side=syntax.side_of_head(category.head, COMPS) if category.head else None,

@@ -1,0 +1,1 @@
+"""Derived descriptions of lexical types and rules. Callers need only `queries.py`."""

@@ -1,0 +1,96 @@
+"""A lexical type or a rule in words that the product derived, in the reader's language."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from lextypedb.reference.descriptions.index import stored
+from lextypes.catalogue import catalogue_of
+from lextypes.descriptions.frames import Description, Frame, Production
+from lextypes.models import Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot_and_key
+from lextypes.structures.nodes import Path
+from lextypes.translating import translated
+
+_BRIEF_TOPICS = ("category", "valency", "modification", "semantics")
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    topic: str
+    """`category`, `valency`, `modification`, `semantics`, `contrast` or `treebank`."""
+    text: str
+    """Names and values stand between backticks."""
+    path: Path
+    """Where the structure says so. Empty for what the treebank shows."""
+
+
+@dataclass(frozen=True, slots=True)
+class Derived:
+    kind: str
+    name: str
+    sentences: tuple[Sentence, ...]
+    frame: Frame
+    production: Production | None
+
+    @property
+    def line(self) -> str:
+        """`V: NP ⟨NP, (PP[to])⟩` for a type, `VP → V[head] NP` for a rule."""
+        return str(self.production or self.frame)
+
+    @property
+    def text(self) -> str:
+        return _joined(each.text for each in self.sentences)
+
+    @property
+    def summary(self) -> str:
+        """What it combines with, as plain text; failing that, what it is."""
+        combining = [each for each in self.sentences if each.topic in ("valency", "modification")]
+        return _joined(each.text for each in combining or self.sentences[:1]).replace("`", "")
+
+
+def description_of(
+    snapshot: Snapshot, name: str, kind: str = Kind.TYPE, brief: bool = False
+) -> Derived | None:
+    """None for a name that is neither a lexical type nor a rule.
+
+    A `brief` one leaves out the confusable types and the treebank. It never waits for the index:
+    without it, the first call in a process expands the grammar's rules.
+    """
+    catalogue = catalogue_of(snapshot)
+    is_rule = kind == Kind.RULE and catalogue.has_instance(Kind.RULE, name)
+    if not is_rule and not (kind == Kind.TYPE and name in catalogue.lexical_types):
+        return None
+    found = _description(snapshot, (str(kind), name, brief))
+    sentences = (
+        Sentence(each.topic, _capitalised(translated(each.text)), each.path)
+        for each in found.clauses
+        if not brief or each.topic in _BRIEF_TOPICS
+    )
+    return Derived(str(kind), name, tuple(sentences), found.frame, found.production)
+
+
+def summary_of(snapshot: Snapshot, name: str, kind: str = Kind.TYPE) -> str:
+    """One plain line to stand in for a definition, marked as derived. Empty if there is none."""
+    found = description_of(snapshot, name, kind, brief=True)
+    return _("Derived: %(summary)s") % {"summary": found.summary} if found else ""
+
+
+@per_snapshot_and_key(keep=8, keys=4096)
+def _description(snapshot: Snapshot, key: tuple[str, str, bool]) -> Description:
+    if found := stored(snapshot, *key[:2]):
+        return found
+    # This loads the TDL parser and NumPy, which a command that has the index need not wait for.
+    from lextypedb.reference.descriptions.deriving import derive
+
+    return derive(snapshot, *key)
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _joined(sentences: Iterable[str]) -> str:
+    """Japanese has no space between sentences."""
+    return "".join(each if each.endswith("。") else f"{each} " for each in sentences).rstrip()
