@@ -106,6 +106,7 @@ AREAS = [
     "lextypedb.developing.snapshots",
     "lextypedb.dictionaries",
     "lextypedb.reference.browse",
+    "lextypedb.reference.descriptions",
     "lextypedb.reference.history",
     "lextypedb.reference.sentences",
     "lextypedb.reference.structures",

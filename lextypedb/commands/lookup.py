@@ -74,8 +74,8 @@ def _say_reading(reading: dict[str, Any], how: str = "") -> None:
     say("  ".join(filter(None, (reading["name"], *reading["names"].values(), how))), bold=True)
     entries = ", ".join(member["name"] for member in reading["members"])
     say(f"  {reading['tokens']:,} tokens of {entries}")
-    if reading["definition"]:
-        say(f"  {opening_sentence(reading['definition'])}")
+    if summary := opening_sentence(reading["definition"]) or reading["derived"]:
+        say(f"  {summary}")
     for sentence in reading["sentences"][:2]:
         text = sentence["text"]
         for span in reversed(sentence["spans"]):

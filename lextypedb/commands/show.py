@@ -27,6 +27,7 @@ def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
     from lextypedb.dictionaries.verdicts import links_key
     from lextypedb.reference.browse.answers import about_subject
     from lextypedb.reference.browse.names import subject_named, unknown_name
+    from lextypedb.reference.descriptions.answers import description_keys
     from lextypedb.runtime.scope import find_scope
     from lextypes.errors import NotFoundError
 
@@ -39,6 +40,7 @@ def command(grammar: str, name: str, kind: str | None, as_json: bool) -> None:
         )
         raise NotFoundError(f"{scope.name} has nothing named “{name}”. {advice}")
     about = about_subject(scope, subject) | links_key(scope, subject)
+    about |= description_keys(scope, subject)
     if as_json:
         say_json(about)
     else:
@@ -56,6 +58,9 @@ def _say_subject(about: dict[str, Any]) -> None:
         indent="  ",
     )
     _say_part("Definition", about["definition"])
+    shape = about.get("frame") or about.get("production") or {}
+    derived = [shape.get("text"), *(clause["text"] for clause in about.get("clauses", ()))]
+    _say_part("Derived description", *filter(None, derived))
     _say_part("Criteria", about["criteria"])
     _say_part("Examples", *(f"{_SIGNS[e['judgement']]} {e['text']}" for e in about["examples"]))
     _say_part("TODO", *(f"- {todo['text']}" for todo in about["todos"] if todo["open"]))

@@ -12,6 +12,7 @@ from lextypes.paging import Window
 
 if TYPE_CHECKING:
     from lextypedb.library.type import Type
+    from lextypedb.reference.descriptions.queries import Derived
     from wiki.discussion import Discussion
     from wiki.subjects import Subject
 
@@ -64,6 +65,13 @@ class Definition(Generic[Row]):
 
         with self._source.reading() as scope:
             return discussion_of(scope, self._row)
+
+    def description(self) -> "Derived | None":
+        """What is derived of a lexical type or a rule: its `text`, `line` and `frame`."""
+        from lextypedb.reference.descriptions.queries import description_of
+
+        with self._source.reading() as scope:
+            return description_of(scope.snapshot, self.name, self.kind)
 
     def examples(self) -> Sentences:
         """All the sentences whose gold trees use it, the best first, with its words marked."""

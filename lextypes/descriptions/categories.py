@@ -29,7 +29,9 @@ class Category:
     head: str = ""
     """The head type; for a vague one, the commonest that it admits."""
     alternatives: tuple[str, ...] = ()
-    """Of a label, others that fit as well. Of a head type, the commonest labels that it admits."""
+    """Other labels that fit as well, since the valence is left open."""
+    covers: tuple[str, ...] = ()
+    """Where no label fits: the commonest head types below this one."""
     is_any: bool = False
     """Whether the head type is that of nearly every word, and so says nothing."""
     is_narrower: bool = False
@@ -70,16 +72,19 @@ class Categories:
             if names := self._names(narrowed, geometry.synsem):
                 votes[names[0]] += count
                 commonest.setdefault(names[0], Category(names[0], True, other, names[1:]))
-        ranked = votes.most_common(_MOST_EXAMPLES)
-        if ranked and ranked[0][1] >= _DOMINANT * votes.total():
-            return commonest[ranked[0][0]]
-        return self._unlabelled(head.type, tuple(name for name, _ in ranked))
+        for name, count in votes.most_common(1):
+            if count >= _DOMINANT * votes.total():
+                return commonest[name]
+        below = [other for other, _ in self._admitted(head.type) if other != head.type]
+        return self._unlabelled(head.type, tuple(below[:_MOST_EXAMPLES]))
 
     def _is_narrower(self, head: str, name: str) -> bool:
         path = self._geometry.head
         named = (dict(label.anchors).get(path) for label in self._labels if label.name == name)
         heads = set(filter(None, named))
-        return bool(heads) and head not in heads and head in self._geometry.hierarchy
+        hierarchy = self._geometry.hierarchy
+        is_below = any(hierarchy.subsumes(each, head) for each in heads)
+        return is_below and head not in heads and head in hierarchy
 
     def _admitted(self, head: str) -> list[tuple[str, int]]:
         subsumes = self._geometry.hierarchy.subsumes
@@ -92,12 +97,12 @@ class Categories:
         admitted = sum(count for _, count in self._admitted(head))
         return every >= _ENOUGH_TYPES and admitted > _DOMINANT * every
 
-    def _unlabelled(self, head: str, examples: tuple[str, ...] = ()) -> Category:
+    def _unlabelled(self, head: str, covers: tuple[str, ...] = ()) -> Category:
         hierarchy = self._geometry.hierarchy
         name = head or self._geometry.default(self._geometry.head[-1])
         if hierarchy.is_bound(name):
             name = min(hierarchy.parents[name], key=lambda each: len(hierarchy.descendants(each)))
-        return Category(name, False, head, examples, self._is_any(head))
+        return Category(name, False, head, covers=covers, is_any=self._is_any(head))
 
     def _names(self, value: Vertex, path: Path) -> tuple[str, ...]:
         """The label of a sign, or of its part at a path. Several if its valence leaves a choice."""
@@ -129,7 +134,10 @@ class Categories:
         least = min(map(doubt, fitting))
         fitting = [label for label in fitting if doubt(label) == least]
         if not least[-1]:
-            return (fitting[0].name,)
+            # Labels may differ in a feature that is left open. A phrase is then `VP`, not `V`.
+            phrasal = f"{fitting[0].name}P"
+            is_phrasal = path and any(label.name == phrasal for label in fitting)
+            return (phrasal if is_phrasal else fitting[0].name,)
         fitting.sort(key=self._unsaturated)
         return tuple(dict.fromkeys(label.name for label in fitting))
 

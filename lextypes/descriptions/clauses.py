@@ -13,7 +13,10 @@ def word_clauses(geometry: Geometry, word: Word) -> Iterator[Clause]:
     yield Clause("category", _category(word), geometry.head)
     for marker in word.markers:
         value = quoted(marker.value)
-        case, form = N_("Its case is %(value)s.", value=value), N_("Its form is %(value)s.", value=value)
+        case, form = (
+            N_("Its case is %(value)s.", value=value),
+            N_("Its form is %(value)s.", value=value),
+        )
         yield Clause("category", case if marker.kind == "case" else form, marker.path)
     yield from _valency(geometry, word)
     for each in word.on(MOD):
@@ -30,12 +33,14 @@ def _category(word: Word) -> Wording:
     category = word.category
     head, label = quoted(category.head), quoted(category.name)
     if not category.is_label:
-        return N_("A word with the head type %(head)s.", head=label)
+        return N_("Its head type is %(head)s.", head=label)
     side = next((each.side for each in word.on(COMPS)), None)
-    what = gloss(category.name, side) or N_("a word labelled %(label)s", label=label)
+    name: str = label
+    if words := gloss(category.name, side):
+        name = N_("%(phrase)s (%(name)s)", phrase=label, name=words)
     if category.is_any:
-        return N_("%(category)s.", category=what)
-    return N_("%(category)s, with the head type %(head)s.", category=what, head=head)
+        return N_("Its label is %(label)s.", label=name)
+    return N_("Its label is %(label)s, and its head type is %(head)s.", label=name, head=head)
 
 
 def _valency(geometry: Geometry, word: Word) -> Iterator[Clause]:

@@ -13,7 +13,7 @@ from lextypes.structures.nodes import Path
 from lextypes.wording import N_, Wording
 
 _MOST_POINTS = 2
-_SHOWN_FEATURES = 3
+_SHOWN_FEATURES = 2
 
 
 def contrast(geometry: Geometry, own: Word, other: Word, name: str) -> Clause | None:
@@ -56,16 +56,25 @@ def _list_point(name: str, own: Word, other: Word) -> Wording | None:
     mine, theirs = own.arguments(name), other.arguments(name)
     if mine == theirs or name not in own.complete & other.complete:
         return None
-    this, that = quoted(bracketed(mine)), quoted(bracketed(theirs))
+    this, that = (
+        quoted(each[0] if name != COMPS and len(each) == 1 else bracketed(each))
+        for each in (mine, theirs)
+    )
     if this == that:
         return None
-    if name == MOD and not (mine and theirs):
-        return N_("can modify %(this)s", this=quoted(mine[0])) if mine else N_("modifies nothing")
+    if not mine:
+        return {
+            COMPS: N_("takes no complement"),
+            MOD: N_("modifies nothing"),
+            SUBJ: N_("takes no subject"),
+            SPR: N_("takes no specifier"),
+        }[name]
+    what: str = N_("%(this)s rather than %(that)s", this=this, that=that) if theirs else this
     return {
-        COMPS: N_("takes the complements %(this)s rather than %(that)s", this=this, that=that),
-        MOD: N_("modifies %(this)s rather than %(that)s", this=this, that=that),
-        SUBJ: N_("takes the subject %(this)s rather than %(that)s", this=this, that=that),
-        SPR: N_("takes the specifier %(this)s rather than %(that)s", this=this, that=that),
+        COMPS: N_("takes the complements %(what)s", what=what),
+        MOD: N_("can modify %(what)s", what=what),
+        SUBJ: N_("takes the subject %(what)s", what=what),
+        SPR: N_("takes the specifier %(what)s", what=what),
     }[name]
 
 
@@ -99,7 +108,9 @@ def structural_contrast(geometry: Geometry, own: Vertex, other: Vertex, name: st
 
     best = min(typed, key=obscurity)
     on_list = FIRST in best.path or REST in best.path
-    features = best.path[len(geometry.synsem) :] if on_list else best.path[-_SHOWN_FEATURES:]
+    inside = best.path[: len(geometry.synsem)] == geometry.synsem
+    features = (best.path[len(geometry.synsem) :] if inside else ()) or best.path
+    features = features if on_list else features[-_SHOWN_FEATURES:]
     point = _has(".".join(features), *best.types)
     text = N_("Unlike %(other)s, it %(differences)s.", other=quoted(name), differences=point)
     return Clause("contrast", text, best.path)

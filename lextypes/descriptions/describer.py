@@ -70,26 +70,31 @@ class Describer:
         if graph is None:
             return Description((_without_structure(),))
         effect = self.effects[name]
-        production = production_of(self._geometry, self._categories, graph, effect.head)
+        production = production_of(self._geometry, self._categories, graph, effect)
         clauses = tuple(rule_clauses(self._geometry, graph, effect))
         return Description(clauses, production=production if effect.daughters else None)
 
     def rule_over(self, name: str, lexical_type: str) -> Production | None:
         """The rule with such a word as its head daughter; None if the word cannot be that."""
         effect, system, geometry = self.effects.get(name), self._system, self._geometry
-        if effect is None or effect.head is None or self.word(lexical_type) is None:
+        if effect is None or effect.head is None or effect.head >= len(effect.daughters):
             return None
-        # Only the category goes in, so that a stem can stand for its inflected forms.
-        path = (*geometry.synsem, *geometry.head[:-1])
-        try:
-            rule = system.instance(self._rules[name].declaration)
-            category = part_of(system, system.constraint(lexical_type), path)
-            if category is None or not path:
-                return None
-            both = unify_at(system, rule, (*daughter_path(effect.head), *path), category)
-        except UnificationError:
+        if effect.is_lexical or self.word(lexical_type) is None:
             return None
-        return production_of(geometry, self._categories, unfold(system, both), effect.head)
+        # Only the category goes in, so that a stem can stand for its inflected forms. Failing that,
+        # its head and the list that the rule fills stand for any phrase that the word heads.
+        fates = effect.daughters[effect.head].fates.items()
+        filled = {geometry.path_of(slot.list) for slot, fate in fates if fate.kind == "filled"}
+        for paths in ([geometry.head[:-1]], [geometry.head, *sorted(filled)]):
+            try:
+                rule = system.instance(self._rules[name].declaration)
+                for path in ((*geometry.synsem, *each) for each in paths):
+                    if path and (part := part_of(system, system.constraint(lexical_type), path)):
+                        rule = unify_at(system, rule, (*daughter_path(effect.head), *path), part)
+            except UnificationError:
+                continue
+            return production_of(geometry, self._categories, unfold(system, rule), effect)
+        return None
 
     def _contrast(self, name: str, word: Word, other_name: str) -> Clause | None:
         other = self.word(other_name)

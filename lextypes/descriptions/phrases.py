@@ -69,7 +69,7 @@ def phrase(dependent: Dependent) -> str:
 def _category(category: Category, head_side: Side | None) -> str:
     if category.is_any:
         return N_("a phrase")
-    if category.is_label:
+    if category.is_label and len(category.alternatives) < 2:
         text = any_of(
             [
                 gloss(name, head_side) or N_("a phrase labelled %(label)s", label=quoted(name))
@@ -77,13 +77,13 @@ def _category(category: Category, head_side: Side | None) -> str:
             ]
         )
         if category.is_narrower:
-            return N_("%(phrase)s (%(head)s)", phrase=text, head=quoted(category.head))
+            return N_("%(phrase)s (%(name)s)", phrase=text, name=quoted(category.head))
         return text
-    head = quoted(category.name)
-    if not category.alternatives:
+    head = quoted(category.head if category.is_label else category.name)
+    if not category.covers:
         return N_("a phrase with the head type %(head)s", head=head)
-    labels = any_of(category.alternatives)
-    return N_("a phrase with the head type %(head)s (such as %(labels)s)", head=head, labels=labels)
+    some = any_of([quoted(each) for each in category.covers])
+    return N_("a phrase with the head type %(head)s (such as %(some)s)", head=head, some=some)
 
 
 def marked(text: str, marker: Marker) -> Wording:

@@ -17,22 +17,24 @@ _VARIABLES = "XYZ" + ascii_uppercase[:-3][::-1]
 
 
 def production_of(
-    geometry: Geometry, categories: Categories, rule: Vertex, head: int | None
+    geometry: Geometry, categories: Categories, rule: Vertex, effect: RuleEffect
 ) -> Production:
     """A sign whose category the rule leaves open is a letter, the same for the same head."""
     letters: dict[Vertex, str] = {}
 
     def name(synsem: Vertex) -> str:
         category = categories.of_phrase(synsem)
-        if category.is_label and not category.alternatives:
-            return category.name
-        if not (category.is_any or category.is_label or category.alternatives):
+        # Labels go by inflection and valence, which a lexical rule often leaves open.
+        head = geometry.head_type(synsem)
+        if effect.is_lexical and head in geometry.hierarchy and not category.is_any:
+            return head
+        if not (category.is_any or category.alternatives or category.covers):
             return category.name
         letter = _VARIABLES[len(letters) % len(_VARIABLES)]
         return letters.setdefault(synsem.at(geometry.head) or synsem, letter)
 
     mother = name(geometry.synsem_of(rule))
-    return Production(mother, tuple(map(name, daughters_of(geometry, rule))), head)
+    return Production(mother, tuple(map(name, daughters_of(geometry, rule))), effect.head)
 
 
 def rule_clauses(geometry: Geometry, rule: Vertex, effect: RuleEffect) -> Iterator[Clause]:

@@ -59,7 +59,9 @@ def rule_effect(geometry: Geometry, rule: Vertex, is_lexical: bool, head: int | 
     kept = {name: geometry.list_of(mother, name) for name in VALENCE_LISTS}
     daughters = tuple(_daughter(geometry, synsem, synsems, kept) for synsem in synsems)
     signature = signature_of(geometry, mother)
-    changed = (path for path in signature if not synsems or mother.at(path) is not synsems[0].at(path))
+    changed = (
+        path for path in signature if not synsems or mother.at(path) is not synsems[0].at(path)
+    )
     return RuleEffect(is_lexical, head, mother.type, signature, frozenset(changed), daughters)
 
 

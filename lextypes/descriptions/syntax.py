@@ -4,8 +4,14 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Literal
 
-from lextypes.descriptions.geometry import SUBJ, Geometry
-from lextypes.descriptions.rule_effects import RuleEffect, Signature, Slot, is_marked_optional, signature_of
+from lextypes.descriptions.geometry import MOD, SUBJ, Geometry
+from lextypes.descriptions.rule_effects import (
+    RuleEffect,
+    Signature,
+    Slot,
+    is_marked_optional,
+    signature_of,
+)
 from lextypes.structures.graph import Vertex
 from lextypes.structures.nodes import Path
 
@@ -24,10 +30,6 @@ class Syntax:
         self._phrasal = [rule for rule in rules.values() if not rule.is_lexical]
         self._lexical = [rule for rule in rules.values() if rule.is_lexical and rule.daughters]
         self._sign_types = {rule.synsem_type for rule in rules.values()}
-        # Nearly every grammar has some rule that takes a phrase without its subject. That does not
-        # make a subject optional.
-        daughters = [daughter for rule in self._phrasal for daughter in rule.daughters]
-        self._omissible = {name for daughter in daughters for name in daughter.omits} - {SUBJ}
         self._fillings = cache(self._find_fillings)
         self._open_to = cache(self._find_open_to)
 
@@ -38,11 +40,27 @@ class Syntax:
             glb(member.type, type_) for type_ in (word.type, *self._sign_types)
         )
 
-    def is_optional(self, list_name: str, member: Vertex) -> bool:
-        """It is `OPT +`, or could be so and a rule drops such members of this list."""
-        value = member.arcs.get("OPT")
-        could_be = value is not None and self._geometry.is_a("+", value.type)
-        return is_marked_optional(member) or (could_be and list_name in self._omissible)
+    def is_optional(self, word: Vertex, list_name: str, member: Vertex) -> bool:
+        """It is `OPT +`; or it could be, and a rule that the word can head omits such members.
+
+        Nearly every grammar has a rule that takes a phrase without its subject, and that does not
+        make a subject optional.
+        """
+        geometry = self._geometry
+        if is_marked_optional(member) or list_name == SUBJ:
+            return is_marked_optional(member)
+        bearer = geometry.system.features.bearer.get("OPT")
+        pattern = Vertex(bearer or "", {"OPT": Vertex("+", {})})
+        if not (bearer and "+" in geometry.hierarchy and geometry.compatible(member, pattern)):
+            return False
+        own, modifies = signature_of(geometry, word), bool(geometry.list_of(word, MOD).members)
+        return any(
+            list_name in daughter.omits
+            and (index == rule.head or (modifies and Slot(MOD) in daughter.fates))
+            and self._agree(own, daughter.signature)
+            for rule in self._phrasal
+            for index, daughter in enumerate(rule.daughters)
+        )
 
     def can_drop(self, word: Vertex, slot: Slot) -> bool:
         """Whether a rule with one daughter may take the member off the word's list."""

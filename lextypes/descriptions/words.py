@@ -14,7 +14,13 @@ from lextypes.descriptions.geometry import (
     Geometry,
     member_path,
 )
-from lextypes.descriptions.markers import Marker, head_flags, head_markers, index_properties, selected_markers
+from lextypes.descriptions.markers import (
+    Marker,
+    head_flags,
+    head_markers,
+    index_properties,
+    selected_markers,
+)
 from lextypes.descriptions.rule_effects import Slot
 from lextypes.descriptions.semantics import Role, Semantics
 from lextypes.descriptions.syntax import Side, Syntax
@@ -131,7 +137,7 @@ class WordReader:
                 if self._syntax.is_placeholder(member, word):
                     continue
                 found = self._dependent(word, member, slot, member_path(path, position), semantics)
-                if name != SPEC or not found.category.is_any:
+                if name != SPEC or found.role or not found.category.is_any:
                     yield member, found
 
     def _dependent(
@@ -151,7 +157,7 @@ class WordReader:
             path=path,
             category=category,
             markers=tuple(markers),
-            optional=is_taken and syntax.is_optional(slot.list, member),
+            optional=is_taken and syntax.is_optional(word, slot.list, member),
             dispensable=slot.list == SPR and syntax.can_drop(word, slot),
             # Inversion moves a subject to another list, so the rules do not settle its side.
             side=None if slot.list == SUBJ else syntax.side(word, slot.list, member),

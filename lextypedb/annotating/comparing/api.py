@@ -7,6 +7,7 @@ from ninja import Field, Query, Router, Schema
 from lextypedb.annotating.comparing.rates import uses_by_profile
 from lextypedb.annotating.comparing.selection import chosen_types
 from lextypedb.reference.browse.schemas import ContrastOut, ExampleOut, WrittenExampleOut
+from lextypedb.reference.descriptions.answers import description_keys
 from lextypedb.web.access import scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypes.errors import LextypedbError
@@ -28,6 +29,7 @@ class ComparedType(Schema):
     name: str
     names: dict[str, str]
     definition: str
+    description: str = Field(description="Derived. Empty for a type that is not lexical")
     criteria: str
     examples: list[WrittenExampleOut]
 
@@ -81,13 +83,16 @@ def compare_types(request: HttpRequest, grammar: str, query: Query[CompareQuery]
     """Two or more types: their descriptions, structures, contexts, examples and decisions."""
     from lextypedb.annotating.comparing.comparison import Comparison
 
-    found = Comparison(scope_for(request, grammar), query.type, query.word)
+    scope = scope_for(request, grammar)
+    found = Comparison(scope, query.type, query.word)
     if len(found.names) < 2:
         raise LextypedbError(_("Name at least two types, as in ?type=ONE&type=OTHER."))
     contexts = found.usage.contexts.items()
     return {
         "types": [
-            {**asdict(each.discussion), "name": each.definition.name} for each in found.descriptions
+            {**asdict(each.discussion), "name": each.definition.name}
+            | description_keys(scope, each.definition)
+            for each in found.descriptions
         ],
         "word": found.word,
         "tokens": found.usage.tokens,

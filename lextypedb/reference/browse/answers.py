@@ -8,6 +8,7 @@ from lexicon.confusions import confusable_with
 from lexicon.models import Entry
 from lextypedb.reference.browse.lookup import look_up
 from lextypedb.reference.browse.paradigms import stored_entry_forms
+from lextypedb.reference.descriptions.queries import summary_of
 from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition, Kind
 from wiki.discussion import discussion_of
@@ -81,4 +82,8 @@ def about_word(scope: Scope, word: str, hurry: bool = False) -> dict[str, Any]:
         {"name": each.name, "action": each.action, "word": each.word, "supertypes": each.supertypes}
         for each in changes_of_word(scope, found.word)
     ]
-    return {**asdict(found), "dictionaries": [asdict(each) for each in classes], "pending": pending}
+    about = asdict(found)
+    for reading in (*about["types"], *about["as_form"], *about["selecting"]):
+        is_written = reading["definition"]
+        reading["derived"] = "" if is_written else summary_of(scope.snapshot, reading["name"])
+    return {**about, "dictionaries": [asdict(each) for each in classes], "pending": pending}

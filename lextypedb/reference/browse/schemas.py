@@ -5,6 +5,7 @@ from typing import Literal
 
 from ninja import Schema
 
+from lextypedb.reference.descriptions.schemas import ClauseOut, FrameOut, ProductionOut
 from lextypes.models import Snapshot
 
 
@@ -180,9 +181,15 @@ class TypeOut(SubjectOut):
     subtypes: list[str]
     confusable: list[ConfusableOut]
     links: list[LinkOut]
+    description: str
+    clauses: list[ClauseOut]
+    frame: FrameOut | None
 
 
 class RuleOut(SubjectOut):
+    description: str
+    clauses: list[ClauseOut]
+    production: ProductionOut | None
     status: str
     arity: int | None
     head_daughter: int | None
@@ -229,6 +236,7 @@ class ReadingOut(Schema):
     members: list[ReadingEntry]
     names: dict[str, str]
     definition: str
+    derived: str
     criteria: str
     head: str
     valency: str

@@ -58,7 +58,7 @@ def _optional_arguments(trees: Projections, word: Word, nodes: list[int]) -> Ite
             counts = Counter(trees.is_filled(node, each.slot) for node in nodes)
             if (uses := counts[True] + counts[False]) >= _FEWEST_USES:
                 yield N_(
-                    "%(argument)s is in place in %(share)s of %(uses)s uses with this frame.",
+                    "%(argument)s is attached in %(share)s of %(uses)s uses with this frame.",
                     argument=reference(word, each),
                     share=_percent(counts[True], uses),
                     uses=f"{uses:,}",
@@ -73,10 +73,10 @@ def _sides(trees: Projections, word: Word, nodes: list[int]) -> Wording | None:
     if counts.total() < _FEWEST_USES:
         return None
     [(side, count)] = counts.most_common(1)
-    share, uses = _percent(count, counts.total()), f"{counts.total():,}"
+    values = {"share": _percent(count, counts.total()), "uses": f"{counts.total():,}"}
     if side == "before":
-        return N_("It precedes what it modifies in %(share)s of %(uses)s.", share=share, uses=uses)
-    return N_("It follows what it modifies in %(share)s of %(uses)s.", share=share, uses=uses)
+        return N_("It precedes what it modifies in %(share)s of %(uses)s cases.", **values)
+    return N_("It follows what it modifies in %(share)s of %(uses)s cases.", **values)
 
 
 def rule_evidence(trees: Projections, name: str) -> Iterator[Clause]:

@@ -88,5 +88,7 @@ def _argument(fields: dict[str, Any]) -> Argument:
 
 def _worded(parts: list[Any]) -> Wording:
     template, values = parts
-    inner = {name: _worded(each) if isinstance(each, list) else each for name, each in values.items()}
+    inner = {
+        name: _worded(each) if isinstance(each, list) else each for name, each in values.items()
+    }
     return N_(template, **inner)

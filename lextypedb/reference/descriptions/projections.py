@@ -91,7 +91,9 @@ class Projections:
 
     def _selector(self, step: _Step) -> tuple[int, Dependent | None]:
         """The sister that takes this daughter as an argument, and what its head word asks of it."""
-        for sister, daughter in zip(self._daughters_of(step.mother), step.rule.daughters, strict=True):
+        for sister, daughter in zip(
+            self._daughters_of(step.mother), step.rule.daughters, strict=True
+        ):
             for slot, fate in daughter.fates.items():
                 if fate.kind == "filled" and fate.sister == step.position and slot.list != MOD:
                     word = self.describer.word(self.head_word(sister))

@@ -26,13 +26,19 @@ class Sentence:
     """Where the structure says so. Empty for what the treebank shows."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Derived:
     kind: str
     name: str
     sentences: tuple[Sentence, ...]
     frame: Frame
     production: Production | None
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"<Derived {self.name}: {self.line}>"
 
     @property
     def line(self) -> str:
@@ -75,6 +81,12 @@ def summary_of(snapshot: Snapshot, name: str, kind: str = Kind.TYPE) -> str:
     """One plain line to stand in for a definition, marked as derived. Empty if there is none."""
     found = description_of(snapshot, name, kind, brief=True)
     return _("Derived: %(summary)s") % {"summary": found.summary} if found else ""
+
+
+def line_of(snapshot: Snapshot, name: str, kind: str = Kind.TYPE) -> str:
+    """The frame alone, marked as derived, for a row of a list."""
+    found = description_of(snapshot, name, kind, brief=True)
+    return _("Derived: %(summary)s") % {"summary": found.line} if found and found.line else ""
 
 
 @per_snapshot_and_key(keep=8, keys=4096)

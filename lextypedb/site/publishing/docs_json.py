@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from lexicon.models import Entry
+from lextypedb.reference.descriptions.queries import description_of
 from lextypedb.runtime.scope import Scope
 from lextypes.docstrings import format_docstring
 from lextypes.file_replacing import replacing
@@ -19,6 +20,8 @@ class Documented:
     docstring: str
     """In the form of a TDL docstring, with the wiki's text where it has any."""
     parents: list[str]
+    description: str
+    """Of a lexical type or rule: its frame and description, which are derived. Else empty."""
 
 
 def documented_names(scope: Scope) -> list[Documented]:
@@ -35,10 +38,17 @@ def documented_names(scope: Scope) -> list[Documented]:
         ),
     ]
     found = {
-        (name, kind): Documented(name, kind, docstring, parents.split())
+        (name, kind): Documented(
+            name, kind, docstring, parents.split(), _derived(scope, kind, name)
+        )
         for kind, name, docstring, parents in rows
     }
     return [found[key] for key in sorted(found)]
+
+
+def _derived(scope: Scope, kind: str, name: str) -> str:
+    found = description_of(scope.snapshot, name, kind)
+    return f"{found.line}\n{found.text}".strip() if found else ""
 
 
 def docs_text(scope: Scope) -> str:

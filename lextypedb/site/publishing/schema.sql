@@ -66,6 +66,13 @@ CREATE TABLE discussions (     -- the docstring, with the wiki's text where it h
     revision INTEGER NOT NULL  -- 0 if the wiki has not changed it
 );
 
+CREATE TABLE descriptions (    -- of lexical types and rules; derived, and written by nobody
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    frame TEXT NOT NULL,       -- the one line that stands above the description
+    description TEXT NOT NULL
+);
+
 CREATE TABLE examples (
     kind TEXT NOT NULL,
     name TEXT NOT NULL,

@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from lexicon.models import Entry
 from lextypedb.reference.browse.conventional_names import names_in_order
 from lextypedb.reference.browse.usage import sentences_of
+from lextypedb.reference.descriptions.queries import summary_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.site.publishing.site_plan import file_stem
 from lextypes.models import Definition, Kind
@@ -28,10 +29,11 @@ def words_script(scope: Scope) -> str:
             return [row.summary, []]
         discussion = discussions[row.name]
         names = [name for _language, name in names_in_order(discussion.names)[:1]]
+        summary = opening_sentence(discussion.definition) or summary_of(scope.snapshot, row.name)
         best = sentences_of(scope, row, Window(1)).items
         example = [[part.text, part.marked] for each in best for part in each.segments]
         return [
-            " · ".join(filter(None, [*names, opening_sentence(discussion.definition)])),
+            " · ".join(filter(None, [*names, summary])),
             example,
         ]
 

@@ -10,6 +10,8 @@ from crosslinks.models import Dictionary
 from crosslinks.queries.links import select_links
 from lexicon.models import Entry
 from lextypedb.dictionaries.verdicts import all_verdicts
+from lextypedb.reference.descriptions.index import described_names
+from lextypedb.reference.descriptions.queries import description_of
 from lextypedb.runtime.scope import Scope
 from lextypes.bulk import Row
 from lextypes.file_replacing import replacing
@@ -26,7 +28,7 @@ Tables = Iterator[tuple[str, Iterable[Row]]]
 def export(scope: Scope, out: Path) -> str:
     with replacing(out) as draft, closing(sqlite3.connect(draft)) as file, file:
         file.executescript(Path(__file__).with_name("schema.sql").read_text())
-        for part in (_grammar, _discussions, _treebank, _dictionaries):
+        for part in (_grammar, _discussions, _descriptions, _treebank, _dictionaries):
             for table, rows in part(scope):
                 width = len(file.execute(f"PRAGMA table_info({table})").fetchall())
                 file.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * width)})", rows)
@@ -71,6 +73,12 @@ def _discussions(scope: Scope) -> Tables:
     examples = ((key, example) for key, d in found.items() for example in d.examples)
     yield "examples", ((*key, e.judgement, e.text, e.gloss, e.translation) for key, e in examples)
     yield "todos", ((*key, todo.text, todo.open) for key, d in found.items() for todo in d.todos)
+
+
+def _descriptions(scope: Scope) -> Tables:
+    snapshot = scope.snapshot
+    found = (description_of(snapshot, name, kind) for kind, name in described_names(snapshot))
+    yield "descriptions", ((d.kind, d.name, d.line, d.text) for d in found if d)
 
 
 def _treebank(scope: Scope) -> Tables:

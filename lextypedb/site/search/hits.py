@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy
 
 from lexicon.models import Entry
 from lextypedb.reference.browse.conventional_names import names_in_order
+from lextypedb.reference.descriptions.queries import summary_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.site.search.results import Match
 from lextypedb.site.search.terms import ProseQuery
@@ -135,6 +136,7 @@ def _of_definitions(scope: Scope, names: list[str]) -> dict[tuple[str, str], _Fa
     ):
         titles = merge_names(titles, edited.get(name) if kind == Kind.TYPE else None)
         title = next((title for _language, title in names_in_order(titles)), "")
+        summary = summary or summary_of(scope.snapshot, name, kind)
         facts[kind, name] = _Facts(title, summary, tokens=tokens or None)
     return facts
 
