@@ -7,12 +7,12 @@ from lexicon.entries import LexicalEntry
 from lextypes.spelling import is_unspaced
 from parsing.grammar import CompiledGrammar
 from parsing.lexical.entries import Entries
+from parsing.lexical.filtering import LexicalFilter
 from parsing.lexical.inflection import Inflection
 from parsing.lexical.items import Lattice, LexicalItem
 from parsing.lexical.lookup import Match, generic_match, matches
-from parsing.lexical.mapping import Edge, Mapper
 from parsing.lexical.positions import Vertices
-from parsing.lexical.pruning import on_whole_paths, unknown_words, with_dependencies_met
+from parsing.lexical.pruning import on_whole_paths, unknown_words
 from parsing.lexical.token_mapping import TokenMapping
 from parsing.tokens import Token, Tokenizer
 
@@ -29,7 +29,7 @@ class Lexer:
         self._grammar = grammar
         self._mapping = TokenMapping(grammar) if grammar.sources.maps_tokens else None
         self._entries = Entries(grammar, self._mapping)
-        self._filter = Mapper(grammar, "lexical-filtering-rule")
+        self._filter = LexicalFilter(grammar)
 
     def lattice(self, text: str, deadline: float, extra: Sequence[LexicalEntry] = ()) -> Lattice:
         """`deadline` is a value of `time.monotonic`.
@@ -43,9 +43,8 @@ class Lexer:
         items = self._items(tokens, extra, deadline)
         unknown = [_as_written(token, text) for token in unknown_words(items, tokens, last)]
         if not unknown:
-            items = on_whole_paths(
-                self._filtered(items, _vertices(tokens, last, text), deadline), last
-            )
+            items = self._filter.apply(items, _vertices(tokens, last, text), deadline)
+            items = on_whole_paths(items, last)
         return Lattice(tuple(items), last, tuple(tokens), tuple(unknown))
 
     def _items(
@@ -73,24 +72,6 @@ class Lexer:
         items = spelt(native)
         known = {token for item in items for token in item.entry.tokens}
         return items + spelt(generic(token for token in tokens if token not in known))
-
-    def _filtered(
-        self, items: list[LexicalItem], vertices: Vertices, deadline: float
-    ) -> list[LexicalItem]:
-        """By the chart dependencies, and then by the lexical-filtering rules."""
-        kernel, running = self._grammar.kernel, self._grammar.sources.running
-        if running.process_chart_dependencies_before_lexical_parsing:
-            entries = list(dict.fromkeys(item.entry for item in items))
-            kept = set(with_dependencies_met(kernel, entries, running.chart_dependencies))
-            items = [item for item in items if item.entry in kept]
-        else:
-            items = with_dependencies_met(kernel, items, running.chart_dependencies)
-        if not self._filter.rules:
-            return items
-        given = [Edge((item.start, item.end), item.structure, n) for n, item in enumerate(items)]
-        # A rule's output has no derivation to show, so these rules can only remove items.
-        left = set(self._filter.apply(given, vertices, deadline))
-        return [item for item, edge in zip(items, given, strict=True) if edge in left]
 
 
 def _on_own_tokens(

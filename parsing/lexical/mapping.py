@@ -23,6 +23,8 @@ class Edge:
     structure: Dag
     source: int
     """Which of the given edges it is, or else comes from by way of each rule's first slot."""
+    barred: int = 0
+    """A bit for each slot that it is not to fill, even if it unifies."""
     slots: int = 0
     """A bit for each slot that it may fill; none once it has been removed."""
 
@@ -194,7 +196,7 @@ class _Run:
         return None
 
     def _add(self, edge: Edge) -> None:
-        edge.slots = self._mapper.filter.fitting(edge.structure)
+        edge.slots = self._mapper.filter.fitting(edge.structure) & ~edge.barred
         self._fillable |= edge.slots
         self._edges[edge] = None
         self._at.setdefault(edge.span, []).append(edge)

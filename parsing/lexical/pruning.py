@@ -1,31 +1,9 @@
 """Finding the items that can be in no reading, and the words that leave a gap."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from lextypes.structures.nodes import Path
-from parsing.kernel import Kernel
 from parsing.lexical.items import LexicalItem
 from parsing.tokens import Token
-
-
-def with_dependencies_met(
-    kernel: Kernel, items: Sequence[LexicalItem], dependencies: Iterable[tuple[Path, Path]]
-) -> list[LexicalItem]:
-    """Less those that ask for what no item offers, such as a verb whose particle is absent."""
-    paths = [path for pair in dependencies for path in pair]
-    if not paths:
-        return list(items)
-    rows = [kernel.types_at(item.structure, paths) for item in items]
-    unmet: list[tuple[int, set[str]]] = []
-    for column in range(0, len(paths), 2):
-        offered = {row[column + 1] for row in rows} - {""}
-        wanted = {row[column] for row in rows} - {"", *offered}
-        unmet.append((column, {w for w in wanted if not any(kernel.glb(w, o) for o in offered)}))
-    return [
-        item
-        for item, row in zip(items, rows, strict=True)
-        if not any(row[column] in types for column, types in unmet)
-    ]
 
 
 def on_whole_paths(items: Sequence[LexicalItem], last: int) -> list[LexicalItem]:

@@ -35,7 +35,10 @@ class _Column:
 
 
 class SlotFilter:
-    def __init__(self, kernel: Kernel, slots: Sequence[Slot]) -> None:
+    """If `strict`, a structure must have a slot's types already, not just be compatible."""
+
+    def __init__(self, kernel: Kernel, slots: Sequence[Slot], strict: bool = False) -> None:
+        self._strict = strict
         self._kernel = kernel
         self._all = (1 << len(slots)) - 1
         columns: dict[Path, _Column] = {}
@@ -62,7 +65,8 @@ class SlotFilter:
         name = self._kernel.memory.names[value]
         bits = self._all
         for type_, slots in column.types.items():
-            if self._kernel.glb(type_, name) is None:
+            bound = self._kernel.glb(type_, name)
+            if bound is None or (self._strict and bound != name):
                 bits &= ~slots
         for pattern, slot in column.patterns:
             if not name.startswith('"') or not pattern.search(name[1:-1]):
