@@ -35,6 +35,11 @@ class _Spawning(SpawnContext):
     Process = _WithoutMain
 
 
+def spawning_context() -> SpawnContext:
+    """For a process that has threads, such as a server, on every system."""
+    return _Spawning()
+
+
 def worker_context() -> "ForkContext | SpawnContext":
     usual = "fork" if sys.platform == "linux" else "spawn"
     method = os.environ.get("LEXTYPEDB_START_METHOD") or usual
@@ -67,6 +72,11 @@ class Handover:
                 django.setup()
             self._value, self._pickled = pickle.loads(self._pickled), None
         return self._value
+
+
+def call_in_worker(function: Handover, *arguments: object) -> None:
+    """The target of a process whose own function can be imported only once Django has started."""
+    function.receive()(*arguments)
 
 
 def _follow_parent() -> None:

@@ -83,6 +83,10 @@ class SnapshotSources(GrammarSources):
     def entry(self, name: str) -> LexicalEntry | None:
         return next(iter(self._read(self._rows.filter(name=name))), None)
 
+    def read_entry(self, declaration: Declaration) -> LexicalEntry:
+        """An entry that the snapshot need not have."""
+        return self._reader.entry(declaration)
+
     def entries_starting(self, words: Iterable[str]) -> list[LexicalEntry]:
         keys = dict.fromkeys(map(fold_word, words))
         return [entry for key in keys for entry in self._starting(key)]

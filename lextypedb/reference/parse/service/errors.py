@@ -1,0 +1,11 @@
+"""The two ways in which a job gives no answer."""
+
+from lextypes.errors import LimitError, NotReadyError
+
+
+class BusyError(NotReadyError):
+    """The job was not started, so this says nothing about its sentence. Ask again later."""
+
+
+class StoppedError(LimitError):
+    """The job's process was killed for its time or its memory. Report the status `limit`."""

@@ -1,0 +1,105 @@
+"""A server's workers: started when there is work, and ended when there has been none."""
+
+import threading
+from collections import deque
+from concurrent.futures import Future
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from lextypedb.reference.parse.service.errors import BusyError, StoppedError
+from lextypedb.reference.parse.service.snapshot_parser import SnapshotParser
+from lextypedb.reference.parse.service.worker import Call, Worker
+from lextypes.errors import LextypedbError
+from lextypes.wording import N_
+
+_LOADING_SECONDS = 600
+
+
+@dataclass(eq=False)
+class _Task:
+    call: Call
+    seconds: float
+    outcome: Future[Any] = field(default_factory=Future)
+    is_taken: threading.Event = field(default_factory=threading.Event)
+    """Set once a worker has its grammar loaded, or has failed to."""
+
+
+class Pool:
+    """Each worker is tended by a thread. A caller that waits holds one of the server's threads."""
+
+    def __init__(self, size: int, waiting: int, idle_seconds: float) -> None:
+        self._size = size
+        self._idle_seconds = idle_seconds
+        self._places = threading.BoundedSemaphore(size + waiting)
+        self._changed = threading.Condition()
+        self._tasks: deque[_Task] = deque()
+        self._threads = self._idle = 0
+
+    def run(self, call: Call, seconds: float, wait: float) -> Any:
+        """Waits up to `wait` for a worker with the grammar loaded, which then has `seconds`."""
+        if not self._places.acquire(blocking=False):
+            raise BusyError(_("The parser is busy with other sentences. Try again shortly."))
+        try:
+            task = _Task(call, seconds)
+            self._add(task)
+            if not task.is_taken.wait(wait) and task.outcome.cancel():
+                raise BusyError(_("The parser is starting or busy. Try again shortly."))
+            return task.outcome.result()
+        finally:
+            self._places.release()
+
+    def _add(self, task: _Task) -> None:
+        with self._changed:
+            self._tasks = deque(each for each in self._tasks if not each.outcome.cancelled())
+            self._tasks.append(task)
+            if len(self._tasks) > self._idle and self._threads < self._size:
+                threading.Thread(target=self._tend, name="parser", daemon=True).start()
+                self._threads += 1
+            self._changed.notify()
+
+    def _next(self) -> _Task | None:
+        with self._changed:
+            self._idle += 1
+            self._changed.wait_for(lambda: self._tasks, self._idle_seconds)
+            self._idle -= 1
+            if self._tasks:
+                return self._tasks.popleft()
+            self._threads -= 1
+            return None
+
+    def _tend(self) -> None:
+        worker = None
+        while task := self._next():
+            try:
+                if worker and not worker.is_fit:
+                    worker.stop()
+                    worker = None
+                worker = worker or Worker()
+                # Even if the caller has gone: it will ask again, and find the grammar loaded.
+                _load(worker, task.call)
+                if task.outcome.set_running_or_notify_cancel():
+                    task.is_taken.set()
+                    task.outcome.set_result(worker.run(task.call, task.seconds))
+            except Exception as error:
+                if task.outcome.running() or task.outcome.set_running_or_notify_cancel():
+                    task.outcome.set_exception(error)
+            task.is_taken.set()
+            if worker and not worker.is_fit:
+                worker.stop()
+                worker = None
+        if worker:
+            worker.stop()
+
+
+def _load(worker: Worker, call: Call) -> None:
+    try:
+        worker.run(replace(call, job=_do_nothing, arguments=()), _LOADING_SECONDS)
+    except StoppedError as error:
+        message = N_("The grammar could not be loaded. %(cause)s", cause=error.args[0])
+        raise LextypedbError(message) from None
+
+
+def _do_nothing(parser: SnapshotParser) -> None:
+    """Making the parser that it is given is the work."""
