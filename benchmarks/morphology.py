@@ -6,35 +6,57 @@ The grammar is imported with only its `mrs` profile, and the forms are those of 
 
 import subprocess
 import sys
-from collections import defaultdict
-from typing import TYPE_CHECKING
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator
+from functools import cache
+from typing import NamedTuple
 
 from benchmarks.bench import Bench, report
+from lextypes.spelling import fold_word
+from parsing.morphology.analyser import Analyser
+from parsing.morphology.lexemes import Lexeme
+from parsing.morphology.plain_signs import PlainSigns
+from treebank.trees import Node
 
-if TYPE_CHECKING:
-    from lextypes.models import Snapshot
+TEST_PROFILES = {"jacy": "tc-015", "erg": "ws204"}
+_SHOWN = 8
+_STALE_STEM = "the tree's own rules do not spell the form from the word that the lexicon has"
+_STALE_TYPE = "the tree's own rules do not unify with the entry that the lexicon has"
+_MISSED = "the tree's own rules make the form, and lookup missed it"
 
-TEST_PROFILES = {"jacy": "tc-014", "erg": "rondane"}
-_SHOWN = 12
+
+class Leaf(NamedTuple):
+    entry: str
+    form: str
+    rules: tuple[str, ...]
+    """The lexical rules above it."""
 
 
 def run(bench: Bench) -> None:
     for grammar, profile in TEST_PROFILES.items():
         home, folder = bench.empty_home(), bench.corpora / grammar
-        for name, treebank in ((grammar, "mrs"), (profile, profile)):
-            home.run(
-                "import", folder, "--name", name, "--treebank", folder / "tsdb/gold" / treebank
-            )
+        for name, own in ((grammar, "mrs"), (profile, profile)):
+            home.run("import", folder, "--name", name, "--treebank", folder / "tsdb/gold" / own)
         subprocess.run([sys.executable, "-m", __name__, grammar, profile], env=home.env, check=True)
 
 
-def cause(snapshot: "Snapshot", entry: str, form: str) -> str:
-    from lextypedb.reference.running.morphology import analyser_of
+def leaves(node: Node, lexical: Collection[str], above: tuple[str, ...] = ()) -> Iterator[Leaf]:
+    if node.token:
+        yield Leaf(node.name, node.token.form, above)
+    for daughter in node.daughters:
+        yield from leaves(daughter, lexical, (node.name, *above) if node.name in lexical else ())
 
-    candidates = analyser_of(snapshot).candidates([form])[form]
-    if any(lexeme.name == entry for lexeme, _ in candidates.stems):
-        return "the spelling fits, but no chain of rules unifies"
-    return "no pattern or irregular form spells it from the entry's word"
+
+def cause(analyser: Analyser, signs: PlainSigns, entry: Lexeme, leaf: Leaf) -> str:
+    spelt = tuple(rule for rule in leaf.rules if rule in analyser.spelling.rules)
+    candidates = analyser.candidates([leaf.form])[leaf.form]
+    stems = [stem for own, stem in candidates.stems if own.name == entry.name]
+    if not any(candidates.routes.spells(stem, spelt) for stem in stems):
+        return _STALE_STEM
+    sign = signs.of_entry(entry)
+    for rule in leaf.rules:
+        sign = sign and signs.apply(rule, sign)
+    return _MISSED if sign else _STALE_TYPE
 
 
 def main(grammar: str, other: str) -> None:
@@ -43,39 +65,46 @@ def main(grammar: str, other: str) -> None:
     open_database()
     from lexicon.models import Entry
     from lextypedb.reference.browse.lookup import look_up
+    from lextypedb.reference.running.morphology import analyser_of
+    from lextypedb.reference.running.sources import lexemes_of
     from lextypedb.runtime.scope import find_scope
-    from lextypes.spelling import fold_word
-    from treebank.models import Form
+    from treebank.models import Item
 
     scope = find_scope(grammar)
-    words = dict(Entry.objects.of(scope.snapshot).filter(generic=False).values_list("name", "word"))
-    rows = Form.objects.within(find_scope(other).snapshot).values_list("entry", "form", "tokens")
-    inflected = [
-        (entry, form, tokens)
-        for entry, form, tokens in rows.order_by("-tokens", "form")
-        if entry in words
-        and fold_word(form).replace(" ", "") != fold_word(words[entry]).replace(" ", "")
-    ]
-    missed = defaultdict(list)
-    by_rules = 0
-    for entry, form, tokens in inflected:
-        found = look_up(scope, form)
-        by_rules += tokens * any(each.entry == entry for each in found.analyses)
-        listed = {member.name for each in found.types + found.as_form for member in each.members}
-        if entry not in listed | {each.entry for each in found.analyses}:
-            missed[cause(scope.snapshot, entry, form)].append((entry, form, tokens))
+    analyser = analyser_of(scope.snapshot)
+    signs, lexical = PlainSigns(analyser.sources), analyser.sources.instances("lex-rule")
+    rows = Entry.objects.of(scope.snapshot).filter(generic=False)
+    entries = {entry.name: entry for entry in lexemes_of(rows)}
+    trees = (item.tree() for item in Item.objects.of(find_scope(other).snapshot).with_trees())
+    inflected = Counter(
+        leaf
+        for tree in filter(None, trees)
+        for leaf in leaves(tree.top, lexical)
+        if leaf.entry in entries and not analyser.spelling.rules.keys().isdisjoint(leaf.rules)
+    )
 
-    what = f"{grammar}: inflected forms of {other}"
-    total, lost = sum(row[2] for row in inflected), [row for own in missed.values() for row in own]
-    report(f"{what}, tokens", total, "")
-    report(f"{what}, tokens found", 100 - 100 * sum(row[2] for row in lost) / total, "%")
-    report(f"{what}, tokens found by the rules alone", 100 * by_rules / total, "%")
-    report(f"{what}, distinct", len(inflected), "")
-    report(f"{what}, distinct found", 100 - 100 * len(lost) / len(inflected), "%")
+    @cache
+    def found(form: str) -> set[str]:
+        return {each.entry for each in look_up(scope, form).analyses}
+
+    missed: defaultdict[str, list[Leaf]] = defaultdict(list)
+    for leaf, _ in inflected.most_common():
+        if leaf.entry not in found(leaf.form):
+            missed[cause(analyser, signs, entries[leaf.entry], leaf)].append(leaf)
+
+    def score(what: str, among: Collection[Leaf]) -> None:
+        total = sum(inflected[leaf] for leaf in among)
+        hits = sum(inflected[leaf] for leaf in among if leaf.entry in found(leaf.form))
+        report(f"{grammar} on {other}: {total:,} tokens {what}", 100 * hits / total, "%")
+
+    score("under a spelling rule", inflected)
+    changed = [e for e in inflected if fold_word(e.form) != fold_word(entries[e.entry].word)]
+    score("that differ from their word too", changed)
     for why, own in missed.items():
-        print(f"  {len(own)} forms, {sum(row[2] for row in own)} tokens: {why}")
-        for entry, form, tokens in own[:_SHOWN]:
-            print(f"    {form} as {entry} ({words[entry]}), {tokens}")
+        print(f"  {sum(inflected[leaf] for leaf in own)} tokens: {why}")
+        for leaf in own[:_SHOWN]:
+            way = " + ".join((f"{leaf.entry} ({entries[leaf.entry].word})", *leaf.rules))
+            print(f"    {inflected[leaf]} {leaf.form}: {way}")
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ from parsing.sources import GrammarSources
 
 _MOST_CHAINS = 200
 _KEYS_A_QUERY = 5_000
+_CURLY_QUOTES = str.maketrans("'\"", "’”"), str.maketrans("'\"", "‘“")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +71,9 @@ class Analyser:
 
         def stems(own: Routes) -> Iterator[tuple[Lexeme, Words]]:
             for stem in own.steps:
-                yield from ((entry, stem) for key in _keys(stem) for entry in by_key.get(key, ()))
+                yield from (
+                    (entry, stem) for key in sorted(_keys(stem)) for entry in by_key.get(key, ())
+                )
 
         return {form: Candidates(form, own, tuple(stems(own))) for form, own in routes.items()}
 
@@ -119,4 +122,6 @@ class Analyser:
 
 
 def _keys(stem: Words) -> set[str]:
-    return {fold_word(" ".join(stem)), fold_word(join_word(stem))}
+    """People type `don't`, where a lexicon may have `don’t` and leave the rest to its REPP."""
+    typed = {fold_word(" ".join(stem)), fold_word(join_word(stem))}
+    return typed | {key.translate(quotes) for key in typed for quotes in _CURLY_QUOTES}

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from parsing.morphology.irregulars import irregular_forms
 from parsing.morphology.patterns import Pattern, letter_sets, patterns_of
-from parsing.morphology.routes import Chain, Feeds, Routes, Words
+from parsing.morphology.routes import Routes, Words
 from parsing.sources import GrammarSources
 
 _MOST_STEMS = 2_000
@@ -58,12 +58,6 @@ class Spelling:
                         level.append(stem)
                     steps[stem][rule] = (*steps[stem].get(rule, ()), words)
         return Routes(surface, steps, self.longest)
-
-    def stems(self, form: str, feeds: Feeds | None = None) -> dict[str, list[Chain]]:
-        """Each possible stem of one word, with its chains. `routes` is the quicker way."""
-        routes = self.routes(form)
-        found = {stem[0]: routes.chains(stem, feeds) for stem in routes.steps}
-        return {stem: chains for stem, chains in found.items() if chains}
 
     def inflect(self, rule: str, stem: Sequence[str]) -> list[tuple[str, ...]]:
         """The forms that a spelling rule makes of an orthography; none if no pattern matches.

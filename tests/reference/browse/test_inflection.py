@@ -1,0 +1,107 @@
+import re
+
+import pytest
+
+from lextypedb.reference.running.morphology import INFLECTION
+from lextypedb.web.addresses import address
+from tests.support.commands import run
+from tests.support.grammars import import_folder
+from tests.support.inflecting import write_inflecting
+from tests.support.inputs import profile
+
+
+@pytest.fixture
+def inflecting(db, tmp_path):
+    return import_folder(write_inflecting(tmp_path, profile("puppies", "puppy_n")), "toy")
+
+
+def ask(client, path, grammar="toy", **query):
+    return client.get(f"/api/v1/grammars/{grammar}/{path}", query).json()
+
+
+def ways(found):
+    return [(each["entry"], each["type"], each["rules"]) for each in found["analyses"]]
+
+
+def text_of(response):
+    return " ".join(re.sub("<[^>]+>", "", response.text).split())
+
+
+def test_lookup_names_the_entry_and_the_rule_and_links_to_each(inflecting, client):
+    found = ask(client, "lookup", word="tying")
+    assert ways(found) == [("tie_v", "verb-lex", ["participle"])]
+    assert [each["name"] for each in found["as_form"]] == ["verb-lex"]
+    page = client.get("/toy/lookup?word=tying").text
+    assert 'href="/toy/entries/tie_v"' in page and 'href="/toy/rules/participle"' in page
+    assert "as a form of tie by participle" in run("lookup", "toy", "tying").output
+
+
+@pytest.mark.parametrize(("phrase", "entry"), [("went on", "go_on_v"), ("go up", "go_up_v")])
+def test_a_phrase_leads_to_the_entries_that_select_its_particle(inflecting, client, phrase, entry):
+    found = ask(client, "lookup", word=phrase)
+    assert [each["entry"] for each in found["phrase"][0]["analyses"]] == [entry]
+    assert [member["name"] for member in found["selecting"][0]["members"]] == [entry]
+
+
+def test_unspaced_text_is_cut_into_a_stem_and_its_ending(sample, client):
+    phrase = ask(client, "lookup", "sample", word="読んだ")["phrase"]
+    assert [each["form"] for each in phrase] == ["読ん", "だ"]
+    assert ways(phrase[0]) == [("yomu_v", "v-trans-lex", ["d-stem-infl-rule"])]
+    assert "読む + だ" in text_of(client.get("/sample/lookup?word=読んだ"))
+
+
+def test_the_search_box_takes_a_form_or_a_phrase_but_not_mere_prose(inflecting, client):
+    def status(query):
+        return client.get("/toy/search", {"q": query, "go": ""}).status_code
+
+    assert [status(query) for query in ("tying", "went on", "honey tie")] == [302, 302, 200]
+
+
+def test_a_word_list_leads_from_a_form_to_its_word(inflecting, client):
+    (report,) = ask(client, "word-list", words="tying")["items"]
+    assert (report["word"], report["match"], report["rules"]) == ("tie", "form", ["participle"])
+    assert [each["name"] for each in report["types"]] == ["verb-lex"]
+    assert "/toy/rules/participle" in client.get("/toy/word-list?words=tying").text
+
+
+def test_an_entry_has_its_paradigm_with_the_counts_of_the_treebank(inflecting, client):
+    forms = ask(client, "entries/puppy_n")["forms"]
+    assert [(each["form"], each["rules"], each["tokens"]) for each in forms] == [
+        ("puppies", ["plural"], 1),
+        ("puppy", [], 0),
+        ("puppy's", ["definite", "genitive"], 0),
+    ]
+    assert "puppies plural 1" in text_of(client.get("/toy/entries/puppy_n"))
+
+
+def test_the_entry_form_shows_the_paradigm_before_saving(inflecting, client_as):
+    page = client_as("editor").get(
+        address("new-entry", grammar="toy"), {"word": "vie", "type": "verb-lex"}
+    )
+    assert "vying participle 0" in text_of(page)
+
+
+def test_a_rule_shows_each_pattern_with_a_word_that_it_spells(inflecting, client):
+    page = text_of(client.get("/toy/rules/past"))
+    assert "(e ed) tie → tied" in page and "(!v!c !v!c!ced) stop → stopped" in page
+    assert "(* ed) none found" in page and "go → went" in page
+
+
+def test_a_type_lists_the_rules_that_its_words_take(inflecting, client):
+    page = text_of(client.get("/toy/types/noun-lex"))
+    assert "puppy → puppies" in page and "genitive after definite" in page
+    assert "participle" not in page
+
+
+def test_a_damaged_memo_costs_no_answer(inflecting, client):
+    path = INFLECTION.ensure(inflecting.snapshot).with_suffix(".sqlite3")
+    assert INFLECTION.memo(inflecting.snapshot).get("any past") == []
+    path.write_bytes(b"not a database" * 1_000)
+    assert ways(ask(client, "lookup", word="tied")) == [("tie_v", "verb-lex", ["past"])]
+
+
+def test_a_tree_that_is_opened_from_lookup_marks_the_word(sample, client):
+    page = client.get("/sample/lookup?word=読む").text
+    link = re.search(r'href="(/sample/sentences/[^"]*\?mark=[^"]*)"', page)[1]
+    panel = client.get(f"{link}&format=panel").text
+    assert panel.count("leaf marked") == 1 and "<mark>読" in panel
