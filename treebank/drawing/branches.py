@@ -23,6 +23,10 @@ class Branch:
     span: Span
     folded: bool = False
     marked: bool = False
+    opens: Label | None = None
+    """A link to the node's feature structure, with the text that says so."""
+    fault: str = ""
+    """What is wrong at this node."""
 
 
 def derivation_branches(

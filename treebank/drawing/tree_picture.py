@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from treebank.drawing.branches import Branch
-from treebank.drawing.svg import MARGIN, Picture, element, group, path, rectangle
+from treebank.drawing.svg import MARGIN, Label, Picture, element, group, path, rectangle, tooltip
 from treebank.drawing.tree_layout import Placed, lay_out
 
 _ROW = 40
@@ -12,11 +12,12 @@ _LINE = 18
 _PADDING = 4
 _TRIANGLE = 14
 _HANDLE = 9
+_OPENER = 9
 
 
 def draw_tree(tree: Sequence[Branch], fold_label: str = "") -> Picture:
     """With a `fold_label`, which says what they do, branching nodes get handles that fold them."""
-    placed = lay_out(tree, _PADDING)
+    placed = lay_out(tree, _PADDING + _OPENER * any(branch.opens for branch in tree))
     arities = Counter(branch.parent for branch in tree)
     edges: list[str | float] = []
     nodes = []
@@ -47,15 +48,24 @@ def _height(node: Placed) -> float:
 
 def _node(node: Placed) -> str:
     branch, x, top, half = node.branch, _x(node), _top(node), node.width / 2
-    parts = [rectangle(x - half, top, node.width, _height(node))]
+    parts = [tooltip(branch.fault), rectangle(x - half, top, node.width, _height(node))]
     for index, line in enumerate(branch.lines):
         baseline = top + (index + 1) * _LINE - 4 + (_TRIANGLE if index and branch.folded else 0)
         parts.append(line.at(x, baseline, centred=True))
     if branch.folded:
         base = top + _LINE + _TRIANGLE
         parts.append(path("M", x, top + _LINE, "L", x - half, base, "H", x + half, "Z"))
+    if branch.opens:
+        parts.append(_opener(branch.opens, x + branch.lines[0].width / 2, top))
     kind = "node" + " leaf" * node.is_leaf + " marked" * branch.marked
-    return group("".join(parts), branch.span, kind)
+    return group("".join(parts), branch.span, kind + " faulty" * bool(branch.fault))
+
+
+def _opener(label: Label, left: float, top: float) -> str:
+    """A pair of square brackets after the node's name."""
+    brackets = path("M", left + 6, top + 5, "h-2.5v9h2.5m3 0h2.5v-9h-2.5")
+    content = tooltip(label.text) + rectangle(left + 1, top, 14, _LINE) + brackets
+    return element("a", {"class": label.kind, "href": label.link, "rel": "nofollow"}, content)
 
 
 def _handle(node: Placed, label: str) -> str:

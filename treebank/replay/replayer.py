@@ -1,7 +1,7 @@
 """Rebuilding one derivation from its leaves up."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -15,6 +15,8 @@ from treebank.trees import Node
 
 Status = Literal["valid", "clash", "unknown_name"]
 STATUSES: tuple[Status, ...] = ("valid", "clash", "unknown_name")
+FlawKind = Literal["root", "spelling"]
+FLAWS: tuple[FlawKind, ...] = ("root", "spelling")
 
 # Words recur, so the signs of the commonest are kept, each with the rules that apply to it alone.
 _KEPT_WORDS = 2_000
@@ -39,19 +41,49 @@ class Clash:
 
 
 @dataclass(frozen=True, slots=True)
+class Flaw:
+    """Why a parser would not find a tree that unifies."""
+
+    kind: FlawKind
+    node: str
+    """The top node, which meets no root; or the entry whose word the rules do not spell."""
+    words: str
+    start: int
+    end: int
+    message: str
+    root: str = ""
+    """The root that `path` and `types` tell of: the tree's own, or else the grammar's first."""
+    path: str = ""
+    types: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()
+    """The spelling rules above the entry, in the order of their application."""
+    spelled: tuple[str, ...] = ()
+    """What they make of it instead."""
+
+
+@dataclass(frozen=True, slots=True)
 class Verdict:
     status: Status
     unknown: tuple[str, ...] = ()
     clash: Clash | None = None
+    flaws: tuple[FlawKind, ...] = ()
+    """Only a valid tree has any."""
+    flaw_details: tuple[Flaw, ...] = ()
 
     @property
     def culprits(self) -> tuple[str, ...]:
-        """The unknown names, or the rule or entry that clashes."""
-        return (self.clash.node,) if self.clash else self.unknown
+        """The unknown names, the rule or entry that clashes, or those that have a flaw."""
+        flawed = tuple(dict.fromkeys(flaw.node for flaw in self.flaw_details))
+        return (self.clash.node,) if self.clash else self.unknown or flawed
+
+    def with_flaws(self, found: Iterable[Flaw]) -> "Verdict":
+        details = (*self.flaw_details, *found)
+        kinds = tuple(dict.fromkeys(flaw.kind for flaw in details))
+        return replace(self, flaws=kinds, flaw_details=details) if details else self
 
 
 class Replayer:
-    """Root conditions and spelling are not checked."""
+    """On the plain unifier, which needs no Numba. It does not check roots or spelling."""
 
     def __init__(
         self,
@@ -86,9 +118,9 @@ class Replayer:
                 waiting.append(as_daughter(self.system, mother, position, is_phrase=True))
             except _WordError as error:
                 culprit = list(node.walk())[error.depth]
-                return Verdict("clash", clash=_clash(culprit, error.failure))
+                return Verdict("clash", clash=clash_at(culprit, error.failure))
             except UnificationError as error:
-                return Verdict("clash", clash=_clash(node, error.failure))
+                return Verdict("clash", clash=clash_at(node, error.failure))
         return Verdict("valid")
 
     def knows(self, node: Node) -> bool:
@@ -143,10 +175,14 @@ def _phrases_and_words(top: Node) -> Iterator[tuple[Node, int]]:
     return reversed(found)
 
 
-def _clash(node: Node, failure: Failure) -> Clash:
+def words_of(node: Node) -> str:
+    return " ".join(leaf.token.form for leaf in node.walk() if leaf.token)
+
+
+def clash_at(node: Node, failure: Failure) -> Clash:
     return Clash(
         node.name,
-        " ".join(leaf.token.form for leaf in node.walk() if leaf.token),
+        words_of(node),
         node.start,
         node.end,
         failure.kind,

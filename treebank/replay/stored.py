@@ -1,6 +1,6 @@
 """Replayers and phrase structure trees for a stored snapshot."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from lexicon.models import Entry
 from lextypes.expansion import TDL_FIELDS, declaration_of, declarations_of, type_system_of
@@ -17,12 +17,16 @@ _NAMES_IN_A_QUERY = 900
 
 def replayer_for(snapshot: Snapshot, entries: Iterable[str]) -> Replayer:
     """A replayer that knows all the rules and the named entries, and needs no database."""
-    found: dict[str, Declaration] = {}
+    found = {row.name: declaration_of(row) for row in entries_named(snapshot, entries)}
+    return Replayer(type_system_of(snapshot), rules_of(snapshot), found)
+
+
+def entries_named(snapshot: Snapshot, entries: Iterable[str]) -> Iterator[Entry]:
+    """Those that the lexicon has, with their TDL and their word."""
     names = sorted(set(entries))
     for start in range(0, len(names), _NAMES_IN_A_QUERY):
         rows = Entry.objects.of(snapshot).filter(name__in=names[start : start + _NAMES_IN_A_QUERY])
-        found.update((row.name, declaration_of(row)) for row in rows.only(*TDL_FIELDS))
-    return Replayer(type_system_of(snapshot), _rules_of(snapshot), found)
+        yield from rows.only(*TDL_FIELDS, "word", "generic")
 
 
 def phrase_tree(snapshot: Snapshot, top: Node) -> Phrase | None:
@@ -35,7 +39,7 @@ def phrase_tree(snapshot: Snapshot, top: Node) -> Phrase | None:
 
 
 @per_snapshot(keep=4)
-def _rules_of(snapshot: Snapshot) -> dict[str, Declaration]:
+def rules_of(snapshot: Snapshot) -> dict[str, Declaration]:
     return declarations_of(snapshot, Kind.RULE)
 
 

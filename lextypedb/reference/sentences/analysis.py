@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
+from lextypedb.reference.sentences.nodes import verdict_on
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, NotFoundError
 from treebank.drawing.phrase_tree import bracketed
@@ -14,6 +15,7 @@ from treebank.items import Result
 from treebank.queries.profiles import ProfileSummary, profile_named
 from treebank.queries.sentences import Sentence, sentence
 from treebank.readers.lisp import plain_lisp
+from treebank.replay.replayer import Verdict
 from treebank.replay.stored import phrase_tree
 from treebank.trees import Tree, read_tree
 
@@ -57,6 +59,13 @@ class Analysis:
     @cached_property
     def tree(self) -> Tree:
         return read_tree(self.result.derivation, self.sentence.text)
+
+    @cached_property
+    def verdict(self) -> Verdict | None:
+        """What replay finds. None for an item without a readable tree."""
+        if not self.words:
+            return None
+        return verdict_on(self.scope.snapshot, self.tree, self.sentence.text)
 
     @cached_property
     def _entries(self) -> list[Entry]:

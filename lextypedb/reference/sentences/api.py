@@ -8,6 +8,7 @@ from lextypedb.reference.sentences.analysis import find_analysis
 from lextypedb.web.access import scope_for
 from lextypes.errors import LextypedbError
 from lextypes.translating import translated
+from treebank.replay.replayer import Verdict
 
 if TYPE_CHECKING:
     from treebank.drawing.semantics import Encoded
@@ -61,6 +62,7 @@ class SentenceDetail(Schema):
     mrs_json: dict[str, Any] | None = None
     dmrs_json: dict[str, Any] | None = None
     eds_json: dict[str, Any] | None = None
+    verdict: Verdict | None = Field(None, description="What replay finds in the tree")
     problems: dict[str, str] = Field(description="For each view that is missing, the reason")
     notes: dict[str, str] = Field(
         description="Why PyDelphin cannot read a view's text back; under `status`, why the status "
@@ -82,6 +84,7 @@ def sentence(
     answer["notes"] = notes = {"status": translated(reason)} if reason else {}
     if not item.results:
         return answer
+    answer["verdict"] = analysis.verdict
     conversions: dict[str, Callable[[], Encoded]] = {
         "mrs": lambda: analysis.semantics.mrs(),
         "dmrs": lambda: analysis.semantics.dmrs().encoded,

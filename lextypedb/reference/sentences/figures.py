@@ -1,7 +1,7 @@
 """The five views of an analysis, each as a picture, as native text and as LaTeX."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext as _
@@ -11,14 +11,15 @@ from lextypedb.reference.sentences.analysis import AbsentError, Analysis
 from lextypes.errors import LextypedbError
 from lextypes.translating import translated
 from treebank.drawing import latex
-from treebank.drawing.branches import Branch, derivation_branches, fold
+from treebank.drawing.branches import Branch, derivation_branches, fold, span_of
 from treebank.drawing.graph_picture import draw_graph
 from treebank.drawing.mrs_picture import draw_mrs
 from treebank.drawing.phrase_tree import phrase_branches
-from treebank.drawing.svg import Links, Picture
+from treebank.drawing.svg import Label, Links, Picture
 from treebank.drawing.tree_picture import draw_tree
 from treebank.highlights import Span
 from treebank.readers.lisp import plain_lisp
+from treebank.trees import Tree
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -59,12 +60,22 @@ class Figure:
     """Semantics in their JSON format."""
 
 
+@dataclass(frozen=True, slots=True)
+class NodeNotes:
+    """What a page adds to the nodes of a tree, by their numbers in `tree.top.walk()`."""
+
+    address: Callable[[int], str]
+    """Of the node's feature structure."""
+    faults: Mapping[int, str] = field(default_factory=dict)
+
+
 def figure_of(
     analysis: Analysis,
     view: View,
     links: Links,
     folded: Collection[int] = (),
     marks: Collection[Span] = (),
+    nodes: NodeNotes | None = None,
 ) -> Figure:
     """The view, or the reason why there is none.
 
@@ -72,7 +83,7 @@ def figure_of(
     """
     try:
         if view.id in ("derivation", "tree"):
-            return _tree_figure(analysis, view, links, folded, marks)
+            return _tree_figure(analysis, view, links, folded, marks, nodes)
         return _semantic_figure(analysis, view, links)
     except AbsentError as error:
         return Figure(view, notes=(str(error),))
@@ -84,7 +95,12 @@ def figure_of(
 
 
 def _tree_figure(
-    analysis: Analysis, view: View, links: Links, folded: Collection[int], marks: Collection[Span]
+    analysis: Analysis,
+    view: View,
+    links: Links,
+    folded: Collection[int],
+    marks: Collection[Span],
+    nodes: NodeNotes | None,
 ) -> Figure:
     text, language = analysis.sentence.text, analysis.scope.language
     branches: Sequence[Branch]
@@ -96,9 +112,29 @@ def _tree_figure(
         derived = () if analysis.result.tree else (_("Derived from the grammar's node labels."),)
         figure = Figure(view, text=analysis.brackets, notes=derived)
         branches = phrase_branches(figure.text, text, analysis.tree, links, language)
+    if nodes:
+        branches = _with_notes(branches, analysis.tree, nodes)
     branches = fold(_with_marks(branches, marks), folded, text, language)
     picture = draw_tree(branches, fold_label=_("Fold or unfold"))
     return replace(figure, picture=picture, latex=latex.tree_latex(branches))
+
+
+def _with_notes(branches: Sequence[Branch], tree: Tree, notes: NodeNotes) -> list[Branch]:
+    """A phrase structure tree gets none unless it has the shape of the derivation."""
+    spans = [span_of(node, tree) for node in tree.top.walk()]
+    root, below = branches[: -len(spans)], branches[-len(spans) :]
+    if len(root) > 1 or [branch.span for branch in below] != spans:
+        return list(branches)
+    title = _("Feature structure")
+    noted = (
+        replace(
+            branch,
+            opens=Label(title, "opener", notes.address(number)),
+            fault=notes.faults.get(number, ""),
+        )
+        for number, branch in enumerate(below)
+    )
+    return [*root, *noted]
 
 
 def _with_marks(branches: Sequence[Branch], marks: Collection[Span]) -> list[Branch]:

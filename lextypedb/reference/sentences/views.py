@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Callable, Mapping
 from dataclasses import astuple, dataclass
 from functools import partial
 
@@ -9,13 +10,19 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
 
+from lextypedb.reference.running.replaying import unchecked_flaws
 from lextypedb.reference.sentences.analysis import Analysis, find_analysis
-from lextypedb.reference.sentences.figures import VIEWS, Figure, figure_of, is_marked
+from lextypedb.reference.sentences.figures import VIEWS, Figure, NodeNotes, figure_of, is_marked
 from lextypedb.reference.sentences.links import PageLinks
+from lextypedb.reference.sentences.nodes import faults_by_node, node_structure
+from lextypedb.reference.structures.matrix import matrix_html
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv
 from lextypes.errors import NotFoundError, QueryError
+from lextypes.structures.nodes import Structure
 from treebank.highlights import Span, segments
+from treebank.replay.replayer import Verdict, words_of
+from treebank.trees import Tree
 
 _MOST_MARKS = 50
 _FRAGMENTS = {
@@ -44,25 +51,78 @@ def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> Ht
     # `mark=4-7,12-15` are the places of the words that the reader came for.
     places = _numbers(request, "mark")[: 2 * _MOST_MARKS]
     marks = list(map(Span, places[::2], places[1::2]))
+    address = partial(_address, analysis, mark=",".join(f"{m.start}-{m.end}" for m in marks))
+    if "node" in request.GET:
+        return node_page(
+            request, scope, analysis.tree, analysis.sentence.text, address, analysis.verdict
+        )
+    verdict = analysis.verdict if not kind or kind in _FRAGMENTS else None
+    faults = faults_by_node(analysis.tree, verdict) if verdict else {}
+    nodes = node_notes(address, faults) if verdict else None
     context = {
         "scope": scope,
         "analysis": analysis,
         "item": analysis.sentence,
         "stretches": _stretches(analysis, marks),
         "views": VIEWS.values(),
-        "address": partial(_address, analysis, mark=",".join(f"{m.start}-{m.end}" for m in marks)),
+        "address": address,
     }
     if not kind:
-        figures = _figures(analysis, marks, derive=wanted == "tree")
-        return render(request, "reference/sentences/sentence.html", {**context, "figures": figures})
+        walked = enumerate(analysis.tree.top.walk() if faults else ())
+        context |= {
+            "figures": _figures(analysis, marks, nodes, derive=wanted == "tree"),
+            "verdict": verdict,
+            "faults": [(n, node, faults[n]) for n, node in walked if n in faults],
+            "words_of": words_of,
+            "unchecked": unchecked_flaws(scope.snapshot),
+        }
+        return render(request, "reference/sentences/sentence.html", context)
     origin = "" if kind in _FRAGMENTS else f"{request.scheme}://{request.get_host()}"
     folded = _numbers(request, "fold")
     figure = figure_of(
-        analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded, marks
+        analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded, marks, nodes
     )
     if kind in _FRAGMENTS:
         return render(request, _FRAGMENTS[kind], {**context, "figure": figure, "folded": folded})
     return _download(analysis, figure, kind)
+
+
+def node_notes(address: Callable[..., str], faults: Mapping[int, str] | None = None) -> NodeNotes:
+    """Links each node to `address(node=N)`, counted from 1, which `node_page` is to answer."""
+    return NodeNotes(lambda number: address(node=number + 1), faults or {})
+
+
+def node_page(
+    request: HttpRequest,
+    scope: WebScope,
+    tree: Tree,
+    text: str,
+    address: Callable[..., str],
+    verdict: Verdict | None = None,
+    sign: Structure | None = None,
+) -> HttpResponse:
+    """The feature structure of the node that `?node=` names, of any tree.
+
+    The tree's own page is at `address()`. Without a `sign`, the node is rebuilt from its daughters.
+    """
+    number = next(iter(_numbers(request, "node")), 0) - 1
+    found = node_structure(scope.snapshot, tree, number, verdict, sign)
+    settings, fold = scope.snapshot.settings, request.GET.get("open", "")
+    main = settings.head_path, settings.valency_path, settings.content_path[:-1], found.path[:-1]
+    opened = {"all": {row.path for row in found.rows}, "none": set()}.get(fold)
+    if opened is None:
+        fold, opened = "", {path[: end + 1] for path in main for end in range(len(path))}
+    context = {
+        "scope": scope,
+        "text": text,
+        "address": address,
+        "found": found,
+        "verdict": verdict,
+        "fault": faults_by_node(tree, verdict).get(number) if verdict else "",
+        "fold": fold,
+        "matrix": partial(matrix_html, scope, found.rows, opened, lambda r: r.path == found.path),
+    }
+    return render(request, "reference/sentences/node.html", context)
 
 
 def _numbers(request: HttpRequest, key: str) -> list[int]:
@@ -76,13 +136,15 @@ def _address(analysis: Analysis, **query: object) -> str:
     return WebScope.of(analysis.scope).url("sentence", query, profile=item.profile, id=item.id)
 
 
-def _figures(analysis: Analysis, marks: list[Span], derive: bool) -> dict[str, Figure]:
+def _figures(
+    analysis: Analysis, marks: list[Span], nodes: NodeNotes | None, derive: bool
+) -> dict[str, Figure]:
     """Deriving a phrase structure tree unifies the whole derivation, so it is left for later."""
     if not analysis.sentence.results:
         return {}
     links = PageLinks(WebScope.of(analysis.scope))
     views = (v for v in VIEWS.values() if v.id != "tree" or derive or analysis.result.tree)
-    return {view.id: figure_of(analysis, view, links, marks=marks) for view in views}
+    return {view.id: figure_of(analysis, view, links, marks=marks, nodes=nodes) for view in views}
 
 
 def _stretches(analysis: Analysis, marks: list[Span]) -> list[Stretch]:

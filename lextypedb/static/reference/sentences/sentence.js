@@ -69,8 +69,9 @@
     setFitted(figure, excess > 1 && excess < LEGIBLE_SHRINKING);
     // A wide tree has nothing in its top left corner, so start at its first mark or its root.
     const root = scroller.querySelector(".leaf") && scroller.querySelector(".node");
-    const start = scroller.querySelector(".marked") ?? root;
+    const start = scroller.querySelector(".marked") ?? scroller.querySelector(".faulty") ?? root;
     if (start) scroller.scrollLeft += middleOf(start) - middleOf(scroller);
+    if (start?.matches(".faulty")) reveal(start);
   };
 
   const redraw = async (figure, folded = "") => {
