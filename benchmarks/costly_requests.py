@@ -15,12 +15,13 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+from urllib.error import HTTPError
 from urllib.parse import quote, urlencode
 
 import psutil
 
 from lextypedb.runtime.home import home_path
-from tests.support.homes import Home, answers, call, free_port, wait_for
+from tests.support.homes import Home, answers, call, free_port, opener, wait_for
 
 MEMORY_CAP = 2 * 1024**3
 _WORDS = " ".join(a + b + c for a in "stpcb" for b in "aeiou" for c in "bcdfgklmnprstvwxyzha")
@@ -85,9 +86,11 @@ def _measure(server: psutil.Process, label: str, address: str) -> None:
     Path(f"/proc/{server.pid}/clear_refs").write_text("5")
     seconds, memory = sum(server.cpu_times()[:2]), server.memory_info().rss
     try:
-        status, text = call(address)
-    except UnicodeDecodeError as error:
-        status, text = 200, error.object.decode("latin-1")
+        answer = opener.open(address)
+    except HTTPError as error:
+        answer = error
+    with answer:
+        status, text = answer.status, answer.read()
     seconds = sum(server.cpu_times()[:2]) - seconds
     with Path(f"/proc/{server.pid}/status").open() as file:
         peak = next(int(line.split()[1]) * 1024 for line in file if line.startswith("VmHWM"))

@@ -149,6 +149,7 @@ def _is_undone(change: EntryChange, closed_in: str, snapshot: Snapshot) -> bool:
     entry = change.entry
     if change.action == Action.REMOVE:
         return entry is not None
+    assert snapshot.number is not None
     if closed_in != f"{snapshot.grammar_id}@{snapshot.number - 1}":
         return False
     if entry is None or change.action == Action.ADD:

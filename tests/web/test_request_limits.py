@@ -1,6 +1,7 @@
 import pytest
 from django.db import connection
 
+from lextypedb.annotating.corpus.views import search
 from lextypedb.runtime import work_limit
 from lextypedb.web import tables
 from lextypedb.writing.topics.topic import TopicFields, faults_in
@@ -23,6 +24,12 @@ def test_a_download_stops_at_its_limit_without_reading_the_other_rows(monkeypatc
     endless = iter(lambda: ["x" * 100], None)
     with pytest.raises(LimitError, match="1 MB"):
         tables.csv_bytes(["text"], endless)
+
+
+def test_too_many_matches_are_refused_before_any_is_written(sample, client, monkeypatch):
+    monkeypatch.setattr(search, "CSV_MATCHES", 10)
+    refused = client.get("/sample/sentences", {"q": "[]", "format": "csv"})
+    assert refused.status_code == 400 and "at most 10 matches" in refused.text
 
 
 def test_running_out_of_memory_is_a_plain_answer(sample, client):

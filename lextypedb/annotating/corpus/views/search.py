@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 
 from lextypedb.annotating.corpus.index import predicates_of
 from lextypedb.annotating.corpus.searching import GROUPINGS, find
@@ -18,6 +19,7 @@ from treebank.writer import profile_zip
 if TYPE_CHECKING:
     from treebank.queries.search import Found
 
+CSV_MATCHES = 1_000_000
 _FORM_ROLES = ("ARG1", "ARG2")
 
 
@@ -92,6 +94,9 @@ def _csv(scope: WebScope, found: "Found", view: str) -> HttpResponse:
         groups = found.groups(view, EVERYTHING).items
         rows = ((" ".join(group.values), group.matches, group.sentences) for group in groups)
         return csv_response(name, (view, "matches", "sentences"), rows)
+    if len(found.matches) > CSV_MATCHES:
+        message = _("A download may have at most %(most)s matches. Narrow the query.")
+        raise LimitError(message % {"most": f"{CSV_MATCHES:,}"})
     return csv_response(
         name,
         ("profile", "id", "left", "match", "right", "entries", "types"),
