@@ -17,6 +17,7 @@ DATA_HOME = home_path() if os.environ.get("DATABASE_URL") else data_home()
 SECRET_KEY = os.environ.get("LEXTYPEDB_SECRET_KEY") or lazy(stored_secret, str)(DATA_HOME)
 DEBUG = os.environ.get("LEXTYPEDB_DEBUG") == "1"
 BACKGROUND_INDEXING = True
+LINK_EVIDENCE = "lextypedb.dictionaries.evidence_index.kept_evidence"
 
 # The public address decides the allowed host, the path prefix and whether TLS is expected.
 PUBLIC_URL = os.environ.get("LEXTYPEDB_URL", "").rstrip("/")
