@@ -16,6 +16,7 @@ NAMES = (
     "structures",
     "dictionaries",
     "dictionary_limits",
+    "links",
     "ranking",
     "morphology",
     "publishing",

@@ -86,6 +86,9 @@ class TypedWords:
         """The number of words of each lexical type."""
         return {name: size for (name, pooled), size in self._sizes.items() if not pooled}
 
+    def size_of(self, name: str, pooled: bool) -> int:
+        return self._sizes[name, pooled]
+
     def compare(self, words_by_pos: Iterable[tuple[str, Collection[str]]]) -> Comparison:
         place = {word: number for number, word in enumerate(self._types)}
         pos_sizes, by_pos, known = {}, {}, set()

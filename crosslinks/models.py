@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Self
 
 from django.db import models
@@ -58,6 +60,18 @@ class Dictionary(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+@dataclass(frozen=True, slots=True)
+class DictionarySet:
+    """Some dictionaries as the key of a cache: equal only if their tokens are."""
+
+    tokens: tuple[str, ...]
+    dictionaries: tuple[Dictionary, ...] = field(compare=False)
+
+    @classmethod
+    def of(cls, dictionaries: Sequence[Dictionary]) -> Self:
+        return cls(tuple(each.token for each in dictionaries), tuple(dictionaries))
 
 
 class ReadingProblem(models.Model):
@@ -183,6 +197,7 @@ class Link(SnapshotRow):
     type_words = models.PositiveIntegerField()
     # Whether no other part of speech of the dictionary has a higher Dice coefficient.
     closest = models.BooleanField()
+    # By shared words alone. `crosslinks.queries.links` weighs the rest of the evidence.
     proposed = models.BooleanField()
     # A few of the shared words, one on each line.
     examples = models.TextField()

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from django.utils.translation import gettext as _
 
 from crosslinks.kana import reading_key
-from crosslinks.queries.links import select_links
+from crosslinks.pos_glossary import is_inflection_class
+from crosslinks.queries.links import SURENESS, Sureness, select_links
 from crosslinks.queries.words import Found, WordClass, find_headwords, merge_readings
 from crosslinks.verdicts import Verdicts
 from lexicon.models import Entry
@@ -23,12 +24,16 @@ _KEYS_AT_ONCE = 30_000
 Match = Literal["spelling", "reading", "none", "form", "unchecked"]
 # (dictionary, lexical type) -> the parts of speech in the mapping
 Mapped = Mapping[tuple[str, str], Collection[str]]
+# The same with the best guesses, and with how sure each link is
+_Linked = Mapping[tuple[str, str], Mapping[str, Sureness]]
 
 
 @dataclass(frozen=True, slots=True)
 class Listing(WordClass):
     agrees_with: Sequence[str]
     """The word's lexical types that are mapped to this part of speech."""
+    sureness: Mapping[str, Sureness] = field(default_factory=dict)
+    """Of the link from each of those, and from each type of which this is only the best guess."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +45,8 @@ class GrammarUse:
     """The dictionaries that have the word under a part of speech to which the type is mapped."""
     disagrees: Sequence[str]
     """Those that have it only under others."""
+    sureness: Mapping[str, Sureness] = field(default_factory=dict)
+    """For each that agrees, that of its surest link. `weak` marks one that is only likely to."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +97,13 @@ def mapped_parts(snapshot: Snapshot, verdicts: Verdicts, types: Collection[str] 
     return mapped
 
 
+def _linked(snapshot: Snapshot, verdicts: Verdicts, types: Collection[str]) -> _Linked:
+    linked: dict[tuple[str, str], dict[str, Sureness]] = defaultdict(dict)
+    for link in select_links(snapshot, verdicts, types=types, level="likeliest"):
+        linked[link.dictionary, link.type][link.pos] = link.sureness
+    return linked
+
+
 def _matches(snapshot: Snapshot, words: Sequence[str]) -> dict[str, dict[str, list[Found]]]:
     """For each query, its headwords by folded spelling."""
     by_key, by_reading = defaultdict(list), defaultdict(list)
@@ -111,7 +125,7 @@ def _reports(
     snapshot: Snapshot, matches: Mapping[str, Mapping[str, Sequence[Found]]], verdicts: Verdicts
 ) -> list[WordReport]:
     entries = _entries(snapshot, list({key for spellings in matches.values() for key in spellings}))
-    mapped = mapped_parts(snapshot, verdicts, {e.type for rows in entries.values() for e in rows})
+    linked = _linked(snapshot, verdicts, {e.type for rows in entries.values() for e in rows})
     # A dictionary may bear a type out under another reading than the one that was asked for.
     by_reading = {key for query in matches for key in matches[query].keys() - {fold_word(query)}}
     whole = defaultdict(list)
@@ -125,8 +139,8 @@ def _reports(
             if headwords or key in entries:
                 word = query if match == "spelling" else min(found.word for found in headwords)
                 own = entries.get(key, [])
-                types = _uses(own, whole.get(key, headwords), mapped)
-                listings = _listings(own, merge_readings(headwords), mapped)
+                types = _uses(own, whole.get(key, headwords), linked)
+                listings = _listings(own, merge_readings(headwords), linked)
                 group.append(WordReport(query, word, match, types, listings))
         reports += sorted(group, key=_interest) or [WordReport(query, query, "none", [], [])]
     return reports
@@ -150,31 +164,46 @@ def _entries(snapshot: Snapshot, keys: Sequence[str]) -> dict[str, list[Entry]]:
 
 
 def _listings(
-    entries: Sequence[Entry], classes: Sequence[WordClass], mapped: Mapped
+    entries: Sequence[Entry], classes: Sequence[WordClass], linked: _Linked
 ) -> list[Listing]:
     names = sorted({entry.type for entry in entries})
-    return [
-        Listing(
-            *(c.dictionary, c.pos, c.word, c.readings, c.gloss, c.credit, c.licence),
-            agrees_with=[name for name in names if c.pos in mapped.get((c.dictionary, name), ())],
+    listings = []
+    for c in sorted(classes, key=lambda c: (c.dictionary, c.pos, c.word)):
+        links = {name: linked.get((c.dictionary, name), {}) for name in names}
+        sureness = {name: parts[c.pos] for name, parts in links.items() if c.pos in parts}
+        listings.append(
+            Listing(
+                *(c.dictionary, c.pos, c.word, c.readings, c.gloss, c.credit, c.licence),
+                agrees_with=[name for name in sureness if sureness[name] != "weak"],
+                sureness=sureness,
+            )
         )
-        for c in sorted(classes, key=lambda c: (c.dictionary, c.pos, c.word))
-    ]
+    return listings
 
 
-def _uses(entries: Sequence[Entry], headwords: Sequence[Found], mapped: Mapped) -> list[GrammarUse]:
+def _uses(
+    entries: Sequence[Entry], headwords: Sequence[Found], linked: _Linked
+) -> list[GrammarUse]:
     uses = []
     for name in sorted({entry.type for entry in entries}):
         own = [entry for entry in entries if entry.type == name]
-        speaking = [each for each in headwords if (each.dictionary, name) in mapped]
-        agrees = {each.dictionary for each in speaking if each.pos in mapped[each.dictionary, name]}
+        levels: dict[str, list[Sureness]] = defaultdict(list)
+        against = set()
+        for each in headwords:
+            parts = linked.get((each.dictionary, name), {})
+            if each.pos in parts:
+                levels[each.dictionary].append(parts[each.pos])
+            elif set(parts.values()) - {"weak"} and not is_inflection_class(each.pos):
+                against.add(each.dictionary)
+        sureness = {d: min(levels[d], key=SURENESS.index) for d in sorted(levels)}
         uses.append(
             GrammarUse(
                 name,
                 sorted(entry.name for entry in own),
                 sum(entry.tokens for entry in own),
-                sorted(agrees),
-                sorted({each.dictionary for each in speaking} - agrees),
+                [dictionary for dictionary in sureness if sureness[dictionary] != "weak"],
+                sorted(against - sureness.keys()),
+                sureness,
             )
         )
     return sorted(uses, key=lambda use: -use.tokens)

@@ -22,8 +22,8 @@ class LinkDetail:
     sides: Sides
 
     def words(self, side: str) -> Sequence[str]:
-        """Those of `type` alone, of `pos` alone, or else the shared ones."""
-        only = {"type": self.sides.type_only, "pos": self.sides.pos_only}
+        """Those of `type` alone, of `pos` alone, the `cited` ones, or else the shared ones."""
+        only = {"type": self.sides.type_only, "pos": self.sides.pos_only, "cited": self.sides.cited}
         return only.get(side, self.sides.shared)
 
 

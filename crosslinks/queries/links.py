@@ -1,18 +1,22 @@
 """Links between types and parts of speech, with the editors' verdicts on them."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
-
-from django.db.models import F, Q
+from typing import Literal, NamedTuple
 
 from crosslinks.dice import dice
+from crosslinks.evidence.assessment import Assessment
 from crosslinks.models import Dictionary, Link, PartOfSpeech
+from crosslinks.queries.assessment import assessment_of
 from crosslinks.verdicts import LinkKey, Verdict, Verdicts
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Snapshot
 
 Status = Literal["confirmed", "proposed", "candidate", "rejected"]
+Sureness = Literal["confirmed", "strong", "weak"]
+SURENESS: tuple[Sureness, ...] = ("confirmed", "strong", "weak")
+# A part of speech that running text gives to this share of a type's tokens is listed.
+_LISTED_TOKENS = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +35,25 @@ class TypeLink:
     """A few of the shared words."""
     status: Status
     note: str
+    cited: int = 0
+    """Further words that the dictionary has in another citation form. Dice leaves them out."""
+    tokens: int = 0
+    """Of the `type_tokens`, those that the dictionary's tagger gave this part of speech."""
+    type_tokens: int = 0
+    """The type's tokens in the tagged gold sentences; 0 if the dictionary tags no text."""
+    ground: str = ""
+    """Of the likeliest link of its type and dictionary, a `proposals.Ground`; else empty."""
+
+    @property
+    def sureness(self) -> Sureness:
+        if self.status == "confirmed":
+            return "confirmed"
+        return "strong" if self.status == "proposed" else "weak"
+
+    @property
+    def is_likeliest(self) -> bool:
+        """Whether it is mapped, or is the best guess for a type that has no proposal."""
+        return self.is_mapped or (self.status == "candidate" and self.ground == "doubtful")
 
     @property
     def key(self) -> LinkKey:
@@ -74,53 +97,110 @@ def select_links(
     types: Collection[str] | None = None,
     pos: str | None = None,
     pooled: bool = False,
-    level: Literal["mapped", "listed", "all"] = "listed",
+    level: Literal["mapped", "likeliest", "listed", "all"] = "listed",
 ) -> list[TypeLink]:
     """Links by falling Dice, of lexical types or else of pooled supertypes.
 
-    Listed are those that reach their dictionary's threshold, the closest and the proposed one of
-    each type, and any with a verdict.
+    Listed are those that reach their dictionary's threshold, the closest and the likeliest one of
+    each type, those that a tenth of its tokens have, and any with a verdict.
     """
-    if dictionaries is None:
-        dictionaries = Dictionary.objects.of_language(snapshot)
+    fitting = Dictionary.objects.of_language(snapshot) if dictionaries is None else None
+    dictionaries = fitting if fitting is not None else dictionaries or ()
     if not dictionaries:
         return []
-    by_id = {dictionary.pk: dictionary for dictionary in dictionaries}
+    assessment = assessment_of(snapshot, fitting)
+    thresholds = {d.name: d.threshold for d in dictionaries if d.name in assessment.evidence}
     judged = _judged(snapshot, verdicts, dictionaries, types, pos, pooled)
-    rows = Link.objects.filter(snapshot=snapshot, pooled=pooled, pos__dictionary__in=by_id)
+    stored = _stored(snapshot, dictionaries, types, pos, pooled)
+    confirmed = {(k.type, k.dictionary) for k, v in verdicts.items() if v.decision == "confirmed"}
+    links = []
+    for key in {*stored, *judged, *_evidenced(assessment, thresholds, types, pos, pooled)}:
+        if key.dictionary not in thresholds:
+            continue
+        proposal = assessment.proposal(key.dictionary, key.type, pooled)
+        if level in ("mapped", "likeliest") and proposal.pos != key.pos and key not in judged:
+            continue
+        link = _link(assessment, key, pooled, stored.get(key, _Stored()), judged.get(key))
+        if link is None or (level == "mapped" and not link.is_mapped):
+            continue
+        is_settled = not link.is_mapped and (key.type, key.dictionary) in confirmed
+        if level == "likeliest" and (is_settled or not link.is_likeliest):
+            continue
+        if (
+            level == "all"
+            or link.ground
+            or key in judged
+            or stored.get(key, _Stored()).closest
+            or link.dice >= thresholds[key.dictionary]
+            or link.tokens > _LISTED_TOKENS * link.type_tokens
+        ):
+            links.append(link)
+    return sorted(links, key=lambda link: (-link.dice, link.dictionary, link.pos, link.type))
+
+
+class _Stored(NamedTuple):
+    shared: int = 0
+    closest: bool = False
+    examples: str = ""
+
+
+def _stored(
+    snapshot: Snapshot,
+    dictionaries: Sequence[Dictionary],
+    types: Collection[str] | None,
+    pos: str | None,
+    pooled: bool,
+) -> dict[LinkKey, _Stored]:
+    names = {dictionary.pk: dictionary.name for dictionary in dictionaries}
+    rows = Link.objects.filter(snapshot=snapshot, pooled=pooled, pos__dictionary__in=names)
     if types is not None:
         rows = rows.filter(type__in=types)
     if pos is not None:
         rows = rows.filter(pos__name=pos)
-    if level != "all":
-        wanted = Q(proposed=True) | Q(type__in={key.type for key in judged})
-        if level == "listed":
-            lowest = min(dictionary.threshold for dictionary in dictionaries)
-            # With room for rounding: the exact test is made below.
-            least = (F("type_words") + F("pos__words")) * (lowest * 0.499)
-            wanted |= Q(closest=True) | Q(shared__gte=least)
-        rows = rows.filter(wanted)
+    fields = rows.values_list("type", "pos__dictionary", "pos__name", *_Stored._fields)
+    return {LinkKey(name, names[owner], part): _Stored(*own) for name, owner, part, *own in fields}
 
-    links = []
-    for name, owner, pos_name, shared, size, pos_size, closest, proposed, words in rows.values_list(
-        *("type", "pos__dictionary", "pos__name", "shared", "type_words", "pos__words"),
-        *("closest", "proposed", "examples"),
-    ):
-        dictionary, score = by_id[owner], dice(shared, size, pos_size)
-        verdict = judged.pop(LinkKey(name, dictionary.name, pos_name), None)
-        if level == "all" or verdict or closest or proposed or score >= dictionary.threshold:
-            status: Status = "proposed" if proposed else "candidate"
-            links.append(
-                TypeLink(
-                    *(name, dictionary.name, pos_name, score, shared, size, pos_size),
-                    *(proposed, pooled, words.split("\n")),
-                    status=verdict.decision if verdict else status,
-                    note=verdict.note if verdict else "",
-                )
-            )
-    links += _without_shared_words(judged, dictionaries, pooled)
-    kept = [link for link in links if level != "mapped" or link.is_mapped]
-    return sorted(kept, key=lambda link: (-link.dice, link.dictionary, link.pos, link.type))
+
+def _evidenced(
+    assessment: Assessment,
+    dictionaries: Iterable[str],
+    types: Collection[str] | None,
+    pos: str | None,
+    pooled: bool,
+) -> Iterator[LinkKey]:
+    """Running text and citation forms link some sides that share no word as it is written."""
+    for dictionary in dictionaries:
+        known = assessment.evidence[dictionary].types
+        for name in {name for name, _ in known} if types is None else types:
+            own = assessment.of(dictionary, name, pooled)
+            for part in (*own.shared, *own.text.tokens):
+                if pos in (None, part):
+                    yield LinkKey(name, dictionary, part)
+
+
+def _link(
+    assessment: Assessment, key: LinkKey, pooled: bool, stored: _Stored, verdict: Verdict | None
+) -> TypeLink | None:
+    """None if the dictionary has no such part of speech."""
+    pos_words = assessment.evidence[key.dictionary].pos_words.get(key.pos)
+    if pos_words is None:
+        return None
+    own = assessment.of(key.dictionary, key.type, pooled)
+    proposal = assessment.proposal(key.dictionary, key.type, pooled)
+    proposed = proposal.pos == key.pos and proposal.is_strong
+    cited, tokens = own.shared.get(key.pos, 0) - stored.shared, own.text.tokens.get(key.pos, 0)
+    status: Status = "proposed" if proposed else "candidate"
+    return TypeLink(
+        *(key.type, key.dictionary, key.pos, dice(stored.shared, own.words, pos_words)),
+        *(stored.shared, own.words if stored.shared or cited or tokens else 0, pos_words),
+        *(proposed, pooled, stored.examples.split("\n") if stored.examples else ()),
+        status=verdict.decision if verdict else status,
+        note=verdict.note if verdict else "",
+        cited=cited,
+        tokens=tokens,
+        type_tokens=own.text.total,
+        ground=proposal.ground if proposal.pos == key.pos else "",
+    )
 
 
 def _judged(
@@ -145,22 +225,3 @@ def _judged(
         and key.type in catalogue.parents
         and pooled != (key.type in catalogue.lexical_types)
     }
-
-
-def _without_shared_words(
-    verdicts: Verdicts, dictionaries: Sequence[Dictionary], pooled: bool
-) -> list[TypeLink]:
-    if not verdicts:
-        return []
-    parts = PartOfSpeech.objects.filter(
-        dictionary__in=dictionaries, name__in={key.pos for key in verdicts}
-    )
-    sizes = {row[:2]: row[2] for row in parts.values_list("dictionary__name", "name", "words")}
-    return [
-        TypeLink(
-            *(key.type, key.dictionary, key.pos, 0.0, 0, 0, sizes[key.dictionary, key.pos]),
-            *(False, pooled, (), verdict.decision, verdict.note),
-        )
-        for key, verdict in verdicts.items()
-        if (key.dictionary, key.pos) in sizes
-    ]

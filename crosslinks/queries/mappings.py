@@ -1,7 +1,9 @@
 """The mapping table, and the part of it that waits for review."""
 
 from dataclasses import dataclass
+from typing import Literal
 
+from crosslinks.queries.assessment import assessment_of
 from crosslinks.queries.dictionaries import find_dictionary
 from crosslinks.queries.links import TypeLink, select_links
 from crosslinks.verdicts import Verdicts
@@ -42,8 +44,22 @@ def mapping_table(snapshot: Snapshot, wanted: MappingFilter, verdicts: Verdicts)
 def review_queue(
     snapshot: Snapshot, dictionary: str, candidates: bool, verdicts: Verdicts
 ) -> list[TypeLink]:
-    """The proposed links, or else the other listed ones, with no verdict; common types first."""
-    wanted = MappingFilter(dictionary, "candidate" if candidates else "proposed")
+    """Links with no verdict: the likeliest of each type and dictionary, or else the others.
+
+    They are ordered by the tokens that a mistake would touch, times the chance of one.
+    """
+    chosen = [find_dictionary(dictionary, snapshot)] if dictionary else None
+    level: Literal["listed", "likeliest"] = "listed" if candidates else "likeliest"
+    links = [
+        link
+        for link in select_links(snapshot, verdicts, dictionaries=chosen, level=level)
+        if link.key not in verdicts and link.is_likeliest != candidates
+    ]
     tokens = dict(Definition.objects.lexical_types(snapshot).values_list("name", "tokens"))
-    links = mapping_table(snapshot, wanted, verdicts)
-    return sorted(links, key=lambda link: (-tokens.get(link.type, 0), -link.type_words))
+    assessment = assessment_of(snapshot)
+
+    def urgency(link: TypeLink) -> tuple[float, int, str]:
+        doubt = 1.0 if candidates else assessment.proposal(link.dictionary, link.type).doubt
+        return -doubt * (tokens.get(link.type, 0) + 1), -link.type_words, link.type
+
+    return sorted(links, key=urgency)

@@ -3,16 +3,16 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from django.db.models import Q
 
-from crosslinks.models import Dictionary, Headword, PackedWords, PartOfSpeech
+from crosslinks.citation import cited_forms
+from crosslinks.models import Dictionary, DictionarySet, Headword, PackedWords, PartOfSpeech
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window
-from lextypes.snapshot_cache import per_snapshot
+from lextypes.snapshot_cache import per_snapshot, per_snapshot_and_key
 from lextypes.spelling import fold_word
 
 _FEW_WORDS = 2_000
@@ -23,6 +23,8 @@ class Sides:
     shared: Sequence[str]
     type_only: Sequence[str]
     pos_only: Sequence[str]
+    cited: Sequence[str] = ()
+    """Words of the type that the part of speech has only in another citation form."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,12 +48,14 @@ def sides_of_link(snapshot: Snapshot, name: str, pos: PartOfSpeech, pooled: bool
     by_type = words_by_type(snapshot)
     types = sorted(catalogue_of(snapshot).descendants(name)) if pooled else [name]
     own = dict.fromkeys(word for member in types for word in by_type.get(member, ()))
-    listed = _pos_words(pos.pk, pos.dictionary.token)
+    listed = [word for pack in PackedWords.objects.filter(pos=pos) for word in pack.words]
     shared = own.keys() & listed
+    cited = {form for word in listed for form in cited_forms(word, pos.name)} - shared
     return Sides(
         [word for word in own if word in shared],
         [word for word in own if word not in shared],
         [word for word in listed if word not in shared],
+        [word for word in own if word in cited],
     )
 
 
@@ -59,7 +63,7 @@ def missing_words(
     snapshot: Snapshot, dictionary: Dictionary, pos: PartOfSpeech | None, window: Window
 ) -> Page[MissingWord]:
     """The dictionary's words, or those of one part of speech, that no entry spells."""
-    words = _missing(snapshot, snapshot.token, dictionary, dictionary.token, pos)
+    words = _missing(snapshot, (DictionarySet.of([dictionary]), pos))
     shown = words[window.span]
     parts = {pos.pk: pos.name} if pos else dict(dictionary.parts.values_list("pk", "name"))
     # A page is found through the index of words; a download reads the whole dictionary anyway.
@@ -85,19 +89,9 @@ def _described(word: str, senses: Sequence[tuple[str, str, str]]) -> MissingWord
     )
 
 
-@lru_cache(maxsize=4)
-def _pos_words(pos_id: int, dictionary_token: str) -> list[str]:
-    return [word for pack in PackedWords.objects.filter(pos=pos_id) for word in pack.words]
-
-
-@lru_cache(maxsize=2)
-def _missing(
-    snapshot: Snapshot,
-    snapshot_token: str,
-    dictionary: Dictionary,
-    dictionary_token: str,
-    pos: PartOfSpeech | None,
-) -> list[str]:
+@per_snapshot_and_key(keep=2, keys=2)
+def _missing(snapshot: Snapshot, source: tuple[DictionarySet, PartOfSpeech | None]) -> list[str]:
+    (dictionary,), pos = source[0].dictionaries, source[1]
     packs = PackedWords.objects.filter(pos__dictionary=dictionary)
     words = {word for pack in (packs.filter(pos=pos) if pos else packs) for word in pack.words}
     # Words that start with a letter come before numerals and signs, which few want in a lexicon.

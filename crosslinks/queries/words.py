@@ -1,10 +1,11 @@
 """What the dictionaries say about given words."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.db.models import Q
 
+from crosslinks.citation import cited_forms, listed_forms
 from crosslinks.models import Headword, share_language
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word
@@ -40,7 +41,7 @@ class Found:
 
 def dictionaries_of_word(snapshot: Snapshot, word: str) -> list[WordClass]:
     """The parts of speech of a spelling, whatever its case and width, in one query."""
-    classes = merge_readings(list(_found(snapshot, Q(key=fold_word(word)))))
+    classes = merge_readings(find_headwords(snapshot, [fold_word(word)]))
     # Where a dictionary has both `Bank` and `bank` as nouns, the spelling asked for speaks.
     ranked = sorted(classes, key=lambda found: found.word == word)
     distinct = {(found.dictionary, found.pos): found for found in ranked}
@@ -50,8 +51,19 @@ def dictionaries_of_word(snapshot: Snapshot, word: str) -> list[WordClass]:
 def find_headwords(
     snapshot: Snapshot, keys: Collection[str] = (), readings: Collection[str] = ()
 ) -> list[Found]:
-    """The headwords with any of the folded spellings or readings."""
-    return list(_found(snapshot, Q(key__in=keys) | Q(reading_key__in=readings)))
+    """The headwords with any of the folded spellings or readings.
+
+    One that is cited by another convention, as Juman's 綺麗だ is, comes under the key asked for.
+    """
+    keys, readings = set(keys), set(readings)
+    listed = {form for key in keys for form in listed_forms(key)}
+    headwords = []
+    for found in _found(snapshot, Q(key__in=keys | listed) | Q(reading_key__in=readings)):
+        if found.key in keys or found.reading_key in readings:
+            headwords.append(found)
+        cited = keys.intersection(cited_forms(found.key, found.pos))
+        headwords += [replace(found, key=key) for key in cited]
+    return headwords
 
 
 def merge_readings(headwords: Sequence[Found]) -> list[WordClass]:

@@ -69,7 +69,7 @@ def find_installed(name: str) -> Path:
             f"Give the path of {name!r}: lextypedb dictionary add {name} PATH. "
             f"Only these are found without one: {', '.join(KNOWN)}."
         )
-    if path := next((path for path in _places(KNOWN[name]) if path.exists()), None):
+    if path := next((path for path in places_of(KNOWN[name]) if path.exists()), None):
         return path
     raise DictionaryError(f"{name} is not installed. Run {KNOWN[name].install}, or give its path.")
 
@@ -78,12 +78,12 @@ def provenance_at(path: Path) -> Provenance:
     """Whose dictionary this is, if the path is in one of the well-known packages."""
     path = path.resolve()
     for known in KNOWN.values():
-        if any(path.is_relative_to(place.resolve()) for place in _places(known)):
+        if any(path.is_relative_to(place.resolve()) for place in places_of(known)):
             return known.provenance
     return Provenance()
 
 
-def _places(known: KnownDictionary) -> list[Path]:
+def places_of(known: KnownDictionary) -> list[Path]:
     places = []
     for inside in known.packages:
         package, _, rest = inside.partition("/")

@@ -16,8 +16,8 @@ from crosslinks.readers.workbook import Workbook
 from lextypes.spelling import fold_word
 
 _SAMPLE_ROWS = 200
-_FREQUENCY = re.compile(r"[0-9]{1,15}(\.[0-9]+)?([eE]-?[0-9])?")
-_THOUSANDS = re.compile(r"[, ](?=[0-9]{3}\b)")
+_FREQUENCY = re.compile(r"[0-9]{1,15}(\.[0-9]+)?(e[-+]?[0-9]{1,2})?")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([.' ][0-9]{3})+")
 
 
 def read(path: Path, options: ReadOptions, collector: Collector) -> None:
@@ -119,7 +119,11 @@ def _add_rows(
 
 
 def _mark(word: str, frequency: str, collector: Collector) -> None:
-    if _FREQUENCY.fullmatch(number := _THOUSANDS.sub("", frequency).replace(",", ".")):
+    number = fold_word(frequency).replace(",", ".")
+    if _THOUSANDS.fullmatch(number):
+        number = re.sub("[^0-9]", "", number)
+        collector.note("thousands", f"A frequency such as {frequency!r} was read as {number}.")
+    if _FREQUENCY.fullmatch(number):
         collector.mark(word, float(number))
     else:
         guess = f"Frequencies that are no numbers, such as {frequency[:30]!r}, were left out."

@@ -132,6 +132,10 @@ def _header(rows: Sequence[Row]) -> tuple[Row, int] | None:
 def _words(rows: Iterator[Row], file: str, notes: list[str]) -> list[str]:
     start = list(islice(rows, TITLE_ROWS))
     if len(start) <= 1:
+        if not start or find_heading(start[0], WORD_HEADINGS[:1]) is not None:
+            notes.append(
+                N_("%(file)s has no more than one row. Check that it is whole.", file=file)
+            )
         return [cell for row in start for cell in row.cells if cell]
     if found := _header(start):
         header, column = found

@@ -5,6 +5,7 @@ from django.http import HttpRequest
 from ninja import Query, Router
 
 from crosslinks.models import Dictionary
+from crosslinks.queries.assessment import assessment_of
 from crosslinks.queries.coverage import DictionaryCoverage, coverages, pos_shares, type_shares
 from crosslinks.queries.cross_lookup import cross_lookup
 from crosslinks.queries.dictionaries import (
@@ -15,6 +16,7 @@ from crosslinks.queries.dictionaries import (
 )
 from crosslinks.queries.disagreements import disagreements
 from crosslinks.queries.link_detail import link_detail
+from crosslinks.queries.link_evidence import link_evidence
 from crosslinks.queries.links import links_of_pos
 from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
 from crosslinks.queries.translation import translate_pos
@@ -120,7 +122,7 @@ def links_to_review(
     dictionary: str = "",
     candidates: bool = False,
 ) -> object:
-    """The links that have no verdict, those of common types first."""
+    """The links that have no verdict, the frequent and doubtful first."""
     scope = scope_for(request, grammar)
     links = review_queue(scope.snapshot, dictionary, candidates, all_verdicts(scope))
     return _credited(scope, page_of(links, paging.window))
@@ -134,13 +136,19 @@ def link(
     type: str,
     dictionary: str,
     pos: str,
-    side: Literal["", "type", "pos"] = "",
+    side: Literal["", "type", "pos", "cited"] = "",
 ) -> object:
     """One link and its shared words, or with `side` the words that one side alone has."""
     scope, key = scope_for(request, grammar), link_key(type, dictionary, pos)
     detail = link_detail(scope.snapshot, key, verdicts_on(scope, key.type))
     words = _credited(scope, page_of(detail.words(side), paging.window))
-    return {**words, "link": detail.link, "revision": verdict_document(scope, key).revision}
+    assessment = assessment_of(scope.snapshot)
+    return {
+        **words,
+        "link": detail.link,
+        "evidence": link_evidence(assessment, key.dictionary, key.type, detail.link.pooled),
+        "revision": verdict_document(scope, key).revision,
+    }
 
 
 @router.put("/grammars/{grammar}/mappings/link", response=Saved, auth=token_auth)

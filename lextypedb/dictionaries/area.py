@@ -1,7 +1,9 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
+from crosslinks.pos_glossary import meaning_of
 from crosslinks.queries.words import dictionaries_of_word
+from lextypedb.dictionaries.evidence_index import LINKS
 from lextypedb.dictionaries.type_section import link_section
 from lextypedb.dictionaries.verdicts import links_key
 from lextypedb.dictionaries.views import dictionaries, mappings, missing_words, words
@@ -52,6 +54,8 @@ AREA = Area(
             in_grammar=False,
         ),
     ],
+    indexes=[LINKS],
+    template_globals={"pos_meaning": meaning_of},
     json_keys=links_key,
     sections=[
         Section(

@@ -56,6 +56,8 @@ class TranslationOut(Schema):
     pos: str
     share: float
     types: list[str]
+    sureness: str
+    inflection: str
 
 
 class TranslationsOut(Schema):
@@ -71,8 +73,39 @@ class PartOfSpeechOut(TranslationsOut):
     links: list[LinkOut]
 
 
+class TaggedSentenceOut(Schema):
+    profile: str
+    item: int
+    text: str
+    start: int
+    end: int
+
+
+class TagCountOut(Schema):
+    pos: str
+    tokens: int
+    sentences: list[TaggedSentenceOut]
+
+
+class RunnerUpOut(Schema):
+    pos: str
+    words: int
+    tokens: int
+
+
+class LinkEvidenceOut(Schema):
+    likeliest: str
+    ground: str
+    runner_up: RunnerUpOut | None
+    tagger: str
+    tokens: int
+    split: int
+    tags: list[TagCountOut]
+
+
 class LinkDetailOut(ListOf[str]):
     link: LinkOut
+    evidence: LinkEvidenceOut
     revision: int
     credits: list[CreditOut]
 
@@ -85,6 +118,7 @@ class VerdictIn(Schema):
 
 class ListingOut(WordClassOut):
     agrees_with: list[str]
+    sureness: dict[str, str]
 
 
 class GrammarUseOut(Schema):
@@ -93,6 +127,7 @@ class GrammarUseOut(Schema):
     tokens: int
     agrees: list[str]
     disagrees: list[str]
+    sureness: dict[str, str]
 
 
 class WordReportOut(Schema):
@@ -154,6 +189,8 @@ class DisagreementOut(Schema):
     tokens: int
     found: dict[str, list[str]]
     expected: dict[str, list[str]]
+    other_use: bool
+    alike: int
 
 
 class DisagreementsOut(ListOf[DisagreementOut]):

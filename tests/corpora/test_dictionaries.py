@@ -5,8 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.links import jacy_labels, score_links
 from crosslinks.queries.dictionaries import find_dictionary, find_pos
-from crosslinks.queries.links import links_of_type
+from crosslinks.queries.disagreements import disagreements
+from crosslinks.queries.links import links_of_type, select_links
 from crosslinks.queries.translation import translate_pos
 from crosslinks.readers.formats import read_dictionary
 from crosslinks.readers.installed import find_installed
@@ -58,6 +60,11 @@ def proposed(snapshot, name, dictionary):
     return [link.pos for link in of_dictionary(snapshot, name, dictionary) if link.proposed]
 
 
+def links_by_type(snapshot, dictionary):
+    links = select_links(snapshot, {}, dictionaries=[find_dictionary(dictionary)], level="mapped")
+    return {link.type: link.pos for link in links}
+
+
 def test_the_best_links_are_the_expected_ones(japanese, expected, db):
     assert expected == {
         grammar: {
@@ -91,6 +98,8 @@ def test_verbal_nouns_translate_from_ipadic_to_juman_and_edict(japanese, db):
     pos = find_pos(find_dictionary("ipadic"), "名詞-サ変接続")
     worst_first = reversed(translate_pos(japanese["jacy"], pos, {}))
     assert {t.dictionary: t.pos for t in worst_first} == {"juman": "名詞-サ変名詞", "edict": "vs"}
+    godan = translate_pos(japanese["jacy"], find_pos(find_dictionary("edict"), "v5k"), {})
+    assert ("juman", "動詞", "子音動詞カ行") in [(t.dictionary, t.pos, t.inflection) for t in godan]
 
 
 def test_count_nouns_are_proposed_as_nouns_though_verbs_are_closer(erg, db):
@@ -98,6 +107,9 @@ def test_count_nouns_are_proposed_as_nouns_though_verbs_are_closer(erg, db):
     assert best(erg.snapshot, "n_-_c_le", "wordnet")["pos"] == "verb"
     assert proposed(erg.snapshot, "n_-_c_le", "wordnet") == ["noun"]
     assert proposed(erg.snapshot, "v_np_le", "wordnet") == ["verb"]
+    assert proposed(erg.snapshot, "p_np_i-reg_le", "wordnet") == []
+    doubted = {each.word for each in disagreements(erg.snapshot, {})[:100]}
+    assert doubted.isdisjoint(["a", "an", "at", "may"])
 
 
 @pytest.mark.parametrize(
@@ -113,3 +125,18 @@ def test_the_other_packages_are_read(name, pos, reading):
     content = read_dictionary(installed(name))
     assert (pos, reading) in {(e.pos, e.reading) for e in content.lexemes if e.word == "勉強"}
     assert sum(problem.severity == "error" for problem in content.problems) <= 6
+
+
+def test_running_text_settles_the_links_that_spelling_gets_wrong(japanese, db):
+    jacy = japanese["jacy"]
+    assert proposed(jacy, "case-p-lex-np-ni", "ipadic") == ["助詞-格助詞-一般"]
+    assert proposed(jacy, "v-past-tense-end-minusahon-tmorph-lex", "juman") == []
+    assert proposed(jacy, "na-adj-lex", "juman") == ["形容詞"]
+
+
+def test_proposals_agree_with_the_model_labelled_links(japanese, db):
+    for dictionary in ("ipadic", "juman"):
+        score = score_links(
+            links_by_type(japanese["jacy"], dictionary), jacy_labels(dictionary)[:60]
+        )
+        assert score.right >= 0.95 * score.proposed >= 45

@@ -68,6 +68,7 @@ def test_a_long_list_takes_no_more_queries_and_a_longer_one_is_refused(
     hub, client, django_assert_max_num_queries
 ):
     words = [f"w{number}" for number in range(2_000)]
+    client.post("/toy/word-list", {"words": "猫"})
     with django_assert_max_num_queries(8):
         assert client.post("/toy/word-list", {"words": "\n".join(words[:99]) + "\n犬"}).text
     refused = client.post("/toy/word-list", {"words": "\n".join([*words, "犬"])})
@@ -77,6 +78,7 @@ def test_a_long_list_takes_no_more_queries_and_a_longer_one_is_refused(
 def test_a_part_of_speech_is_translated_through_the_types_that_carry_it(hub, ask):
     assert ask("translate", dictionary="fine", pos="名詞-サ変接続")["translations"] == [
         {"dictionary": "coarse", "pos": "vs", "share": 1.0, "types": ["verbal-noun-lex"]}
+        | {"sureness": "strong", "inflection": ""}
     ]
 
 

@@ -97,8 +97,12 @@ def translate(request: HttpRequest, scope: WebScope) -> HttpResponse:
     pos = named_pos(scope, dictionary.name, name) if dictionary and name else None
     translations = translate_pos(scope.snapshot, pos, all_verdicts(scope)) if pos else []
     if wants_csv(request):
-        rows = ([t.dictionary, t.pos, round(t.share, 4), " ".join(t.types)] for t in translations)
-        return csv_response("translation", ("dictionary", "pos", "share", "types"), rows)
+        header = ("dictionary", "pos", "share", "types", "sureness", "inflection")
+        rows = (
+            [t.dictionary, t.pos, round(t.share, 4), " ".join(t.types), t.sureness, t.inflection]
+            for t in translations
+        )
+        return csv_response("translation", header, rows)
     return hub_page(
         request,
         scope,

@@ -16,6 +16,7 @@ _LINK_COLUMNS = (
     *("type", "dictionary", "pos", "dice", "shared", "type_coverage", "pos_coverage"),
     *("proposed", "pooled", "status", "note"),
 )
+_EVIDENCE_COLUMNS = ("sureness", "ground", "cited", "tokens", "type_tokens")
 
 
 def credit_of(dictionary: Dictionary) -> tuple[str, str]:
@@ -24,14 +25,22 @@ def credit_of(dictionary: Dictionary) -> tuple[str, str]:
 
 def links_csv(scope: Scope, links: Sequence[TypeLink]) -> HttpResponse:
     credits = {d.name: credit_of(d) for d in Dictionary.objects.of_language(scope.snapshot)}
-    rows = ([*_fields(link).values(), *credits.get(link.dictionary, ())] for link in links)
-    return csv_response(f"{scope.name}-mappings", (*_LINK_COLUMNS, *CREDIT_COLUMNS), rows)
+    rows = (
+        [
+            *_fields(link, _LINK_COLUMNS).values(),
+            *credits.get(link.dictionary, ("", "")),
+            *_fields(link, _EVIDENCE_COLUMNS).values(),
+        ]
+        for link in links
+    )
+    header = (*_LINK_COLUMNS, *CREDIT_COLUMNS, *_EVIDENCE_COLUMNS)
+    return csv_response(f"{scope.name}-mappings", header, rows)
 
 
 def links_json(scope: Scope, links: Sequence[TypeLink]) -> HttpResponse:
     whole = {
         "count": len(links),
-        "items": [_fields(link) for link in links],
+        "items": [_fields(link, _LINK_COLUMNS + _EVIDENCE_COLUMNS) for link in links],
         "credits": [
             {"name": each.name, "credit": each.credit, "licence": each.licence}
             for each in Dictionary.objects.of_language(scope.snapshot)
@@ -47,7 +56,7 @@ def reports_csv(
     """Notes on how a list was read go into a last column, of the first row."""
     header: tuple[str, ...] = (
         *("query", "word", "match", "lexical_types", "dictionary", "pos", "readings", "gloss"),
-        *("agrees_with", *CREDIT_COLUMNS),
+        *("agrees_with", *CREDIT_COLUMNS, "sureness"),
     )
     rows = _report_rows(reports)
     if notes:
@@ -56,8 +65,8 @@ def reports_csv(
     return csv_response(f"{scope.name}-words", header, rows)
 
 
-def _fields(link: TypeLink) -> dict[str, object]:
-    values = {column: getattr(link, column) for column in _LINK_COLUMNS}
+def _fields(link: TypeLink, columns: Sequence[str]) -> dict[str, object]:
+    values = {column: getattr(link, column) for column in columns}
     # Four significant digits, as a small type beside a large class has a tiny coefficient.
     return {k: float(f"{v:.4g}") if isinstance(v, float) else v for k, v in values.items()}
 
@@ -67,6 +76,7 @@ def _report_rows(reports: Sequence[WordReport]) -> Iterator[Sequence[object]]:
         start = report.query, report.word, report.match, " ".join(t.name for t in report.types)
         for found in report.dictionaries:
             said = found.dictionary, found.pos, " ".join(found.readings), found.gloss
-            yield *start, *said, " ".join(found.agrees_with), found.credit, found.licence
+            sureness = " ".join(f"{name}:{level}" for name, level in found.sureness.items())
+            yield *start, *said, " ".join(found.agrees_with), found.credit, found.licence, sureness
         if not report.dictionaries:
-            yield *start, *[""] * 7
+            yield *start, *[""] * 8

@@ -5,12 +5,15 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from crosslinks.queries.assessment import assessment_of
 from crosslinks.queries.dictionaries import parts_of_speech
 from crosslinks.queries.link_detail import link_detail
+from crosslinks.queries.link_evidence import link_evidence
 from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
 from lextypedb.dictionaries.addresses import link_url
 from lextypedb.dictionaries.forms import VerdictForm
 from lextypedb.dictionaries.judging import record_verdict, verdict_document
+from lextypedb.dictionaries.review_cards import review_cards
 from lextypedb.dictionaries.verdicts import all_verdicts, verdicts_on
 from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
 from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, link_key
@@ -44,7 +47,8 @@ def review(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if wants_csv(request):
         return links_csv(scope, links)
     page = page_of(links, window_of(request, 20))
-    return hub_page(request, scope, "review", page=page, chosen=dictionary, candidates=candidates)
+    context = {"page": page, "cards": review_cards(scope, page.items), "chosen": dictionary}
+    return hub_page(request, scope, "review", candidates=candidates, **context)
 
 
 def link(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -64,7 +68,10 @@ def link(request: HttpRequest, scope: WebScope) -> HttpResponse:
         scope,
         "link",
         detail=detail,
-        side=side if side in ("type", "pos") else "",
+        side=side if side in ("type", "pos", "cited") else "",
+        evidence=link_evidence(
+            assessment_of(scope.snapshot), key.dictionary, key.type, detail.link.pooled
+        ),
         page=page_of(detail.words(side), window_of(request, 300)),
         document=verdict_document(scope, key),
     )

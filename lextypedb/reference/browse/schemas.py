@@ -22,6 +22,11 @@ class LinkOut(Schema):
     pos_coverage: float
     pooled: bool
     words: list[str]
+    sureness: str
+    ground: str
+    cited: int
+    tokens: int
+    type_tokens: int
 
 
 class WordClassOut(Schema):

@@ -120,7 +120,8 @@ CREATE TABLE links (           -- lexical types and the parts of speech of other
     dice REAL NOT NULL,
     shared INTEGER NOT NULL,
     proposed INTEGER NOT NULL,
-    status TEXT NOT NULL       -- confirmed or rejected by an editor; else proposed or candidate
+    status TEXT NOT NULL,      -- confirmed or rejected by an editor; else proposed or candidate
+    sureness TEXT NOT NULL     -- confirmed, strong or weak
 );
 
 CREATE TABLE dictionaries (

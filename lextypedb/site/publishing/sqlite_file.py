@@ -109,5 +109,8 @@ def _dictionaries(scope: Scope) -> Tables:
     links = select_links(scope.snapshot, all_verdicts(scope))
     yield (
         "links",
-        ((k.type, k.dictionary, k.pos, k.dice, k.shared, k.proposed, k.status) for k in links),
+        (
+            (k.type, k.dictionary, k.pos, k.dice, k.shared, k.proposed, k.status, k.sureness)
+            for k in links
+        ),
     )

@@ -1,0 +1,1 @@
+"""What speaks for a link besides Dice, and which link to propose on the strength of it."""

@@ -1,0 +1,126 @@
+"""What the parts of speech of IPAdic, Juman, UniDic and WordNet mean, level by level."""
+
+import re
+
+_LEVELS = {
+    "名詞": "noun",
+    "普通名詞": "common",
+    "一般": "general",
+    "サ変接続": "takes suru",
+    "サ変名詞": "takes suru",
+    "サ変可能": "may take suru",
+    "サ変形状詞可能": "may take suru or na",
+    "形状詞可能": "may take na",
+    "形容動詞語幹": "stem of a na-adjective",
+    "ナイ形容詞語幹": "stem of an adjective in -nai",
+    "助動詞語幹": "stem of an auxiliary",
+    "副詞可能": "may be used as an adverb",
+    "副詞的名詞": "heads an adverbial clause",
+    "形式名詞": "formal, as koto",
+    "時相名詞": "of time",
+    "代名詞": "pronoun",
+    "縮約": "contracted",
+    "固有名詞": "proper",
+    "人名": "of a person",
+    "姓": "family name",
+    "名": "given name",
+    "地域": "of a place",
+    "地名": "of a place",
+    "国": "country",
+    "組織": "of an organisation",
+    "組織名": "of an organisation",
+    "数": "numeral",
+    "数詞": "numeral",
+    "助数詞": "counter",
+    "助数詞可能": "may be a counter",
+    "動詞非自立的": "used like a dependent verb",
+    "接続詞的": "used like a conjunction",
+    "引用文字列": "quoted text",
+    "動詞": "verb",
+    "形容詞": "adjective",
+    "形状詞": "na-adjective",
+    "タリ": "in -taru or -to",
+    "自立": "independent",
+    "非自立": "dependent on the word before",
+    "非自立可能": "may depend on the word before",
+    "助動詞": "auxiliary or inflectional ending",
+    "判定詞": "copula",
+    "副詞": "adverb",
+    "助詞類接続": "may take a particle or the copula",
+    "連体詞": "prenominal modifier",
+    "接続詞": "conjunction",
+    "感動詞": "interjection",
+    "フィラー": "filler",
+    "間投": "interjected",
+    "その他": "other",
+    "助詞": "particle",
+    "格助詞": "marks case",
+    "引用": "quotative",
+    "連語": "of several words",
+    "係助詞": "marks topic or focus",
+    "副助詞": "adverbial or focus",
+    "接続助詞": "conjunctive",
+    "並立助詞": "coordinating",
+    "終助詞": "sentence-final",
+    "準体助詞": "nominalising",
+    "副助詞／並立助詞／終助詞": "ka, whether adverbial, coordinating or final",
+    "連体化": "makes a noun modifier",
+    "副詞化": "makes an adverb",
+    "指示詞": "demonstrative",
+    "名詞形態指示詞": "pronoun",
+    "連体詞形態指示詞": "determiner",
+    "副詞形態指示詞": "adverb",
+    "接尾": "suffix",
+    "接尾辞": "suffix",
+    "動詞性接尾辞": "makes a verb",
+    "動詞的": "makes a verb",
+    "名詞的": "makes a noun",
+    "形容詞的": "makes an adjective",
+    "形状詞的": "makes a na-adjective",
+    "名詞性名詞接尾辞": "makes a noun of a noun",
+    "名詞性名詞助数辞": "counter",
+    "名詞性特殊接尾辞": "special, after a noun or a counter",
+    "名詞性述語接尾辞": "makes a noun of a predicate",
+    "形容詞性名詞接尾辞": "makes an adjective of a noun",
+    "形容詞性述語接尾辞": "makes an adjective of a predicate",
+    "接頭詞": "prefix",
+    "接頭辞": "prefix",
+    "名詞接続": "before a noun",
+    "名詞接頭辞": "before a noun",
+    "動詞接続": "before a verb",
+    "動詞接頭辞": "before a verb",
+    "形容詞接続": "before an adjective",
+    "イ形容詞接頭辞": "before an i-adjective",
+    "ナ形容詞接頭辞": "before a na-adjective",
+    "数接続": "before a numeral",
+    "特殊": "special",
+    "記号": "symbol",
+    "補助記号": "punctuation",
+    "句点": "full stop",
+    "読点": "comma",
+    "空白": "space",
+    "括弧開": "opening bracket",
+    "括弧始": "opening bracket",
+    "括弧閉": "closing bracket",
+    "括弧終": "closing bracket",
+    "アルファベット": "letter",
+    "文字": "letter",
+}
+_WORDNET = {"noun": "noun", "verb": "verb", "adj": "adjective", "adv": "adverb"}
+# EDICT's and JMdict's tags for how a verb conjugates, as against how it is used.
+_INFLECTION_CLASS = re.compile(r"v[1245].*|v[knrz]|vs-[cis]")
+
+
+def meaning_of(pos: str, description: str = "") -> str:
+    """The dictionary's own description, or else a gloss in English; empty if there is neither."""
+    if description or pos in _WORDNET:
+        return description or _WORDNET[pos]
+    levels = pos.split("-")
+    if not all(level in _LEVELS for level in levels):
+        return ""
+    first, *rest = (_LEVELS[level] for level in levels)
+    return f"{first}: {', '.join(rest)}" if rest else first
+
+
+def is_inflection_class(pos: str) -> bool:
+    return _INFLECTION_CLASS.fullmatch(pos) is not None
