@@ -21,6 +21,8 @@ _MODULES = {
     "Matches": "lextypedb.library.matches",
     "grammars": "lextypedb.library.opening",
     "open": "lextypedb.library.opening",
+    "Parse": "lextypedb.library.parse",
+    "Reading": "lextypedb.library.parse",
     "Picture": "lextypedb.library.picture",
     "Rule": "lextypedb.library.rule",
     "Sentence": "lextypedb.library.sentence",
@@ -49,6 +51,8 @@ if TYPE_CHECKING:
     from lextypedb.library.matches import Matches as Matches
     from lextypedb.library.opening import grammars as grammars
     from lextypedb.library.opening import open as open
+    from lextypedb.library.parse import Parse as Parse
+    from lextypedb.library.parse import Reading as Reading
     from lextypedb.library.picture import Picture as Picture
     from lextypedb.library.rule import Rule as Rule
     from lextypedb.library.sentence import Sentence as Sentence

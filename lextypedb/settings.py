@@ -109,6 +109,7 @@ AREAS = [
     "lextypedb.reference.browse",
     "lextypedb.reference.descriptions",
     "lextypedb.reference.history",
+    "lextypedb.reference.parse",
     "lextypedb.reference.sentences",
     "lextypedb.reference.structures",
     "lextypedb.site.accounts",

@@ -5,6 +5,7 @@ from crosslinks.pos_glossary import meaning_of
 from crosslinks.queries.words import dictionaries_of_word
 from lextypedb.dictionaries.evidence_index import LINKS
 from lextypedb.dictionaries.type_section import link_section
+from lextypedb.dictionaries.unknown_word_section import suggested_types
 from lextypedb.dictionaries.verdicts import links_key
 from lextypedb.dictionaries.views import dictionaries, mappings, missing_words, words
 from lextypedb.web.areas import Area, MenuItem, Section
@@ -58,6 +59,14 @@ AREA = Area(
     template_globals={"pos_meaning": meaning_of},
     json_keys=links_key,
     sections=[
+        Section(
+            "suggested-types",
+            10,
+            None,
+            ("unknown-word",),
+            "dictionaries/unknown_word_section.html",
+            suggested_types,
+        ),
         Section(
             "dictionaries",
             70,

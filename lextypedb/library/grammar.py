@@ -8,6 +8,7 @@ from lextypedb.library.dictionary import Dictionary, dictionary_of
 from lextypedb.library.entry import Entry
 from lextypedb.library.lookup import Lookup, look_up
 from lextypedb.library.matches import Matches, search
+from lextypedb.library.parse import Parse, parse
 from lextypedb.library.rule import Rule
 from lextypedb.library.sentence import Sentence
 from lextypedb.library.sentences import Sentences
@@ -15,11 +16,14 @@ from lextypedb.library.source import Source
 from lextypedb.library.topic import Topic
 from lextypedb.library.type import Type
 from lextypes.problems import Problem
+from parsing.limits import Limits
 
 if TYPE_CHECKING:
     from crosslinks.queries.cross_lookup import WordReport
     from crosslinks.queries.links import TypeLink
     from treebank.queries.profiles import ProfileSummary
+
+_USUAL = Limits()
 
 
 class Grammar:
@@ -49,6 +53,22 @@ class Grammar:
     def lookup(self, word: str) -> Lookup:
         """The lexical types that a word can have, the commonest first."""
         return look_up(self._source, word)
+
+    def parse(
+        self,
+        text: str,
+        results: int | None = 100,
+        *,
+        pending: bool = False,
+        seconds: float = _USUAL.seconds,
+        edges: int = _USUAL.edges,
+        megabytes: int = _USUAL.megabytes,
+    ) -> Parse:
+        """The best `results` readings of one sentence; for None, all of them.
+
+        With `pending`, the lexicon has the pending changes to entries. The rest are the limits.
+        """
+        return parse(self._source, text, results, pending, Limits(seconds, edges, megabytes))
 
     def type(self, name: str) -> Type:
         """Raises NotFoundError, which suggests near names; so do `entry` and `rule`."""

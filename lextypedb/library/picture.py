@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lextypedb.library.home import Folder, Home
-from lextypes.errors import LextypedbError
+from lextypedb.library.source import Source
+from lextypes.errors import LextypedbError, QueryError
 from lextypes.file_replacing import replacing
 
 if TYPE_CHECKING:
+    from lextypedb.reference.sentences.analysis import Analysis
     from lextypedb.reference.sentences.figures import Figure
 
 # A wide picture shrinks to fit its cell while it stays legible, and then scrolls.
@@ -57,3 +59,13 @@ class Picture:
             f'<div style="overflow-x:auto"><img style="{size}" alt="{escape(self._title)}" '
             f'src="data:image/svg+xml;base64,{data}"></div>{notes}'
         )
+
+
+def draw(source: Source, analysis: "Analysis", view: str) -> Picture:
+    from lextypedb.reference.sentences.figures import VIEWS, figure_of
+
+    if view not in VIEWS:
+        raise QueryError(f"There is no view “{view}”. The views are: {', '.join(VIEWS)}.")
+    with source.reading():
+        figure = figure_of(analysis, VIEWS[view], lambda kind, name: "")
+    return Picture(figure, analysis.sentence.text, source.home)

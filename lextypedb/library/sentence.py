@@ -6,9 +6,9 @@ from html import escape
 from typing import TYPE_CHECKING, Literal
 
 from lextypedb.library.display import marked_html
-from lextypedb.library.picture import Picture
+from lextypedb.library.picture import Picture, draw
 from lextypedb.library.source import Source
-from lextypes.errors import LextypedbError, QueryError
+from lextypes.errors import LextypedbError
 from treebank.highlights import Span
 
 if TYPE_CHECKING:
@@ -70,13 +70,7 @@ class Sentence:
         self, view: Literal["derivation", "tree", "mrs", "dmrs", "eds"] = "derivation"
     ) -> Picture:
         """One picture of the sentence's page. `tree` is the phrase structure tree."""
-        from lextypedb.reference.sentences.figures import VIEWS, figure_of
-
-        if view not in VIEWS:
-            raise QueryError(f"There is no view “{view}”. The views are: {', '.join(VIEWS)}.")
-        with self._source.reading():
-            figure = figure_of(self._analysis, VIEWS[view], lambda kind, name: "")
-        return Picture(figure, self.text, self._source.home)
+        return draw(self._source, self._analysis, view)
 
     def _repr_html_(self) -> str:
         try:

@@ -22,9 +22,11 @@ if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
 Menu = Literal["annotate", "develop", "dictionaries", "wiki", "site"]
-PageKind = Literal["lexical-type", "type", "rule", "entry", "instance", "label", "word"]
+PageKind = Literal[
+    "lexical-type", "type", "rule", "entry", "instance", "label", "word", "unknown-word"
+]
 EVERY_PAGE: tuple[PageKind, ...] = ("lexical-type", "type", "rule", "entry", "instance", "label")
-"""That of any name, and so all but the lookup of a word."""
+"""That of any name, and so all but the lookup of a word, and a word that the parser lacks."""
 
 
 @dataclass(frozen=True)

@@ -22,9 +22,9 @@ class Failure:
     """The type whose own constraint fails, if any. The path then starts from that type."""
 
     def __str__(self) -> str:
-        return str(self._cause())
+        return str(self.cause())
 
-    def _cause(self) -> Wording:
+    def cause(self) -> Wording:
         place = N_("at %(path)s", path=".".join(self.path)) if self.path else N_("at the top")
         match self.kind:
             case "clash":
@@ -58,12 +58,12 @@ class Failure:
     def explain(self, name: str) -> Wording:
         """A sentence about the type or instance that could not be built for this reason."""
         if self.origin in ("", name):
-            return N_("%(name)s cannot be expanded: %(cause)s", name=name, cause=self._cause())
+            return N_("%(name)s cannot be expanded: %(cause)s", name=name, cause=self.cause())
         return N_(
             "%(name)s needs %(origin)s, which cannot be expanded: %(cause)s",
             name=name,
             origin=self.origin,
-            cause=self._cause(),
+            cause=self.cause(),
         )
 
 

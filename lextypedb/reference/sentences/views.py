@@ -42,14 +42,14 @@ class Stretch:
 
 
 def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> HttpResponse:
-    analysis = find_analysis(scope, profile, id, next(iter(_numbers(request, "result")), 0))
+    analysis = find_analysis(scope, profile, id, next(iter(numbers_in(request, "result")), 0))
     if wants_csv(request):
         return _table(analysis, request.GET.get("table", "words"))
     wanted, kind = request.GET.get("view", ""), request.GET.get("format", "")
     if wanted and wanted not in VIEWS:
         raise QueryError(_("The views are: %(names)s.") % {"names": ", ".join(VIEWS)})
     # `mark=4-7,12-15` are the places of the words that the reader came for.
-    places = _numbers(request, "mark")[: 2 * _MOST_MARKS]
+    places = numbers_in(request, "mark")[: 2 * _MOST_MARKS]
     marks = list(map(Span, places[::2], places[1::2]))
     address = partial(_address, analysis, mark=",".join(f"{m.start}-{m.end}" for m in marks))
     if "node" in request.GET:
@@ -63,7 +63,7 @@ def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> Ht
         "scope": scope,
         "analysis": analysis,
         "item": analysis.sentence,
-        "stretches": _stretches(analysis, marks),
+        "stretches": stretches_of(analysis, marks),
         "views": VIEWS.values(),
         "address": address,
     }
@@ -78,13 +78,15 @@ def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> Ht
         }
         return render(request, "reference/sentences/sentence.html", context)
     origin = "" if kind in _FRAGMENTS else f"{request.scheme}://{request.get_host()}"
-    folded = _numbers(request, "fold")
+    folded = numbers_in(request, "fold")
     figure = figure_of(
         analysis, VIEWS[wanted or "derivation"], PageLinks(scope, origin), folded, marks, nodes
     )
     if kind in _FRAGMENTS:
         return render(request, _FRAGMENTS[kind], {**context, "figure": figure, "folded": folded})
-    return _download(analysis, figure, kind)
+    return figure_download(
+        figure, kind, analysis.sentence.text, _file_name(analysis, figure.view.id)
+    )
 
 
 def node_notes(address: Callable[..., str], faults: Mapping[int, str] | None = None) -> NodeNotes:
@@ -105,7 +107,7 @@ def node_page(
 
     The tree's own page is at `address()`. Without a `sign`, the node is rebuilt from its daughters.
     """
-    number = next(iter(_numbers(request, "node")), 0) - 1
+    number = next(iter(numbers_in(request, "node")), 0) - 1
     found = node_structure(scope.snapshot, tree, number, verdict, sign)
     settings, fold = scope.snapshot.settings, request.GET.get("open", "")
     main = settings.head_path, settings.valency_path, settings.content_path[:-1], found.path[:-1]
@@ -125,7 +127,7 @@ def node_page(
     return render(request, "reference/sentences/node.html", context)
 
 
-def _numbers(request: HttpRequest, key: str) -> list[int]:
+def numbers_in(request: HttpRequest, key: str) -> list[int]:
     return [int(digits) for digits in re.findall("[0-9]{1,9}", request.GET.get(key, ""))]
 
 
@@ -147,7 +149,7 @@ def _figures(
     return {view.id: figure_of(analysis, view, links, marks=marks, nodes=nodes) for view in views}
 
 
-def _stretches(analysis: Analysis, marks: list[Span]) -> list[Stretch]:
+def stretches_of(analysis: Analysis, marks: list[Span]) -> list[Stretch]:
     stretches = []
     start = 0
     spans = (Span(word.start, word.end) for word in analysis.words)
@@ -162,8 +164,8 @@ def _file_name(analysis: Analysis, part: str) -> str:
     return f"{analysis.scope.name}-{analysis.sentence.profile}-{analysis.sentence.id}-{part}"
 
 
-def _download(analysis: Analysis, figure: Figure, kind: str) -> HttpResponse:
-    title = f"{figure.view.title}: {analysis.sentence.text}"
+def figure_download(figure: Figure, kind: str, text: str, name: str) -> HttpResponse:
+    title = f"{figure.view.title}: {text}"
     files = {
         "svg": (figure.picture.document(title) if figure.picture else "", "image/svg+xml"),
         "txt": (figure.text and figure.text + "\n", "text/plain"),
@@ -176,8 +178,7 @@ def _download(analysis: Analysis, figure: Figure, kind: str) -> HttpResponse:
     content, content_type = files[kind]
     if not content:
         raise NotFoundError(" ".join(figure.notes))
-    name = f"{_file_name(analysis, figure.view.id)}.{kind}"
-    return download(name, content, f"{content_type}; charset=utf-8")
+    return download(f"{name}.{kind}", content, f"{content_type}; charset=utf-8")
 
 
 def _table(analysis: Analysis, table: str) -> HttpResponse:
