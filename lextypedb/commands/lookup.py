@@ -1,8 +1,12 @@
-from typing import Any
+from typing import TYPE_CHECKING
 
 import click
 
 from lextypedb.runtime.terminal import json_option, say, say_json
+
+if TYPE_CHECKING:
+    from lextypedb.reference.browse.phrases import PhraseWord
+    from lextypedb.reference.browse.readings import Member, Reading, WordLookup
 
 
 @click.command()
@@ -17,69 +21,67 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
     from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.reference.browse.answers import about_word
-    from lextypedb.reference.running.availability import import_again_message
     from lextypedb.runtime.scope import find_scope
 
-    found = about_word(find_scope(grammar), " ".join(words), hurry=True)
+    scope, word = find_scope(grammar), " ".join(words)
     if as_json:
-        say_json(found)
+        from lextypedb.reference.browse.answers import about_word
+
+        say_json(about_word(scope, word, hurry=True))
         return
-    for reading in found["types"]:
-        _say_reading(reading)
-    spelled = {member["name"] for reading in found["types"] for member in reading["members"]}
-    for reading in found["as_form"]:
-        if any(member["name"] not in spelled for member in reading["members"]):
-            _say_reading(reading, _as_a_form(reading["members"][0], found["analyses"]))
-    _say_phrase(found["phrase"])
-    for reading in found["selecting"]:
-        _say_reading(reading)
-    if found["unchecked"]:
-        say(f"It may also be a form of {', '.join(found['unchecked'])}.")
+    from crosslinks.queries.words import dictionaries_of_word
+    from lextypedb.reference.browse.lookup import look_up
+    from wiki.entry_changes import changes_of_word
+
+    found = look_up(scope, word, hurry=True)
+    _say_phrase(found.phrase)
+    for mark, reading in found.commonest_first:
+        _say_reading(reading, _as_a_form(reading.members[0], found) if mark == "form" else "")
+    _say_gaps(grammar, found)
+    for change in changes_of_word(scope, found.word):
+        say(f"Pending: {change.action} {change.name} := {' & '.join(change.supertypes)}")
+    for sense in dictionaries_of_word(scope.snapshot, found.word):
+        say(f"{sense.dictionary}: {sense.pos}")
+
+
+def _say_gaps(grammar: str, found: "WordLookup") -> None:
+    from lextypedb.reference.running.availability import import_again_message
+
+    if not found.commonest_first and not found.phrase:
+        say(f"{grammar} has no word “{found.word}”.")
+        if found.near:
+            say(f"Did you mean: {', '.join(found.near)}")
+    if found.unchecked:
+        say(f"It may also be a form of {', '.join(found.unchecked)}.")
         say(f"  To have that checked, run: lextypedb index {grammar}")
-    if not found["inflects"]:
+    if not found.inflects:
         say(import_again_message())
-    if not found["types"] and not found["as_form"] and not found["phrase"]:
-        say(f"{grammar} has no word “{found['word']}”.")
-        if found["near"]:
-            say(f"Did you mean: {', '.join(found['near'])}")
-    for change in found["pending"]:
-        say(f"Pending: {change['action']} {change['name']} := {' & '.join(change['supertypes'])}")
-    for sense in found["dictionaries"]:
-        say(f"{sense['dictionary']}: {sense['pos']}")
 
 
-def _as_a_form(member: dict[str, Any], analyses: list[dict[str, Any]]) -> str:
-    chains = [" + ".join(each["rules"]) for each in analyses if each["entry"] == member["name"]]
-    by = f" by {' or '.join(chains[:3])}" if chains and all(chains) else ""
-    return f"as a form of {member['word'] or 'any word'}{by}"
+def _as_a_form(member: "Member", found: "WordLookup") -> str:
+    chains = [" + ".join(chain) for chain in found.chains.get(member.name, ())]
+    by = f" by {' or '.join(chains[:3])}" if chains else ""
+    return f"as a form of {member.word or 'any word'}{by}"
 
 
-def _say_phrase(phrase: list[dict[str, Any]]) -> None:
+def _say_phrase(phrase: list["PhraseWord"]) -> None:
     if not phrase:
         return
-    words = (each["analyses"][0]["word"] if each["analyses"] else each["form"] for each in phrase)
-    say(" + ".join(words), bold=True)
+    say(" + ".join(each.word for each in phrase), bold=True)
     for each in phrase:
-        first = {own["entry"]: own["rules"] for own in reversed(each["analyses"])}
-        entries = dict.fromkeys(own["entry"] for own in each["analyses"])
-        ways = ", ".join(" + ".join([entry, *first[entry]]) for entry in entries)
-        say(f"  {each['form']}: {ways or 'no entry'}")
+        ways: dict[str, str] = {}
+        for analysis in each.analyses:
+            ways.setdefault(analysis.entry, " + ".join((analysis.entry, *analysis.rules)))
+        say(f"  {each.form}: {', '.join(ways.values()) or 'no entry'}")
     say()
 
 
-def _say_reading(reading: dict[str, Any], how: str = "") -> None:
-    from lextypes.summaries import opening_sentence
-
-    say("  ".join(filter(None, (reading["name"], *reading["names"].values(), how))), bold=True)
-    entries = ", ".join(member["name"] for member in reading["members"])
-    say(f"  {reading['tokens']:,} tokens of {entries}")
-    if summary := opening_sentence(reading["definition"]) or reading["derived"]:
-        say(f"  {summary}")
-    for sentence in reading["sentences"][:2]:
-        text = sentence["text"]
-        for span in reversed(sentence["spans"]):
-            start, end = span["start"], span["end"]
-            text = f"{text[:start]}[{text[start:end]}]{text[end:]}"
-        say(f"  > {text}  {sentence['translation']}".rstrip())
+def _say_reading(reading: "Reading", how: str) -> None:
+    say("  ".join(filter(None, (reading.name, *reading.names.values(), how))), bold=True)
+    say(f"  {reading.tokens:,} tokens of {', '.join(member.name for member in reading.members)}")
+    if reading.definition:
+        say(f"  {reading.summary}")
+    for sentence in reading.sentences[:2]:
+        text = "".join(f"[{each.text}]" if each.marked else each.text for each in sentence.segments)
+        say(f"  > {text}  {sentence.translation}".rstrip())
     say()

@@ -37,10 +37,10 @@ def look_up_forms(scope: Scope, words: Sequence[str]) -> list[WordReport]:
 
 def _analyse(scope: Scope, forms: Sequence[str]) -> dict[str, Analyses]:
     """Without spaces, an inflected word is written together with its endings: 読んだ."""
-    deadline = time.monotonic() + _SECONDS
+    deadline = time.thread_time() + _SECONDS
     analyses = analyse_forms(scope.snapshot, forms, _SECONDS)
     for form, own in analyses.items():
-        if is_unspaced(form) and own == Analyses() and (left := deadline - time.monotonic()) > 0:
+        if is_unspaced(form) and own == Analyses() and (left := deadline - time.thread_time()) > 0:
             pieces = phrase_of(scope.snapshot, form, left)
             if pieces and pieces[0].is_inflected:
                 analyses[form] = pieces[0].analyses

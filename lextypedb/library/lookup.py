@@ -11,7 +11,7 @@ from lextypedb.library.source import Source
 from lextypedb.library.type import Type
 
 if TYPE_CHECKING:
-    from lextypedb.reference.browse import lookup
+    from lextypedb.reference.browse.readings import Reading
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,7 +63,7 @@ def look_up(source: Source, word: str) -> Lookup:
     return Lookup(found.word, types, as_form, found.near, analyses)
 
 
-def _word_types(source: Source, readings: list["lookup.Reading"]) -> list[WordType]:
+def _word_types(source: Source, readings: list["Reading"]) -> list[WordType]:
     """With one query each for all the types, all the entries and all the sentences."""
     types = Type._in_order(source, [each.name for each in readings])
     names = [member.name for each in readings for member in each.members]

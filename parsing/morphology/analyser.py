@@ -57,7 +57,8 @@ class Analyser:
     def analyse(self, form: str, deadline: float = math.inf) -> Analyses:
         """Of one word, or of the several of a multiword entry, with spaces between them.
 
-        Past the deadline, a time of `time.monotonic`, only what is remembered is used.
+        Past the deadline, a time of `time.thread_time`, only what is remembered is used. It
+        counts work and not waiting, so that a busy machine gives the same answers.
         """
         return self.check(self.candidates([form])[form], deadline)
 
@@ -104,7 +105,7 @@ class Analyser:
             steps = routes.steps.get(words, {})
             if not steps or len(spelt) >= routes.longest or len(waiting) >= _MOST_CHAINS:
                 continue
-            may_unify = time.monotonic() < deadline
+            may_unify = time.thread_time() < deadline
             if spelt and not self._may_follow(spelt[-1], steps, may_unify):
                 continue
             licensed = self.licensing.next_rules(entry, spelt, may_unify)

@@ -30,12 +30,12 @@ class Paradigm:
 
 
 def paradigm(analyser: Analyser, entry: Lexeme, deadline: float = math.inf) -> Paradigm:
-    """Chains of one spelling rule are always given. The deadline is a time of `time.monotonic`."""
+    """Chains of one spelling rule are always given. For the deadline, see `Analyser.analyse`."""
     spelling, licensing = analyser.spelling, analyser.licensing
     found = [Inflection(entry.word, ())]
     level: list[tuple[Inflection, Chain]] = [(found[0], ())]
     for depth in range(spelling.longest if spelling.rules and entry.word.strip() else 0):
-        may_unify = not depth or time.monotonic() < deadline
+        may_unify = not depth or time.thread_time() < deadline
         try:
             if depth:
                 # What follows a rule for any entry is a bound on what follows it for this one.

@@ -1,24 +1,19 @@
 """The annotator's question: which lexical types can this word have, and how do they differ?"""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, field
 
 from lexicon.models import Entry
 from lexicon.near_words import near_words
-from lextypedb.reference.browse.phrases import PhraseWord, look_up_phrase
+from lextypedb.reference.browse.phrases import look_up_phrase
+from lextypedb.reference.browse.readings import Contrast, Member, Reading, WordLookup
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.morphology import analyse_forms
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
-from lextypes.docstrings import Example as WrittenExample
 from lextypes.limits import QUERY_SECONDS
 from lextypes.models import Definition, Kind
 from lextypes.spelling import fold_word, join_word
-from lextypes.summaries import opening_sentence
-from parsing.morphology.analyser import Analysis
-from parsing.morphology.routes import Chain
-from treebank.queries.examples import Example, word_examples
+from treebank.queries.examples import word_examples
 from treebank.queries.usage import entries_with_form
 from wiki.discussion import discussions_of
 
@@ -26,91 +21,6 @@ from wiki.discussion import discussions_of
 _EXAMPLES, _EXAMPLES_IN_ALL = 3, 36
 # The types of a grammar this small are read in no time that anyone notices.
 _FEW_TYPES = 500
-
-
-@dataclass(frozen=True, slots=True)
-class Member:
-    name: str
-    word: str
-    predicate: str
-    tokens: int
-
-
-@dataclass(frozen=True, slots=True)
-class Reading:
-    """One lexical type that the word can have."""
-
-    name: str
-    entries: int
-    tokens: int
-    """Of these entries; of this form alone where the word was found as a form."""
-    members: list[Member]
-    names: dict[str, str]
-    definition: str
-    criteria: str
-    head: str
-    valency: str
-    examples: Sequence[WrittenExample]
-    sentences: Sequence[Example]
-
-    @property
-    def summary(self) -> str:
-        return opening_sentence(self.definition)
-
-
-@dataclass(frozen=True, slots=True)
-class Contrast:
-    types: tuple[str, str]
-    text: str
-
-
-@dataclass(frozen=True, slots=True)
-class WordLookup:
-    word: str
-    types: list[Reading]
-    """With an entry spelled so: the exact spelling first, and then the commonest."""
-    as_form: list[Reading]
-    """With an entry that the treebank shows in this form, or that the rules put into it."""
-    contrasts: list[Contrast]
-    unresolved: list[Member]
-    """Entries that trees give this form and that the lexicon lacks."""
-    near: list[str]
-    analyses: list[Analysis] = field(default_factory=list)
-    """The ways in which the grammar makes the form; or for a phrase, each of its words."""
-    phrase: list[PhraseWord] = field(default_factory=list)
-    """Its words, if it is no form itself and can be cut into several."""
-    selecting: list[Reading] = field(default_factory=list)
-    """With an entry for one word of the phrase that selects another, as `give` does `up`."""
-    unchecked: list[str] = field(default_factory=list)
-    """Words that it may also be a form of: there was no time to see whether the rules unify."""
-    inflects: bool = True
-    """False for a snapshot that must be imported again before its rules can be run."""
-
-    @property
-    def inflections(self) -> list[Analysis]:
-        """The analyses of the entries that are spelled otherwise."""
-        spelled = {each.entry for each in self.analyses if not each.rules}
-        return [each for each in self.analyses if each.entry not in spelled]
-
-    @property
-    def chains(self) -> dict[str, list[Chain]]:
-        """Those of `inflections`, by entry."""
-        chains = defaultdict(list)
-        for each in self.inflections:
-            chains[each.entry].append(each.rules)
-        return dict(chains)
-
-    @property
-    def commonest_first(self) -> list[tuple[str, Reading]]:
-        """Each reading, after `type` if the word is its spelling and `form` if it is not."""
-        marked = [("type", each) for each in self.types] + [("form", e) for e in self.inflected]
-        return sorted(marked, key=lambda each: -each[1].tokens)
-
-    @property
-    def inflected(self) -> list[Reading]:
-        """The readings of `as_form` that have an entry which `types` lacks."""
-        spelled = {member.name for reading in self.types for member in reading.members}
-        return [each for each in self.as_form if any(m.name not in spelled for m in each.members)]
 
 
 def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
@@ -189,7 +99,7 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
         unresolved=[Member(use.entry, use.form, "", use.tokens) for use in uses if not use.types],
         near=near_words(snapshot, word, respell=not definitions and not phrase),
         analyses=[
-            *sorted(made.found, key=lambda each: -in_form.get(each.entry, 0)),
+            *sorted(made.found, key=lambda each: (-in_form.get(each.entry, 0), len(each.entry))),
             *(each for own in phrase for each in own.analyses),
         ],
         phrase=phrase,

@@ -1,8 +1,8 @@
 """The spelling patterns of a lexical rule, each with words of the lexicon that it inflects."""
 
 import time
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
@@ -12,7 +12,6 @@ from lextypedb.reference.running.sources import lexemes_of
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from parsing.morphology.lexemes import Lexeme
-from parsing.morphology.licensing import NotCheckedError
 from parsing.morphology.paradigms import paradigm
 from parsing.morphology.patterns import LetterSet, Pattern
 
@@ -20,7 +19,7 @@ _EXAMPLES = 2
 _ENTRIES_TRIED = 5
 _IRREGULAR_SHOWN = 12
 _TYPES_FOR_LONGER_CHAINS = 20
-_SECONDS = 2.0
+_SECONDS = 3.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +53,8 @@ def patterns_of_rule(snapshot: Snapshot, rule: str) -> RulePatterns | None:
     spelling = analyser_of(snapshot).spelling
     if not (patterns := spelling.rules.get(rule)):
         return None
+    if known := _finished(snapshot).get(rule):
+        return known
     search = _Search(snapshot, rule)
     shown = [ShownPattern(each.text, search.examples(each)) for each in patterns]
     if not any(each.examples for each in shown):
@@ -64,7 +65,7 @@ def patterns_of_rule(snapshot: Snapshot, rule: str) -> RulePatterns | None:
         ]
     sets = (each for p in patterns for each in (*p.stem, *p.form) if isinstance(each, LetterSet))
     irregular = spelling.irregular.get(rule, {})
-    return RulePatterns(
+    found = RulePatterns(
         patterns[0].is_prefix,
         shown,
         {each.name: "".join(each.letters) for each in sets},
@@ -73,24 +74,33 @@ def patterns_of_rule(snapshot: Snapshot, rule: str) -> RulePatterns | None:
         snapshot.settings.running.irregular_forms,
         search.is_complete,
     )
+    if found.is_complete:
+        _finished(snapshot)[rule] = found
+    return found
+
+
+@per_snapshot(keep=4)
+def _finished(snapshot: Snapshot) -> dict[str, RulePatterns]:
+    return {}
 
 
 @per_snapshot(keep=1)
-def _by_type(snapshot: Snapshot) -> list[list[Lexeme]]:
-    """Both the types and their entries come commonest first."""
+def _commonest_first(snapshot: Snapshot) -> list[Lexeme]:
     rows = Entry.objects.of(snapshot).filter(generic=False).exclude(word="")
-    groups: dict[str, list[Lexeme]] = {}
-    for entry in lexemes_of(rows.order_by("-tokens", "pk")):
-        groups.setdefault(entry.type, []).append(entry)
-    return list(groups.values())
+    return [each for each in lexemes_of(rows.order_by("-tokens", "pk")) if " " not in each.word]
 
 
 class _Search:
     def __init__(self, snapshot: Snapshot, rule: str) -> None:
         self._analyser, self._rule = analyser_of(snapshot), rule
-        self._types = _by_type(snapshot)
-        self._deadline = time.monotonic() + _SECONDS
-        self._verdicts: dict[str, bool] = {}
+        self._entries = _commonest_first(snapshot)
+        self._deadline = time.thread_time() + _SECONDS
+        self._refusals: Counter[str] = Counter()
+        self._takers: set[str] = set()
+        self._by_edge: defaultdict[str, list[Lexeme]] = defaultdict(list)
+        self._edge = 0 if self._analyser.spelling.rules[rule][0].is_prefix else -1
+        for entry in self._entries:
+            self._by_edge[entry.word[self._edge].lower()].append(entry)
         self.is_complete = True
 
     def examples(self, pattern: Pattern) -> list[Inflected]:
@@ -103,36 +113,41 @@ class _Search:
 
     def after_other_rules(self) -> list[Inflected]:
         """For a rule that applies only to a form which another has spelt."""
-        found = []
-        for entry, *_ in self._types[:_TYPES_FOR_LONGER_CHAINS] if self._has_time() else ():
-            for each in paradigm(self._analyser, entry, self._deadline).inflections:
-                if each.rules[-1:] == (self._rule,):
-                    found.append(Inflected(entry.name, entry.word, each.form))
-        return found
+        by_type: dict[str, Lexeme] = {}
+        for entry in self._entries:
+            by_type.setdefault(entry.type, entry)
+        return [
+            Inflected(entry.name, entry.word, each.form)
+            for entry in islice(by_type.values(), _TYPES_FOR_LONGER_CHAINS)
+            if self._has_time()
+            for each in paradigm(self._analyser, entry, self._deadline).inflections
+            if each.rules[-1:] == (self._rule,)
+        ]
 
     def _inflected(self, pattern: Pattern) -> Iterator[Inflected]:
         """An entry counts if it takes the rule, and this pattern is the one that spells it."""
         spelling, rule = self._analyser.spelling, self._rule
         irregular = spelling.irregular.get(rule, {})
-        for entries in self._types:
-            # Entries of one type may differ, but its commonest stand for the others here.
-            if not any(map(self._takes_rule, entries[:_ENTRIES_TRIED])):
+        letter = pattern.stem[self._edge] if pattern.stem else None
+        for entry in self._by_edge[letter.lower()] if isinstance(letter, str) else self._entries:
+            # Entries of one type may differ, but its commonest few stand for the others here.
+            if self._refusals[entry.type] >= _ENTRIES_TRIED and entry.type not in self._takers:
                 continue
-            for entry in entries if self._has_time() else entries[:_EXAMPLES]:
-                forms = pattern.apply(entry.word)
-                if forms and " " not in entry.word and entry.word.lower() not in irregular:
-                    is_chosen = (forms[0],) in spelling.inflect(rule, [entry.word])
-                    if is_chosen and self._takes_rule(entry):
-                        yield Inflected(entry.name, entry.word, forms[0])
+            if not self._has_time():
+                return
+            forms = pattern.apply(entry.word)
+            is_regular = forms and entry.word.lower() not in irregular and self._takes_rule(entry)
+            if is_regular and (forms[0],) in spelling.inflect(rule, [entry.word]):
+                yield Inflected(entry.name, entry.word, forms[0])
 
     def _takes_rule(self, entry: Lexeme) -> bool:
-        if entry.name not in self._verdicts:
-            self._verdicts[entry.name] = False
-            with suppress(NotCheckedError):
-                rules = self._analyser.licensing.next_rules(entry, (), self._has_time())
-                self._verdicts[entry.name] = self._rule in rules
-        return self._verdicts[entry.name]
+        takes = self._rule in self._analyser.licensing.next_rules(entry, ())
+        if takes:
+            self._takers.add(entry.type)
+        else:
+            self._refusals[entry.type] += 1
+        return takes
 
     def _has_time(self) -> bool:
-        self.is_complete = time.monotonic() < self._deadline
+        self.is_complete = time.thread_time() < self._deadline
         return self.is_complete

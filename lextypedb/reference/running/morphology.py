@@ -40,7 +40,7 @@ def analyse_forms(
     snapshot: Snapshot, forms: Iterable[str], seconds: float = QUERY_SECONDS
 ) -> dict[str, Analyses]:
     """The entries and rules that make each form. A multiword form has spaces between its words."""
-    analyser, deadline = analyser_of(snapshot), time.monotonic() + seconds
+    analyser, deadline = analyser_of(snapshot), time.thread_time() + seconds
     found = analyser.candidates(dict.fromkeys(forms))
     return {form: analyser.check(candidates, deadline) for form, candidates in found.items()}
 
@@ -48,12 +48,12 @@ def analyse_forms(
 def phrase_of(snapshot: Snapshot, text: str, seconds: float = QUERY_SECONDS) -> list[Piece]:
     """A short text as several forms; empty if it has no such cut."""
     counts = partial(_form_counts, snapshot)
-    return cut_phrase(analyser_of(snapshot), text, counts, time.monotonic() + seconds)
+    return cut_phrase(analyser_of(snapshot), text, counts, time.thread_time() + seconds)
 
 
 def paradigm_of(snapshot: Snapshot, entry: Lexeme) -> Paradigm:
     """The entry need not be in the lexicon yet."""
-    return paradigm(analyser_of(snapshot), entry, time.monotonic() + QUERY_SECONDS)
+    return paradigm(analyser_of(snapshot), entry, time.thread_time() + QUERY_SECONDS)
 
 
 def first_rules(snapshot: Snapshot, entry: Lexeme) -> dict[str, Chain]:
