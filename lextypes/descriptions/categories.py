@@ -43,20 +43,20 @@ class Categories:
         self, geometry: Geometry, labels: Iterable[Declaration], heads: Mapping[str, int]
     ) -> None:
         """`heads` has the number of lexical types with each head type."""
-        self._geometry = geometry
+        self.geometry = geometry
         known = {head: heads[head] for head in sorted(heads) if head in geometry.hierarchy}
         self._heads = Counter(known).most_common()
         self._labels = label_patterns(geometry, labels)
 
     def of_word(self, sign: Vertex) -> Category:
-        head = self._geometry.head_type(self._geometry.synsem_of(sign))
+        head = self.geometry.head_type(self.geometry.synsem_of(sign))
         names = self._names(sign, ())
         if len(names) != 1:
             return self._unlabelled(head)
         return Category(names[0], True, head, is_any=self._is_any(head))
 
     def of_phrase(self, synsem: Vertex) -> Category:
-        geometry = self._geometry
+        geometry = self.geometry
         head = synsem.at(geometry.head)
         if head is None:
             return self._unlabelled("")
@@ -79,34 +79,34 @@ class Categories:
         return self._unlabelled(head.type, tuple(below[:_MOST_EXAMPLES]))
 
     def _is_narrower(self, head: str, name: str) -> bool:
-        path = self._geometry.head
+        path = self.geometry.head
         named = (dict(label.anchors).get(path) for label in self._labels if label.name == name)
         heads = set(filter(None, named))
-        hierarchy = self._geometry.hierarchy
+        hierarchy = self.geometry.hierarchy
         is_below = any(hierarchy.subsumes(each, head) for each in heads)
         return is_below and head not in heads and head in hierarchy
 
     def _admitted(self, head: str) -> list[tuple[str, int]]:
-        subsumes = self._geometry.hierarchy.subsumes
+        subsumes = self.geometry.hierarchy.subsumes
         return [(other, count) for other, count in self._heads if subsumes(head, other)]
 
     def _is_any(self, head: str) -> bool:
-        if head in ("", self._geometry.default(self._geometry.head[-1])):
+        if head in ("", self.geometry.default(self.geometry.head[-1])):
             return True
         every = sum(count for _, count in self._heads)
         admitted = sum(count for _, count in self._admitted(head))
         return every >= _ENOUGH_TYPES and admitted > _DOMINANT * every
 
     def _unlabelled(self, head: str, covers: tuple[str, ...] = ()) -> Category:
-        hierarchy = self._geometry.hierarchy
-        name = head or self._geometry.default(self._geometry.head[-1])
+        hierarchy = self.geometry.hierarchy
+        name = head or self.geometry.default(self.geometry.head[-1])
         if hierarchy.is_bound(name):
             name = min(hierarchy.parents[name], key=lambda each: len(hierarchy.descendants(each)))
         return Category(name, False, head, covers=covers, is_any=self._is_any(head))
 
     def _names(self, value: Vertex, path: Path) -> tuple[str, ...]:
         """The label of a sign, or of its part at a path. Several if its valence leaves a choice."""
-        geometry = self._geometry
+        geometry = self.geometry
         synsem = geometry.synsem_of(value)
 
         def known(values: Values) -> list[bool]:
@@ -143,8 +143,8 @@ class Categories:
 
     def _unsaturated(self, label: LabelPattern) -> int:
         """How many of its valence lists must have a member."""
-        cons = self._geometry.system.settings.cons_type
-        return sum(self._geometry.is_a(type_, cons) for _, type_ in label.valence)
+        cons = self.geometry.system.settings.cons_type
+        return sum(self.geometry.is_a(type_, cons) for _, type_ in label.valence)
 
 
 def _replaced(vertex: Vertex, path: Path, value: Vertex) -> Vertex:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from lextypes.descriptions.frames import Clause
-from lextypes.descriptions.geometry import COMPS, MOD, SPR, SUBJ, VALENCE_LISTS, Geometry
+from lextypes.descriptions.geometry import COMPS, MOD, SPEC, SPR, SUBJ, USUAL_LISTS, Geometry
 from lextypes.descriptions.phrases import all_of, function_of, gloss, phrase, quoted, reference
-from lextypes.descriptions.words import SPEC, Control, Dependent, Word
+from lextypes.descriptions.words import Control, Dependent, Word
 from lextypes.wording import N_, Wording
 
 
@@ -13,11 +13,10 @@ def word_clauses(geometry: Geometry, word: Word) -> Iterator[Clause]:
     yield Clause("category", _category(word), geometry.head)
     for marker in word.markers:
         value = quoted(marker.value)
-        case, form = (
-            N_("Its case is %(value)s.", value=value),
-            N_("Its form is %(value)s.", value=value),
-        )
-        yield Clause("category", case if marker.kind == "case" else form, marker.path)
+        text = N_("Its case is %(value)s.", value=value)
+        if marker.kind == "form":
+            text = N_("Its form is %(value)s.", value=value)
+        yield Clause("category", text, marker.path)
     yield from _valency(geometry, word)
     for each in word.on(MOD):
         yield Clause("modification", _modification(word, each), each.path)
@@ -44,21 +43,21 @@ def _category(word: Word) -> Wording:
 
 
 def _valency(geometry: Geometry, word: Word) -> Iterator[Clause]:
-    taken = [each for each in word.dependents if each.slot.list in VALENCE_LISTS]
+    taken = [each for each in word.dependents if each.slot.list in geometry.valence_lists]
     inherited = {name for each in taken for name in each.shares}
     for each in taken:
         if each.slot.list in inherited and each.category.is_any and not each.markers:
             continue
         yield Clause("valency", _taking(word, each), each.path)
-        if each.shares:
+        if shares := [name for name in each.shares if name in USUAL_LISTS]:
             names = {SUBJ: N_("subject"), SPR: N_("specifier"), COMPS: N_("complements")}
             text = N_(
                 "Takes over the %(functions)s of %(argument)s.",
-                functions=all_of([names[name] for name in each.shares]),
+                functions=all_of([names[name] for name in shares]),
                 argument=reference(word, each),
             )
             yield Clause("valency", text, (*each.path, *geometry.valence))
-    if not taken and word.complete.issuperset(VALENCE_LISTS):
+    if not taken and word.complete.issuperset(USUAL_LISTS):
         text = N_("Takes no subject, specifier or complement.")
         yield Clause("valency", text, geometry.valence)
     elif COMPS in word.complete and not word.on(COMPS):

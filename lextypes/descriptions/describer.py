@@ -8,7 +8,6 @@ from lextypes.descriptions.categories import Categories
 from lextypes.descriptions.clauses import word_clauses
 from lextypes.descriptions.contrasts import contrast, structural_contrast
 from lextypes.descriptions.frames import Clause, Description, Production
-from lextypes.descriptions.geometry import Geometry
 from lextypes.descriptions.phrases import quoted
 from lextypes.descriptions.rule_clauses import production_of, rule_clauses
 from lextypes.descriptions.rule_effects import RuleEffect, rule_effect
@@ -19,7 +18,6 @@ from lextypes.structures.failures import UnificationError
 from lextypes.structures.graph import Vertex, unfold
 from lextypes.structures.rules import daughter_path
 from lextypes.structures.signs import part_of, unify_at
-from lextypes.structures.system import TypeSystem
 from lextypes.wording import N_
 
 _KEPT_WORDS = 4096
@@ -36,17 +34,9 @@ class Rule:
 class Describer:
     """It expands every rule once, and each lexical type when it is first asked about."""
 
-    def __init__(
-        self,
-        system: TypeSystem,
-        labels: Iterable[Declaration],
-        rules: Mapping[str, Rule],
-        heads: Mapping[str, int],
-    ) -> None:
-        """`heads` has the number of lexical types with each head type."""
-        self._system, self._rules = system, rules
-        self._geometry = geometry = Geometry(system)
-        self._categories = Categories(geometry, labels, heads)
+    def __init__(self, categories: Categories, rules: Mapping[str, Rule]) -> None:
+        self._geometry = geometry = categories.geometry
+        self._system, self._categories, self._rules = geometry.system, categories, rules
         self.effects: dict[str, RuleEffect] = {
             name: rule_effect(geometry, graph, rule.is_lexical, rule.head)
             for name, rule in rules.items()

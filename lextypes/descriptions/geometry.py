@@ -5,13 +5,15 @@ from functools import cache, partial
 
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.graph import Vertex, unfold
+from lextypes.structures.hierarchy import TOP
 from lextypes.structures.lists import FIRST, REST
 from lextypes.structures.nodes import Path
 from lextypes.structures.paths import default_of
 from lextypes.structures.system import TypeSystem
 
 SUBJ, SPR, COMPS, MOD = "SUBJ", "SPR", "COMPS", "MOD"
-VALENCE_LISTS = (SUBJ, SPR, COMPS)
+SPEC = "SPEC"
+USUAL_LISTS = (SUBJ, SPR, COMPS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,12 +38,26 @@ class Geometry:
         """The path from a sign to its synsem."""
         self.head, self.valence, self.content = map(self._below_synsem, paths)
         self.default = cache(partial(default_of, system))
+        self.other_lists = tuple(filter(self._is_other_list, system.features.bearer))
+        """Valence lists of the grammar's own, such as `ADJACENT`. They count as complements."""
+        self.valence_lists = (SUBJ, SPR, *self.other_lists, COMPS)
         self.leaves = cache(self._count_leaves)
         """How many types without subtypes are at or below a declared type."""
         self._implied = cache(self._top_of_constraint)
 
     def _below_synsem(self, path: Path) -> Path:
         return path[len(self.synsem) :] if path[: len(self.synsem)] == self.synsem else path
+
+    def _is_other_list(self, feature: str) -> bool:
+        bearer = self.system.features.bearer[feature]
+        holder = self.default(self.valence[-1]) if self.valence else TOP
+        return (
+            feature not in (*USUAL_LISTS, MOD)
+            and not is_spec(feature)
+            and TOP not in (bearer, holder)
+            and (self.is_a(bearer, holder) or self.is_a(holder, bearer))
+            and self.is_a(self.default(feature), self.system.settings.list_type)
+        )
 
     def synsem_of(self, sign: Vertex) -> Vertex:
         """Takes a synsem too, since some grammars select whole signs."""
@@ -126,6 +142,11 @@ class Geometry:
 def _cut(vertex: Vertex, depth: int) -> Vertex:
     below = vertex.arcs.items() if depth else ()
     return Vertex(vertex.type, {feature: _cut(value, depth - 1) for feature, value in below})
+
+
+def is_spec(feature: str) -> bool:
+    """`SPEC`, or a grammar's own version of it such as `J-SPEC`."""
+    return feature.rpartition("-")[2] == SPEC
 
 
 def member_path(list_path: Path, position: int) -> Path:

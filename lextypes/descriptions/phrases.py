@@ -101,8 +101,10 @@ def marked(text: str, marker: Marker) -> Wording:
 
 def function_name(slot: Slot, is_only: bool) -> Wording:
     """`subject`, or `second complement`."""
-    if slot.list != COMPS:
+    if slot.list in (SUBJ, SPR):
         return N_("subject") if slot.list == SUBJ else N_("specifier")
+    if slot.list != COMPS:
+        return N_("%(feature)s argument", feature=quoted(slot.list))
     ordinals = (N_("first complement"), N_("second complement"), N_("third complement"))
     if is_only or slot.position < len(ordinals):
         return N_("complement") if is_only else ordinals[slot.position]
@@ -110,11 +112,13 @@ def function_name(slot: Slot, is_only: bool) -> Wording:
 
 
 def function_of(word: Word, dependent: Dependent) -> Wording:
-    return function_name(dependent.slot, len(word.on(COMPS)) == 1)
+    return function_name(
+        dependent.slot, sum(each.slot.list == COMPS for each in word.dependents) == 1
+    )
 
 
 def reference(word: Word, dependent: Dependent) -> Wording:
     """`its subject`, or `what it modifies`."""
-    if dependent.slot.list in (SUBJ, SPR, COMPS):
+    if dependent.function in (SUBJ, SPR, COMPS):
         return N_("its %(function)s", function=function_of(word, dependent))
     return N_("what it modifies") if dependent.slot.list == MOD else N_("what it specifies")

@@ -5,7 +5,7 @@ from string import ascii_uppercase
 
 from lextypes.descriptions.categories import Categories
 from lextypes.descriptions.frames import Clause, Production
-from lextypes.descriptions.geometry import MOD, VALENCE_LISTS, Geometry, member_path
+from lextypes.descriptions.geometry import MOD, Geometry, member_path
 from lextypes.descriptions.phrases import all_of, function_name, quoted
 from lextypes.descriptions.rule_effects import RuleEffect, Slot, daughters_of
 from lextypes.descriptions.semantics import Semantics
@@ -66,7 +66,7 @@ def rule_clauses(geometry: Geometry, rule: Vertex, effect: RuleEffect) -> Iterat
 def _removals(geometry: Geometry, rule: Vertex, effect: RuleEffect) -> Iterator[Clause]:
     """Where the mother's list is the rest of the daughter's."""
     mother, [daughter] = geometry.synsem_of(rule), daughters_of(geometry, rule)
-    for name in VALENCE_LISTS:
+    for name in geometry.valence_lists:
         before, after = geometry.list_of(daughter, name), geometry.list_of(mother, name)
         fate = effect.daughters[0].fates.get(Slot(name))
         if not (fate and fate.kind == "dropped" and after.cells):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from lextypes.descriptions.geometry import MOD, VALENCE_LISTS, Chain, Geometry
+from lextypes.descriptions.geometry import MOD, Chain, Geometry
 from lextypes.structures.graph import Vertex
 from lextypes.structures.nodes import Path
 from lextypes.structures.rules import daughter_path
@@ -56,12 +56,11 @@ class RuleEffect:
 
 def rule_effect(geometry: Geometry, rule: Vertex, is_lexical: bool, head: int | None) -> RuleEffect:
     mother, synsems = geometry.synsem_of(rule), daughters_of(geometry, rule)
-    kept = {name: geometry.list_of(mother, name) for name in VALENCE_LISTS}
+    kept = {name: geometry.list_of(mother, name) for name in geometry.valence_lists}
     daughters = tuple(_daughter(geometry, synsem, synsems, kept) for synsem in synsems)
     signature = signature_of(geometry, mother)
-    changed = (
-        path for path in signature if not synsems or mother.at(path) is not synsems[0].at(path)
-    )
+    first = synsems[0] if synsems else rule
+    changed = (path for path in signature if mother.at(path) is not first.at(path))
     return RuleEffect(is_lexical, head, mother.type, signature, frozenset(changed), daughters)
 
 
@@ -87,7 +86,7 @@ def _daughter(
     geometry: Geometry, synsem: Vertex, synsems: list[Vertex], mother: dict[str, Chain]
 ) -> Daughter:
     fates, omits = {}, set()
-    for name in (*VALENCE_LISTS, MOD):
+    for name in (*geometry.valence_lists, MOD):
         chain = geometry.list_of(synsem, name)
         if any(geometry.is_optional_list(cell.type) for cell in chain.cells):
             omits.add(name)

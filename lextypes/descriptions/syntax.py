@@ -74,6 +74,10 @@ class Syntax:
             for daughter in rule.daughters
         )
 
+    def fills(self, list_name: str) -> bool:
+        """Whether any rule makes a daughter of a member of such a list."""
+        return bool(self._fillings(list_name))
+
     def side(self, word: Vertex, list_name: str, member: Vertex) -> Side | None:
         """Where the word, and whatever lexical rules make of it, must stand to a list's member."""
         own, selected = (signature_of(self._geometry, each) for each in (word, member))

@@ -8,10 +8,11 @@ from lextypes.descriptions.frames import Argument, Frame
 from lextypes.descriptions.geometry import (
     COMPS,
     MOD,
+    SPEC,
     SPR,
     SUBJ,
-    VALENCE_LISTS,
     Geometry,
+    is_spec,
     member_path,
 )
 from lextypes.descriptions.markers import (
@@ -26,8 +27,6 @@ from lextypes.descriptions.semantics import Role, Semantics
 from lextypes.descriptions.syntax import Side, Syntax
 from lextypes.structures.graph import Vertex
 from lextypes.structures.nodes import Path
-
-SPEC = "SPEC"
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +49,10 @@ class Dependent:
     """The valence lists that the word takes over from it."""
     reworks: tuple[str, ...]
     """Its other valence lists that are still to be filled when the word takes it."""
+
+    @property
+    def function(self) -> str:
+        return self.slot.list if self.slot.list in (SUBJ, SPR, MOD, SPEC) else COMPS
 
     @property
     def is_predicate(self) -> bool:
@@ -85,7 +88,8 @@ class Word:
     controls: tuple[Control, ...]
 
     def on(self, list_name: str) -> list[Dependent]:
-        return [each for each in self.dependents if each.slot.list == list_name]
+        """`COMPS` stands for the grammar's other valence lists too."""
+        return [each for each in self.dependents if each.function == list_name]
 
     def arguments(self, list_name: str) -> tuple[Argument, ...]:
         return tuple(each.argument for each in self.on(list_name))
@@ -111,13 +115,13 @@ class WordReader:
             Control(members[controller], taken, (*taken.path, *path))
             for predicate, taken in members.items()
             for controller in members
-            if taken.slot.list in (SPR, COMPS)
+            if taken.function in (SPR, COMPS)
             and controller is not predicate
             and members[controller].slot.list in (SUBJ, COMPS, MOD)
             and SUBJ not in taken.shares
             and (path := semantics.controls(controller, predicate))
         ]
-        lists = (*VALENCE_LISTS, MOD)
+        lists = (*geometry.valence_lists, MOD)
         return Word(
             category=self._categories.of_word(sign),
             markers=tuple(head_markers(geometry, synsem)),
@@ -134,7 +138,8 @@ class WordReader:
         for name, path in self._lists(word):
             for position, each in enumerate(geometry.chain(word.at(path)).members):
                 member, slot = geometry.synsem_of(each), Slot(name, position)
-                if self._syntax.is_placeholder(member, word):
+                is_idle = name in geometry.other_lists and not self._syntax.fills(name)
+                if is_idle or self._syntax.is_placeholder(member, word):
                     continue
                 found = self._dependent(word, member, slot, member_path(path, position), semantics)
                 if name != SPEC or found.role or not found.category.is_any:
@@ -145,8 +150,10 @@ class WordReader:
     ) -> Dependent:
         geometry, syntax = self._geometry, self._syntax
         category = self._categories.of_phrase(member)
-        is_taken = slot.list in VALENCE_LISTS
-        lists = {name: geometry.list_of(member, name) for name in VALENCE_LISTS if is_taken}
+        is_taken = slot.list in geometry.valence_lists
+        lists = {
+            name: geometry.list_of(member, name) for name in geometry.valence_lists if is_taken
+        }
         shares = [n for n, own in lists.items() if word.at(geometry.path_of(n)) in own.cells[:1]]
         index = next(iter(semantics.indices(member)), None)
         markers = list(selected_markers(geometry, member, index))
@@ -169,9 +176,9 @@ class WordReader:
 
     def _lists(self, word: Vertex) -> Iterator[tuple[str, Path]]:
         geometry = self._geometry
-        for name in (*VALENCE_LISTS, MOD):
+        for name in (*geometry.valence_lists, MOD):
             yield name, geometry.path_of(name)
         for path in (geometry.valence, geometry.head):
             holder = word.at(path)
             features = holder.arcs if holder else ()
-            yield from ((SPEC, (*path, f)) for f in features if f.rpartition("-")[2] == SPEC)
+            yield from ((SPEC, (*path, f)) for f in features if is_spec(f))

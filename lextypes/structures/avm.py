@@ -1,10 +1,12 @@
 """An expanded structure as the rows of an attribute-value matrix."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from lextypes.source import Declaration
 from lextypes.structures.graph import Vertex, unfold
+from lextypes.structures.lists import FIRST, REST
 from lextypes.structures.literals import spell_type
 from lextypes.structures.nodes import Path, Structure
 from lextypes.structures.provenance import Contributor, Provenance
@@ -26,17 +28,27 @@ class AvmRow:
 
 
 def avm_rows(
-    system: TypeSystem, structure: Structure, instance: Declaration | None = None
+    system: TypeSystem,
+    structure: Structure,
+    instance: Declaration | None = None,
+    lists: Iterable[Path] = (),
 ) -> list[AvmRow]:
-    """Every arc, depth first. A shared value is spelled out under its shortest path."""
+    """Every arc, depth first. A shared value is spelled out under its shortest path.
+
+    But the `lists`, and their members, are spelled out where these paths lead.
+    """
     root = unfold(system, structure)
     provenance = Provenance(system, root, instance)
     homes: dict[Vertex, Path] = {root: ()}
     arrivals: Counter[Vertex] = Counter()
-    for vertex in root.walk():
+    reserved = _arcs_of_lists(root, lists)
+    reached = [root]
+    for vertex in reached:
         for feature, below in vertex.arcs.items():
-            homes.setdefault(below, (*homes[vertex], feature))
             arrivals[below] += 1
+            if below not in homes and reserved.get(below, (vertex, feature)) == (vertex, feature):
+                homes[below] = (*homes[vertex], feature)
+                reached.append(below)
     tags: dict[Vertex, int] = {}
     rows = []
     waiting = [(root, feature) for feature in reversed(root.arcs)]
@@ -52,3 +64,16 @@ def avm_rows(
             who = provenance.of_coreference(parent, feature)
             rows.append(AvmRow(path, type_, tag, homes[vertex], (who,) if who else ()))
     return rows
+
+
+def _arcs_of_lists(root: Vertex, lists: Iterable[Path]) -> dict[Vertex, tuple[Vertex, str]]:
+    """The arc that leads to each of their cells and members. The first list to have one gets it."""
+    arcs: dict[Vertex, tuple[Vertex, str]] = {}
+    for path in lists:
+        holder, feature = root.at(path[:-1]), path[-1]
+        while holder and (cell := holder.arcs.get(feature)):
+            arcs.setdefault(cell, (holder, feature))
+            if member := cell.arcs.get(FIRST):
+                arcs.setdefault(member, (cell, FIRST))
+            holder, feature = cell, REST
+    return arcs

@@ -23,6 +23,7 @@ from lextypedb.web.scope import WebScope
 from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
 from lextypes.models import Definition, Kind, StoredProblem, StoredStatement
 from lextypes.paging import Page, Window
+from lextypes.supertype_layout import draw_supertypes
 from treebank.queries.examples import Example
 from wiki.subjects import Subject
 
@@ -45,6 +46,8 @@ class Implementation:
 @dataclass(frozen=True, slots=True)
 class Family:
     picture: HierarchyPicture
+    whole: HierarchyPicture | None
+    """Of all the supertypes, if the other picture leaves some out."""
     subtypes: list[str]
     ancestors: list[str]
     lexical_descendants: list[str]
@@ -104,8 +107,11 @@ def _implementation(scope: WebScope, subject: Subject) -> Implementation:
 
 def _family(scope: Scope, subject: Definition) -> Family:
     catalogue, name = scope.catalogue, subject.name
+    picture = draw_hierarchy(name, catalogue.parents, catalogue.children)
+    is_cut = any(box.more_above for box in picture.boxes)
     return Family(
-        picture=draw_hierarchy(name, catalogue.parents, catalogue.children),
+        picture=picture,
+        whole=draw_supertypes(name, catalogue.parents) if is_cut else None,
         subtypes=list(catalogue.children.get(name, ())),
         ancestors=sorted(catalogue.ancestors(name) - {name}),
         lexical_descendants=sorted(

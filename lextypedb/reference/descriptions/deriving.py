@@ -1,14 +1,14 @@
 """Deriving a description from a snapshot's grammar and treebank."""
 
-from collections import Counter
 from dataclasses import replace
 
 from lexicon.confusions import confusable_with
+from lextypedb.reference.descriptions.categories import categories_of
 from lextypedb.reference.descriptions.evidence import rule_evidence, type_evidence
 from lextypedb.reference.descriptions.projections import Projections
 from lextypes.descriptions.describer import Describer, Rule
 from lextypes.descriptions.frames import Description
-from lextypes.expansion import TDL_FIELDS, declaration_of, declarations_of, type_system_of
+from lextypes.expansion import TDL_FIELDS, declaration_of
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.queries.corpus import corpus_of
@@ -41,9 +41,7 @@ def describer_of(snapshot: Snapshot) -> Describer:
         )
         for row in rows
     }
-    heads = Counter(Definition.objects.lexical_types(snapshot).values_list("head", flat=True))
-    labels = declarations_of(snapshot, Kind.LABEL).values()
-    return Describer(type_system_of(snapshot), labels, rules, heads)
+    return Describer(categories_of(snapshot), rules)
 
 
 @per_snapshot(keep=2)

@@ -22,7 +22,7 @@ class FoundType:
     name: str
     lexical: bool
     matches: tuple[Match, ...]
-    """One for each condition of the query."""
+    """One for each condition of the query; for a list, one for each member and its end."""
 
 
 def find_types(snapshot: Snapshot, query: str, lexical_only: bool = False) -> list[FoundType]:

@@ -1,5 +1,6 @@
 """The expanded structure of a type, rule or entry, as its page and its JSON show it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
@@ -21,7 +22,8 @@ class Expanded:
     failure: Failure | None = None
 
 
-def expanded(snapshot: Snapshot, subject: Subject) -> Expanded:
+def expanded(snapshot: Snapshot, subject: Subject, lists: Iterable[Path] = ()) -> Expanded:
+    """The `lists` are spelled out at these paths, even if shorter ones lead to them."""
     if not subject.text:
         message = _("%(name)s is not defined, so it has no structure.")
         raise NotFoundError(message % {"name": subject.name})
@@ -30,7 +32,8 @@ def expanded(snapshot: Snapshot, subject: Subject) -> Expanded:
     except UnificationError as error:
         return Expanded("", [], error.failure)
     instance = None if is_type(subject) else declaration_of(subject)
-    return Expanded(structure.root.type, avm_rows(type_system_of(snapshot), structure, instance))
+    rows = avm_rows(type_system_of(snapshot), structure, instance, lists)
+    return Expanded(structure.root.type, rows)
 
 
 def paths_to_open(snapshot: Snapshot, subject: Subject, rows: list[AvmRow]) -> set[Path]:
@@ -38,6 +41,11 @@ def paths_to_open(snapshot: Snapshot, subject: Subject, rows: list[AvmRow]) -> s
     settings = snapshot.settings
     wanted = [settings.head_path, settings.valency_path, settings.content_path[:-1]]
     wanted += [row.path[:-1] for row in rows if is_own(subject, row)]
+    return with_ways(wanted)
+
+
+def with_ways(wanted: Iterable[Path]) -> set[Path]:
+    """The paths, and all that lead to them."""
     opened: set[Path] = set()
     for path in wanted:
         # The items of a long list share nearly all of their ways, which are added only once.

@@ -6,25 +6,28 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.reference.browse.names import find_subject
+from lextypedb.reference.descriptions.categories import categories_of
 from lextypedb.reference.structures.constraints import FoundType, find_types
-from lextypedb.reference.structures.expanded import expanded, is_own, paths_to_open
+from lextypedb.reference.structures.expanded import expanded
 from lextypedb.reference.structures.features import (
     features_named,
     find_feature,
     uses_of,
     value_counts,
 )
+from lextypedb.reference.structures.layout import lay_out
 from lextypedb.reference.structures.matrix import matrix_html
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypes.descriptions.outline import main_lists
 from lextypes.errors import LimitError, QueryError
 from lextypes.paging import page_of
+from lextypes.structures.paths import parse_path
 from lextypes.translating import translated
 
 
 def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
-    found = expanded(scope.snapshot, subject)
     if wants_csv(request):
         header = ("path", "type", "tag", "same_as", "contributors")
         rows = (
@@ -35,15 +38,21 @@ def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> Ht
                 ".".join(row.same_as or ()),
                 "; ".join(f"{who.name} {who.file}:{who.line}" for who in row.contributors),
             )
-            for row in found.rows
+            for row in expanded(scope.snapshot, subject).rows
         )
         return csv_response(f"{subject.name}-structure", header, rows)
     fold = request.GET.get("open", "")
-    opened = {"all": {row.path for row in found.rows}, "none": set()}.get(fold)
-    if opened is None:
-        fold, opened = "", paths_to_open(scope.snapshot, subject, found.rows)
-    matrix = partial(matrix_html, scope, found.rows, opened, partial(is_own, subject))
-    context = {"scope": scope, "subject": subject, "found": found, "fold": fold, "matrix": matrix}
+    fold = fold if fold in ("all", "none") else ""
+    found = expanded(scope.snapshot, subject, main_lists(categories_of(scope.snapshot).geometry))
+    layout = lay_out(scope.snapshot, subject, found, fold, parse_path(request.GET.get("at", "")))
+    context = {
+        "scope": scope,
+        "subject": subject,
+        "found": found,
+        "fold": fold,
+        "defaults": layout.defaults,
+        "matrix": partial(matrix_html, scope, layout),
+    }
     if found.failure:
         context["explanation"] = translated(found.failure.explain(subject.name))
     return render(request, "reference/structures/structure.html", context)
