@@ -52,12 +52,12 @@ def without_defaults(
     return kept[::-1]
 
 
-def outline(categories: Categories, root: Vertex, rows: Sequence[AvmRow]) -> Iterator[Line]:
+def outline(categories: Categories, rows: Sequence[AvmRow]) -> Iterator[Line]:
     """The rows in their order, with the members of each list side by side and not nested."""
     below: dict[Path, dict[str, AvmRow]] = defaultdict(dict)
     for row in rows:
         below[row.path[:-1]][row.path[-1]] = row
-    geometry = categories.geometry
+    geometry, root = categories.geometry, _graph_of(rows)
     waiting = [(row, root, 0, 0) for row in reversed(below[()].values())]
     while waiting:
         row, holder, depth, position = waiting.pop()
@@ -67,6 +67,14 @@ def outline(categories: Categories, root: Vertex, rows: Sequence[AvmRow]) -> Ite
         yield Line(row, depth, position, notation if notation != row.type else "")
         inner = _inner_rows(geometry, below, row, vertex)
         waiting += reversed([(own, cell, depth + 1, number) for own, cell, number in inner])
+
+
+def _graph_of(rows: Sequence[AvmRow]) -> Vertex:
+    vertices = {row.path: Vertex(row.type, {}) for row in rows if row.same_as is None}
+    vertices[()] = Vertex("", {})
+    for row in rows:
+        vertices[row.path[:-1]].arcs[row.path[-1]] = vertices[row.same_as or row.path]
+    return vertices[()]
 
 
 def _inner_rows(

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from lextypes.descriptions.frames import Production
 from treebank.drawing.svg import Label, Links, shortened
 from treebank.highlights import Span
 from treebank.trees import Node, Tree
@@ -27,6 +28,10 @@ class Branch:
     """A link to the node's feature structure, with the text that says so."""
     fault: str = ""
     """What is wrong at this node."""
+    is_head: bool = False
+    """Whether it is the head among several daughters."""
+    production: str = ""
+    """The local tree that it is the mother of: `VP → V[head] NP`."""
 
 
 def derivation_branches(
@@ -60,6 +65,27 @@ def derivation_branches(
         branches.append(Branch(number, parent, tuple(lines), span, marked=id(node) in marks))
         waiting += [(daughter, number) for daughter in reversed(node.daughters)]
     return branches
+
+
+def with_heads(
+    branches: Sequence[Branch], tree: Tree, heads: Mapping[str, int], productions: bool = False
+) -> list[Branch]:
+    """`heads` has the head daughter of each rule, from 0. A tree of another shape gets no marks."""
+    nodes = list(tree.top.walk())
+    root, below = branches[: -len(nodes)], branches[-len(nodes) :]
+    if len(root) > 1 or [each.span for each in below] != [span_of(each, tree) for each in nodes]:
+        return list(branches)
+    drawn = {id(node): branch for node, branch in zip(nodes, below, strict=True)}
+    for node in nodes:
+        head = heads.get(node.name) if len(node.daughters) > 1 else None
+        if head is not None and head < len(node.daughters):
+            key = id(node.daughters[head])
+            drawn[key] = replace(drawn[key], is_head=True)
+        if productions and node.daughters:
+            mother, *daughters = (drawn[id(each)].lines[0].text for each in (node, *node.daughters))
+            written = str(Production(mother, tuple(daughters), head))
+            drawn[id(node)] = replace(drawn[id(node)], production=written)
+    return [*root, *drawn.values()]
 
 
 def span_of(node: Node, tree: Tree) -> Span:

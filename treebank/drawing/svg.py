@@ -21,6 +21,7 @@ _FILE_STYLE = (
     'text{font-family:Menlo,"DejaVu Sans Mono",Consolas,monospace;fill:#1c2230}'
     "a text{fill:#24508f}.type,.role,.note{fill:#586172}.top{font-weight:bold}"
     "path{fill:none;stroke:#858d9a}.arrow{fill:#858d9a}.equal{stroke-dasharray:4 3}"
+    ".head{stroke-width:2.5}"
     "rect{fill:none}.box{stroke:#858d9a}.backdrop{fill:#fff}.fold{display:none}"
 )
 

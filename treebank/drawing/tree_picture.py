@@ -20,17 +20,19 @@ def draw_tree(tree: Sequence[Branch], fold_label: str = "") -> Picture:
     placed = lay_out(tree, _PADDING + _OPENER * any(branch.opens for branch in tree))
     arities = Counter(branch.parent for branch in tree)
     edges: list[str | float] = []
+    head_edges: list[str | float] = []
     nodes = []
     for number, node in placed.items():
         if mother := placed.get(node.branch.parent):
-            edges += ["M", _x(mother), _top(mother) + _LINE, "L", _x(node), _top(node)]
+            own = head_edges if node.branch.is_head else edges
+            own += ["M", _x(mother), _top(mother) + _LINE, "L", _x(node), _top(node)]
         nodes.append(_node(node))
         if fold_label and (arities[number] > 1 or node.branch.folded):
             nodes.append(_handle(node, fold_label))
     return Picture(
         max(_x(node) + node.width / 2 for node in placed.values()) + MARGIN,
         max(_top(node) + _height(node) for node in placed.values()) + MARGIN,
-        path(*edges) + "".join(nodes),
+        path(*edges) + (path(*head_edges, kind="head") if head_edges else "") + "".join(nodes),
     )
 
 
@@ -48,7 +50,8 @@ def _height(node: Placed) -> float:
 
 def _node(node: Placed) -> str:
     branch, x, top, half = node.branch, _x(node), _top(node), node.width / 2
-    parts = [tooltip(branch.fault), rectangle(x - half, top, node.width, _height(node))]
+    note = branch.fault or branch.production
+    parts = [tooltip(note), rectangle(x - half, top, node.width, _height(node))]
     for index, line in enumerate(branch.lines):
         baseline = top + (index + 1) * _LINE - 4 + (_TRIANGLE if index and branch.folded else 0)
         parts.append(line.at(x, baseline, centred=True))

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from lextypedb.reference.descriptions.heads import head_daughters
 from lextypedb.reference.sentences.analysis import AbsentError, Analysis
 from lextypes.errors import LextypedbError
 from lextypes.translating import translated
 from treebank.drawing import latex
-from treebank.drawing.branches import Branch, derivation_branches, fold, span_of
+from treebank.drawing.branches import Branch, derivation_branches, fold, span_of, with_heads
 from treebank.drawing.graph_picture import draw_graph
 from treebank.drawing.mrs_picture import draw_mrs
 from treebank.drawing.phrase_tree import phrase_branches
@@ -112,6 +113,8 @@ def _tree_figure(
         derived = () if analysis.result.tree else (_("Derived from the grammar's node labels."),)
         figure = Figure(view, text=analysis.brackets, notes=derived)
         branches = phrase_branches(figure.text, text, analysis.tree, links, language)
+    heads = head_daughters(analysis.scope.snapshot)
+    branches = with_heads(branches, analysis.tree, heads, productions=view.id == "tree")
     if nodes:
         branches = _with_notes(branches, analysis.tree, nodes)
     branches = fold(_with_marks(branches, marks), folded, text, language)

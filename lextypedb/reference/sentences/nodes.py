@@ -7,8 +7,10 @@ from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
+from lextypedb.reference.descriptions.categories import categories_of
 from lextypedb.reference.running.replaying import tree_checker
 from lextypedb.reference.running.verdict_text import flaw_text
+from lextypes.descriptions.outline import main_lists
 from lextypes.errors import NotFoundError
 from lextypes.expansion import type_system_of
 from lextypes.models import Snapshot
@@ -87,7 +89,8 @@ def node_structure(
     node = nodes[number]
     mother = next((each for each in nodes if any(d is node for d in each.daughters)), None)
     sign, is_partial = (sign, False) if sign else _rebuilt(snapshot, node)
-    rows = avm_rows(type_system_of(snapshot), sign) if sign else []
+    lists = main_lists(categories_of(snapshot).geometry)
+    rows = avm_rows(type_system_of(snapshot), sign, lists=lists) if sign else []
     return NodeStructure(
         numbered[id(node)],
         numbered[id(mother)] if mother else None,

@@ -38,10 +38,13 @@ def expanded(snapshot: Snapshot, subject: Subject, lists: Iterable[Path] = ()) -
 
 def paths_to_open(snapshot: Snapshot, subject: Subject, rows: list[AvmRow]) -> set[Path]:
     """The ways to head, valency and content, and to what the definition itself contributes."""
+    own = (row.path[:-1] for row in rows if is_own(subject, row))
+    return with_ways([*main_paths(snapshot), *own])
+
+
+def main_paths(snapshot: Snapshot) -> list[Path]:
     settings = snapshot.settings
-    wanted = [settings.head_path, settings.valency_path, settings.content_path[:-1]]
-    wanted += [row.path[:-1] for row in rows if is_own(subject, row)]
-    return with_ways(wanted)
+    return [settings.head_path, settings.valency_path, settings.content_path[:-1]]
 
 
 def with_ways(wanted: Iterable[Path]) -> set[Path]:

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.descriptions.categories import categories_of
 from lextypedb.reference.structures.constraints import FoundType, find_types
-from lextypedb.reference.structures.expanded import expanded
+from lextypedb.reference.structures.expanded import expanded, is_own
 from lextypedb.reference.structures.features import (
     features_named,
     find_feature,
@@ -44,14 +44,16 @@ def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> Ht
     fold = request.GET.get("open", "")
     fold = fold if fold in ("all", "none") else ""
     found = expanded(scope.snapshot, subject, main_lists(categories_of(scope.snapshot).geometry))
-    layout = lay_out(scope.snapshot, subject, found, fold, parse_path(request.GET.get("at", "")))
+    own = {row.path for row in found.rows if is_own(subject, row)}
+    layout = lay_out(scope.snapshot, found.rows, fold, own, parse_path(request.GET.get("at", "")))
+    shown = layout.rows, layout.opened, lambda row: row.path in own
     context = {
         "scope": scope,
         "subject": subject,
         "found": found,
         "fold": fold,
-        "defaults": layout.defaults,
-        "matrix": partial(matrix_html, scope, layout),
+        "defaults": len(found.rows) - len(layout.rows),
+        "matrix": partial(matrix_html, scope, *shown, pointed=layout.pointed),
     }
     if found.failure:
         context["explanation"] = translated(found.failure.explain(subject.name))

@@ -12,6 +12,7 @@ class DocumentedOut(Schema):
     kind: str
     docstring: str
     parents: list[str]
+    description: str
 
 
 @router.get("/grammars/{grammar}/docs.json", response=list[DocumentedOut])
