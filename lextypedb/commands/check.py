@@ -82,11 +82,14 @@ def command(
         say(f"Findings accepted in {accept}: {len(found):,}", err=True)
         known = Baseline(accept)
     new = [each for each in found if not (known and known.accepts(each))]
+    unchecked = [result.check.code for result in results if not result.is_checked]
     if as_json:
-        say_json({"findings": new, "accepted": len(found) - len(new)})
+        say_json({"findings": new, "accepted": len(found) - len(new), "unchecked": unchecked})
     elif not quiet:
         _say_findings(checks, new, None if only else _SHOWN)
         say(_totals(new, len(found) - len(new)))
+        if unchecked:
+            say(f"Not checked until the grammar is imported again: {', '.join(unchecked)}.")
     failing = _SEVERITIES[: _SEVERITIES.index(fail_on or "warning") + 1]
     if (strict or fail_on) and any(each.severity in failing for each in new):
         sys.exit(1)

@@ -1,7 +1,7 @@
 """The JSON of the health pages."""
 
 from django.http import HttpRequest
-from ninja import Query, Router, Schema
+from ninja import Field, Query, Router, Schema
 
 from lextypedb.developing.health.checks import CHECKS
 from lextypedb.developing.health.findings import Check
@@ -20,6 +20,7 @@ class CheckSummary(Schema):
     title: str
     explanation: str
     count: int
+    checked: bool = Field(description="False where the snapshot must be imported again for it")
 
 
 class Health(ListOf[Described]):
@@ -60,4 +61,5 @@ def _summary(result: Result) -> CheckSummary:
         title=str(check.title),
         explanation=str(check.explanation),
         count=len(result.findings),
+        checked=result.is_checked,
     )

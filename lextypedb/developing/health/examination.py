@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from lexicon.models import Entry
 from lextypedb.runtime.scope import Scope
@@ -12,6 +12,7 @@ from lextypes.docstrings import Documentation
 from lextypes.expansion import TDL_FIELDS, declaration_of, type_system_of
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.problems import Problem
+from lextypes.source import Declaration
 from lextypes.structures.comparison import fingerprint
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.faults import instance_problems, type_problems
@@ -29,6 +30,15 @@ class Twins:
 
     groups: list[list[Entry]]
     structures: list[Vertex]
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    """A type, rule, entry or other instance, as its TDL has it."""
+
+    declaration: Declaration
+    kind: str
+    tokens: int
 
 
 @dataclass(frozen=True)
@@ -63,6 +73,38 @@ class Examination:
     def rule_problems(self) -> list[Problem]:
         rules = map(declaration_of, self.rules.values())
         return [problem for rule in rules for problem in instance_problems(self.system, rule)]
+
+    @cached_property
+    def entries(self) -> list[Written]:
+        rows = Entry.objects.of(self.snapshot).filter(error="").only(*TDL_FIELDS, "tokens")
+        return [Written(declaration_of(row), Kind.ENTRY, row.tokens) for row in rows.iterator()]
+
+    @cached_property
+    def all_written(self) -> list[Written]:
+        types = self.system.types
+        found = [Written(own, Kind.TYPE, self.tokens([name])) for name, own in types.items()]
+        for kind in (Kind.RULE, Kind.INSTANCE):
+            rows = self._definitions(kind).values()
+            found += [Written(declaration_of(row), kind, row.tokens) for row in rows if row.text]
+        return [*found, *self.entries]
+
+    @cached_property
+    def entry_problems(self) -> list[tuple[Problem, int]]:
+        """What is wrong with each entry, with its tokens. A faulty type is not the entry's fault.
+
+        The kernel expands them all, and the plain unifier explains the few that fail.
+        """
+        from parsing.kernel import Kernel  # It loads Numba.
+
+        kernel, found = Kernel(self.system), []
+        is_sound = cache(self._is_sound_type)
+        for entry in self.entries:
+            if all(map(is_sound, entry.declaration.supertypes)):
+                undefined: list[str] = []
+                if kernel.expand(entry.declaration, undefined) is None or undefined:
+                    problems = instance_problems(self.system, entry.declaration)
+                    found += [(problem, entry.tokens) for problem in dict.fromkeys(problems)]
+        return found
 
     @cached_property
     def type_problems(self) -> list[Problem]:
@@ -128,6 +170,12 @@ class Examination:
             },
             **{target_of(row): own.documentation for row, own in edited_discussions(self.scope)},
         }
+
+    def _is_sound_type(self, name: str) -> bool:
+        try:
+            return name in self.system.hierarchy and bool(self.system.constraint(name))
+        except UnificationError:
+            return False
 
     def _definitions(self, kind: str) -> dict[str, Definition]:
         fields = (*TDL_FIELDS, "parents", "tokens", "entries", "is_lexical")

@@ -39,6 +39,8 @@ class Reads(Enum):
     """What the findings of a check depend on besides the snapshot, and so how long they keep."""
 
     SNAPSHOT = auto()
+    RUNNING_FILES = auto()
+    """Those that a snapshot made by version 0.1.0 lacks."""
     IGNORED_PATHS = auto()
     WIKI = auto()
 

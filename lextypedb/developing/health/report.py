@@ -12,6 +12,7 @@ from lextypedb.developing.health.checks import CHECKS
 from lextypedb.developing.health.examination import Examination
 from lextypedb.developing.health.findings import Check, Finding, Reads
 from lextypedb.developing.health.ignored_paths import usual_paths
+from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.records import Record, Report, is_quick_to_expand
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError, NotReadyError
@@ -31,6 +32,8 @@ _unfolding = threading.Lock()
 class Result:
     check: Check
     findings: Sequence[Finding]
+    is_checked: bool = True
+    """False where the snapshot lacks the files that the check reads."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +72,8 @@ def health(
     if Reads.WIKI in wanted:
         edits = Document.objects.filter(grammar=scope.name).mark()
         found |= _on_wiki(scope.snapshot, edits)
-    return [Result(each, found[each.code]) for each in checks]
+    lacking = None if can_run(scope.snapshot) else Reads.RUNNING_FILES
+    return [Result(each, found[each.code], each.reads is not lacking) for each in checks]
 
 
 def described(check: Check, finding: Finding) -> Described:
@@ -84,7 +88,7 @@ def health_record(snapshot: Snapshot) -> Record[Findings]:
     """Returns the stored findings of the checks that do not read the wiki."""
     return Record(
         snapshot,
-        "health",
+        "health-2",
         partial(_examine, snapshot),
         _decode,
         is_quick_to_expand(snapshot),

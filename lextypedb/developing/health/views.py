@@ -51,6 +51,7 @@ def one_check(request: HttpRequest, scope: WebScope, code: str) -> HttpResponse:
         "scope": scope,
         "check": check,
         "page": page,
+        "is_checked": result.is_checked,
         "entries": {target.name: entry for target, entry in entries.items()},
         "linked_message": _linked_message,
         "ignored": _written(ignored) if check.reads is Reads.IGNORED_PATHS else None,

@@ -9,6 +9,17 @@ PLANTED = {
     "undefined-type": ({"types": "odd := word & [ STEM nowhere ]."}, ["odd"]),
     "type-clash": ({"types": "both := noun-lex & verb-lex. below := both."}, ["both"]),
     "rule-clash": ({"rules": "never := phrase & [ ARGS null ]."}, ["never"]),
+    "entry-clash": (
+        {"lexicon": 'cat_n := noun-lex & [ STEM < "cat" >, SYNSEM.LOCAL.CAT.HEAD verb ].'},
+        ["cat_n"],
+    ),
+    "lone-coreference": ({"types": "same := phrase & [ STEM #stem, ARGS #setm ]."}, ["same"]),
+    "malformed-predicate": (
+        {"lexicon": 'cat_n := noun-lex & [ STEM < "cat" >, SYNSEM.LOCAL.CONT.PRED "_cat_rel" ].'},
+        ["cat_n"],
+    ),
+    "irregular-rule": ({"irregulars": "dogz PLURL dog"}, ["plurl"]),
+    "irregular-stem": ({"irregulars": "mice PLURAL mouse"}, ["mouse"]),
     "hierarchy-fault": ({"types": "hen := egg. egg := hen."}, ["egg"]),
     "redefined": ({"types": "verb := head."}, ["verb"]),
     "overlap-equal": ({"types": COPY}, ["copy-lex", "noun-lex"]),
@@ -64,7 +75,8 @@ def test_each_check_finds_the_fault_planted_for_it_and_links_to_it(grammar, clie
     (finding,) = api(client, f"health/{code}")["items"]
     assert (finding["code"], finding["names"]) == (code, names or ["verb-lex"])
     assert all(name in finding["message"] for name in finding["names"])
-    link = "/toy/lookup?word=cats" if code == "missing-entry" else f'/{finding["names"][0]}"'
+    word = {"missing-entry": "cats", "irregular-rule": "dogz", "irregular-stem": "mice"}.get(code)
+    link = f"/toy/lookup?word={word}" if word else f'/{finding["names"][0]}"'
     assert link in client.get(f"/toy/health/{code}").text
 
 

@@ -26,6 +26,9 @@ _UNKNOWN_NAMES = ("undefined-type", "undefined-feature", "addendum-undefined")
 )
 def undefined_types(grammar: Examination) -> Iterator[Finding]:
     yield from _of_problems(grammar, _all_problems(grammar, _UNKNOWN_NAMES))
+    for problem, tokens in grammar.entry_problems:
+        if problem.code in _UNKNOWN_NAMES:
+            yield _finding(problem, Kind.ENTRY, tokens)
 
 
 @check(
