@@ -64,6 +64,8 @@ def command(
                 f"\nThe change reaches {replayed.reached:,} of {replayed.trees:,} trees: "
                 f"{len(replayed.broken):,} broken, {len(replayed.mended):,} mended."
             )
+            if not replayed.spelling_checked:
+                say("Spelling is not checked: an earlier version of lextypedb made a snapshot.")
 
 
 def _say_part(part: "DiffList", rows: Sequence[Any], most: int | None) -> None:

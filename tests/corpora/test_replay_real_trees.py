@@ -12,9 +12,11 @@ from lexicon.models import Entry
 from lextypedb.developing.replay.changes import ChangeReach
 from lextypedb.developing.replay.record import replay_record
 from lextypedb.developing.replay.report import tally
+from lextypedb.reference.running.replaying import tree_checker
 from lextypes.expansion import type_system_of
 from lextypes.structures.faults import type_problems
 from tests.support.grammars import import_folder
+from tests.support.replay_oracle import disagreement
 from treebank.queries.sentences import iter_sentences
 from treebank.queries.trees import iter_trees
 from treebank.replay.stored import phrase_tree, replayer_for
@@ -25,6 +27,16 @@ def test_the_verdicts_are_those_of_a_separate_program(real_grammar, corpora, db)
     facts = json.loads((corpora / "expected" / "facts.json").read_text(encoding="utf-8"))
     counts = asdict(tally(replay_record(real_grammar.snapshot).now()))
     assert {status: n for status, n in counts.items() if n} == facts[real_grammar.name]["replay"]
+
+
+@pytest.mark.parametrize("real_grammar", ["erg", "indra", "jacy", "krg", "porgram"], indirect=True)
+def test_the_kernel_builds_what_the_plain_unifier_builds(real_grammar, db):
+    trees = list(iter_trees(real_grammar.snapshot))
+    sample = [each.tree for each in trees[:: 1 + len(trees) // 40]]
+    entries = (token.entry for tree in sample for token in tree.tokens)
+    replayer = tree_checker(real_grammar.snapshot, entries).replayer
+    assert [disagreement(replayer, tree) for tree in sample] == [""] * len(sample)
+    assert any(replayer.verdict(tree).status == "valid" for tree in sample)
 
 
 @pytest.mark.parametrize("real_grammar", ["porgram"], indirect=True)

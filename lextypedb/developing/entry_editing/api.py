@@ -51,6 +51,8 @@ class SavedEntryChange(Schema):
     duplicates: list[str]
     homonyms: list[str]
     sentences: int
+    replayed: int = Field(0, description="How many of their trees there was time to replay")
+    broken: list[str] = Field([], description="Those that the change breaks, as PROFILE/ID")
 
 
 @router.get("/grammars/{grammar}/entry-changes", response=ListOf[ListedEntryChange])
@@ -76,6 +78,7 @@ def put_entry_change(
     author = require(request, Role.EDITOR).username
     reviewed = review(scope, Proposal(name=name, **body.model_dump(exclude={"base_revision"})))
     draft = save_reviewed(scope, reviewed, author=author, base_revision=body.base_revision)
+    trial = reviewed.trial
     return SavedEntryChange(
         name=draft.name,
         revision=change_revision(scope.name, draft.name),
@@ -83,6 +86,8 @@ def put_entry_change(
         duplicates=[entry.name for entry in reviewed.duplicates],
         homonyms=[entry.name for entry in reviewed.homonyms],
         sentences=reviewed.sentences.count,
+        replayed=trial.replayed if trial else 0,
+        broken=[f"{tree.profile}/{tree.id}" for tree in trial.broken] if trial else [],
     )
 
 

@@ -7,7 +7,9 @@ from django.utils.translation import gettext as _
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypedb.developing.entry_editing.proposals import EntryDraft, Proposal, draft_of
+from lextypedb.developing.replay.entry_change import Trial, try_entry
 from lextypedb.reference.browse.paradigms import EntryForms, entry_forms
+from lextypedb.reference.running.replaying import ChangedEntry
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError
 from lextypes.expansion import declaration_of, type_system_of
@@ -49,6 +51,8 @@ class Review:
     """Whether a new entry has none, where most entries of its type state one."""
     forms: EntryForms | None = None
     """What the lexical rules would make of the entry."""
+    trial: Trial | None = None
+    """What the change would do to the gold trees, if any name the entry."""
 
     @property
     def has_warnings(self) -> bool:
@@ -68,7 +72,8 @@ def review(scope: Scope, proposal: Proposal) -> Review:
         return Review(proposal, [str(error)])
     sentences = examples(scope.snapshot, "entry", draft.name, limit=_SENTENCES)
     if proposal.action == Action.REMOVE:
-        return Review(proposal, [], draft, sentences=sentences)
+        trial = try_entry(scope.snapshot, ChangedEntry(draft.name, None))
+        return Review(proposal, [], draft, sentences=sentences, trial=trial)
     word = join_word(draft.new.orthography) or (draft.entry.word if draft.entry else "")
     types = draft.new.supertypes or (draft.entry.supertypes if draft.entry else ())
     rows = Entry.objects.spelled(scope.snapshot, word).exclude(name=draft.name) if word else ()
@@ -77,6 +82,7 @@ def review(scope: Scope, proposal: Proposal) -> Review:
     addenda = [each.text for each in draft.entry.tdl[1:]] if draft.entry else []
     lexeme = Lexeme(draft.name, "".join(types[:1]), word, (draft.tdl, *addenda))
     is_generic = bool(draft.entry and draft.entry.generic)
+    changed = ChangedEntry(draft.name, _declaration(draft), "" if is_generic else word)
     return Review(
         proposal,
         errors,
@@ -87,6 +93,7 @@ def review(scope: Scope, proposal: Proposal) -> Review:
         sentences=sentences,
         lacks_predicate=not draft.entry and _lacks_predicate(scope, draft),
         forms=None if errors or is_generic else entry_forms(scope.snapshot, lexeme),
+        trial=None if errors else try_entry(scope.snapshot, changed),
     )
 
 
@@ -99,12 +106,16 @@ def _lacks_predicate(scope: Scope, draft: EntryDraft) -> bool:
     return not has_one(draft.tdl) and 2 * sum(map(has_one, texts)) > len(texts)
 
 
+def _declaration(draft: EntryDraft) -> Declaration:
+    addenda = declaration_of(draft.entry).statements[1:] if draft.entry else ()
+    return Declaration(draft.name, "lex-entry", (parse_statement(draft.tdl), *addenda))
+
+
 def _unification_errors(scope: Scope, draft: EntryDraft) -> list[str]:
     """An undefined name that the entry already has is no fault of this change."""
     system = type_system_of(scope.snapshot)
     old = declaration_of(draft.entry) if draft.entry else None
-    addenda = old.statements[1:] if old else ()
-    new = Declaration(draft.name, "lex-entry", (parse_statement(draft.tdl), *addenda))
+    new = _declaration(draft)
     known = instance_problems(system, old) if old else []
     excused = {each.message for each in known if each.code.startswith("undefined-")}
     return [each.message for each in instance_problems(system, new) if each.message not in excused]

@@ -3,10 +3,18 @@
 from dataclasses import asdict
 
 from django.http import HttpRequest
-from ninja import Query, Router, Schema
+from ninja import Field, Query, Router, Schema
 
 from lextypedb.developing.replay.record import ReplayedTree, replayed_trees
-from lextypedb.developing.replay.report import Cause, causes, select_trees, tally, tally_by_profile
+from lextypedb.developing.replay.report import (
+    Cause,
+    causes,
+    flaw_counts,
+    select_trees,
+    tally,
+    tally_by_profile,
+)
+from lextypedb.reference.running.replaying import unchecked_flaws
 from lextypedb.web.access import scope_for
 from lextypedb.web.schemas import ListOf, Paging
 from lextypes.paging import Page, page_of
@@ -21,6 +29,8 @@ class ReplayCounts(Schema):
 
 
 class Replay(ReplayCounts):
+    flaws: dict[str, int] = Field(description="How many valid trees have `root` or `spelling`")
+    unchecked: dict[str, str] = Field(description="The flaws that were not looked for, and why")
     count: int
     items: list[ReplayedTree]
 
@@ -37,11 +47,14 @@ def replay(
     status: str = "",
     profile: str = "",
     name: str = "",
+    flaw: str = "",
 ) -> dict[str, object]:
-    """The counts for the whole treebank, and the trees that fail or that have the given status."""
-    trees = replayed_trees(scope_for(request, grammar).snapshot)
-    page = page_of(select_trees(trees, status, profile, name), paging.window)
-    return {**asdict(tally(trees)), "count": page.count, "items": page.items}
+    """The counts for the whole treebank, and the trees that fail or have the status or flaw."""
+    snapshot = scope_for(request, grammar).snapshot
+    trees = replayed_trees(snapshot)
+    page = page_of(select_trees(trees, status, profile, name, flaw), paging.window)
+    flaws = {"flaws": flaw_counts(trees), "unchecked": unchecked_flaws(snapshot)}
+    return {**asdict(tally(trees)), **flaws, "count": page.count, "items": page.items}
 
 
 @router.get("/grammars/{grammar}/replay/causes", response=ListOf[Cause])

@@ -2,6 +2,7 @@ from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.developing.replay import views
+from lextypedb.reference.running.verdict_text import flaw_text
 from lextypedb.web.areas import Area, MenuItem
 
 AREA = Area(
@@ -13,4 +14,5 @@ AREA = Area(
     menu=[
         MenuItem("develop", 70, _("Replay"), "replay", _("Which gold trees still fit the grammar"))
     ],
+    template_globals={"flaw_text": flaw_text},
 )

@@ -1,15 +1,15 @@
 """Which trees a change to the grammar broke or mended."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 
 from lextypedb.developing.replay.running import replay_trees
+from lextypedb.reference.running.replaying import TreeChecker, tree_checker
 from lextypedb.runtime.records import Report
 from lextypes.models import Snapshot
-from treebank.queries.trees import iter_trees
+from treebank.queries.trees import GoldTree, iter_trees
 from treebank.replay.reach import Reach
-from treebank.replay.replayer import Verdict
-from treebank.replay.stored import replayer_for
+from treebank.replay.replayer import Replayer, Verdict
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +20,14 @@ class ChangedTree:
     before: Verdict
     after: Verdict
 
+    @property
+    def is_broken(self) -> bool:
+        return _is_worse(self.after, self.before)
+
+    @property
+    def is_mended(self) -> bool:
+        return _is_worse(self.before, self.after) and not self.is_broken
+
 
 @dataclass(frozen=True, slots=True)
 class ChangeReplay:
@@ -27,8 +35,10 @@ class ChangeReplay:
     reached: int
     """How many of the trees the change can reach. Only those were replayed."""
     broken: tuple[ChangedTree, ...]
-    """Valid before, and not after."""
+    """Valid before, and after either not valid or with a new flaw."""
     mended: tuple[ChangedTree, ...]
+    spelling_checked: bool = True
+    """False if either snapshot lacks what that needs."""
 
 
 class ChangeReach:
@@ -39,27 +49,68 @@ class ChangeReach:
     ) -> None:
         trees = list(iter_trees(after))
         entries = {token.entry for tree in trees for token in tree.tokens}
-        self._total = len(trees)
-        self._replayers = [replayer_for(snapshot, entries) for snapshot in (before, after)]
-        if before.settings == after.settings:
-            old, new = (Reach(replayer, types, instances) for replayer in self._replayers)
-            named = ((tree, {node.name for node in tree.tree.top.walk()}) for tree in trees)
-            trees = [tree for tree, names in named if new.includes(names) or old.includes(names)]
+        old, new = (tree_checker(snapshot, entries) for snapshot in (before, after))
+        if not (old.speller and new.speller):
+            old, new = replace(old, speller=None), replace(new, speller=None)
+        self._total, self._checkers = len(trees), (old, new)
+        if _unifies_alike(before, after) and _root_texts(old) == _root_texts(new):
+            trees = _reached(trees, self._checkers, types, instances)
         self.trees = trees
 
     def replay(self, workers: int = 1, report: Report = lambda done: None) -> ChangeReplay:
         """Each reached tree rebuilt with both grammars."""
-        first, second = self._replayers
+        first, second = self._checkers
         old = replay_trees(first, self.trees, workers, lambda done: report(done / 2))
         new = replay_trees(second, self.trees, workers, lambda done: report((1 + done) / 2))
         changed = [
             ChangedTree(tree.profile, tree.id, tree.text, before, after)
             for tree, before, after in zip(self.trees, old, new, strict=True)
-            if before.status != after.status
         ]
         return ChangeReplay(
             self._total,
             len(self.trees),
-            tuple(tree for tree in changed if tree.before.status == "valid"),
-            tuple(tree for tree in changed if tree.after.status == "valid"),
+            tuple(tree for tree in changed if tree.is_broken),
+            tuple(tree for tree in changed if tree.is_mended),
+            spelling_checked=bool(second.speller),
         )
+
+
+def _is_worse(verdict: Verdict, other: Verdict) -> bool:
+    own, others = ({(f.kind, f.start) for f in each.flaw_details} for each in (verdict, other))
+    return other.status == "valid" and (verdict.status != "valid" or bool(own - others))
+
+
+def _unifies_alike(before: Snapshot, after: Snapshot) -> bool:
+    """Of the settings for running, only those for spelling matter, and that is always compared."""
+    return replace(before.settings, running=after.settings.running) == after.settings
+
+
+def _root_texts(checker: TreeChecker) -> dict[str, list[str]]:
+    roots = checker.replayer.grammar.roots
+    return {name: [each.text for each in root.statements] for name, root in roots.items()}
+
+
+def _reached(
+    trees: Sequence[GoldTree],
+    checkers: Sequence[TreeChecker],
+    types: Collection[str],
+    instances: Collection[str],
+) -> list[GoldTree]:
+    """The roots count as part of every tree."""
+    reaches, roots = [], set[str]()
+    for checker in checkers:
+        grammar, entries = checker.replayer.grammar, checker.replayer.plain.entries
+        named = {f"root {name}": root for name, root in grammar.roots.items()}
+        replayer = Replayer(grammar.system, {**grammar.rules, **named}, entries)
+        reaches.append(Reach(replayer, types, instances))
+        roots.update(named)
+
+    def is_reached(tree: GoldTree) -> bool:
+        top = tree.tree.top
+        names = roots.union(node.name for node in top.walk())
+        if any(reach.includes(names) for reach in reaches):
+            return True
+        old, new = (each.speller and [*each.speller.flaws(top, tree.text)] for each in checkers)
+        return old != new
+
+    return list(filter(is_reached, trees))

@@ -7,12 +7,12 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from lextypedb.developing.replay.running import replay_trees
+from lextypedb.reference.running.replaying import tree_checker
 from lextypedb.runtime.records import Record, Report
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.queries.trees import iter_trees
-from treebank.replay.replayer import Clash, Verdict
-from treebank.replay.stored import replayer_for
+from treebank.replay.replayer import Clash, Flaw, Verdict
 
 # About two seconds of work, which a request may do for itself.
 _TOKENS_IN_A_REQUEST = 2_000
@@ -33,12 +33,12 @@ def is_quick_to_replay(snapshot: Snapshot) -> bool:
 def replay_record(snapshot: Snapshot, workers: int = 1) -> Record[list[ReplayedTree]]:
     return Record(
         snapshot,
-        "replay",
+        "replay-2",
         partial(_replay, snapshot, workers),
         _decode,
         is_quick_to_replay(snapshot),
         ("replay", str(snapshot)),
-        _("The trees are being replayed. A large treebank takes a few minutes."),
+        _("The trees are being replayed. A large treebank takes a minute or so."),
     )
 
 
@@ -53,14 +53,18 @@ def decode_verdict(fields: dict[str, Any]) -> Verdict:
     return Verdict(
         fields["status"],
         tuple(fields["unknown"]),
-        clash and Clash(**{**clash, "types": tuple(clash["types"])}),
-    )
+        clash and Clash(**_with_tuples(clash)),
+    ).with_flaws(Flaw(**_with_tuples(flaw)) for flaw in fields["flaw_details"])
+
+
+def _with_tuples(fields: dict[str, Any]) -> dict[str, Any]:
+    return {key: tuple(each) if isinstance(each, list) else each for key, each in fields.items()}
 
 
 def _replay(snapshot: Snapshot, workers: int, report: Report) -> list[ReplayedTree]:
     trees = list(iter_trees(snapshot))
-    replayer = replayer_for(snapshot, (token.entry for tree in trees for token in tree.tokens))
-    verdicts = replay_trees(replayer, trees, workers, report)
+    checker = tree_checker(snapshot, (token.entry for tree in trees for token in tree.tokens))
+    verdicts = replay_trees(checker, trees, workers, report)
     return [
         ReplayedTree(tree.profile, tree.id, tree.text, verdict)
         for tree, verdict in zip(trees, verdicts, strict=True)

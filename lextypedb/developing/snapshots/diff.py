@@ -93,7 +93,7 @@ class Diff:
         names = self.types.constrained, [*self.rules.constrained, *self.entries.constrained]
         return Record(
             self.after,
-            f"replay-since-{self.before.token}",
+            f"replay-2-since-{self.before.token}",
             lambda report: ChangeReach(self.before, self.after, *names).replay(workers, report),
             _decode_replay,
             self._is_quick_to_expand and is_quick_to_replay(self.after),
@@ -131,4 +131,6 @@ def _decode_replay(stored: Any) -> ChangeReplay:
         return ChangedTree(row["profile"], row["id"], row["text"], *verdicts)
 
     broken, mended = (tuple(map(tree, stored[key])) for key in ("broken", "mended"))
-    return ChangeReplay(stored["trees"], stored["reached"], broken, mended)
+    return ChangeReplay(
+        stored["trees"], stored["reached"], broken, mended, stored["spelling_checked"]
+    )

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.developing.replay.report import reason_of
 from lextypedb.developing.snapshots.definition_changes import NameChange, Retyping
 from lextypedb.developing.snapshots.diff import diff_of, gone_stale
 from lextypedb.developing.snapshots.inheritance import InheritedChange
@@ -18,6 +17,7 @@ from lextypedb.developing.snapshots.running_changes import (
     SettingChange,
 )
 from lextypedb.developing.snapshots.treebank_changes import SentenceChange, Shift
+from lextypedb.reference.running.verdict_text import reason_of
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Kind
 

@@ -84,6 +84,6 @@ def test_the_command_uses_several_processes_and_mends_a_damaged_record(home, wri
     found = home.json("replay", "pets", "--jobs", 2)
     assert (found["valid"], found["clash"], found["unknown_name"]) == (40, 20, 40)
     assert [tree["id"] for tree in found["failing"][-3:]] == [97, 98, 100]
-    [kept] = home.path.glob("indexes/*/replay/record.json")
+    [kept] = home.path.glob("indexes/*/replay-2/record.json")
     kept.write_text("[{")
     assert "20  cat is unknown" in home.run("replay", "pets", "--strict", status=1).stdout
