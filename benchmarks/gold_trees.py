@@ -38,11 +38,15 @@ class Part(NamedTuple):
     """A pattern for their folders."""
     most_words: int = 1_000
     unspaced: bool = False
+    root: str = ""
+    """A root condition to add to the configured ones."""
 
 
 PARTS = (
     Part("porgram", "work/*"),
     Part("indra", "gold/*", 12),
+    # Most of its trees are dictionary definitions, whose root the configuration has switched off.
+    Part("indra", "gold/jati_edited", 12, root="frag-n"),
     Part("erg", "gold/mrs"),
     Part("erg", "gold/csli"),
     Part("erg", "gold/esd"),
@@ -63,6 +67,7 @@ def show(corpora: Path, part: Part, every: int = 1) -> None:
     sound = len(outcomes) - causes.pop("flawed", 0)
     found = causes.pop("", 0)
     what = f"{part.grammar} {part.profiles}{' without spaces' * part.unspaced}"
+    what += f" with {part.root}" if part.root else ""
     report(f"{what}: {found} of {sound} sound trees", 100 * found / max(sound, 1), "%")
     print(f"    {len(outcomes) - sound} trees have a flaw. Missed: {dict(causes)}")
     for text, cause in outcomes:
@@ -72,7 +77,7 @@ def show(corpora: Path, part: Part, every: int = 1) -> None:
 
 def try_trees(corpora: Path, part: Part, every: int = 1) -> Iterator[tuple[str, str]]:
     """Each sentence with the reason why its tree is not a reading, which is empty if it is."""
-    parser = _parser(corpora / part.grammar)
+    parser = _parser(corpora / part.grammar, part.root)
     for text, tree in list(_gold_trees(corpora, part))[::every]:
         if not _is_sound(parser, tree):
             yield text, "flawed"
@@ -82,8 +87,11 @@ def try_trees(corpora: Path, part: Part, every: int = 1) -> Iterator[tuple[str, 
 
 
 @cache
-def _parser(folder: Path) -> Parser:
-    return Parser(CompiledGrammar(sources_from_folder(folder)))
+def _parser(folder: Path, root: str) -> Parser:
+    sources = sources_from_folder(folder)
+    if root:
+        sources.roots[root] = sources.instances("")[root]
+    return Parser(CompiledGrammar(sources))
 
 
 def _gold_trees(corpora: Path, part: Part) -> Iterator[tuple[str, Tree]]:

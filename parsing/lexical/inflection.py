@@ -4,6 +4,7 @@ import time
 from collections.abc import Container
 
 from lextypes.errors import LimitError
+from lextypes.wording import N_
 from parsing.grammar import CompiledGrammar
 from parsing.lexical.items import LexicalItem
 from parsing.lexical.lookup import Match
@@ -35,10 +36,13 @@ class Inflection:
         ]
         for item, stems, spelt, depth in found:
             self._count(item, depth)
+            leading_on = {name for stem in stems for name in routes.steps[stem]}
             for rule in grammar.lexical_rules_for(item.structure):
                 reached, chain = stems, spelt
-                if rule.name in self._spelling_rules:
+                if rule.name in leading_on:
                     reached, chain = _step(routes, stems, spelt, rule.name), (*spelt, rule.name)
+                elif rule.name in self._spelling_rules:
+                    continue
                 if reached and (sign := grammar.apply(rule, (item.structure,))) is not None:
                     mother = LexicalItem(rule.name, item.start, item.end, sign, item)
                     found.append((mother, reached, chain, depth + 1))
@@ -47,11 +51,19 @@ class Inflection:
     def _count(self, item: LexicalItem, depth: int) -> None:
         self._made += 1
         if depth > LONGEST_CHAIN:
-            raise LimitError(f"The lexical rule {item.name} keeps applying to {item.entry.name}.")
+            raise LimitError(
+                N_(
+                    "The lexical rule %(rule)s keeps applying to %(entry)s.",
+                    rule=item.name,
+                    entry=item.entry.name,
+                )
+            )
         if self._made > MOST_ITEMS:
-            raise LimitError(f"The words have more than {MOST_ITEMS:,} lexical items.")
+            raise LimitError(
+                N_("The words have more than %(most)s lexical items.", most=f"{MOST_ITEMS:,}")
+            )
         if time.monotonic() > self._deadline:
-            raise LimitError("Time ran out while the lexical rules were being applied.")
+            raise LimitError(N_("Time ran out while the lexical rules were being applied."))
 
 
 def _step(routes: Routes, stems: frozenset[Words], spelt: Chain, rule: str) -> frozenset[Words]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from lexicon.entries import LexicalEntry
 from lextypes.errors import LimitError
+from lextypes.wording import N_
 from parsing.morphology.routes import Routes, Words
 from parsing.tokens import Token
 from parsing.tokens.vocabulary import Vocabulary, stem_of
@@ -28,7 +29,7 @@ def matches(tokens: Sequence[Token], vocabulary: Vocabulary, deadline: float) ->
 
     def rows(row: tuple[Token, ...], rest: Words) -> Iterator[tuple[Token, ...]]:
         if time.monotonic() > deadline:
-            raise LimitError("Time ran out while the words were being looked up.")
+            raise LimitError(N_("Time ran out while the words were being looked up."))
         if not rest:
             yield row
             return

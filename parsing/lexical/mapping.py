@@ -6,15 +6,17 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from lextypes.errors import LextypedbError, LimitError
+from lextypes.wording import N_
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag
 from parsing.kernel.layout import SUBSUMED, SUBSUMES
-from parsing.lexical.mapping_rules import MappingRule, Output, Reference, read_rule
+from parsing.lexical.mapping_outputs import outputs
+from parsing.lexical.mapping_rules import MappingRule, read_rule
 from parsing.lexical.positions import Span, Vertices
 from parsing.lexical.slots import SlotFilter
 
 MOST_NEW_EDGES = 20_000
-LONGEST_STRING = 5_000
+_EQUAL = SUBSUMES | SUBSUMED
 
 
 @dataclass(slots=True, eq=False)
@@ -58,15 +60,17 @@ class _Run:
         self._mapper = mapper
         self._kernel = mapper.kernel
         self._vertices = vertices
+        self._ends = [(0, 0), (vertices.last, vertices.last)]
         self._deadline = deadline
-        self._edges: dict[Edge, None] = {}
+        # Each edge with the bits of all slots that it fits, which its twins must share.
+        self._edges: dict[Edge, int] = {}
         self._at: dict[Span, list[Edge]] = {}
         self._made = -len(edges)
         self._fillable = 0
         # For each slot of the current rule: its bit, and the edges that have that bit.
         self._candidates: list[tuple[int, list[Edge]]] = []
         for edge in edges:
-            self._add(edge)
+            self._add(edge, mapper.filter.fitting(edge.structure))
 
     def finish(self) -> list[Edge]:
         mapper = self._mapper
@@ -84,14 +88,13 @@ class _Run:
         """Fires the rule wherever it can. True if it has fired once and says where to jump."""
         bits = [1 << first_bit + slot for slot in range(len(rule.slots))]
         self._candidates = [(bit, [e for e in self._edges if e.slots & bit]) for bit in bits]
-        ends = [(0, 0), (self._vertices.last, self._vertices.last)]
         tried: set[tuple[Edge, ...]] = set()
         while True:
-            for match in self._matches(rule, (), ends):
+            for match in self._matches(rule, (), self._ends):
                 if match not in tried:
                     tried.add(match)
                     made = self._made
-                    if self._fire(rule, match, ends) and rule.jump:
+                    if self._fire(rule, match) and rule.jump:
                         return True
                     # A new edge may complete a match that starts with an edge already passed.
                     if self._made > made and len(match) > 1:
@@ -122,30 +125,34 @@ class _Run:
                     if not each.slots & own:
                         return
 
-    def _fire(self, rule: MappingRule, match: tuple[Edge, ...], ends: list[Span]) -> bool:
+    def _fire(self, rule: MappingRule, match: tuple[Edge, ...]) -> bool:
         """Whether the lattice has changed. An output that is there already is not added again."""
         self._check_limits(rule)
-        structures = self._outputs(rule, match)
+        structures = outputs(self._kernel, rule, [edge.structure for edge in match])
         if structures is None:
             self._rule_out(rule, match)
             return False
-        known = [*ends, *(edge.span for edge in match)]
-        spans = self._vertices.place(rule.placements, known, len(structures))
-        if spans is None or any(self._vertices.leads(end, start) for start, end in spans):
-            raise LextypedbError(f"{rule.where}: its positions do not place each of its outputs.")
+        spans = [match[0].span] * len(structures) if rule.in_place else self._place(rule, match)
         made, kept = self._made, []
         for span, structure in zip(spans, structures, strict=True):
-            if twin := self._twin(span, structure):
+            fitting = self._mapper.filter.fitting(structure)
+            if twin := self._twin(span, structure, fitting):
                 kept.append(twin)
             else:
-                self._vertices.link(*span)
-                self._add(Edge(span, structure, match[0].source))
+                self._add(Edge(span, structure, match[0].source), fitting)
         removed = [edge for edge in match[: rule.inputs] if edge not in kept]
         for edge in removed:
             edge.slots = 0
             del self._edges[edge]
             self._at[edge.span].remove(edge)
         return bool(removed) or self._made > made
+
+    def _place(self, rule: MappingRule, match: tuple[Edge, ...]) -> list[Span]:
+        vertices, known = self._vertices, [*self._ends, *(edge.span for edge in match)]
+        spans = vertices.place(rule.placements, known, len(rule.outputs))
+        if spans is None or not all(vertices.link(*span) for span in spans):
+            raise LextypedbError(f"{rule.where}: its positions do not place each of its outputs.")
+        return spans
 
     def _rule_out(self, rule: MappingRule, match: tuple[Edge, ...]) -> None:
         """An edge that does not fit its slot even alone is not tried with other partners."""
@@ -155,50 +162,17 @@ class _Run:
                     edge.slots &= ~bit
                     return
 
-    def _outputs(self, rule: MappingRule, match: tuple[Edge, ...]) -> list[Dag] | None:
-        """None if the edges do not unify with the rule."""
-        kernel = self._kernel
-        guests = [(slot.path, edge.structure) for slot, edge in zip(rule.slots, match, strict=True)]
-        if not rule.outputs:
-            with kernel.lock:
-                return [] if kernel.start(rule.structure, guests) else None
-        structures = []
-        for output in rule.outputs:
-            structure = kernel.unify_all(rule.structure, guests, output.path)
-            if structure is None:
-                return None
-            structures.append(self._with_strings(structure, output, rule, match))
-        return structures
-
-    def _with_strings(
-        self, structure: Dag, output: Output, rule: MappingRule, match: tuple[Edge, ...]
-    ) -> Dag:
-        if not output.strings:
-            return structure
-        strings = {
-            path: "".join(p if isinstance(p, str) else self._group(p, match) for p in parts)
-            for path, parts in output.strings
-        }
-        if max(map(len, strings.values())) > LONGEST_STRING:
-            raise LimitError(f"{rule.where}: it made a string of over {LONGEST_STRING:,} letters.")
-        return self._kernel.retyped(structure, strings)
-
-    def _group(self, reference: Reference, match: tuple[Edge, ...]) -> str:
-        string = self._kernel.string_at(match[reference.slot].structure, reference.path)
-        found = reference.pattern.search(string or "")
-        text = (found and found[reference.group]) or ""
-        return {"lc": text.lower(), "uc": text.upper()}.get(reference.case, text)
-
-    def _twin(self, span: Span, structure: Dag) -> Edge | None:
+    def _twin(self, span: Span, structure: Dag, fitting: int) -> Edge | None:
+        compare = self._kernel.compare
         for edge in self._at.get(span, ()):
-            if self._kernel.compare(edge.structure, structure) == SUBSUMES | SUBSUMED:
+            if self._edges[edge] == fitting and compare(edge.structure, structure) == _EQUAL:
                 return edge
         return None
 
-    def _add(self, edge: Edge) -> None:
-        edge.slots = self._mapper.filter.fitting(edge.structure) & ~edge.barred
+    def _add(self, edge: Edge, fitting: int) -> None:
+        edge.slots = fitting & ~edge.barred
         self._fillable |= edge.slots
-        self._edges[edge] = None
+        self._edges[edge] = fitting
         self._at.setdefault(edge.span, []).append(edge)
         self._made += 1
         for bit, edges in self._candidates:
@@ -207,6 +181,8 @@ class _Run:
 
     def _check_limits(self, rule: MappingRule) -> None:
         if self._made > MOST_NEW_EDGES:
-            raise LimitError(f"{rule.where}: mapping made over {MOST_NEW_EDGES:,} edges.")
+            raise LimitError(
+                N_("The mapping rule %(rule)s keeps making new edges.", rule=rule.where)
+            )
         if time.monotonic() > self._deadline:
-            raise LimitError(f"{rule.where}: time ran out while this rule was being applied.")
+            raise LimitError(N_("Time ran out in the mapping rule %(rule)s.", rule=rule.where))

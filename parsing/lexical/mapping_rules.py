@@ -55,6 +55,8 @@ class MappingRule:
     """For each slot, the positions that can be checked once it and those before it are filled."""
     placements: Sequence[Position]
     """The positions of the outputs."""
+    in_place: bool
+    """Whether they say just that each output stands where the first slot does, as in most rules."""
     jump: str
     """The rule to go on with once this one has fired, if it is not this one."""
 
@@ -87,6 +89,9 @@ def read_rule(kernel: Kernel, declaration: Declaration, running: RunSettings) ->
         if (node := rule.at(slot.path))
     }
     as_strings = {(*slot.path, *path): STRING_TYPE for slot in slots for path, _ in slot.patterns}
+    first_output = 2 + len(slots)
+    placements = [p for p in positions if max(p.left, p.right) >= first_output]
+    in_place = {Position(first_output + n, "@", 2) for n in range(len(outputs))}
     return MappingRule(
         declaration.name,
         where,
@@ -95,7 +100,8 @@ def read_rule(kernel: Kernel, declaration: Declaration, running: RunSettings) ->
         len(inputs),
         [_output(kernel, rule, path, matched, where) for path in outputs],
         [[p for p in positions if max(p.left, p.right) == 2 + n] for n in range(len(slots))],
-        [p for p in positions if max(p.left, p.right) >= 2 + len(slots)],
+        placements,
+        set(placements) == in_place,
         fold_name(kernel.string_at(dag, _JUMP) or ""),
     )
 

@@ -49,10 +49,14 @@ class Vertices:
         self._after.append(1 << len(self._after))
         return len(self._after) - 1
 
-    def link(self, start: int, end: int) -> None:
+    def link(self, start: int, end: int) -> bool:
+        """Puts one vertex before another. False if it is the same, or lies after it."""
+        if self.leads(end, start):
+            return False
         if not self.leads(start, end):
             beyond = self._after[end]
             self._after = [own | beyond if own >> start & 1 else own for own in self._after]
+        return True
 
     def leads(self, first: int, second: int) -> bool:
         """Whether the second is the first or lies after it."""

@@ -7,6 +7,7 @@ import regex
 from lextypes.errors import LextypedbError, LimitError
 from lextypes.limits import REGEX_SECONDS
 from lextypes.structures.patterns import PatternError, compile_grammar_regex
+from lextypes.wording import N_
 
 
 class Pattern:
@@ -34,4 +35,10 @@ class Pattern:
             raise self._too_slow() from None
 
     def _too_slow(self) -> LimitError:
-        return LimitError(f"{self._where}: the pattern {self._source} took too long.")
+        return LimitError(
+            N_(
+                "%(where)s: the pattern %(pattern)s took too long.",
+                where=self._where,
+                pattern=self._source,
+            )
+        )

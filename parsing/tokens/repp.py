@@ -10,6 +10,7 @@ import regex
 from delphin import repp
 
 from lextypes.errors import LextypedbError, LimitError
+from lextypes.wording import N_
 from parsing.sources import ReppSources
 from parsing.tokens.lattice import Token, in_a_row
 from parsing.tokens.origins import Origin, follow_rewrite
@@ -37,7 +38,9 @@ class Preprocessor:
         try:
             string, origins = self._rewrite(text, deadline)
         except RecursionError:
-            raise LimitError(f"{self._file}: a group of rules keeps calling itself.") from None
+            raise LimitError(
+                N_("%(file)s: a group of rules keeps calling itself.", file=self._file)
+            ) from None
         except TypeError:
             # PyDelphin fails on `!(a)?b` with `\1` where the text has no `a`.
             raise LextypedbError(f"{self._file}: a rule uses groups, but none matched.") from None
@@ -57,9 +60,13 @@ class Preprocessor:
             if isinstance(step, repp.REPPResult) or not hasattr(rule, "replacement"):
                 continue
             if len(step.output) > longest:
-                raise LimitError(f"{self._file}: the rules keep making the text longer.")
+                raise LimitError(
+                    N_("%(file)s: the rules keep making the text longer.", file=self._file)
+                )
             if time.monotonic() > deadline:
-                raise LimitError(f"{self._file}: the rules were still rewriting the text.")
+                raise LimitError(
+                    N_("%(file)s: the rules were still rewriting the text.", file=self._file)
+                )
             if step.output != text:
                 origins = follow_rewrite(
                     origins, rule._re.finditer(text), rule.replacement, step.output

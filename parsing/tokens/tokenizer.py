@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from lexicon.entries import LexicalEntry
 from lextypes.errors import LimitError
 from lextypes.spelling import is_unspaced
+from lextypes.wording import N_
 from parsing.sources import GrammarSources
 from parsing.tokens.cutting import likely_words
 from parsing.tokens.lattice import Tag, Token, in_a_row, renumbered
@@ -59,7 +60,9 @@ class Tokenizer:
         else:
             tokens = self._tagged(self.words(text, deadline))
         if len(tokens) > MOST_TOKENS:
-            raise LimitError(f"The sentence has more than {MOST_TOKENS:,} tokens.")
+            raise LimitError(
+                N_("The sentence has more than %(most)s tokens.", most=f"{MOST_TOKENS:,}")
+            )
         return tokens
 
     def words(self, text: str, deadline: float | None = None) -> list[Token]:
@@ -140,7 +143,7 @@ class Tokenizer:
 
 def _check_length(text: str, most: int) -> None:
     if len(text) > most:
-        raise LimitError(f"The sentence has more than {most:,} characters.")
+        raise LimitError(N_("The sentence has more than %(most)s characters.", most=f"{most:,}"))
 
 
 def _is_mark(character: str) -> bool:

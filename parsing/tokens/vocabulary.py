@@ -9,6 +9,7 @@ from typing import Self
 
 from lexicon.entries import LexicalEntry
 from lextypes.errors import LimitError
+from lextypes.wording import N_
 from parsing.morphology.routes import Words
 from parsing.morphology.spelling import Spelling
 from parsing.sources import GrammarSources
@@ -38,7 +39,7 @@ class Vocabulary:
         stems = {}
         for form in set(forms):
             if time.monotonic() > deadline:
-                raise LimitError("Time ran out while the words were being looked up.")
+                raise LimitError(N_("Time ran out while the words were being looked up."))
             stems[form] = [stem for (stem,) in self.routes(form).steps]
         wanted = {stem for each in stems.values() for stem in each}
         stored = self._sources.entries_starting(wanted)
