@@ -19,6 +19,7 @@ NAMES = (
     "links",
     "ranking",
     "morphology",
+    "gold_trees",
     "publishing",
     "load",
     "scale",

@@ -77,7 +77,7 @@ def show(corpora: Path, part: Part, every: int = 1) -> None:
 
 def try_trees(corpora: Path, part: Part, every: int = 1) -> Iterator[tuple[str, str]]:
     """Each sentence with the reason why its tree is not a reading, which is empty if it is."""
-    parser = _parser(corpora / part.grammar, part.root)
+    parser = load_parser(corpora / part.grammar, part.root)
     for text, tree in list(_gold_trees(corpora, part))[::every]:
         if not _is_sound(parser, tree):
             yield text, "flawed"
@@ -87,7 +87,7 @@ def try_trees(corpora: Path, part: Part, every: int = 1) -> Iterator[tuple[str, 
 
 
 @cache
-def _parser(folder: Path, root: str) -> Parser:
+def load_parser(folder: Path, root: str) -> Parser:
     sources = sources_from_folder(folder)
     if root:
         sources.roots[root] = sources.instances("")[root]

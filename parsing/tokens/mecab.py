@@ -8,6 +8,7 @@ from typing import Any
 from parsing.tokens.lattice import Tag
 
 _KANA = re.compile("[\u3041-\u30fa]")
+_KATAKANA = re.compile("[\u30a1-\u30faー]+")
 _running = threading.Lock()
 
 
@@ -30,6 +31,11 @@ def mecab_words(text: str) -> dict[tuple[int, int], Tag]:
         speech = "-".join(part for part in features[:4] if part != "*")
         inflection = "-".join(part.replace("*", "n") for part in features[4:6])
         words[start, end] = Tag(f"{speech}:{inflection}")
+    # MeCab cuts a loan word that it lacks into pieces that it has, so the whole is offered too.
+    by_end = {end: tag for (_, end), tag in words.items()}
+    for run in _KATAKANA.finditer(text):
+        if run.end() in by_end:
+            words.setdefault(run.span(), by_end[run.end()])
     return words
 
 

@@ -6,6 +6,7 @@ from lextypes.errors import LextypedbError, LimitError
 from parsing.grammar import CompiledGrammar
 from parsing.lexical import Lexer, mapping
 from parsing.sources import sources_from_folder
+from parsing.tokens import Tokenizer
 from tests.support.grammars import LEXICON, SAMPLE, TOP, TYPES
 
 CONFIG = """\
@@ -242,9 +243,12 @@ def test_an_entry_is_dropped_if_no_word_offers_what_it_depends_on(lexer):
     assert items(depending, "bark") == [(0, 1, "bark_n"), (0, 1, "bark_v")]
 
 
-def test_without_token_structures_a_generic_entry_stands_in_for_unknown_words_only():
+@pytest.mark.parametrize("use_mecab", [False, True])
+def test_without_token_structures_generic_entries_are_for_unknown_words_only(use_mecab):
     grammar = CompiledGrammar(sources_from_folder(SAMPLE))
-    found = lattice(Lexer(grammar), "ペドロが走った")
+    found = lattice(
+        Lexer(grammar, Tokenizer(grammar.sources, use_mecab=use_mecab)), "ペドロが走った"
+    )
     generic = [item for item in found.items if item.generic]
     assert {(item.name, item.tokens[0].form) for item in generic} == {
         ("generic_noun", "ペドロ"),

@@ -10,6 +10,7 @@ from lextypes.docstrings import parse_docstring
 from lextypes.loading import load_grammar
 from lextypes.structures.hierarchy import Hierarchy
 from lextypes.structures.summary import summarise_types
+from parsing.sources import sources_from_folder
 from tools.sample_treebank.items import Annotator
 from tools.sample_treebank.profiles import SAMPLE, write_profiles
 
@@ -51,11 +52,11 @@ def test_the_committed_profiles_are_what_the_grammar_gives(tmp_path):
     assert tables(tmp_path) == tables(GOLD), "run: python -m tools.sample_treebank"
 
 
-def test_a_sketch_that_leaves_two_readings_is_refused(grammar, tmp_path):
+def test_a_sketch_that_leaves_two_readings_is_refused(tmp_path):
     source = tmp_path / "vague.txt"
     source.write_text("10 | 駅 に 着い た | I reached the station.", encoding="utf-8")
     with pytest.raises(ValueError, match="Item 10 keeps 2 of 2 readings"):
-        Annotator(grammar).items(source)
+        Annotator(sources_from_folder(SAMPLE)).items(source)
 
 
 def test_the_grammar_has_no_problems(grammar):

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 from pathlib import Path
 
-from lextypes.source import LoadedGrammar
-from lextypes.structures.graph import unfold
-from tools.sample_treebank.chart import Edge, Parser
-from tools.sample_treebank.semantics import bag, simple_mrs
+from parsing.forest.readings import Reading
+from parsing.forest.unpacking import Tree
+from parsing.grammar import CompiledGrammar
+from parsing.parser import Parser
+from parsing.sources import GrammarSources
 from tools.sample_treebank.source import Requirement, Sketch, Word, read_sketches
 from treebank.items import Decision, ItemRecord, Result
 
@@ -17,9 +18,8 @@ _LEXICAL_TYPE, _CONSTITUENT = 2, 3
 
 
 class Annotator:
-    def __init__(self, grammar: LoadedGrammar) -> None:
-        self._grammar = grammar
-        self._parser = Parser(grammar)
+    def __init__(self, sources: GrammarSources) -> None:
+        self._parser = Parser(CompiledGrammar(sources))
 
     def items(self, source: Path) -> list[ItemRecord]:
         """ValueError if a sketch does not leave exactly one reading."""
@@ -28,7 +28,7 @@ class Annotator:
 
     def _item(self, sketches: Sequence[Sketch]) -> ItemRecord:
         first = sketches[0]
-        readings = self._parser.parse([word.form for word in first.words])
+        readings = list(self._parser.parse(_as_yy(first.words)).readings)
         chosen = [_choose(sketch, readings) for sketch in sketches if sketch.wellformed]
         return ItemRecord(
             first.id,
@@ -39,28 +39,16 @@ class Annotator:
             readings=len(readings),
             annotator="model",
             date=_DATE,
-            results=tuple(self._result(number, edge, first) for number, edge in enumerate(chosen)),
+            results=tuple(_result(number, each, first) for number, each in enumerate(chosen)),
             decisions=tuple(self._decisions(first, chosen, readings)) if chosen else (),
         )
 
-    def _result(self, number: int, top: Edge, sketch: Sketch) -> Result:
-        derivation = f"({self._parser.root} {_udf(top, sketch.words, count(1))})"
-        sign = unfold(self._parser.system, top.sign)
-        return Result(number, derivation, mrs=simple_mrs(sign, self._sources(top, sketch)))
-
-    def _sources(self, edge: Edge, sketch: Sketch) -> list[Word]:
-        """The text behind each relation. A phrase lists its daughters' relations before its own."""
-        below = [word for daughter in edge.daughters for word in self._sources(daughter, sketch)]
-        start, end = sketch.words[edge.start].start, sketch.words[edge.end - 1].end
-        own = len(bag(unfold(self._parser.system, edge.sign), "RELS")) - len(below)
-        return below + [Word(sketch.text[start:end], start, end)] * own
-
     def _decisions(
-        self, sketch: Sketch, chosen: Sequence[Edge], readings: Sequence[Edge]
+        self, sketch: Sketch, chosen: Sequence[Reading], readings: Sequence[Reading]
     ) -> Iterator[Decision]:
         """The lexical types that tell the readings apart, and the constituents in the sketch."""
-        kept = [self._lexical_types(reading) for reading in chosen]
-        every = [self._lexical_types(reading) for reading in readings]
+        kept = [_lexical_types(reading) for reading in chosen]
+        every = [_lexical_types(reading) for reading in readings]
         named = {(r.start, r.end) for r in sketch.requirements if r.lexical and r.name}
         for start, end, name in sorted(set.union(*every) - set.intersection(*every)):
             holders = sum((start, end, name) in types for types in kept)
@@ -73,48 +61,63 @@ class Annotator:
             yield Decision(state, _LEXICAL_TYPE, name, _yield(sketch, start, end), start, end)
         for wanted in sketch.requirements:
             if not wanted.lexical:
-                rule = next(edge.name for edge in chosen[0].walk() if _fits(edge, wanted))
+                rule = next(t.node.name for t in chosen[0].tree.walk() if _fits(t, wanted))
                 words = _yield(sketch, wanted.start, wanted.end)
                 yield Decision(_CHOSEN, _CONSTITUENT, rule, words, wanted.start, wanted.end)
 
-    def _lexical_types(self, reading: Edge) -> set[tuple[int, int, str]]:
-        leaves = (edge for edge in reading.walk() if not edge.daughters)
-        return {(e.start, e.end, self._grammar.instances[e.name].supertypes[0]) for e in leaves}
+
+def _as_yy(words: Sequence[Word]) -> str:
+    """The parser is given the sketch's own cut, so that its vertices count these words."""
+    return " ".join(
+        f'({n}, {n}, {n + 1}, <{word.start}:{word.end}>, 1, "{word.form}", 0, "null")'
+        for n, word in enumerate(words)
+    )
 
 
-def _choose(sketch: Sketch, readings: Sequence[Edge]) -> Edge:
+def _result(number: int, reading: Reading, sketch: Sketch) -> Result:
+    derivation = f"({reading.root} {_udf(reading.tree, sketch.words, count(1))})"
+    return Result(number, derivation, mrs=reading.mrs)
+
+
+def _lexical_types(reading: Reading) -> set[tuple[int, int, str]]:
+    leaves = (tree.node for tree in reading.tree.walk() if not tree.daughters)
+    return {(leaf.start, leaf.end, leaf.type) for leaf in leaves}
+
+
+def _choose(sketch: Sketch, readings: Sequence[Reading]) -> Reading:
     left = [
         reading
         for reading in readings
-        if all(any(_fits(edge, r) for edge in reading.walk()) for r in sketch.requirements)
+        if all(any(_fits(tree, r) for tree in reading.tree.walk()) for r in sketch.requirements)
     ]
     if len(left) != 1:
-        shown = "".join(f"\n  {_outline(reading)}" for reading in left or readings)
+        shown = "".join(f"\n  {_outline(reading.tree)}" for reading in left or readings)
         raise ValueError(f"Item {sketch.id} keeps {len(left)} of {len(readings)} readings.{shown}")
     return left[0]
 
 
-def _fits(edge: Edge, wanted: Requirement) -> bool:
+def _fits(tree: Tree, wanted: Requirement) -> bool:
     return (
-        (edge.start, edge.end) == (wanted.start, wanted.end)
-        and wanted.name in ("", edge.name)
-        and wanted.lexical != bool(edge.daughters)
+        (tree.node.start, tree.node.end) == (wanted.start, wanted.end)
+        and wanted.name in ("", tree.node.name)
+        and wanted.lexical != bool(tree.daughters)
     )
 
 
-def _outline(edge: Edge) -> str:
-    below = " ".join(map(_outline, edge.daughters))
-    return f"[{edge.name} {below} ]" if len(edge.daughters) > 1 else below or edge.name
+def _outline(tree: Tree) -> str:
+    below = " ".join(map(_outline, tree.daughters))
+    return f"[{tree.node.name} {below} ]" if len(tree.daughters) > 1 else below or tree.node.name
 
 
 def _yield(sketch: Sketch, start: int, end: int) -> str:
     return " ".join(word.form for word in sketch.words[start:end])
 
 
-def _udf(edge: Edge, words: Sequence[Word], ids: Iterator[int]) -> str:
-    node = f"{next(ids)} {edge.name} 0 {edge.start} {edge.end}"
-    if edge.daughters:
-        return f"({node} {' '.join(_udf(daughter, words, ids) for daughter in edge.daughters)})"
-    own = words[edge.start : edge.end]
+def _udf(tree: Tree, words: Sequence[Word], ids: Iterator[int]) -> str:
+    """Unlike the parser's own UDF for this grammar, it gives each token's characters."""
+    node = f"{next(ids)} {tree.node.name} 0 {tree.node.start} {tree.node.end}"
+    if tree.daughters:
+        return f"({node} {' '.join(_udf(daughter, words, ids) for daughter in tree.daughters)})"
+    own = words[tree.node.start : tree.node.end]
     tokens = (rf'{next(ids)} "token [ +FROM \"{word.start}\" +TO \"{word.end}\" ]"' for word in own)
     return f'({node} ("{" ".join(word.form for word in own)}" {" ".join(tokens)}))'

@@ -2,8 +2,7 @@
 
 from pathlib import Path
 
-from lextypes.discovery import find_grammar
-from lextypes.loading import load_grammar
+from parsing.sources import sources_from_folder
 from tools.sample_treebank.items import Annotator
 from treebank.writer import write_profile
 
@@ -11,6 +10,6 @@ SAMPLE = Path(__file__).parents[2] / "fixtures" / "sample"
 
 
 def write_profiles(folder: Path) -> None:
-    annotator = Annotator(load_grammar(find_grammar(SAMPLE)))
+    annotator = Annotator(sources_from_folder(SAMPLE))
     for source in sorted(Path(__file__).with_name("sentences").glob("*.txt")):
         write_profile(folder / source.stem, annotator.items(source))

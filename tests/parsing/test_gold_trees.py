@@ -1,0 +1,35 @@
+"""A sample of benchmarks/gold_trees.py, and sentences as people type them."""
+
+import pytest
+
+from benchmarks.gold_trees import Part, load_parser, try_trees
+from tests.support.grammars import SAMPLE
+
+
+@pytest.mark.parametrize(
+    ("part", "every", "least"),
+    [
+        (Part("porgram", "work/*"), 12, 10),
+        (Part("erg", "gold/mrs"), 12, 7),
+        (Part("jacy", "gold/mrs", 12), 4, 10),
+        (Part("jacy", "gold/mrs", 12, unspaced=True), 4, 10),
+    ],
+    ids=["porgram", "erg", "jacy", "jacy without spaces"],
+)
+def test_sound_gold_trees_are_readings_of_their_text(corpora, part, every, least):
+    outcomes = [each for each in try_trees(corpora, part, every) if each[1] != "flawed"]
+    assert [each for each in outcomes if each[1]] == []
+    assert len(outcomes) >= least
+
+
+def test_each_tree_of_the_sample_is_a_reading_of_its_unspaced_text_without_mecab(monkeypatch):
+    monkeypatch.setattr("parsing.tokens.mecab._tagger", lambda: None)
+    causes = [cause for _, cause in try_trees(SAMPLE.parent, Part("sample", "gold/main"))]
+    assert causes == [""] * 110
+
+
+def test_the_erg_maps_unknown_words_and_numbers_to_generic_entries(corpora):
+    parse = load_parser(corpora / "erg", "").parse("Zorblat didn't see 12 frobnicators.")
+    mrss = [reading.mrs for reading in parse.readings.best(20)]
+    wanted = ('CARG: "Zorblat"', 'CARG: "12"', "_frobnicators/NNS_u_unknown<22:34>")
+    assert any(all(part in mrs for part in wanted) for mrs in mrss)
