@@ -115,31 +115,46 @@ class Categories:
                 for at, type_ in values
             ]
 
+        anchored = [label for label in self._labels if any(known(label.anchors))]
         fitting = [
             label
-            for label in self._labels
-            if any(known(label.anchors))
-            and (pattern := label.sign.at(path))
+            for label in anchored
+            if (pattern := label.sign.at(path))
             and geometry.compatible(value, Vertex(value.type, pattern.arcs))
         ]
         if not fitting:
             return ()
-        # Beside labels that go by valence, one that does not is for stems, and so not for phrases.
-        needs_valence = bool(path) and any(label.valence for label in fitting)
+        # Beside labels that go by valence, one that does not is for stems or for special phrases.
+        needs_valence = bool(path) and any(label.valence for label in anchored)
 
         def doubt(label: LabelPattern) -> tuple[bool, bool, bool]:
             settled = all(known(label.valence)) and (bool(label.valence) or not needs_valence)
-            return label.is_variant, not all(known(label.lexical)), not settled
+            is_special = label.is_variant and (bool(label.valence) or not path)
+            return is_special, not all(known(label.lexical)), not settled
 
         least = min(map(doubt, fitting))
         fitting = [label for label in fitting if doubt(label) == least]
-        if not least[-1]:
-            # Labels may differ in a feature that is left open. A phrase is then `VP`, not `V`.
-            phrasal = f"{fitting[0].name}P"
-            is_phrasal = path and any(label.name == phrasal for label in fitting)
-            return (phrasal if is_phrasal else fitting[0].name,)
-        fitting.sort(key=self._unsaturated)
-        return tuple(dict.fromkeys(label.name for label in fitting))
+        if not path:
+            names = tuple(dict.fromkeys(label.name for label in fitting))
+            return names if least[-1] else names[:1]
+        return self._phrase_names(fitting, is_settled=not least[-1])
+
+    def _phrase_names(self, fitting: list[LabelPattern], is_settled: bool) -> tuple[str, ...]:
+        """Of labels that fit equally well, those with the narrowest head, the saturated first."""
+        subsumes, path = self.geometry.hierarchy.subsumes, self.geometry.head
+        heads = [dict(label.anchors).get(path, "") for label in fitting]
+        fitting = [
+            label
+            for label, head in zip(fitting, heads, strict=True)
+            if not (head and any(each and each != head and subsumes(head, each) for each in heads))
+        ]
+        if not is_settled:
+            fitting.sort(key=self._unsaturated)
+        names = tuple(dict.fromkeys(label.plain_name for label in fitting))
+        if not is_settled:
+            return names
+        # Labels may differ in a feature that is left open. A phrase is then `VP`, not `V`.
+        return (f"{names[0]}P",) if f"{names[0]}P" in names else names[:1]
 
     def _unsaturated(self, label: LabelPattern) -> int:
         """How many of its valence lists must have a member."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lextypes.descriptions.frames import Clause, bracketed
 from lextypes.descriptions.geometry import COMPS, MOD, SPR, SUBJ, Geometry
-from lextypes.descriptions.phrases import all_of, quoted
+from lextypes.descriptions.phrases import quoted
 from lextypes.descriptions.words import Word
 from lextypes.structures.comparison import Difference, differences
 from lextypes.structures.graph import Vertex
@@ -21,9 +21,16 @@ def contrast(geometry: Geometry, own: Word, other: Word, name: str) -> Clause | 
     points = list(_points(geometry, own, other))[:_MOST_POINTS]
     if not points:
         return None
-    both = all_of([text for text, _ in points])
-    text = N_("Unlike %(other)s, it %(differences)s.", other=quoted(name), differences=both)
+    texts = [text for text, _ in points]
+    text = _unlike(name, texts[0])
+    if len(texts) > 1:
+        one, two = texts
+        text = N_("Unlike %(other)s, it %(one)s and %(two)s.", other=quoted(name), one=one, two=two)
     return Clause("contrast", text, points[0][1])
+
+
+def _unlike(name: str, point: Wording) -> Wording:
+    return N_("Unlike %(other)s, it %(point)s.", other=quoted(name), point=point)
 
 
 def _points(geometry: Geometry, own: Word, other: Word) -> Iterator[tuple[Wording, Path]]:
@@ -112,5 +119,4 @@ def structural_contrast(geometry: Geometry, own: Vertex, other: Vertex, name: st
     features = (best.path[len(geometry.synsem) :] if inside else ()) or best.path
     features = features if on_list else features[-_SHOWN_FEATURES:]
     point = _has(".".join(features), *best.types)
-    text = N_("Unlike %(other)s, it %(differences)s.", other=quoted(name), differences=point)
-    return Clause("contrast", text, best.path)
+    return Clause("contrast", _unlike(name, point), best.path)

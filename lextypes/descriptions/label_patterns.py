@@ -28,23 +28,28 @@ class LabelPattern:
     """Its `LEX +`, if it is a label for words alone."""
     is_variant: bool
     """Whether it is a special case of another label, as `NP-CJ` and `NP-T` are of `NP`."""
+    plain_name: str
+    """That of the other label, if there is one."""
 
 
 def label_patterns(geometry: Geometry, labels: Iterable[Declaration]) -> list[LabelPattern]:
     read = [each for label in labels if (each := _read(geometry, label))]
     # What all labels say comes from their type, and tells none from another.
     common = set.intersection(*(set(stated) for *_, stated in read)) if len(read) > 1 else set()
-    stems = Counter(name.partition("-")[0] for name in {name for name, *_ in read})
+    names = {name for name, *_ in read}
+    stems = Counter(name.partition("-")[0] for name in names)
     patterns = []
     for name, sign, stated in read:
         own = tuple(each for each in stated if each not in common)
+        stem = name.partition("-")[0]
         pattern = LabelPattern(
             name,
             sign,
             anchors=_anchors(geometry, own),
             valence=tuple(each for each in own if each[0][:-1] == geometry.valence),
             lexical=tuple(each for each in own if (each[0][-1:], each[1]) == (("LEX",), "+")),
-            is_variant="-" in name and stems[name.partition("-")[0]] > 1,
+            is_variant="-" in name and stems[stem] > 1,
+            plain_name=stem if stem in names else name,
         )
         patterns.append(pattern)
     return patterns

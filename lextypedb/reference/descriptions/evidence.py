@@ -61,7 +61,7 @@ def _optional_arguments(trees: Projections, word: Word, nodes: list[int]) -> Ite
                     "%(argument)s is attached in %(share)s of %(uses)s uses with this frame.",
                     argument=reference(word, each),
                     share=_percent(counts[True], uses),
-                    uses=f"{uses:,}",
+                    uses=format(uses, ","),
                 )
 
 
