@@ -56,7 +56,9 @@ class Handover:
     def __init__(self, value: object) -> None:
         self._value = value
         self._pickled: bytes | None = None
-        self._needs_django = "django.apps" in sys.modules and sys.modules["django.apps"].apps.ready
+        # Django is not imported here: the worker that reads a grammar starts before it loads.
+        has_django = "django.apps" in sys.modules and sys.modules["django.apps"].apps.ready
+        self._start_django = sys.modules["django"].setup if has_django else None
 
     def __getstate__(self) -> dict[str, object]:
         # Models can be unpickled only once Django has started, so the value is wrapped till then.
@@ -66,10 +68,8 @@ class Handover:
         """Sets the worker up, and returns the value. It is the first thing that a worker calls."""
         _follow_parent()
         if self._pickled is not None:
-            if self._needs_django:
-                import django
-
-                django.setup()
+            if self._start_django:
+                self._start_django()
             self._value, self._pickled = pickle.loads(self._pickled), None
         return self._value
 
