@@ -5,7 +5,7 @@ with no spaces between its words is tried as well for each Japanese tree.
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -23,10 +23,12 @@ from parsing.parse import Parse
 from parsing.parser import Parser
 from parsing.sources import sources_from_folder
 from parsing.tokens import Token
-from parsing.tokens.vocabulary import stem_of
 from treebank.readers.profile import ProfileReader
 from treebank.readers.schema import unescape
 from treebank.readers.tables import ProfileTables
+from treebank.replay.kernel_grammar import KernelGrammar
+from treebank.replay.kernel_replayer import KernelReplayer
+from treebank.replay.spelling import Speller
 from treebank.trees import Node, Tree, read_tree
 
 LIMITS = Limits(seconds=120)
@@ -78,8 +80,9 @@ def show(corpora: Path, part: Part, every: int = 1) -> None:
 def try_trees(corpora: Path, part: Part, every: int = 1) -> Iterator[tuple[str, str]]:
     """Each sentence with the reason why its tree is not a reading, which is empty if it is."""
     parser = load_parser(corpora / part.grammar, part.root)
+    is_sound = _replay(parser)
     for text, tree in list(_gold_trees(corpora, part))[::every]:
-        if not _is_sound(parser, tree):
+        if not is_sound(text, tree):
             yield text, "flawed"
         else:
             typed = text.replace(" ", "") if part.unspaced else text
@@ -101,23 +104,21 @@ def _gold_trees(corpora: Path, part: Part) -> Iterator[tuple[str, Tree]]:
                 yield item.text, read_tree(unescape(fields[1]), item.text)
 
 
-def _is_sound(parser: Parser, tree: Tree) -> bool:
-    """Whether it unifies, meets a root, and has words that the rules still spell so."""
-    grammar, vocabulary = parser.grammar, parser.lexer.tokenizer.vocabulary
+def _replay(parser: Parser) -> Callable[[str, Tree], bool]:
+    """Tells whether a tree unifies, meets a root, and has words that the rules still spell so."""
+    sources, kernel = parser.grammar.sources, parser.grammar.kernel
+    entries = [entry for name in sources.entry_names() if (entry := sources.entry(name))]
+    rules = {**sources.instances("rule"), **sources.instances("lex-rule")}
+    grammar = KernelGrammar(sources.system, rules, sources.roots, kernel)
+    replayer = KernelReplayer(grammar, {entry.name: entry.declaration for entry in entries})
+    words = {entry.name: entry.word for entry in entries if not entry.generic}
+    speller = Speller(parser.lexer.tokenizer.vocabulary.spelling, words)
 
-    def sign(node: Node, spelt: tuple[str, ...]) -> Dag | None:
-        if node.token:
-            entry = grammar.sources.entry(node.name)
-            routes = vocabulary.routes(tuple(node.token.form.split()))
-            is_spelt = entry and (entry.generic or routes.spells(stem_of(entry), spelt))
-            return grammar.entry(node.name) if is_spelt else None
-        rule = grammar.rules.get(node.name)
-        above = (node.name, *spelt) if node.name in vocabulary.spelling.rules else spelt
-        signs = [each for below in node.daughters if (each := sign(below, above)) is not None]
-        return grammar.apply(rule, signs) if rule and len(signs) == len(node.daughters) else None
+    def is_sound(text: str, tree: Tree) -> bool:
+        verdict = replayer.verdict(tree)
+        return verdict.status == "valid" and not [*verdict.flaws, *speller.flaws(tree.top, text)]
 
-    top = sign(tree.top, ())
-    return top is not None and grammar.root_of(top) is not None
+    return is_sound
 
 
 def _why_missing(grammar: CompiledGrammar, parse: Parse, tree: Tree) -> str:
