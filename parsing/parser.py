@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from lexicon.entries import LexicalEntry
 from lextypes.errors import LimitError
+from lextypes.spelling import is_unspaced
 from lextypes.wording import N_
 from parsing.chart.chart import Chart
 from parsing.forest.nodes import ForestBuilder
@@ -11,6 +12,7 @@ from parsing.forest.readings import Readings
 from parsing.forest.unpacking import Scorer, Unpacker
 from parsing.grammar import CompiledGrammar
 from parsing.lexical import Lattice, Lexer
+from parsing.lexical.cut_scores import CutScorer
 from parsing.limits import Budget, Limits
 from parsing.parse import Parse, Phrases, Status
 from parsing.semantics.mrs import MrsWriter
@@ -45,7 +47,10 @@ class Parser:
         Readings are ranked by this `scorer`, or else by the parser's own.
         """
         budget = Budget(limits)
-        unpacker = Unpacker(self.grammar, budget, scorer or self.scorer)
+        scorer = scorer or self.scorer
+        unpacker = Unpacker(
+            self.grammar, budget, CutScorer(scorer) if is_unspaced(text) else scorer
+        )
         forest = ForestBuilder(self.grammar, budget)
         lattice, chart = Lattice((), 0, (), ()), Chart(self.grammar, budget)
         readings = Readings([], unpacker, self._writer)

@@ -28,6 +28,11 @@ class LexicalItem:
             item = item.daughter
         return item
 
+    @property
+    def cost(self) -> float:
+        """How unlikely its word is as a cut of unspaced text."""
+        return sum(token.cost for token in self.entry.tokens)
+
 
 @dataclass(frozen=True, slots=True)
 class Lattice:

@@ -23,13 +23,16 @@ def on_whole_paths(items: Sequence[LexicalItem], last: int) -> list[LexicalItem]
 
 def unknown_words(items: Sequence[LexicalItem], tokens: Sequence[Token], last: int) -> list[Token]:
     """The fewest tokens that would need an entry for there to be a way to the last vertex."""
-    steps: dict[tuple[int, int], tuple[Token, ...]] = {(t.start, t.end): (t,) for t in tokens}
-    steps |= {(item.start, item.end): () for item in items}
-    # For each vertex, the best way there: its unknown tokens, and its number of words.
-    best: dict[int, tuple[tuple[Token, ...], int]] = {0: ((), 0)}
+    steps: dict[tuple[int, int], tuple[tuple[Token, ...], float]] = {
+        (token.start, token.end): ((token,), token.cost) for token in tokens
+    }
+    steps |= {(item.start, item.end): ((), item.cost) for item in items}
+    # For each vertex, the best way there: its unknown tokens, and the cost of its cuts.
+    best: dict[int, tuple[tuple[Token, ...], float]] = {0: ((), 0.0)}
     for start, end in sorted(steps):
         if start in best:
-            unknown, words = best[start][0] + steps[start, end], best[start][1] + 1
-            if end not in best or (len(unknown), words) < (len(best[end][0]), best[end][1]):
-                best[end] = unknown, words
+            own, own_cost = steps[start, end]
+            unknown, cost = best[start][0] + own, best[start][1] + own_cost
+            if end not in best or (len(unknown), cost) < (len(best[end][0]), best[end][1]):
+                best[end] = unknown, cost
     return list(best[last][0]) if last in best else []

@@ -50,7 +50,9 @@ class TokenMapping:
             )
             start, end = (number[vertex] for vertex in edge.span)
             characters = _number(cfrom, source.cfrom), _number(cto, source.cto)
-            mapped.append(Token(form, start, end, *characters, len(mapped), (), edge.structure))
+            mapped.append(
+                Token(form, start, end, *characters, len(mapped), (), source.cost, edge.structure)
+            )
         return mapped, number[vertices.last]
 
     def token_list(self, tokens: Sequence[Token]) -> Dag | None:

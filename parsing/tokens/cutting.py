@@ -19,15 +19,17 @@ Cuts = tuple[int, ...]
 
 _LONGEST_WORD = 16
 _KNOWN, _KNOWN_TO_MECAB_TOO = 1.0, 0.5
-_UNKNOWN, _UNKNOWN_LETTER = 3.0, 1.0
+_UNKNOWN = 3.0
+# A run of katakana is mostly one loan word, while a run of Han letters is often several words.
+_UNKNOWN_KATAKANA, _UNKNOWN_LETTER = 0.5, 1.125
 _KNOWN_TO_MECAB_ONLY = 2.0
 _MARGIN = 1.5
 
 
 def likely_words(
     text: str, vocabulary: Vocabulary, proposed: Collection[Stretch], deadline: float
-) -> list[Stretch]:
-    """Stretches that join up from the start to the end. `proposed` are those of MeCab."""
+) -> dict[Stretch, float]:
+    """Stretches that join up from start to end, with their costs. `proposed` are MeCab's."""
     costs = _costs(text, vocabulary, proposed, deadline)
     before = dict.fromkeys(range(len(text) + 1), math.inf) | {0: 0.0}
     after = dict.fromkeys(range(len(text) + 1), math.inf) | {len(text): 0.0}
@@ -39,7 +41,9 @@ def likely_words(
     kept = [
         cuts for cuts, cost in costs.items() if before[cuts[0]] + cost + after[cuts[-1]] <= most
     ]
-    return sorted({stretch for cuts in kept for stretch in pairwise(cuts)})
+    dearest_first = sorted(kept, key=lambda cuts: -costs[cuts])
+    words = {stretch: costs[cuts] for cuts in dearest_first for stretch in pairwise(cuts)}
+    return dict(sorted(words.items()))
 
 
 def _costs(
@@ -56,7 +60,8 @@ def _costs(
             if (start, end) in proposed:
                 costs[start, end] = _KNOWN_TO_MECAB_ONLY
             elif end == ends[0] or len(set(map(_script, word))) == 1:
-                costs[start, end] = _UNKNOWN + _UNKNOWN_LETTER * len(word)
+                letter = _UNKNOWN_KATAKANA if _script(word[0]) == "KAT" else _UNKNOWN_LETTER
+                costs[start, end] = _UNKNOWN + letter * len(word)
             for rest in {stem_of(entry)[1:] for entry in entries[word]}:
                 for cuts in _continued(text, (start, end), rest, vocabulary):
                     agreed = all(stretch in proposed for stretch in pairwise(cuts))

@@ -27,6 +27,8 @@ class Token:
     """Characters of the text."""
     id: int = 0
     tags: tuple[Tag, ...] = ()
+    cost: float = 0.0
+    """In text that was cut here, the less the likelier; about 1 for a known word."""
     structure: "Dag | None" = field(default=None, compare=False, repr=False)
     """Set by token mapping."""
 

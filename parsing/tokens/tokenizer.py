@@ -124,18 +124,18 @@ class Tokenizer:
         vertex = 0
         for word in words:
             size = len(word.form)
-            spans = [(0, size)]
+            spans = {(0, size): 0.0}
             if not is_cut and is_unspaced(word.form):
                 own = {(start - word.cfrom, end - word.cfrom) for start, end in proposed}
                 spans = likely_words(word.form, vocabulary, own, deadline)
-            for start, end in spans:
+            for (start, end), cost in spans.items():
                 form = word.form[start:end]
                 cfrom = min(word.cfrom + start, word.cto)
                 cto = word.cto if end == size else min(word.cfrom + end, word.cto)
                 tag = proposed.get((cfrom, cto))
                 tags = (tag,) if tag and not vocabulary.knows(form) else ()
                 tokens.append(
-                    Token(form, vertex + start, vertex + end, cfrom, cto, len(tokens), tags)
+                    Token(form, vertex + start, vertex + end, cfrom, cto, len(tokens), tags, cost)
                 )
             vertex += size
         return renumbered(tokens)

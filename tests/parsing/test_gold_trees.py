@@ -33,3 +33,12 @@ def test_the_erg_maps_unknown_words_and_numbers_to_generic_entries(corpora):
     mrss = [reading.mrs for reading in parse.readings.best(20)]
     wanted = ('CARG: "Zorblat"', 'CARG: "12"', "_frobnicators/NNS_u_unknown<22:34>")
     assert any(all(part in mrs for part in wanted) for mrs in mrss)
+
+
+@pytest.mark.parametrize(
+    "words", ["子供 に 野菜 を 食べ させ た", "友達 に 会っ た", "雨 が 降っ た", "予定 です"]
+)
+def test_the_first_reading_of_unspaced_text_has_the_likeliest_cut(corpora, words):
+    parse = load_parser(corpora / "jacy", "").parse(words.replace(" ", "") + "。")
+    leaves = [tree.node for tree in parse.readings.at(0).tree.walk() if not tree.daughters]
+    assert " ".join(token.form for leaf in leaves for token in leaf.item.tokens) == words

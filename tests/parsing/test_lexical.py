@@ -256,3 +256,13 @@ def test_without_token_structures_generic_entries_are_for_unknown_words_only(use
     }
     path = ("SYNSEM", "LKEYS", "KEYREL", "CARG")
     assert {grammar.kernel.string_at(item.structure, path) for item in generic} == {"ペドロ"}
+
+
+def test_the_unknown_word_of_unspaced_text_is_told_from_its_neighbours(lexer):
+    entries = """
+    gau := noun-lex & [ STEM < "狗" > ]. maau := noun-lex & [ STEM < "貓" > ].
+    ho := noun-lex & [ STEM < "ホ" > ].
+    """
+    unspaced = lexer(entries)
+    assert [token.form for token in lattice(unspaced, "狗追貓").unknown] == ["追"]
+    assert [token.form for token in lattice(unspaced, "狗スマホ").unknown] == ["スマホ"]
