@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _MOST_STRETCHES = 24
 _MOST_PHRASES = 24
+_MOST_MARKS = 3
 _KEY = re.compile(r"([0-9]{1,5})-([0-9]{1,5})-([0-9]{1,5})")
 
 
@@ -35,6 +36,8 @@ class Phrase:
     """Of its top node, which is a `rule` or an `entry`."""
     parts: tuple[str, ...]
     """The words of each daughter, or for a single word its entry."""
+    marks: tuple[str, ...] = ()
+    """Entries and rules within it that tell it from others that would read the same."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,20 +131,29 @@ def _with_neighbours(largest: list[tuple[int, int]], parse: Parse) -> list[tuple
 def _stretch(
     grammar: CompiledGrammar, parse: Parse, span: tuple[int, int], is_largest: bool
 ) -> Stretch:
+    trees = parse.phrases.over(*span, _MOST_PHRASES)
     phrases = [
         _described(grammar, tree, f"{span[0]}-{span[1]}-{place}", parse.text)
-        for place, tree in enumerate(parse.phrases.over(*span, _MOST_PHRASES))
+        for place, tree in enumerate(trees)
     ]
+    looks = [replace(each, key="") for each in phrases]
+    names = [[each.node.name for each in tree.walk()] for tree in trees]
+    for place, own in enumerate(names):
+        alike = [
+            set(others) for others, look in zip(names, looks, strict=True) if look == looks[place]
+        ]
+        marks = dict.fromkeys(name for name in own if name not in set.intersection(*alike))
+        phrases[place] = replace(phrases[place], marks=tuple(marks)[:_MOST_MARKS])
     return Stretch(phrases[0].words, is_largest, phrases)
 
 
 def _described(grammar: CompiledGrammar, tree: Tree, key: str, text: str) -> Phrase:
-    node = branching = tree
+    branching = tree
     while len(branching.daughters) == 1:
         branching = branching.daughters[0]
     parts = tuple(words_of(each.node, text) for each in branching.daughters)
-    kind, name = "rule" if node.daughters else "entry", node.node.name
-    below = parts or ((branching.node.name,) if node.daughters else ())
+    kind, name = "rule" if tree.daughters else "entry", tree.node.name
+    below = parts or ((branching.node.name,) if tree.daughters else ())
     return Phrase(key, words_of(tree.node, text), grammar.label(tree.sign), kind, name, below)
 
 

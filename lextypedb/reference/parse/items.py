@@ -54,7 +54,7 @@ class ParsedItem:
         if self.status == "no_parse":
             return f"No parse. {self.message}".strip()
         if self.status == "limit":
-            return self.message
+            return f"Not decided. {self.message}"
         total = f"{self.readings:,} reading{'s' * (self.readings > 1)}."
         return total if self.exact else f"Up to {total}"
 
