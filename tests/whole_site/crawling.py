@@ -24,6 +24,8 @@ UNLINKED = [
     *(f"{API}/discussion/{quote(TYPE)}", f"{API}/examples/types/{quote(TYPE)}"),
     *(f"/{NAME}/examples/types/{quote(TYPE)}", f"/{NAME}/shared-words/{quote(TYPE)}?with=noun-lex"),
     *(f"/{NAME}/analyse?text={quote(WORD)}+bark", f"/{NAME}/snapshots/prune?number=1"),
+    *(f"/{NAME}/parse?text={quote(text)}" for text in (WORD, f"{WORD} {WORD}", "unheard-of")),
+    *(f"/sample/parse?text={quote(text)}" for text in ("猫が犬に追いかけられた。", "本を")),
     f"/{NAME}/consistency?state=error",
     *(f"/{NAME}/description.cgi?type={quote(TYPE)}", f"/{NAME}/search.cgi?lemma={quote(WORD)}"),
     *(f"/ltypes.html?grm={NAME}", f"/type/{quote(RULE)}", f"/sent/{quote(PROFILE)}/1?grm={NAME}"),

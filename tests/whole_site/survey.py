@@ -26,7 +26,7 @@ from tests.whole_site.routes import match_of
 EACH_KIND = 4
 """How many addresses are asked for, of one route with the same keys in their queries."""
 TYPED = ("lookup?word=", "suggest?word=", "cross-lookup?word=", "search?q=", "sentences?q=")
-TYPED += ("analyse?text=", "word-list?words=")
+TYPED += ("analyse?text=", "parse?text=", "word-list?words=")
 
 
 def kind_of(address):

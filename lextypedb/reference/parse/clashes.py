@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from lextypedb.reference.parse.clashing_nodes import Found, clashing_nodes
 from lextypes.source import Declaration
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.graph import unfold
@@ -17,7 +18,7 @@ from lextypes.structures.signs import unify_at
 if TYPE_CHECKING:
     from parsing.forest.unpacking import Tree
     from parsing.grammar import CompiledGrammar
-    from parsing.kernel import Dag, Node
+    from parsing.kernel import Dag
 
 _MOST_SOURCES = 4
 
@@ -37,6 +38,8 @@ class Value:
     path: Path
     """From the top of the phrase if it is the phrase's own, else from that of the rule or root."""
     is_own: bool
+    bound: str = ""
+    """The type that demands it, if that arises only in this unification. The path starts there."""
     sources: tuple[Source, ...] = ()
 
 
@@ -51,20 +54,12 @@ class Clash:
 
 @dataclass(frozen=True, slots=True)
 class Host:
-    """An entry, rule or root, with the phrases that have gone into it."""
+    """An entry, rule, root or type, with the phrases that have gone into it."""
 
     kind: str
     name: str
     dag: Dag
     guests: Sequence[tuple[Path, Tree]] = ()
-
-
-@dataclass(eq=False)
-class _Merged:
-    """Nodes that unification makes into one. Each has its side (True for the phrase) and path."""
-
-    members: list[tuple[bool, Path, Node]]
-    arcs: dict[str, tuple[bool, Path, Node]] = field(default_factory=dict)
 
 
 class ClashFinder:
@@ -82,47 +77,23 @@ class ClashFinder:
                 dag = further
                 continue
             before = Host(host.kind, host.name, host.dag, host.guests[:place])
-            values = [
+            values = tuple(
                 Value(
-                    spell_type(node.type),
-                    at,
-                    is_own,
-                    self._sources(_host_of(tree) if is_own else before, at) if traced else (),
+                    spell_type(each.node.type),
+                    each.path,
+                    each.is_guest,
+                    spell_type(each.bound),
+                    self._sources(_host_of(tree) if each.is_guest else before, each)
+                    if traced
+                    else (),
                 )
-                for is_own, at, node in self._clashing(dag, path, tree.sign)
-            ]
-            return Clash(place, tuple(values), "" if values else self._cause(dag, path, tree.sign))
+                for each in clashing_nodes(self._kernel, dag, path, tree.sign)
+            )
+            return Clash(place, values, "" if values else self._cause(dag, path, tree.sign))
         return None
 
-    def _clashing(self, host: Dag, at: Path, sign: Dag) -> list[tuple[bool, Path, Node]]:
-        """Unifies breadth first, keeping each node's own type, until two of those have no bound."""
-        merged: dict[tuple[bool, Node], _Merged] = {}
-
-        def group(side: bool, path: Path, node: Node) -> _Merged:
-            if (side, node) not in merged:
-                arcs = {name: (side, (*path, name), below) for name, below in node.arcs().items()}
-                merged[side, node] = _Merged([(side, path, node)], arcs)
-            return merged[side, node]
-
-        slot = self._kernel.view(host).at(at)
-        pairs = [((False, at, slot), (True, (), self._kernel.view(sign)))] if slot else []
-        for first, second in pairs:
-            if (ours := group(*first)) is (theirs := group(*second)):
-                continue
-            for one in ours.members:
-                for other in theirs.members:
-                    if not self._kernel.glb(one[2].type, other[2].type):
-                        return sorted((one, other), key=lambda member: member[0])
-            ours.members += theirs.members
-            merged |= {(side, node): ours for side, _, node in theirs.members}
-            pairs += [
-                (ours.arcs[name], arc) for name, arc in theirs.arcs.items() if name in ours.arcs
-            ]
-            ours.arcs = theirs.arcs | ours.arcs
-        return []
-
     def _cause(self, host: Dag, at: Path, sign: Dag) -> str:
-        """For a cycle, or a clash with what a common subtype of two values demands."""
+        """Where no two values clash, as with a cycle."""
         system = self._grammar.sources.system
         whole, part = map(self._kernel.to_structure, (host, sign))
         try:
@@ -131,8 +102,13 @@ class ClashFinder:
             return error.failure.cause()
         return ""
 
-    def _sources(self, host: Host, path: Path) -> tuple[Source, ...]:
-        return tuple(dict.fromkeys(self._trace(host, path)))[:_MOST_SOURCES]
+    def _sources(self, host: Host, found: Found) -> tuple[Source, ...]:
+        if found.constraint is not None:
+            bound = Host("type", found.bound, found.constraint)
+            sources = self._written(bound, bound.dag, found.path)
+        else:
+            sources = self._trace(host, found.path)
+        return tuple(dict.fromkeys(sources))[:_MOST_SOURCES]
 
     def _trace(self, host: Host, path: Path) -> Iterator[Source]:
         """Follows a value down through coreferences, to the rule or entry that first had it."""
@@ -172,6 +148,8 @@ class ClashFinder:
             return sources.instances("rule").get(name) or sources.instances("lex-rule").get(name)
         if host.kind == "instance":
             return sources.roots[name]
+        if host.kind == "type":
+            return None
         entry = sources.entry(name)
         return self._entries.get(name) or (entry.declaration if entry else None)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -25,6 +26,7 @@ from treebank.items import Result
 if TYPE_CHECKING:
     from parsing.forest.readings import Readings
     from parsing.forest.unpacking import Tree
+    from parsing.lexical import LexicalItem
     from parsing.parse import Parse, Status
 
 _COMPARED = 500
@@ -45,6 +47,7 @@ class Inspection:
     status: Status
     limit: str = ""
     unknown: tuple[str, ...] = ()
+    """The words that have no entry, or else those for which a generic entry stands in."""
     edges: int = 0
     total: Total = Total()
     remaining: Total = Total()
@@ -118,6 +121,8 @@ def _with_readings(
     if shown := next(iter(readings.best(1, question.rank)), None):
         brackets = labelled_brackets(parser.grammar, shown.tree)
         result = Result(question.rank, shown.derivation, brackets, shown.mrs)
+        leaves = (tree.node.item for tree in shown.tree.walk() if tree.node.item)
+        found = replace(found, unknown=_stood_in_for(parse, leaves))
         found = replace(found, result=result, marks=_marks(parser, shown.tree, question.using))
     if not whole:
         return found
@@ -140,6 +145,15 @@ def _with_readings(
     )
 
 
+def _stood_in_for(parse: Parse, items: Iterable[LexicalItem]) -> tuple[str, ...]:
+    """The words of the generic entries among the items, but for those that the lexicon has too."""
+    native = [each.entry for each in parse.lattice.items if not each.entry.generic]
+    known = {at for e in native for token in e.tokens for at in range(token.cfrom, token.cto)}
+    tokens = (token for each in items if each.entry.generic for token in each.entry.tokens)
+    spans = sorted((t.cfrom, t.cto) for t in tokens if not known >= {*range(t.cfrom, t.cto)})
+    return tuple(dict.fromkeys(filter(None, (parse.text[start:end] for start, end in spans))))
+
+
 def _marks(parser: SnapshotParser, top: Tree, name: str) -> tuple[Span, ...]:
     grammar = parser.grammar
     is_type = name in grammar.sources.system.hierarchy
@@ -156,6 +170,7 @@ def _with_phrases(
     from parsing.forest.derivations import write_derivation
 
     grammar = parser.grammar
+    found = replace(found, unknown=_stood_in_for(parse, parse.lattice.items))
     if question.phrase:
         tree = find_phrase(parse, question.phrase)
         derivation = write_derivation(grammar.kernel, tree)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from lextypedb.reference.parse.inspection import Inspection, inspect, node_sign
 from lextypedb.reference.parse.items import pending_entries
 from lextypedb.reference.parse.question import Decision, Question, read_decisions
-from lextypedb.reference.parse.service import BusyError, StoppedError, run_job
+from lextypedb.reference.parse.service import BusyError, StoppedError, TrialEntry, run_job
 from lextypedb.reference.parse.starters import starting_sentences
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.sentences.analysis import Analysis
@@ -25,6 +25,7 @@ from lextypedb.reference.sentences.views import (
     stretches_of,
 )
 from lextypedb.web.areas import fill_sections
+from lextypedb.web.failures import RETRY_SECONDS
 from lextypedb.web.scope import WebScope
 from lextypes.errors import NotFoundError, QueryError
 from lextypes.spelling import fold_name
@@ -93,14 +94,14 @@ def parse(request: HttpRequest, scope: WebScope) -> HttpResponse:
         # The form stays, with what was typed.
         is_busy = isinstance(error, BusyError)
         context |= {"refusal": str(error), "is_busy": is_busy}
-        status, headers = (503, {"Retry-After": "2"}) if is_busy else (400, {})
-        response = render(request, _TEMPLATE, context, status=status)
-        response.headers.update(headers)
+        response = render(request, _TEMPLATE, context, status=503 if is_busy else 400)
+        if is_busy:
+            response["Retry-After"] = str(RETRY_SECONDS)
         return response
     return render(request, _TEMPLATE, context | _answer(found, address))
 
 
-def _question(request: HttpRequest, entries: tuple[Any, ...]) -> Question:
+def _question(request: HttpRequest, entries: tuple[TrialEntry, ...]) -> Question:
     given = request.GET
     return Question(
         given.get("text", "").strip(),
@@ -131,6 +132,7 @@ def _answer(found: Inspection, address: _Address) -> dict[str, object]:
         "suggestions": {
             word: fill_sections(scope, "unknown-word", word)
             for word in found.unknown[:_MOST_SUGGESTED]
+            if found.status != "parsed"
         },
     }
 

@@ -5,6 +5,7 @@ Looking up a word loads this module and parses no TDL, so the readers are import
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -88,7 +89,7 @@ class SnapshotSources(GrammarSources):
         return self._reader.entry(declaration)
 
     def entries_starting(self, words: Iterable[str]) -> list[LexicalEntry]:
-        keys = dict.fromkeys(map(fold_word, words))
+        keys = filter(self._starts_a_word, dict.fromkeys(map(fold_word, words)))
         return [entry for key in keys for entry in self._starting(key)]
 
     def lexemes(self, words: Iterable[str]) -> list[Lexeme]:
@@ -110,6 +111,15 @@ class SnapshotSources(GrammarSources):
     @property
     def _rows(self) -> QuerySet[Entry]:
         return Entry.objects.of(self.snapshot)
+
+    @cached_property
+    def _keys(self) -> list[str]:
+        return sorted(set(self._rows.filter(generic=False).values_list("key", flat=True)))
+
+    def _starts_a_word(self, key: str) -> bool:
+        """Cutting unspaced text tries thousands of stems, nearly none of them worth a query."""
+        place = bisect_left(self._keys, key)
+        return place < len(self._keys) and self._keys[place].startswith(key)
 
     @cached_property
     def _generic(self) -> list[LexicalEntry]:
