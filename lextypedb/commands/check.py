@@ -124,11 +124,13 @@ def _say_findings(checks: list["Check"], found: list["Described"], most: int | N
         by_code[each.code].append(each)
     for check in checks:
         if own := by_code[check.code]:
-            say(f"{check.title}: {len(own):,}  [{check.severity}, {check.code}]", bold=True)
+            say(f"{check.title}: {len(own):,}  [{own[0].severity}, {check.code}]", bold=True)
             say(f"  {check.explanation}")
             for each in own[:most]:
                 item = f"{each.profile}/{each.item}: " if each.profile else ""
-                say(f"  - {f'{each.file}:{each.line}: ' if each.file else item}{each.message}")
+                place = f"{each.file}:{each.line}: " if each.file else item
+                level = "" if each.severity == own[0].severity else f" [{each.severity}]"
+                say(f"  - {place}{each.message}{level}")
             if most and len(own) > most:
                 say(f"  {len(own) - most:,} more: add --only {check.code}")
             say()

@@ -21,6 +21,8 @@ from parsing.limits import Limits
 if TYPE_CHECKING:
     from crosslinks.queries.cross_lookup import WordReport
     from crosslinks.queries.links import TypeLink
+    from lextypedb.developing.health.report import Described
+    from lextypedb.developing.replay.record import ReplayedTree
     from treebank.queries.profiles import ProfileSummary
 
 _USUAL = Limits()
@@ -178,6 +180,24 @@ class Grammar:
         with self._source.reading() as scope:
             rows = StoredProblem.objects.of(scope.snapshot).values(*PROBLEM_FIELDS)
             return [Problem(**row) for row in rows]
+
+    def replay(self) -> list["ReplayedTree"]:
+        """Every gold tree's `profile`, `id`, `text` and `verdict`, worked out once a snapshot."""
+        from lextypedb.developing.replay.record import replayed_trees
+
+        with self._source.reading() as scope:
+            return list(replayed_trees(scope.snapshot))
+
+    def findings(self, code: str = "") -> list["Described"]:
+        """What the health checks find, or the one with this code, as `check --json` has it."""
+        from lextypedb.developing.health.checks import CHECKS
+        from lextypedb.developing.health.ignored_paths import usual_paths
+        from lextypedb.developing.health.report import check_named, described, health
+
+        with self._source.reading() as scope:
+            checks = [check_named(code)] if code else CHECKS
+            results = health(scope, usual_paths(scope.snapshot), checks)
+            return [described(own.check, each) for own in results for each in own.findings]
 
     def _types(self, where: str, lexical_only: bool) -> list[Type]:
         from lextypedb.reference.structures.constraints import find_types

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from lextypedb.reference.sentences.analysis import Analysis, Word
     from treebank.queries import sentences
     from treebank.queries.examples import Example
+    from treebank.replay.replayer import Verdict
 
 
 class Sentence:
@@ -65,6 +66,11 @@ class Sentence:
         """The leaves of the gold tree, each with `form`, `start`, `end`, `entry` and `type`."""
         with self._source.reading():
             return list(self._analysis.words)
+
+    def verdict(self) -> "Verdict | None":
+        """Whether the grammar still builds the gold tree: `status`, `unknown`, `clash`, `flaws`."""
+        with self._source.reading():
+            return self._analysis.verdict
 
     def draw(
         self, view: Literal["derivation", "tree", "mrs", "dmrs", "eds"] = "derivation"

@@ -1,5 +1,6 @@
 """What several checks need to know about a grammar, each thing worked out when first asked for."""
 
+import posixpath
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -22,6 +23,9 @@ from lextypes.structures.system import TypeSystem
 from wiki.discussion import edited_discussions
 from wiki.references import Target
 from wiki.subjects import documentation_in, documented, find_subjects, target_of
+
+# The Grammar Matrix offers types for every language, and a grammar uses only some.
+_MATRIX_FILES = ("matrix.tdl", "head-types.tdl")
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +124,7 @@ class Examination:
         only_above_words = above_words.difference(*map(catalogue.ancestors, set(of_rules)))
         parents_of_words = {frozenset(catalogue.parents[name]) for name in lexical}
         taken = {*lexical, *catalogue.children, *catalogue.instances_of}
+        taken |= {n for n, t in self.types.items() if posixpath.basename(t.file) in _MATRIX_FILES}
         orthography = self.snapshot.settings.orth_path[:1]
         leaves = []
         for name, parents in catalogue.parents.items():
@@ -130,6 +135,15 @@ class Examination:
                     if system.constraint(name).root.arcs.keys() >= set(orthography):
                         leaves.append(name)
         return leaves
+
+    @cached_property
+    def meanings(self) -> dict[str, set[tuple[str, str]]]:
+        """For each lexical type, the word and the predicate of each of its entries."""
+        found = defaultdict(set)
+        rows = Entry.objects.within(self.snapshot).values_list("type", "key", "predicate")
+        for type_, word, predicate in rows:
+            found[type_].add((word, predicate))
+        return dict(found)
 
     def word_structures(self, ignore: tuple[Path, ...] = ()) -> dict[str, Vertex]:
         """The expanded lexical types and empty leaves. A newly copied type is among the latter."""

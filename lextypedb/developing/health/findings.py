@@ -33,6 +33,8 @@ class Finding:
     profile: str = ""
     item: int = 0
     """With `profile`, a sentence that shows it."""
+    is_meant: bool = False
+    """Whether it looks deliberate. It is then only a note, and comes after the others."""
 
 
 class Reads(Enum):
@@ -60,8 +62,12 @@ class Check:
     def run(self, examination: "Examination") -> list[Finding]:
         """Returns the check's findings, the most important first."""
         return sorted(
-            self.find(examination), key=lambda f: (-f.tokens, -f.weight, f.names, f.about)
+            self.find(examination),
+            key=lambda f: (f.is_meant, -f.tokens, -f.weight, f.names, f.about),
         )
+
+    def severity_of(self, finding: Finding) -> Severity:
+        return "note" if finding.is_meant else self.severity
 
     def describe(self, finding: Finding) -> str:
         names = finding.names

@@ -17,6 +17,7 @@ from lextypedb.runtime.records import Record, Report, is_quick_to_expand
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
+from lextypes.problems import Severity
 from lextypes.snapshot_cache import per_snapshot, per_snapshot_and_key
 from lextypes.structures.nodes import Path
 from wiki.models import Document
@@ -34,6 +35,11 @@ class Result:
     findings: Sequence[Finding]
     is_checked: bool = True
     """False where the snapshot lacks the files that the check reads."""
+
+    @property
+    def severity(self) -> Severity:
+        """That of its gravest finding."""
+        return self.check.severity_of(self.findings[0]) if self.findings else self.check.severity
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,8 +84,8 @@ def health(
 
 def described(check: Check, finding: Finding) -> Described:
     return Described(
-        *(check.code, check.severity, finding.names, check.describe(finding), finding.kind),
-        *(finding.about, finding.tokens, finding.file, finding.line, finding.profile),
+        *(check.code, check.severity_of(finding), finding.names, check.describe(finding)),
+        *(finding.kind, finding.about, finding.tokens, finding.file, finding.line, finding.profile),
         finding.item if finding.profile else None,
     )
 

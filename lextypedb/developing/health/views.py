@@ -32,9 +32,7 @@ def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     results = health(scope, _ignored(request, scope), CHECKS)
     if wants_csv(request):
         return _csv(f"{scope.name}-health", results)
-    totals: Counter[str] = Counter()
-    for result in results:
-        totals[result.check.severity] += len(result.findings)
+    totals = Counter(own.check.severity_of(each) for own in results for each in own.findings)
     context = {"scope": scope, "results": results, "totals": totals}
     return render(request, "developing/health/overview.html", context)
 

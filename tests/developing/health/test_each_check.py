@@ -1,6 +1,7 @@
 import pytest
 
 from lextypedb.developing.health.checks import CHECKS
+from tests.developing.health.conftest import TOP
 from tests.support.commands import run_json
 from tests.support.editing import api, put
 
@@ -109,3 +110,64 @@ def test_an_edit_in_the_wiki_counts_at_once(grammar, client_as):
     put(editor, "copy-lex", definition="Like [[nothing]].")
     assert api(editor, "health/undocumented-type")["count"] == 0
     assert api(editor, "health/dead-link")["items"][0]["about"] == "[[nothing]]"
+
+
+def test_an_entry_with_an_undefined_feature_or_value_is_an_error(grammar):
+    grammar(
+        lexicon='a := noun-lex & [ STEM < "a" >, SYNSEM.LOKAL local ].\n'
+        'b := noun-lex & [ STEM < "b" >, SYNSEM.LOCAL.CAT.HEAD nown ].'
+    )
+    found = run_json("check", "toy", "--fail-on", "error", status=1)["findings"]
+    assert [(each["names"], each["kind"], each["severity"], each["line"]) for each in found] == [
+        (["a"], "entry", "error", 4),
+        (["b"], "entry", "error", 5),
+    ]
+
+
+def test_the_entries_of_a_faulty_type_are_not_blamed(grammar, client):
+    grammar("both := noun-lex & verb-lex.", 'a := both & [ STEM < "a" > ].')
+    assert api(client, "health/entry-clash")["count"] == 0
+
+
+def test_tags_are_counted_in_lists_and_within_one_statement(grammar, client):
+    grammar(
+        "paired := phrase & [ STEM < #a . #b >, ARGS < [ STEM #b ], #a > ].\n"
+        "split := phrase & [ STEM #a ]. split :+ [ ARGS #a ]."
+    )
+    found = api(client, "health/lone-coreference")["items"]
+    assert {(*each["names"], each["about"]) for each in found} == {("split", "#a")}
+
+
+def test_a_redefinition_in_another_file_is_only_a_note(grammar):
+    grammar("verb := head. twice := head. twice := noun.")
+    found = run_json("check", "toy", "--only", "redefined")["findings"]
+    assert [(*f["names"], f["severity"]) for f in found] == [("twice", "warning"), ("verb", "note")]
+
+
+def test_the_unused_types_of_the_matrix_are_no_empty_leaves(grammar, client):
+    top = TOP.replace(':include "types".', ':include "types". :include "matrix".')
+    grammar(files={"top.tdl": top, "matrix.tdl": "adverb-lex := word."})
+    assert api(client, "health/empty-leaf")["count"] == 0
+
+
+@pytest.mark.parametrize(("word", "severity"), [("dog", "warning"), ("may", "note")])
+def test_equal_types_with_words_of_their_own_are_only_a_note(grammar, client, word, severity):
+    grammar(COPY, f'other := copy-lex & [ STEM < "{word}" > ].')
+    assert api(client, "health/overlap-equal")["items"][0]["severity"] == severity
+
+
+def test_a_predicate_is_judged_by_its_parts(grammar, client):
+    names = [
+        "_a_n_1_rel",
+        "_b+c_p",
+        "udef_q_rel",
+        "_d_coord_rel",
+        "_e f_n_rel",
+        "_g_n_1_2",
+        "_h_rel",
+    ]
+    entry = 'e{0} := noun-lex & [ STEM < "w{0}" >, SYNSEM.LOCAL.CONT.PRED "{1}" ].\n'
+    grammar(lexicon="".join(entry.format(*each) for each in enumerate(names)))
+    found = api(client, "health/malformed-predicate")["items"]
+    expected = {"_d_coord_rel": "note"} | dict.fromkeys(names[4:], "warning")
+    assert {each["about"]: each["severity"] for each in found} == expected

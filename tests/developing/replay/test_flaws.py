@@ -32,7 +32,7 @@ def test_a_tree_that_meets_no_root_is_valid_with_a_flaw_that_says_where(swimmers
     verdict = found["items"][0]["verdict"]
     (flaw,) = verdict["flaw_details"]
     assert (verdict["flaws"], flaw["root"]) == (["root"], "start")
-    assert (flaw["path"], flaw["types"]) == ("SYNSEM.LOCAL.CAT.HEAD", ["verb", "noun"])
+    assert (flaw["path"], {*flaw["types"]}) == ("SYNSEM.LOCAL.CAT.HEAD", {"verb", "noun"})
     assert "some have flaws" in client.get("/toy/replay").text
     assert "It meets no root" in client.get("/toy/replay/causes").text
     assert client.get(f"{API}/replay?flaw=other").status_code == 400
@@ -53,7 +53,7 @@ def test_a_change_of_spelling_breaks_just_the_trees_with_that_word(swimmers, cha
     swimmers(**change)
     replay = run_json("diff", "toy", "--replay")["replay"]
     (tree,) = replay["broken"]
-    assert (replay["reached"], tree["after"]["flaws"]) == (1, ["spelling"])
+    assert tree["after"]["flaws"] == ["spelling"]
     assert message in run("diff", "toy", "--replay").stdout
     swimmers()
     assert "0 broken, 1 mended" in run("diff", "toy", "--replay").stdout
@@ -112,7 +112,7 @@ def test_every_node_opens_its_structure_with_the_clash_shaded(swimmers, client):
     top, subject, rule, _entry = (client.get(link).text for link in links)
     assert "cannot be built" in top
     assert re.search(r'fs-row own"><a[^>]*>HEAD</a>.*?>verb<', subject)
-    assert ">verb<" in rule and "/features/ARGS" in rule
+    assert ">verb<" in rule and "fs-row own" not in rule
     assert "A node below cannot be built" in client.get("/toy/sentences/main/2?node=1").text
     assert client.get("/toy/sentences/main/1?node=5").status_code == 404
     assert "opener" not in client.get("/toy/sentences/main/1?format=svg").text

@@ -93,7 +93,10 @@ def hierarchy_faults(grammar: Examination) -> Iterator[Finding]:
 )
 def redefinitions(grammar: Examination) -> Iterator[Finding]:
     problems = StoredProblem.objects.of(grammar.snapshot).filter(code="redefined")
-    yield from _of_problems(grammar, problems.exclude(name=""))
+    for finding in _of_problems(grammar, problems.exclude(name="")):
+        # To define a name again in another file is how a grammar overrides what it builds on.
+        is_same_file = f" at {finding.file}:" in str(finding.values["problem"])
+        yield replace(finding, is_meant=not is_same_file)
 
 
 def _all_problems(grammar: Examination, codes: tuple[str, ...]) -> list[Problem | StoredProblem]:

@@ -27,12 +27,14 @@ _WORDS_SHOWN = 5
 )
 def equal_types(grammar: Examination) -> Iterator[Finding]:
     for names in _groups(grammar.fingerprints):
-        yield Finding(names, tokens=grammar.tokens(names))
+        # Types that each have words of their own are classes kept apart by name, such as months.
+        is_meant = grammar.meanings.keys() >= {*names} and not _share_a_meaning(grammar, names)
+        yield Finding(names, tokens=grammar.tokens(names), is_meant=is_meant)
 
 
 @check(
     "overlap-similar",
-    "warning",
+    "note",
     _("Lexical types equal but for orthography and semantics"),
     _(
         "These types differ only under the ignored paths. One type may do for all of them, "
@@ -74,12 +76,19 @@ def subsuming_types(grammar: Examination) -> Iterator[Finding]:
                     weight=shared,
                     values={"shared": shared},
                     words=other.words[:_WORDS_SHOWN],
+                    is_meant=not _share_a_meaning(grammar, names),
                 )
 
 
 def first_difference(structures: Sequence[Vertex]) -> str:
     """The shortest path at which they differ."""
     return next((".".join(each.path) for each in differences(structures)), "…")
+
+
+def _share_a_meaning(grammar: Examination, names: Sequence[str]) -> bool:
+    """Whether two of the types have a word with the same predicate, which gives two readings."""
+    own = [grammar.meanings.get(name, set()) for name in names]
+    return len(set().union(*own)) < sum(map(len, own))
 
 
 def _groups(fingerprints: Mapping[str, str]) -> list[list[str]]:
