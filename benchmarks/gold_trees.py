@@ -140,7 +140,10 @@ def _why_missing(grammar: CompiledGrammar, parse: Parse, tree: Tree) -> str:
         return ""
     words = [word for token in tree.tokens for word in token.form.split()]
     if not _has_row(parse.lattice.tokens, words, parse.lattice.end):
-        return f"the text and the tree disagree: the tree has {' '.join(words)}"
+        cut = " ".join(dict.fromkeys(token.form for token in parse.lattice.tokens))
+        return (
+            f"the text and the tree disagree: the tree has “{' '.join(words)}”, the tokens “{cut}”"
+        )
     chains = set(map(_item_chain, parse.lattice.items))
     for chain in _word_chains(grammar, tree.top):
         if chain not in chains:

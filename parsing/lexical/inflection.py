@@ -60,7 +60,7 @@ class Inflection:
             )
         if self._made > MOST_ITEMS:
             raise LimitError(
-                N_("The words have more than %(most)s lexical items.", most=f"{MOST_ITEMS:,}")
+                N_("The words have more than %(most)s lexical items.", most=format(MOST_ITEMS, ","))
             )
         if time.monotonic() > self._deadline:
             raise LimitError(N_("Time ran out while the lexical rules were being applied."))

@@ -61,7 +61,7 @@ class Tokenizer:
             tokens = self._tagged(self.words(text, deadline))
         if len(tokens) > MOST_TOKENS:
             raise LimitError(
-                N_("The sentence has more than %(most)s tokens.", most=f"{MOST_TOKENS:,}")
+                N_("The sentence has more than %(most)s tokens.", most=format(MOST_TOKENS, ","))
             )
         return tokens
 
@@ -143,7 +143,9 @@ class Tokenizer:
 
 def _check_length(text: str, most: int) -> None:
     if len(text) > most:
-        raise LimitError(N_("The sentence has more than %(most)s characters.", most=f"{most:,}"))
+        raise LimitError(
+            N_("The sentence has more than %(most)s characters.", most=format(most, ","))
+        )
 
 
 def _is_mark(character: str) -> bool:
