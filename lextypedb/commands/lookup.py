@@ -1,3 +1,4 @@
+import gc
 from typing import TYPE_CHECKING
 
 import click
@@ -18,6 +19,9 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
 
     WORD is any form of an entry. Several words are looked up as a phrase.
     """
+    # Most of this command's time is spent in imports, which make no garbage worth looking for.
+    gc.disable()
+    click.get_current_context().call_on_close(_collect_again)
     from lextypedb.runtime.database import open_database
 
     open_database()
@@ -42,6 +46,11 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
         say(f"Pending: {change.action} {change.name} := {' & '.join(change.supertypes)}")
     for sense in dictionaries_of_word(scope.snapshot, found.word):
         say(f"{sense.dictionary}: {sense.pos}")
+
+
+def _collect_again() -> None:
+    gc.freeze()
+    gc.enable()
 
 
 def _say_gaps(grammar: str, found: "WordLookup") -> None:

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from lexicon.models import Entry
 from lextypedb.reference.running.availability import can_run
-from lextypedb.reference.running.grammar import running_grammar
 from lextypedb.reference.running.memo import FileMemo
 from lextypedb.reference.running.sources import lexemes_of, sources_of
 from lextypedb.runtime.indexes import SecondaryIndex
@@ -76,6 +75,7 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     analyser = analyser_of(snapshot)
     if not can_run(snapshot) or not analyser.spelling.rules:
         return
+    from lextypedb.reference.running.grammar import running_grammar
     from parsing.morphology.kernel_signs import KernelSigns
 
     signs, memo = KernelSigns(running_grammar(snapshot)), INFLECTION.memo(snapshot)
