@@ -30,6 +30,8 @@ if TYPE_CHECKING:
     from parsing.parse import Parse, Status
 
 _COMPARED = 500
+_FEWEST = 50
+_COMPARING_SECONDS = 2
 _KEPT_SECONDS = 120
 _KEPT_EDGES = 20_000
 
@@ -127,10 +129,13 @@ def _with_readings(
     if not whole:
         return found
     # A limit here only leaves fewer readings to compare.
+    enough = time.monotonic() + _COMPARING_SECONDS
     with suppress(LimitError):
         for reading in readings:
             compared.append(reading)
-            if len(compared) == _COMPARED:
+            if len(compared) == _COMPARED or (
+                len(compared) >= _FEWEST and time.monotonic() > enough
+            ):
                 break
     total, remaining = (Total(c.number, c.is_exact) for c in (parse.readings.count, readings.count))
     forest = readings.nodes if len(compared) < remaining.number else ()

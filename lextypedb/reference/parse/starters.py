@@ -16,7 +16,9 @@ def starting_sentences(snapshot: Snapshot) -> list[str]:
     """A few short sentences with gold trees, whose entries the lexicon still has."""
     items = Item.objects.of(snapshot).with_trees().filter(wf=1).annotate(size=Length("text"))
     found: list[str] = []
-    for item in items.filter(size__range=(10, 32)).order_by("pk")[:_LOOKED_AT]:
+    # Transcripts of speech start in lower case, and are full of fragments.
+    written = items.filter(size__range=(10, 32)).exclude(text__regex="^[a-z]").order_by("pk")
+    for item in written[:_LOOKED_AT] or items.order_by("pk")[:_LOOKED_AT]:
         tree = item.tree()
         names = {token.entry for token in tree.tokens} if tree else set()
         if names and item.entries(snapshot).values("name").distinct().count() == len(names):

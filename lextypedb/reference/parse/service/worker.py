@@ -85,7 +85,8 @@ class Worker:
 
     def _check(self, deadline: float, seconds: float) -> None:
         if time.monotonic() > deadline:
-            message = N_("Parsing stopped at the limit of %(most)s seconds.", most=f"{seconds:g}")
+            most = f"{seconds:g}"
+            message = N_("Parsing stopped at the limit of %(most)s seconds.", most=most)
         elif self._megabytes() > MOST_MEGABYTES:
             message = N_("Parsing stopped at the limit of %(most)s MB.", most=str(MOST_MEGABYTES))
         else:
