@@ -14,6 +14,7 @@ NAMES = (
     "stages",
     "pages",
     "structures",
+    "replay",
     "dictionaries",
     "dictionary_limits",
     "links",

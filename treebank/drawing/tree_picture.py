@@ -12,7 +12,7 @@ _LINE = 18
 _PADDING = 4
 _TRIANGLE = 14
 _HANDLE = 9
-_OPENER = 9
+_OPENER = 11
 
 
 def draw_tree(tree: Sequence[Branch], fold_label: str = "") -> Picture:

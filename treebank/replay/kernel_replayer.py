@@ -110,7 +110,8 @@ class KernelReplayer:
             if failure.kind == "clash":
                 path, types = ".".join(failure.path), tuple(map(spell_type, failure.types))
         place = top.name, words_of(top), top.start, top.end
-        return [Flaw("root", *place, message, root, path, types)]
+        former = "" if tree.root == root else tree.root
+        return [Flaw("root", *place, message, root, path, types, former_root=former)]
 
 
 def _postorder(top: Node) -> list[Node]:

@@ -59,6 +59,8 @@ class Flaw:
     """The spelling rules above the entry, in the order of their application."""
     spelled: tuple[str, ...] = ()
     """What they make of it instead."""
+    former_root: str = ""
+    """The root that the tree names, if that is not one of the grammar's roots."""
 
 
 @dataclass(frozen=True, slots=True)

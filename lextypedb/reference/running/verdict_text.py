@@ -24,6 +24,9 @@ def flaw_text(flaw: Flaw) -> str:
         if flaw.spelled:
             return _("%(entry)s spells “%(spelled)s”, not “%(form)s”") % values
         return _("%(entry)s has no spelling, and the tree has “%(form)s”") % values
+    if flaw.former_root:
+        message = _("It meets no root, and its own, %(root)s, is not among the parsing-roots")
+        return message % {"root": flaw.former_root}
     if not flaw.types:
         return flaw.message
     first, second = flaw.types

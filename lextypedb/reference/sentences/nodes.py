@@ -15,9 +15,12 @@ from lextypes.errors import NotFoundError
 from lextypes.expansion import type_system_of
 from lextypes.models import Snapshot
 from lextypes.structures.avm import AvmRow, avm_rows
+from lextypes.structures.failures import UnificationError
 from lextypes.structures.nodes import Path, Structure
+from lextypes.structures.paths import follow
 from lextypes.structures.rules import daughter_path
 from treebank.replay.replayer import Clash, Flaw, Verdict, words_of
+from treebank.replay.stored import rules_of
 from treebank.trees import Node, Tree
 
 
@@ -99,7 +102,7 @@ def node_structure(
         # Most values come from the daughters, of which the contributors know nothing.
         [replace(row, contributors=()) for row in rows],
         is_partial,
-        _clashing_path(tree, verdict, node, mother) if verdict else (),
+        _clashing_path(snapshot, tree, verdict, node, mother) if verdict else (),
     )
 
 
@@ -111,13 +114,22 @@ def _rebuilt(snapshot: Snapshot, node: Node) -> tuple[Structure | None, bool]:
     return replayer.grammar.kernel.to_structure(sign), any(each is None for each in below)
 
 
-def _clashing_path(tree: Tree, verdict: Verdict, node: Node, mother: Node | None) -> Path:
+def _clashing_path(
+    snapshot: Snapshot, tree: Tree, verdict: Verdict, node: Node, mother: Node | None
+) -> Path:
     if mother is None:
         paths = (flaw.path for flaw in verdict.flaw_details if flaw.path)
         return next((tuple(path.split(".")) for path in paths), ())
     clash = verdict.clash
     if not clash or clash.origin or list(tree.top.walk())[number_of(tree, clash)] is not mother:
         return ()
-    path = tuple(clash.path.split("."))
-    start = daughter_path(next(i for i, each in enumerate(mother.daughters) if each is node))
-    return path[len(start) :] if path[: len(start)] == start else ()
+    system, path = type_system_of(snapshot), tuple(clash.path.split("."))
+    try:
+        rule = system.instance(rules_of(snapshot)[mother.name])
+    except UnificationError:
+        return ()
+    index = next(index for index, each in enumerate(mother.daughters) if each is node)
+    # The path may lead to the daughter by another way than ARGS, such as HEAD-DTR.
+    daughter = follow(system, rule, daughter_path(index))
+    ends = (end for end in range(len(path)) if follow(system, rule, path[:end]) == daughter)
+    return next((path[end:] for end in ends), ()) if daughter else ()

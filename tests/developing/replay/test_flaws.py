@@ -9,7 +9,8 @@ from lextypedb.reference.running.replaying import ChangedEntry
 from lextypedb.runtime.indexes import SecondaryIndex
 from tests.developing.replay.conftest import LEXICON, TREES
 from tests.support.commands import run, run_json
-from tests.support.profiles import item
+from tests.support.profiles import item, udf
+from treebank.items import ItemRecord, Result
 
 API = "/api/v1/grammars/toy"
 
@@ -136,3 +137,9 @@ def test_the_entry_form_names_the_trees_that_a_change_breaks(swimmers, client_as
 def test_a_trial_that_runs_out_of_time_says_how_far_it_came(swimmers):
     trial = try_entry(swimmers().snapshot, ChangedEntry("kim", None), seconds=0)
     assert (trial.trees, trial.replayed, len(trial.broken)) == (2, 1, 1)
+
+
+def test_a_tree_whose_own_root_is_no_longer_in_use_says_so(swimmers):
+    result = Result(0, f"(fragment {udf('kim:kim')})")
+    swimmers(trees=[ItemRecord(1, "kim", results=(result,))])
+    assert "its own, fragment, is not among" in run("replay", "toy", "--list").stdout
