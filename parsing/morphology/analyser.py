@@ -64,7 +64,8 @@ class Analyser:
 
     def candidates(self, forms: Iterable[str]) -> dict[str, Candidates]:
         routes = {form: self.spelling.routes(form.split() or [""]) for form in forms}
-        keys = sorted({key for own in routes.values() for stem in own.steps for key in _keys(stem)})
+        keys_of = {stem: _keys(stem) for own in routes.values() for stem in own.steps}
+        keys = sorted({key for own in keys_of.values() for key in own})
         by_key: dict[str, list[Lexeme]] = {}
         for start in range(0, len(keys), _KEYS_A_QUERY):
             for entry in self.sources.lexemes(keys[start : start + _KEYS_A_QUERY]):
@@ -72,9 +73,7 @@ class Analyser:
 
         def stems(own: Routes) -> Iterator[tuple[Lexeme, Words]]:
             for stem in own.steps:
-                yield from (
-                    (entry, stem) for key in sorted(_keys(stem)) for entry in by_key.get(key, ())
-                )
+                yield from ((entry, stem) for key in keys_of[stem] for entry in by_key.get(key, ()))
 
         return {form: Candidates(form, own, tuple(stems(own))) for form, own in routes.items()}
 
@@ -122,7 +121,11 @@ class Analyser:
         return not self.licensing.next_rules(None, (last,), may_unify).keys().isdisjoint(rules)
 
 
-def _keys(stem: Words) -> set[str]:
-    """People type `don't`, where a lexicon may have `don’t` and leave the rest to its REPP."""
-    typed = {fold_word(" ".join(stem)), fold_word(join_word(stem))}
-    return typed | {key.translate(quotes) for key in typed for quotes in _CURLY_QUOTES}
+def _keys(stem: Words) -> list[str]:
+    keys = [fold_word(" ".join(stem))]
+    if len(stem) > 1:
+        keys.append(fold_word(join_word(stem)))
+    # People type `don't`, where a lexicon may have `don’t` and leave the rest to its REPP.
+    if "'" in keys[0] or '"' in keys[0]:
+        keys += [key.translate(quotes) for key in keys for quotes in _CURLY_QUOTES]
+    return list(dict.fromkeys(keys))

@@ -70,7 +70,7 @@ def stored_entry_forms(snapshot: Snapshot, entry: Entry) -> EntryForms:
 def rules_of_type(snapshot: Snapshot, name: str) -> list[TakenRule]:
     """Those that unify with a lexical type, the commonest in the treebank first."""
     chains = dict(first_rules(snapshot, Lexeme.of_type(name)))
-    examples = {}
+    examples: dict[str, tuple[str, str]] = {}
     commonest = Entry.objects.of_type(snapshot, name).filter(generic=False).first()
     if chains and commonest:
         for each in paradigm_of(snapshot, lexeme_of(commonest)).inflections[1:]:
