@@ -51,7 +51,7 @@ class Categories:
     def of_word(self, sign: Vertex) -> Category:
         head = self.geometry.head_type(self.geometry.synsem_of(sign))
         names = self._names(sign, ())
-        if len(names) != 1:
+        if not names or (len(names) > 1 and not self._is_any(head)):
             return self._unlabelled(head)
         return Category(names[0], True, head, is_any=self._is_any(head))
 

@@ -33,6 +33,7 @@ class LabelPattern:
 
 
 def label_patterns(geometry: Geometry, labels: Iterable[Declaration]) -> list[LabelPattern]:
+    """Without special cases, such as `V-T` and `V-M`, of a label that the grammar lacks."""
     read = [each for label in labels if (each := _read(geometry, label))]
     # What all labels say comes from their type, and tells none from another.
     common = set.intersection(*(set(stated) for *_, stated in read)) if len(read) > 1 else set()
@@ -42,13 +43,16 @@ def label_patterns(geometry: Geometry, labels: Iterable[Declaration]) -> list[La
     for name, sign, stated in read:
         own = tuple(each for each in stated if each not in common)
         stem = name.partition("-")[0]
+        is_variant = "-" in name and stems[stem] > 1
+        if is_variant and stem not in names:
+            continue
         pattern = LabelPattern(
             name,
             sign,
             anchors=_anchors(geometry, own),
             valence=tuple(each for each in own if each[0][:-1] == geometry.valence),
             lexical=tuple(each for each in own if (each[0][-1:], each[1]) == (("LEX",), "+")),
-            is_variant="-" in name and stems[stem] > 1,
+            is_variant=is_variant,
             plain_name=stem if stem in names else name,
         )
         patterns.append(pattern)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from lextypes.descriptions.geometry import MOD, Chain, Geometry
+from lextypes.descriptions.geometry import MOD, SPR, Chain, Geometry
 from lextypes.structures.graph import Vertex
 from lextypes.structures.nodes import Path
 from lextypes.structures.rules import daughter_path
@@ -39,7 +39,7 @@ class Daughter:
     fates: dict[Slot, Fate]
     """The rule says nothing of a slot that is missing here."""
     omits: frozenset[str]
-    """The lists whose optional members the rule drops, or lets stay unfilled."""
+    """The lists whose optional members the rule drops. A specifier may just stay unfilled."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +88,7 @@ def _daughter(
     fates, omits = {}, set()
     for name in (*geometry.valence_lists, MOD):
         chain = geometry.list_of(synsem, name)
-        if any(geometry.is_optional_list(cell.type) for cell in chain.cells):
+        if name == SPR and any(geometry.is_optional_list(cell.type) for cell in chain.cells):
             omits.add(name)
         for position in range(_POSITIONS):
             fate = _filled(geometry, chain, position, synsem, synsems)
