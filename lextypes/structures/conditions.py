@@ -75,7 +75,7 @@ class _Reader:
         return conditions
 
     def conditions(self, depth: int) -> list[Condition]:
-        found = []
+        found: list[Condition] = []
         while True:
             self._skip_spaces()
             self._last_condition = self._position

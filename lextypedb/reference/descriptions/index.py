@@ -83,7 +83,8 @@ def _unpacked(data: dict[str, Any]) -> Description:
 
 
 def _argument(fields: dict[str, Any]) -> Argument:
-    return Argument(**fields | {"details": tuple(fields["details"])})
+    details = tuple(fields["details"])
+    return Argument(fields["category"], fields["optional"], details, fields["is_any"])
 
 
 def _worded(parts: list[Any]) -> Wording:
