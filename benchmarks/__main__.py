@@ -14,6 +14,7 @@ NAMES = (
     "stages",
     "pages",
     "structures",
+    "descriptions",
     "replay",
     "dictionaries",
     "dictionary_limits",

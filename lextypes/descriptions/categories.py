@@ -153,8 +153,9 @@ class Categories:
         names = tuple(dict.fromkeys(label.plain_name for label in fitting))
         if not is_settled:
             return names
-        # Labels may differ in a feature that is left open. A phrase is then `VP`, not `V`.
-        return (f"{names[0]}P",) if f"{names[0]}P" in names else names[:1]
+        # Labels that ignore valence may differ in a feature that is left open, such as `BAR`.
+        phrasal = f"{names[0]}P"
+        return (phrasal,) if phrasal in names and not fitting[0].valence else names[:1]
 
     def _unsaturated(self, label: LabelPattern) -> int:
         """How many of its valence lists must have a member."""

@@ -72,7 +72,7 @@ def _list_point(name: str, own: Word, other: Word) -> Wording | None:
     if not mine:
         return {
             COMPS: N_("takes no complement"),
-            MOD: N_("modifies nothing"),
+            MOD: N_("is no modifier by itself"),
             SUBJ: N_("takes no subject"),
             SPR: N_("takes no specifier"),
         }[name]

@@ -157,6 +157,9 @@ class WordReader:
         shares = [n for n, own in lists.items() if word.at(geometry.path_of(n)) in own.cells[:1]]
         index = next(iter(semantics.indices(member)), None)
         markers = list(selected_markers(geometry, member, index))
+        if slot.list == SPEC:
+            # A determiner passes its own predicate to its noun, and that is no marker.
+            markers = [each for each in markers if each.kind != "word"]
         if category.is_any:
             markers += head_flags(geometry, member)
         return Dependent(

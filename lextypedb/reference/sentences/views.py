@@ -15,6 +15,7 @@ from lextypedb.reference.sentences.analysis import Analysis, find_analysis
 from lextypedb.reference.sentences.figures import VIEWS, Figure, NodeNotes, figure_of, is_marked
 from lextypedb.reference.sentences.links import PageLinks
 from lextypedb.reference.sentences.nodes import faults_by_node, node_structure
+from lextypedb.reference.structures.layout import lay_out
 from lextypedb.reference.structures.matrix import matrix_html
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv
@@ -109,11 +110,10 @@ def node_page(
     """
     number = next(iter(numbers_in(request, "node")), 0) - 1
     found = node_structure(scope.snapshot, tree, number, verdict, sign)
-    settings, fold = scope.snapshot.settings, request.GET.get("open", "")
-    main = settings.head_path, settings.valency_path, settings.content_path[:-1], found.path[:-1]
-    opened = {"all": {row.path for row in found.rows}, "none": set()}.get(fold)
-    if opened is None:
-        fold, opened = "", {path[: end + 1] for path in main for end in range(len(path))}
+    fold = request.GET.get("open", "")
+    fold = fold if fold in ("all", "none") else ""
+    layout = lay_out(scope.snapshot, found.rows, fold, (), found.path)
+    shown = layout.rows, layout.opened, lambda row: row.path == layout.pointed
     context = {
         "scope": scope,
         "text": text,
@@ -122,7 +122,7 @@ def node_page(
         "verdict": verdict,
         "fault": faults_by_node(tree, verdict).get(number) if verdict else "",
         "fold": fold,
-        "matrix": partial(matrix_html, scope, found.rows, opened, lambda r: r.path == found.path),
+        "matrix": partial(matrix_html, scope, *shown),
     }
     return render(request, "reference/sentences/node.html", context)
 

@@ -53,6 +53,12 @@ def test_a_contrast_names_what_differs(describer):
     assert "INDEX.TENSE past" in said(describer, "t-ate", "t-eat")[-1]
 
 
+def test_a_complement_is_not_optional_unless_some_rule_drops_it(tmp_path):
+    rules = write_described(tmp_path) / "rules.tdl"
+    rules.write_text(rules.read_text().replace("OPT +", "OPT -"))
+    assert str(describer_in(tmp_path)[0].lexical_type("t-eat").frame) == "V: NP[nom] ⟨NP[acc]⟩"
+
+
 def test_what_a_type_leaves_open_is_not_denied(describer):
     assert said(describer, "t-odd") == ["Its head type is `h4`."]
     assert "modif" not in said(describer, "t-place", "t-odd")[-1]
