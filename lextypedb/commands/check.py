@@ -84,7 +84,8 @@ def command(
     new = [each for each in found if not (known and known.accepts(each))]
     unchecked = [result.check.code for result in results if not result.is_checked]
     if as_json:
-        say_json({"findings": new, "accepted": len(found) - len(new), "unchecked": unchecked})
+        lacking = {"unchecked": unchecked} if unchecked else {}
+        say_json({"findings": new, "accepted": len(found) - len(new), **lacking})
     elif not quiet:
         _say_findings(checks, new, None if only else _SHOWN)
         say(_totals(new, len(found) - len(new)))
