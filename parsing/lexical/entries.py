@@ -1,6 +1,6 @@
 """Making an item of an entry: its structure, with the tokens in it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from lexicon.entries import LexicalEntry
@@ -8,6 +8,7 @@ from lextypes.structures.lists import FIRST
 from lextypes.structures.literals import string_type
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag
+from parsing.lexical.item_budget import ItemBudget
 from parsing.lexical.items import LexicalItem
 from parsing.lexical.lookup import Match
 from parsing.lexical.slots import Slot, SlotFilter, stated_types
@@ -30,7 +31,7 @@ class Entries:
         return [entry for number, entry in enumerate(self._generic) if bits >> number & 1]
 
     def items(
-        self, matches: Sequence[Match], extra: Sequence[LexicalEntry]
+        self, matches: Iterable[Match], budget: ItemBudget, extra: Sequence[LexicalEntry] = ()
     ) -> Iterator[tuple[LexicalItem, Match]]:
         """For those matches whose entry unifies with its tokens."""
         lists: dict[tuple[int, ...], Dag | None] = {}
@@ -52,6 +53,7 @@ class Entries:
                 sign = None if own is None else self._kernel.unify(sign, own, self._mapping.path)
             elif entry.generic:
                 sign = self._named(sign, tokens[0].form)
+            budget.spend(0 if sign is None else 1)
             if sign is not None:
                 span = tokens[0].start, tokens[-1].end
                 yield LexicalItem(entry.name, *span, sign, None, tokens, entry.generic), match

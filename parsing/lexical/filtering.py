@@ -1,11 +1,9 @@
 """Lexical filtering: the grammar's chart dependencies, and its rules that remove items."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
-from lextypes.structures.nodes import Path
 from parsing.grammar import CompiledGrammar
-from parsing.kernel import Kernel
 from parsing.lexical.items import LexicalItem
 from parsing.lexical.mapping import Edge, Mapper
 from parsing.lexical.positions import Vertices
@@ -22,13 +20,12 @@ class LexicalFilter:
     def apply(
         self, items: Sequence[LexicalItem], vertices: Vertices, deadline: float
     ) -> list[LexicalItem]:
-        kernel, running = self._grammar.kernel, self._grammar.sources.running
-        if running.process_chart_dependencies_before_lexical_parsing:
+        if self._grammar.sources.running.process_chart_dependencies_before_lexical_parsing:
             entries = list(dict.fromkeys(item.entry for item in items))
-            kept = set(_with_dependencies_met(kernel, entries, running.chart_dependencies))
+            kept = set(self._with_dependencies_met(entries))
             items = [item for item in items if item.entry in kept]
         else:
-            items = _with_dependencies_met(kernel, items, running.chart_dependencies)
+            items = self._with_dependencies_met(items)
         if not self._mapper.rules:
             return items
         given = [
@@ -60,22 +57,16 @@ class LexicalFilter:
                 fillable |= mapper.filter.fitting(sign)
         return inputs & fillable
 
-
-def _with_dependencies_met(
-    kernel: Kernel, items: Sequence[LexicalItem], dependencies: Iterable[tuple[Path, Path]]
-) -> list[LexicalItem]:
-    """Less those that ask for what no item offers, such as a verb whose particle is absent."""
-    paths = [path for pair in dependencies for path in pair]
-    if not paths:
-        return list(items)
-    rows = [kernel.types_at(item.structure, paths) for item in items]
-    unmet: list[tuple[int, set[str]]] = []
-    for column in range(0, len(paths), 2):
-        offered = {row[column + 1] for row in rows} - {""}
-        wanted = {row[column] for row in rows} - {"", *offered}
-        unmet.append((column, {w for w in wanted if not any(kernel.glb(w, o) for o in offered)}))
-    return [
-        item
-        for item, row in zip(items, rows, strict=True)
-        if not any(row[column] in types for column, types in unmet)
-    ]
+    def _with_dependencies_met(self, items: Sequence[LexicalItem]) -> list[LexicalItem]:
+        """Less those that ask for what no item offers, such as a verb whose particle is absent."""
+        kernel = self._grammar.kernel
+        paths = [path for pair in self._grammar.sources.running.chart_dependencies for path in pair]
+        if not paths:
+            return list(items)
+        rows = [(item, kernel.types_at(item.structure, paths)) for item in items]
+        offers = [{row[column] for _, row in rows} - {""} for column in range(1, len(paths), 2)]
+        for column, offered in zip(range(0, len(paths), 2), offers, strict=True):
+            wanted = {row[column] for _, row in rows} - {"", *offered}
+            unmet = {want for want in wanted if not any(kernel.glb(want, o) for o in offered)}
+            rows = [(item, row) for item, row in rows if row[column] not in unmet]
+        return [item for item, _ in rows]

@@ -1,16 +1,15 @@
 """Applying lexical rules to an entry until it is spelt as in the text."""
 
-import time
 from collections.abc import Container
 
 from lextypes.errors import LimitError
 from lextypes.wording import N_
 from parsing.grammar import CompiledGrammar
+from parsing.lexical.item_budget import ItemBudget
 from parsing.lexical.items import LexicalItem
 from parsing.lexical.lookup import Match
 from parsing.morphology.routes import Chain, Routes, Words
 
-MOST_ITEMS = 20_000
 LONGEST_CHAIN = 100
 
 
@@ -18,12 +17,11 @@ class Inflection:
     """The lexical rules at work on one sentence."""
 
     def __init__(
-        self, grammar: CompiledGrammar, spelling_rules: Container[str], deadline: float
+        self, grammar: CompiledGrammar, spelling_rules: Container[str], budget: ItemBudget
     ) -> None:
         self._grammar = grammar
         self._spelling_rules = spelling_rules
-        self._deadline = deadline
-        self._made = 0
+        self._budget = budget
 
     def spelt(self, entry: LexicalItem, match: Match) -> list[LexicalItem]:
         """The entry and all that rules make of it, as far as they have the form of the tokens.
@@ -49,7 +47,7 @@ class Inflection:
         return [item for item, stems, _, _ in found if routes.form in stems]
 
     def _count(self, item: LexicalItem, depth: int) -> None:
-        self._made += 1
+        self._budget.spend(1 if depth else 0)
         if depth > LONGEST_CHAIN:
             raise LimitError(
                 N_(
@@ -58,12 +56,6 @@ class Inflection:
                     entry=item.entry.name,
                 )
             )
-        if self._made > MOST_ITEMS:
-            raise LimitError(
-                N_("The words have more than %(most)s lexical items.", most=format(MOST_ITEMS, ","))
-            )
-        if time.monotonic() > self._deadline:
-            raise LimitError(N_("Time ran out while the lexical rules were being applied."))
 
 
 def _step(routes: Routes, stems: frozenset[Words], spelt: Chain, rule: str) -> frozenset[Words]:

@@ -9,6 +9,7 @@ from parsing.grammar import CompiledGrammar
 from parsing.lexical.entries import Entries
 from parsing.lexical.filtering import LexicalFilter
 from parsing.lexical.inflection import Inflection
+from parsing.lexical.item_budget import ItemBudget
 from parsing.lexical.items import Lattice, LexicalItem
 from parsing.lexical.lookup import Match, generic_match, matches
 from parsing.lexical.positions import Vertices
@@ -40,7 +41,7 @@ class Lexer:
         last = max((token.end for token in tokens), default=0)
         if self._mapping:
             tokens, last = self._mapping.apply(tokens, _vertices(tokens, last, text), deadline)
-        items = self._items(tokens, extra, deadline)
+        items = self._items(tokens, extra, ItemBudget(deadline))
         unknown = [_as_written(token, text) for token in unknown_words(items, tokens, last)]
         if not unknown:
             items = self._filter.apply(items, _vertices(tokens, last, text), deadline)
@@ -48,22 +49,20 @@ class Lexer:
         return Lattice(tuple(items), last, tuple(tokens), tuple(unknown))
 
     def _items(
-        self, tokens: Sequence[Token], extra: Sequence[LexicalEntry], deadline: float
+        self, tokens: Sequence[Token], extra: Sequence[LexicalEntry], budget: ItemBudget
     ) -> list[LexicalItem]:
         vocabulary = self.tokenizer.vocabulary.with_entries(extra)
-        inflection = Inflection(self._grammar, vocabulary.spelling.rules, deadline)
+        inflection = Inflection(self._grammar, vocabulary.spelling.rules, budget)
 
         def spelt(entries: Iterable[tuple[LexicalItem, Match]]) -> list[LexicalItem]:
             return [item for entry, match in entries for item in inflection.spelt(entry, match)]
 
         def generic(tokens: Iterable[Token]) -> list[tuple[LexicalItem, Match]]:
             entries = self._entries.generic_for
-            found = [
-                generic_match(e, token, vocabulary) for token in tokens for e in entries(token)
-            ]
-            return list(self._entries.items(found, ()))
+            found = (generic_match(e, each, vocabulary) for each in tokens for e in entries(each))
+            return list(self._entries.items(found, budget))
 
-        native = self._entries.items(list(matches(tokens, vocabulary, deadline)), extra)
+        native = self._entries.items(matches(tokens, vocabulary, budget), budget, extra)
         if self._mapping:
             stand_ins = generic(tokens)
             taken = {item.tokens[0].id for item, _ in stand_ins}

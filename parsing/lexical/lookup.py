@@ -1,12 +1,10 @@
 """Finding the entries that the tokens spell."""
 
-import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from lexicon.entries import LexicalEntry
-from lextypes.errors import LimitError
-from lextypes.wording import N_
+from parsing.lexical.item_budget import ItemBudget
 from parsing.morphology.routes import Routes, Words
 from parsing.tokens import Token
 from parsing.tokens.vocabulary import Vocabulary, stem_of
@@ -21,15 +19,14 @@ class Match:
     """Where on the routes the entry stands. A generic one stands for any stem."""
 
 
-def matches(tokens: Sequence[Token], vocabulary: Vocabulary, deadline: float) -> Iterator[Match]:
+def matches(tokens: Sequence[Token], vocabulary: Vocabulary, budget: ItemBudget) -> Iterator[Match]:
     """By spelling alone. A multiword entry has prefixes at its start and suffixes at its end."""
     following: dict[int, list[Token]] = {}
     for token in tokens:
         following.setdefault(token.start, []).append(token)
 
     def rows(row: tuple[Token, ...], rest: Words) -> Iterator[tuple[Token, ...]]:
-        if time.monotonic() > deadline:
-            raise LimitError(N_("Time ran out while the words were being looked up."))
+        budget.spend(0)
         if not rest:
             yield row
             return
@@ -38,7 +35,7 @@ def matches(tokens: Sequence[Token], vocabulary: Vocabulary, deadline: float) ->
             if vocabulary.may_be(token.form, rest[0]) if is_last else token.form.lower() == rest[0]:
                 yield from rows((*row, token), rest[1:])
 
-    entries = vocabulary.starting((token.form for token in tokens), deadline)
+    entries = vocabulary.starting((token.form for token in tokens), budget.deadline)
     for token in tokens:
         for entry in entries[token.form]:
             stem = stem_of(entry)

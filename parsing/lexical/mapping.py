@@ -16,6 +16,7 @@ from parsing.lexical.positions import Span, Vertices
 from parsing.lexical.slots import SlotFilter
 
 MOST_NEW_EDGES = 20_000
+_MATCHES_KEPT = 100_000
 _EQUAL = SUBSUMES | SUBSUMED
 
 
@@ -92,6 +93,8 @@ class _Run:
         while True:
             for match in self._matches(rule, (), self._ends):
                 if match not in tried:
+                    if len(tried) > _MATCHES_KEPT:
+                        tried.clear()
                     tried.add(match)
                     made = self._made
                     if self._fire(rule, match) and rule.jump:

@@ -55,7 +55,7 @@ class Tokenizer:
         if is_yy(text):
             _check_length(text, MOST_YY_CHARACTERS)
             tokens = read_yy(text)
-        elif is_unspaced(text) and not self._sources.tagger_model:
+        elif is_unspaced(text) and not self._tagger:
             tokens = self._cut(text, self.vocabulary.with_entries(extra), deadline)
         else:
             tokens = self._tagged(self.words(text, deadline))

@@ -4,7 +4,7 @@ import pytest
 
 from lextypes.errors import LextypedbError, LimitError
 from parsing.grammar import CompiledGrammar
-from parsing.lexical import Lexer, mapping
+from parsing.lexical import Lexer, item_budget, mapping
 from parsing.sources import sources_from_folder
 from parsing.tokens import Tokenizer
 from tests.support.grammars import LEXICON, SAMPLE, TOP, TYPES
@@ -116,6 +116,14 @@ def test_an_extra_entry_is_used_for_one_sentence_in_place_of_its_namesake(lexer,
 def test_a_lexical_rule_that_feeds_itself_reaches_a_limit(lexer):
     with pytest.raises(LimitError, match="again keeps applying to dog_n"):
         lattice(lexer(lex_rule="again := sign & [ ARGS < sign > ]."), "dog")
+
+
+def test_too_many_items_reach_a_limit(lexer, monkeypatch):
+    monkeypatch.setattr(item_budget, "MOST_ITEMS", 5)
+    plain = lexer()
+    assert len(items(plain, "bark bark dog")) == 5
+    with pytest.raises(LimitError, match="more than 5 lexical items"):
+        lattice(plain, "bark bark bark")
 
 
 def test_mapping_joins_and_splits_tokens(lexer):
