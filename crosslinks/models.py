@@ -145,8 +145,9 @@ class Headword(models.Model):
     gloss = models.TextField()
     # One on each line.
     traits = models.TextField()
-    # Null in a dictionary that was added before frequencies were read.
+    # These two are null in a dictionary that version 0.1.0 added.
     frequency = models.FloatField(null=True)
+    lemma = models.TextField(null=True)  # noqa: DJ001
 
     objects = HeadwordQuerySet.as_manager()
 

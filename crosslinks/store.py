@@ -149,7 +149,7 @@ def _store_content(dictionary: Dictionary, content: DictionaryContent) -> None:
     insert_rows(PackedWords, ("pos", "data"), packs)
     insert_rows(
         Headword,
-        ("pos", "word", "key", "reading", "reading_key", "gloss", "frequency", "traits"),
+        ("pos", "word", "key", "reading", "reading_key", "gloss", "frequency", "lemma", "traits"),
         _headwords(lexemes, {pos.name: pos.pk for pos in parts}),
     )
     insert_rows(
@@ -168,7 +168,7 @@ def _headwords(lexemes: Iterable[Lexeme], pos_ids: Mapping[str, int]) -> Iterato
         spoken = reading_key(lexeme.reading or (key if is_kana(key) else ""))
         yield (
             *(pos_ids[lexeme.pos], lexeme.word, key, lexeme.reading, spoken, lexeme.gloss),
-            *(lexeme.frequency or 0, "\n".join(lexeme.traits)),
+            *(lexeme.frequency or 0, lexeme.lemma, "\n".join(lexeme.traits)),
         )
 
 

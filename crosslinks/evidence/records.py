@@ -55,6 +55,13 @@ class TypeEvidence:
     """Those under each part of speech, with the ones that it cites by another convention."""
     text: TextEvidence = field(default_factory=TextEvidence)
 
+    def allows(self, pos: str) -> bool:
+        """Whether that class has a quarter of its known words, or a tenth of its tokens."""
+        return (
+            self.shared.get(pos, 0) > self.known / 4
+            or self.text.tokens.get(pos, 0) > self.text.tagged / 10
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class DictionaryEvidence:

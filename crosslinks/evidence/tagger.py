@@ -34,7 +34,6 @@ class TaggedWord:
     pos: str
     lemma: str
     """The word as it stands, where the dictionary lacks it."""
-    is_listed: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,10 +45,19 @@ class TaggerFiles:
 def tagger_files(source: str, format_name: str, parts: Collection[str]) -> TaggerFiles | None:
     """None if the dictionary is not MeCab's, or MeCab or the compiled files are not installed."""
     layout = next((name for pos, name in _SIGNATURES.items() if pos in parts), None)
-    if format_name not in _FORMATS or layout is None or find_spec("fugashi") is None:
+    if format_name not in _FORMATS or layout is None:
         return None
+    return _compiled(layout, [Path(source), Path(source, "dicdir")])
+
+
+def installed_tagger(layout: str) -> "Tagger | None":
+    files = _compiled(layout, [])
+    return open_tagger(files) if files else None
+
+
+def _compiled(layout: str, own: list[Path]) -> TaggerFiles | None:
     installed = places_of(KNOWN[layout]) if layout in KNOWN else []
-    for place in (Path(source), Path(source, "dicdir"), *installed):
+    for place in own + installed if find_spec("fugashi") else ():
         folder = place.parent if place.name == "sys.dic" else place
         if all(os.access(folder / name, os.R_OK) for name in _COMPILED) and _is_utf8(folder):
             return TaggerFiles(folder, layout)
@@ -93,12 +101,12 @@ class Tagger:
         joined = "".join([text[place] for place in places])
         try:
             with self._running:
-                nodes = [(n.surface, n.feature_raw, n.is_unk) for n in self._mecab(joined)]
+                nodes = [(n.surface, n.feature_raw) for n in self._mecab(joined)]
         except UnicodeDecodeError:
             # Juman has a few damaged entries.
             return []
         words, end, layout = [], 0, self._layout
-        for surface, raw, is_unknown in nodes:
+        for surface, raw in nodes:
             start = joined.find(surface, end)
             if start < 0 or not surface:
                 continue
@@ -106,5 +114,5 @@ class Tagger:
             base = features[layout.base] if len(features) > layout.base else "*"
             pos = pos_name(tuple(features[: layout.levels])).partition("+")[0]
             lemma = surface if base == "*" else base
-            words.append(TaggedWord(places[start], places[end - 1] + 1, pos, lemma, not is_unknown))
+            words.append(TaggedWord(places[start], places[end - 1] + 1, pos, lemma))
         return words

@@ -1,18 +1,19 @@
 """Whole sets of words from either side: what a link shares, and what the grammar lacks."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from django.db.models import Q
 
 from crosslinks.citation import cited_forms
 from crosslinks.models import Dictionary, DictionarySet, Headword, PackedWords, PartOfSpeech
+from crosslinks.queries.missing import missing_by_use
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window
-from lextypes.snapshot_cache import per_snapshot, per_snapshot_and_key
+from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
 
 _FEW_WORDS = 2_000
@@ -44,6 +45,16 @@ def words_by_type(snapshot: Snapshot) -> dict[str, list[str]]:
     return {name: list(words[name]) for name in sorted(words)}
 
 
+@per_snapshot(keep=4)
+def types_by_key(snapshot: Snapshot) -> dict[str, list[str]]:
+    """The lexical types of each folded word."""
+    types = defaultdict(list)
+    for name, words in words_by_type(snapshot).items():
+        for key in set(map(fold_word, words)):
+            types[key].append(name)
+    return dict(types)
+
+
 def sides_of_link(snapshot: Snapshot, name: str, pos: PartOfSpeech, pooled: bool) -> Sides:
     by_type = words_by_type(snapshot)
     types = sorted(catalogue_of(snapshot).descendants(name)) if pooled else [name]
@@ -60,11 +71,22 @@ def sides_of_link(snapshot: Snapshot, name: str, pos: PartOfSpeech, pooled: bool
 
 
 def missing_words(
-    snapshot: Snapshot, dictionary: Dictionary, pos: PartOfSpeech | None, window: Window
+    snapshot: Snapshot,
+    dictionary: Dictionary,
+    pos: PartOfSpeech | None,
+    window: Window,
+    first: Sequence[str] = (),
+    hidden: Container[str] = (),
 ) -> Page[MissingWord]:
-    """The dictionary's words, or those of one part of speech, that no entry spells."""
-    words = _missing(snapshot, (DictionarySet.of([dictionary]), pos))
-    shown = words[window.span]
+    """The dictionary's words, or those of one part of speech, that no entry spells.
+
+    Those among `first` lead, in that order. The rest follow by how common they are said to be.
+    """
+    fitting = DictionarySet.of(Dictionary.objects.of_language(snapshot))
+    listed = missing_by_use(snapshot, (fitting, dictionary, pos))
+    leading = [word for word in first if word in listed]
+    words = [word for word in dict.fromkeys([*leading, *listed]) if word not in hidden]
+    shown = [listed[word] for word in words[window.span]]
     parts = {pos.pk: pos.name} if pos else dict(dictionary.parts.values_list("pk", "name"))
     # A page is found through the index of words; a download reads the whole dictionary anyway.
     few = len(shown) <= _FEW_WORDS
@@ -77,7 +99,8 @@ def missing_words(
     ).iterator():
         if word in senses and part in parts:
             senses[word].append((parts[part], reading, gloss))
-    return Page(len(words), [_described(word, sorted(senses[word])) for word in shown], window)
+    items = [_described(word, sorted(senses[listed[word]])) for word in words[window.span]]
+    return Page(len(words), items, window)
 
 
 def _described(word: str, senses: Sequence[tuple[str, str, str]]) -> MissingWord:
@@ -87,13 +110,3 @@ def _described(word: str, senses: Sequence[tuple[str, str, str]]) -> MissingWord
         sorted({reading for _, reading, _ in senses if reading}),
         " / ".join({gloss: None for _, _, gloss in senses if gloss}),
     )
-
-
-@per_snapshot_and_key(keep=2, keys=2)
-def _missing(snapshot: Snapshot, source: tuple[DictionarySet, PartOfSpeech | None]) -> list[str]:
-    (dictionary,), pos = source[0].dictionaries, source[1]
-    packs = PackedWords.objects.filter(pos__dictionary=dictionary)
-    words = {word for pack in (packs.filter(pos=pos) if pos else packs) for word in pack.words}
-    # Words that start with a letter come before numerals and signs, which few want in a lexicon.
-    ordered = sorted(words.difference(*words_by_type(snapshot).values()))
-    return sorted(ordered, key=lambda word: not word[0].isalpha())

@@ -30,6 +30,7 @@ class Collector:
         self._traits: dict[tuple[str, str], tuple[str, ...]] = {}
         self._trait_sets: dict[tuple[str, ...], tuple[str, ...]] = {}
         self._frequencies: dict[str, float] = {}
+        self._lemmas: dict[tuple[str, str, str], str] = {}
         self._parts: dict[str, str] = {}
         self._notes: dict[str, str] = {}
         self._met: Counter[str] = Counter()
@@ -53,6 +54,13 @@ class Collector:
             self._add_gloss(key, known, gloss)
         if traits and traits != self._traits.get((word, pos)):
             self._add_traits((word, pos), traits)
+
+    def group(self, word: str, pos: str, reading: str, lemma: str) -> None:
+        """Records which word a lexeme is a spelling of."""
+        key = word, self._parts.get(pos, pos), reading
+        if key in self._glosses and key not in self._lemmas:
+            self._lemmas[key] = lemma[:WORD_CHARACTERS]
+            self.keep(len(lemma) + 40)
 
     def mark(self, word: str, frequency: float) -> None:
         """Records how common the dictionary says that a word is. The highest figure counts."""
@@ -114,7 +122,8 @@ class Collector:
             (word, pos, reading), gloss = glosses.popitem()
             text = gloss if isinstance(gloss, str) else " / ".join(gloss)
             traits, frequency = self._traits.get((word, pos), ()), self._frequencies.get(word, 0)
-            lexemes.append(Lexeme(word, pos, reading, text, traits, frequency))
+            lemma = self._lemmas.pop((word, pos, reading), "")
+            lexemes.append(Lexeme(word, pos, reading, text, traits, frequency, lemma))
         for store in (glosses, self._traits, self._frequencies):
             store.clear()
         return DictionaryContent(

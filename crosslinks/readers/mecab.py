@@ -29,6 +29,7 @@ class FieldLayout:
     reads_base: bool = False
     """Whether the reading is that of the base form even in an inflected row."""
     notes: int | None = None
+    lemma: int | None = None
 
     @property
     def inflection(self) -> int:
@@ -66,7 +67,9 @@ def choose_layout(sample: Sequence[Sequence[str]], name: str, file: str) -> Fiel
     name = name or _detect_layout(sample, (), file)
     if name == "unidic":
         reading = _UNIDIC_READING.get(_width(sample), _UNIDIC_PRONUNCIATION)
-        return FieldLayout(levels=4, conjugation=4, base=10, reading=reading, reads_base=True)
+        return FieldLayout(
+            levels=4, conjugation=4, base=10, reading=reading, reads_base=True, lemma=7
+        )
     return {"juman": JUMAN, "ko-dic": KO_DIC}.get(name, IPADIC)
 
 
@@ -161,7 +164,10 @@ def add_features(
     reading = features[layout.reading] if len(features) > layout.reading else ""
     notes = features[layout.notes] if layout.notes and len(features) > layout.notes else ""
     traits = _traits(features[layout.conjugation], notes)
-    collector.add(word, pos, "" if reading == "*" else reading, traits=traits)
+    reading = "" if reading == "*" else reading
+    collector.add(word, pos, reading, traits=traits)
+    if lemma := features[layout.lemma].strip("*") if layout.lemma else juman_lemma(notes):
+        collector.group(word, pos, reading, lemma)
     return ""
 
 
@@ -179,3 +185,8 @@ def _traits(conjugation: str, notes: str) -> tuple[str, ...]:
 def juman_classes(notes: str) -> list[str]:
     """The items of Juman's 意味情報 that put a word in a class."""
     return _JUMAN_CLASS.findall(notes)
+
+
+def juman_lemma(notes: str) -> str:
+    """The 代表表記 in Juman's 意味情報, such as `褒める/ほめる`."""
+    return notes.partition("代表表記:")[2].partition(" ")[0]

@@ -62,6 +62,8 @@ class Lexeme:
     """Finer classes than the part of speech, such as a conjugation or a semantic category."""
     frequency: float = 0
     """How common the dictionary says that the word is, on its own scale; 0 if it does not say."""
+    lemma: str = ""
+    """What the spellings of one word have in common, such as Juman's 代表表記."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ from pathlib import Path
 from crosslinks.readers import limits
 from crosslinks.readers.collector import Collector
 from crosslinks.readers.files import read_lines, report_damage
-from crosslinks.readers.mecab import juman_classes, pos_name
+from crosslinks.readers.mecab import juman_classes, juman_lemma, pos_name
 from crosslinks.readers.records import ReadOptions
 from lextypes.limits import DEFINITION_DEPTH
 from lextypes.quoting import is_quoted, unquote
@@ -124,4 +124,6 @@ def _add(form: Form, levels: tuple[str, ...], collector: Collector) -> bool:
         for reading in readings:
             collector.at(*collector.place)
             collector.add(word, pos, reading, traits=traits)
+            if lemma := juman_lemma(notes):
+                collector.group(word, pos, reading, lemma)
     return True

@@ -5,11 +5,15 @@ from dataclasses import dataclass, field
 
 from crosslinks.models import Dictionary
 from crosslinks.queries.lexicon_classes import Classes, classes_of
+from crosslinks.queries.links import TypeLink, select_links
+from crosslinks.queries.spellings import other_spellings
 from crosslinks.queries.words import WordClass, dictionaries_of_word
 from crosslinks.suggestions.classifier import Evidence, TypeClassifier
 from crosslinks.suggestions.draft import draft_entry, entry_stem
 from crosslinks.suggestions.features import Feature, features_of
+from crosslinks.suggestions.naming import name_entry, name_spelling
 from crosslinks.suggestions.training import train
+from crosslinks.verdicts import Verdicts
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypes.models import Snapshot
@@ -58,6 +62,8 @@ class Candidate(ScoredType):
     """A new entry, modelled on the first of `similar`."""
     semantics: dict[str, str] = field(default_factory=dict)
     """Its PRED and CARG; empty where it has none."""
+    links: Sequence[TypeLink] = ()
+    """The type's likeliest links to the word's own parts of speech, each with its sureness."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +73,8 @@ class Suggestions:
     """The lexical types that the word has already."""
     dictionaries: Sequence[WordClass]
     candidates: Sequence[Candidate]
+    spelling_of: Sequence[SimilarEntry] = ()
+    """The entries of which the word seems to be another spelling."""
 
 
 def rank_types(
@@ -84,7 +92,11 @@ def rank_types(
 
 
 def suggest(
-    snapshot: Snapshot, word: str, classifier_of: Classifiers = train, limit: int = 5
+    snapshot: Snapshot,
+    word: str,
+    classifier_of: Classifiers = train,
+    limit: int = 5,
+    verdicts: Verdicts | None = None,
 ) -> Suggestions:
     word = " ".join(word.split())
     if not word:
@@ -95,11 +107,12 @@ def suggest(
     ranked = classifier.rank(features, limit)
     nearest = classifier.nearest(features, [name for name, _ in ranked], SIMILAR_ENTRIES)
     models = _entries(snapshot, nearest)
-    stem = entry_stem(word)
-    namesakes = Entry.objects.within(snapshot).filter(name__startswith=stem)
-    taken = set(namesakes.values_list("name", flat=True))
-    settings = snapshot.settings
-    drafts = {n: draft_entry(word, models[n][0], settings.orth_path, taken) for n, _ in ranked}
+    existing = Entry.objects.spelled(snapshot, word).filter(generic=False)
+    respelled = [] if existing else other_spellings(snapshot, [word]).get(word, [])
+    drafts = {name: _draft(snapshot, word, models[name][0], respelled) for name, _ in ranked}
+    classes, settings = dictionaries_of_word(snapshot, word), snapshot.settings
+    own = {(each.dictionary, each.pos) for each in classes}
+    links = select_links(snapshot, verdicts or {}, types=list(drafts), level="likeliest")
     candidates = [
         Candidate(
             name,
@@ -108,16 +121,28 @@ def suggest(
             [SimilarEntry(entry.name, entry.word) for entry in models[name]],
             drafts[name],
             written_semantics(parse_statement(drafts[name]), settings),
+            [k for k in links if k.type == name and (k.dictionary, k.pos) in own],
         )
         for name, score in ranked
     ]
-    existing = Entry.objects.spelled(snapshot, word).filter(generic=False)
     return Suggestions(
         word,
-        sorted(set(existing.values_list("type", flat=True))),
-        dictionaries_of_word(snapshot, word),
+        sorted({entry.type for entry in existing}),
+        classes,
         candidates,
+        [SimilarEntry(entry.name, entry.word) for entry in respelled],
     )
+
+
+def _draft(snapshot: Snapshot, word: str, model: Entry, respelled: Sequence[Entry]) -> str:
+    """Another spelling of an entry of the same type is a copy of that entry."""
+    if same := next((entry for entry in respelled if entry.type == model.type), None):
+        model, naming = same, name_spelling(snapshot, word, same)
+    else:
+        naming = name_entry(snapshot, word, model.type)
+    namesakes = Entry.objects.within(snapshot).filter(name__startswith=entry_stem(naming.stem))
+    taken = set(namesakes.values_list("name", flat=True))
+    return draft_entry(word, model, snapshot.settings.orth_path, taken, naming)
 
 
 def _features(

@@ -32,7 +32,7 @@ def proposal(name, types, heads=None, tagger=""):
 
 def test_tokens_are_counted_by_the_word_that_starts_where_they_do():
     cuts = [(0, 3, "verb"), (3, 4, "noun"), (4, 5, "suffix")]
-    words = [TaggedWord(*cut, "", True) for cut in cuts]
+    words = [TaggedWord(*cut, "") for cut in cuts]
     tokens = [("eat", 0, 2), ("past", 2, 3), ("they", 3, 5), ("unresolved", 0, 2)]
     types = {"eat": ["stem"], "past": ["ending"], "they": ["pronoun"]}
     found = count_tags([GoldSentence("p", 7, "食べた彼ら", tokens)] * 4, types, lambda text: words)
@@ -99,7 +99,7 @@ def test_a_dictionary_that_tags_nothing_gains_from_one_that_does():
 
 
 def test_evidence_is_read_back_as_it_was_saved_and_a_damaged_file_is_not(tmp_path):
-    words = [TaggedWord(0, 1, "noun", "", True)]
+    words = [TaggedWord(0, 1, "noun", "")]
     text = count_tags([GoldSentence("p", 1, "犬", [("e", 0, 1)])], {"e": ["t"]}, lambda _: words)
     evidence = dictionary({"t": TypeEvidence(1, 1, {"noun": 1}, text["t"])}, "ipadic")
     save_evidence(evidence, tmp_path)
