@@ -19,6 +19,7 @@ NAMES = (
     "dictionaries",
     "dictionary_limits",
     "links",
+    "worklist",
     "ranking",
     "morphology",
     "gold_trees",

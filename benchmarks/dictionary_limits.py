@@ -32,7 +32,7 @@ def _wide_workbook(path: Path) -> None:
         parts = {name: source.read(name) for name in source.namelist()}
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as target:
         for name, data in parts.items():
-            body = "".join(rows).encode() if b"</sheetData>" in data else b""
+            body = "".join(rows).encode() if b"<row" in data else b""
             target.writestr(name, data.replace(b"</sheetData>", body + b"</sheetData>"))
 
 

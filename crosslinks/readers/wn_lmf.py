@@ -18,7 +18,7 @@ PASSED_OVER = "dictionary-lexicon"
 _POS_NAMES = POS_NAMES | {"t": "phrase", "c": "conj", "p": "adp", "x": "other", "u": "unknown"}
 _LEXICONS = ("Lexicon", "LexiconExtension")
 # What a Python object costs, as against a character.
-_OVERHEAD = 40
+_OVERHEAD = 20
 
 
 def recognises(text: str) -> bool:

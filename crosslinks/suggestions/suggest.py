@@ -59,7 +59,7 @@ class Candidate(ScoredType):
     reasons: Sequence[Reason]
     similar: Sequence[SimilarEntry]
     tdl: str
-    """A new entry, modelled on the first of `similar`."""
+    """A new entry, modelled on the first of `similar`, or on the entry that the word respells."""
     semantics: dict[str, str] = field(default_factory=dict)
     """Its PRED and CARG; empty where it has none."""
     links: Sequence[TypeLink] = ()

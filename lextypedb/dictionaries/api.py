@@ -20,7 +20,6 @@ from crosslinks.queries.link_evidence import link_evidence
 from crosslinks.queries.links import links_of_pos
 from crosslinks.queries.mappings import MappingFilter, mapping_table, review_queue
 from crosslinks.queries.translation import translate_pos
-from crosslinks.queries.word_sets import missing_words
 from crosslinks.readers.word_list import pasted_words
 from lextypedb.dictionaries import schemas as out
 from lextypedb.dictionaries.judging import record_verdict, verdict_document
@@ -32,6 +31,7 @@ from lextypedb.dictionaries.views.parameters import (
     named_pos,
 )
 from lextypedb.dictionaries.word_lists import look_up_forms
+from lextypedb.dictionaries.worklist.schemas import TextIn, WorklistOut
 from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
@@ -191,19 +191,44 @@ def suggest_types(request: HttpRequest, grammar: str, word: str = "") -> object:
     from crosslinks.suggestions.suggest import suggest
     from lextypedb.dictionaries.classifier_index import kept_classifier
 
-    return suggest(scope_for(request, grammar).snapshot, checked_word(word), kept_classifier)
+    scope = scope_for(request, grammar)
+    return suggest(
+        scope.snapshot, checked_word(word), kept_classifier, verdicts=all_verdicts(scope)
+    )
 
 
 @router.get("/grammars/{grammar}/missing-words", response=out.MissingWordsOut)
 def words_the_grammar_lacks(
     request: HttpRequest, grammar: str, paging: Query[Paging], dictionary: str = "", pos: str = ""
 ) -> object:
-    """A dictionary's words that no entry spells."""
+    """A dictionary's words that no entry spells, the likeliest to be wanted first."""
+    from lextypedb.dictionaries.worklist.lists import dictionary_words
+
     scope = scope_for(request, grammar)
     if (chosen := chosen_dictionary(scope, dictionary)) is None:
         return _credited(scope, page_of([], paging.window))
     part = find_pos(chosen, pos) if pos else None
-    return _credited(scope, missing_words(scope.snapshot, chosen, part, paging.window))
+    return _credited(scope, dictionary_words(scope, chosen, part, paging.window))
+
+
+@router.get("/grammars/{grammar}/missing-words/text", response=WorklistOut)
+def words_to_add(
+    request: HttpRequest, grammar: str, paging: Query[Paging], text: str = ""
+) -> object:
+    """The words to add for a text, with its coverage; without one, those for the treebank."""
+    from lextypedb.dictionaries.worklist.lists import worklist
+
+    return worklist(scope_for(request, grammar), text or None, paging.window)
+
+
+@router.post("/grammars/{grammar}/missing-words/text", response=WorklistOut)
+def words_to_add_for_a_long_text(
+    request: HttpRequest, grammar: str, paging: Query[Paging], body: TextIn
+) -> object:
+    """The same for a text that is too long for an address. It changes nothing."""
+    from lextypedb.dictionaries.worklist.lists import worklist
+
+    return worklist(scope_for(request, grammar), body.text, paging.window)
 
 
 @router.get("/grammars/{grammar}/disagreements", response=out.DisagreementsOut)

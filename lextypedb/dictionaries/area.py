@@ -7,7 +7,7 @@ from lextypedb.dictionaries.evidence_index import LINKS
 from lextypedb.dictionaries.type_section import link_section
 from lextypedb.dictionaries.unknown_word_section import suggested_types
 from lextypedb.dictionaries.verdicts import links_key
-from lextypedb.dictionaries.views import dictionaries, mappings, missing_words, words
+from lextypedb.dictionaries.views import dictionaries, mappings, suggestions, words, worklist
 from lextypedb.web.areas import Area, MenuItem, Section
 
 _MENU = (
@@ -22,7 +22,7 @@ _MENU = (
     (_("Review links"), "mapping-review", _("Confirm or reject what was proposed")),
     (_("Translate"), "translate", _("From one dictionary's part of speech to another's")),
     (_("Suggest a type"), "suggest", _("For a word that the grammar lacks")),
-    (_("Missing words"), "missing-words", _("What a dictionary has and the grammar lacks")),
+    (_("Missing words"), "missing-words", _("What to add next, for a text or the treebank")),
     (_("Disagreements"), "disagreements", _("Entries whose type no dictionary supports")),
 )
 
@@ -40,9 +40,11 @@ AREA = Area(
         path("mappings/verdict", mappings.judge, name="link-verdict"),
         path("cross-lookup", words.one_word, name="cross-lookup"),
         path("word-list", words.word_list, name="word-list"),
-        path("suggest", missing_words.suggestions, name="suggest"),
-        path("missing-words", missing_words.missing, name="missing-words"),
-        path("disagreements", missing_words.doubtful_entries, name="disagreements"),
+        path("suggest", suggestions.suggestions, name="suggest"),
+        path("missing-words", worklist.missing, name="missing-words"),
+        path("missing-words/text", worklist.of_text, name="text-words"),
+        path("missing-words/restore", worklist.restore, name="restore-words"),
+        path("disagreements", suggestions.doubtful_entries, name="disagreements"),
     ],
     menu=[
         *(MenuItem("dictionaries", 10 * place, *item) for place, item in enumerate(_MENU, 1)),

@@ -2,6 +2,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.dictionaries.addresses import link_url
 from lextypedb.dictionaries.verdicts import KIND, key_in
+from lextypedb.dictionaries.worklist import dismissals
 from lextypedb.reference.history.kinds import DocumentKind
 from wiki.models import Document
 
@@ -29,5 +30,11 @@ KINDS = [
             "pos": _("Part of speech"),
         },
         settles=_judged,
-    )
+    ),
+    DocumentKind(
+        dismissals.KIND,
+        _("Dismissed word"),
+        url=lambda scope, document: scope.url("missing-words", {"source": "dismissed"}),
+        field_labels={"dismissed": _("Dismissed")},
+    ),
 ]

@@ -2,7 +2,7 @@
 
 from django import forms
 
-from lextypedb.web.forms import Form, SeenRevision, Text
+from lextypedb.web.forms import Form, SeenRevision, Text, Texts
 
 
 class Name(Text):
@@ -29,3 +29,12 @@ class UploadForm(Form):
 
 class WordListForm(UploadForm):
     words = Text()
+
+
+class TextForm(UploadForm):
+    text = Name()
+    offset = forms.IntegerField(required=False, min_value=0, max_value=10**9)
+
+
+class RestoreForm(Form):
+    word = Texts()

@@ -162,6 +162,7 @@ class SuggestedTypeOut(Schema):
     reasons: list[ReasonOut]
     similar: list[SimilarEntryOut]
     tdl: str
+    links: list[LinkOut]
 
 
 class SuggestionsOut(Schema):
@@ -169,6 +170,7 @@ class SuggestionsOut(Schema):
     existing: list[str]
     dictionaries: list[WordClassOut]
     candidates: list[SuggestedTypeOut]
+    spelling_of: list[SimilarEntryOut]
 
 
 class MissingWordOut(Schema):

@@ -21,8 +21,10 @@ from parsing.limits import Limits
 if TYPE_CHECKING:
     from crosslinks.queries.cross_lookup import WordReport
     from crosslinks.queries.links import TypeLink
+    from crosslinks.suggestions.suggest import Suggestions
     from lextypedb.developing.health.report import Described
     from lextypedb.developing.replay.record import ReplayedTree
+    from lextypedb.dictionaries.worklist.lists import Worklist
     from treebank.queries.profiles import ProfileSummary
 
 _USUAL = Limits()
@@ -158,6 +160,24 @@ class Grammar:
 
         with self._source.reading() as scope:
             return cross_lookup(scope.snapshot, word, all_verdicts(scope))
+
+    def missing_words(self, text: str | None = None) -> "Worklist":
+        """The words to add for a text, with its `coverage`; or else for the treebank."""
+        from lextypedb.dictionaries.worklist.from_text import IN_A_PROGRAM
+        from lextypedb.dictionaries.worklist.lists import worklist
+        from lextypes.paging import EVERYTHING
+
+        with self._source.reading() as scope:
+            return worklist(scope, text, EVERYTHING, IN_A_PROGRAM)
+
+    def suggest(self, word: str) -> "Suggestions":
+        """Lexical types for a word, as `candidates`, each with its reasons and a draft in TDL."""
+        from crosslinks.suggestions.suggest import suggest
+        from lextypedb.dictionaries.classifier_index import kept_classifier
+        from lextypedb.dictionaries.verdicts import all_verdicts
+
+        with self._source.reading() as scope:
+            return suggest(scope.snapshot, word, kept_classifier, verdicts=all_verdicts(scope))
 
     def topics(self) -> list[Topic]:
         """The wiki's pages about groups of lexical types."""

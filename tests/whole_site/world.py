@@ -83,6 +83,11 @@ def _writings(scope):
     link = {"type": TYPE, "dictionary": DICTIONARY, "pos": POS}
     verdict = {"decision": "confirmed", "note": mark("verdict")}
     yield "POST", scope.url("link-verdict"), {**link, **verdict}
+    yield (
+        "POST",
+        scope.url("settle-words"),
+        {"word": "unwanted", "choice": "", "sentence": "", "dismiss": 0},
+    )
     yield "PUT", f"{API}/consistency/verdict", {**TOKEN, "note": mark("review"), "base_revision": 0}
     added = {"action": "add", "type": "noun-lex", "word": WORD, "predicate": mark("new_predicate")}
     yield "PUT", f"{API}/entry-changes/new_n", {**added, "note": mark("entry_note")}

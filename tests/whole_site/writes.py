@@ -9,7 +9,14 @@ from tests.whole_site.marks import marked_name
 from tests.whole_site.world import API, DICTIONARY, NAME, TOKEN
 from wiki.models import Account, Document, Revision
 
-WITHOUT_EFFECT = {"language", "logout", "word-list", "api:word_list"}
+WITHOUT_EFFECT = {
+    "language",
+    "logout",
+    "word-list",
+    "api:word_list",
+    "text-words",
+    "api:words_to_add",
+}
 """The routes that take a POST from anybody, and store nothing."""
 
 
@@ -87,6 +94,11 @@ def _of_editors(scope):
         (scope.url("edit-topic", name="odd"), {"action": "delete", **revised}),
         (scope.url("link-verdict"), {"decision": "rejected", **link}),
         (scope.url("new-entry"), entry),
+        (
+            scope.url("settle-words"),
+            {"word": "owl", "choice": "noun-lex", "sentence": "", "accept": 0},
+        ),
+        (scope.url("restore-words"), {"word": "unwanted"}),
         (scope.url("edit-entry", name="new_n"), {**entry, **revised}),
         (scope.url("withdraw-entry", name="new_n"), revised),
         (scope.url("move-orphan", **orphan), {"to": "renamed-lex"}),

@@ -24,6 +24,7 @@ AREA = Area(
         path("new-entry", views.new_entry, name="new-entry"),
         path("edit-entry/<path:name>", views.edit_entry, name="edit-entry"),
         path("withdraw-entry/<path:name>", views.withdraw_change, name="withdraw-entry"),
+        path("missing-words/settle", views.settle, name="settle-words"),
         path("patch", views.patch_page, name="patch"),
     ],
     menu=[

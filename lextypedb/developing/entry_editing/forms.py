@@ -1,6 +1,7 @@
 """The forms that propose a change to an entry, and that save or withdraw it."""
 
-from lextypedb.web.forms import Form, Pressed, SeenRevision, Text
+from lextypedb.developing.entry_editing.accepting import Acceptance
+from lextypedb.web.forms import Form, NextForm, Pressed, SeenRevision, Text, Texts
 
 
 class EntryForm(Form):
@@ -31,3 +32,29 @@ class SaveForm(Form):
 
     def clean_base_revision(self) -> int:
         return self.cleaned_data["base_revision"] or 0
+
+
+class WorklistForm(NextForm):
+    """Each row of the worklist has a word, a choice and a sentence. Ticks give the row's number."""
+
+    word = Texts()
+    choice = Texts()
+    """A type, or `=` and the entry of which the word is another spelling."""
+    sentence = Texts()
+    accept = Texts()
+    dismiss = Texts()
+    text = Text()
+    """The text that the list was made from, to go back to."""
+
+    def decisions(self) -> tuple[list[Acceptance], list[str]]:
+        """The words that are accepted, and those that are dismissed."""
+        given = self.values()
+        accepted, dismissed = {}, []
+        rows = zip(given["word"], given["choice"], given["sentence"], strict=False)
+        for number, (word, choice, sentence) in enumerate(rows):
+            if str(number) in given["accept"]:
+                type_name, _mark, entry = choice.partition("=")
+                accepted[word] = Acceptance(word, type_name, entry, sentence)
+            elif str(number) in given["dismiss"] and word.strip():
+                dismissed.append(word)
+        return list(accepted.values()), dismissed

@@ -1,5 +1,6 @@
 """What an editor asks for, and the TDL that it comes to."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from itertools import count
 
@@ -129,7 +130,7 @@ def _new_entry(
 ) -> EntryDraft:
     if not supertypes or not orthography:
         raise LextypedbError(_("A new entry needs a word and a lexical type."))
-    name = fold_name(proposal.name.strip()) or _free_name(scope, " ".join(orthography))
+    name = fold_name(proposal.name.strip()) or free_name(scope, " ".join(orthography))
     if not PORTABLE_NAME.fullmatch(name):
         message = _("“%(name)s” cannot be a name in TDL. Use letters, digits and any of _ - + *")
         raise LextypedbError(message % {"name": name})
@@ -156,9 +157,9 @@ def _neighbours(scope: Scope, type_name: str) -> list[str]:
     return list(others.values_list("text", flat=True)[:_NEIGHBOURS])
 
 
-def _free_name(scope: Scope, word: str) -> str:
+def free_name(scope: Scope, word: str, taken: Container[str] = ()) -> str:
     names = (f"{entry_stem(word)}_{number}" for number in count(1))
-    free = (name for name in names if name not in scope.catalogue.instances)
+    free = (name for name in names if name not in scope.catalogue.instances and name not in taken)
     return next(n for n in free if not entry_named(scope, n) and not pending_change(scope, n))
 
 

@@ -8,7 +8,9 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from lextypedb.developing.entry_editing.forms import EntryForm, SaveForm
+from lextypedb.developing.entry_editing.accepted_trials import try_accepted
+from lextypedb.developing.entry_editing.accepting import settle_words, with_own_semantics
+from lextypedb.developing.entry_editing.forms import EntryForm, SaveForm, WorklistForm
 from lextypedb.developing.entry_editing.listing import State, list_changes
 from lextypedb.developing.entry_editing.proposals import Proposal, entry_named, proposal_so_far
 from lextypedb.developing.entry_editing.review import Review, review, save_reviewed, withdraw
@@ -16,6 +18,7 @@ from lextypedb.developing.patches.next_import import import_command
 from lextypedb.developing.patches.patch import make_patch
 from lextypedb.reference.browse.names import unknown_name
 from lextypedb.web.access import require
+from lextypedb.web.redirects import local_address
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.paging import page_of
@@ -49,6 +52,9 @@ def new_entry(request: HttpRequest, scope: WebScope) -> HttpResponse:
     proposal = Proposal(Action.ADD, **form.for_new_entry())
     if request.method != "POST" and not (proposal.word and proposal.type):
         return _form(request, scope, proposal)
+    saving = SaveForm.posted(request)
+    if not saving["seen"] and not saving["save"]:
+        proposal = with_own_semantics(scope, proposal)
     reviewed = review(scope, proposal)
     name = reviewed.draft.name if reviewed.draft else ""
     if pending_change(scope, name):
@@ -80,6 +86,32 @@ def withdraw_change(request: HttpRequest, scope: WebScope, name: str) -> HttpRes
     withdraw(scope, fold_name(name), author=author, base_revision=revision)
     messages.success(request, _("The change is withdrawn. Its history can bring it back."))
     return redirect(scope.url("entry-changes"))
+
+
+@require_POST
+def settle(request: HttpRequest, scope: WebScope) -> HttpResponse:
+    """Saves what was decided on the worklist, and shows the new entries at work."""
+    author, scope = require(request, Role.EDITOR).username, scope.current()
+    form = WorklistForm(request.POST)
+    accepted, dismissed = form.decisions()
+    results = settle_words(scope, accepted, dismissed, author)
+    text, address = (
+        form.values()["text"],
+        local_address(form.values()["next"], scope.url("missing-words")),
+    )
+    if not results and not text:
+        messages.success(request, _("Dismissed: %(count)s.") % {"count": len(dismissed)})
+        return redirect(address)
+    context = {
+        "scope": scope,
+        "results": results,
+        "added": sum(not each.review.errors for each in results),
+        "dismissed": len(dismissed),
+        "trials": try_accepted(scope, results),
+        "text": text,
+        "next": address,
+    }
+    return render(request, "developing/entry_editing/accepted.html", context)
 
 
 def patch_page(request: HttpRequest, scope: WebScope) -> HttpResponse:

@@ -1,15 +1,20 @@
-"""The hub's tables as files. Each row that holds a dictionary's data carries its credit."""
+"""Tables as files. Each row that holds a dictionary's data carries its credit."""
 
 import json
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from django.http import HttpResponse
 
 from crosslinks.models import Dictionary
 from crosslinks.queries.cross_lookup import WordReport
 from crosslinks.queries.links import TypeLink
+from crosslinks.queries.word_sets import MissingWord
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.tables import csv_response, download
+
+if TYPE_CHECKING:
+    from lextypedb.dictionaries.worklist.items import WorkItem
 
 CREDIT_COLUMNS = ("credit", "licence")
 _LINK_COLUMNS = (
@@ -63,6 +68,29 @@ def reports_csv(
         header += ("note",)
         rows = ((*row, "" if place else " ".join(notes)) for place, row in enumerate(rows))
     return csv_response(f"{scope.name}-words", header, rows)
+
+
+def missing_csv(scope: Scope, dictionary: Dictionary, words: Sequence[MissingWord]) -> HttpResponse:
+    header = ("word", "pos", "readings", "gloss", *CREDIT_COLUMNS)
+    rows = (
+        [w.word, " ".join(w.pos), " ".join(w.readings), w.gloss, *credit_of(dictionary)]
+        for w in words
+    )
+    return csv_response(f"{scope.name}-lacks-{dictionary}", header, rows)
+
+
+def worklist_csv(scope: Scope, items: Sequence["WorkItem"]) -> HttpResponse:
+    """It holds nothing of a dictionary's but the name of a part of speech."""
+    header = ("word", "count", "kind", "beside", "type", "pos", "forms", "sentence")
+    rows = (
+        [
+            *(item.word, item.count, item.kind, " ".join(entry.name for entry in item.beside)),
+            *(item.type, " ".join(item.pos), ", ".join(item.forms)),
+            item.sentences[0].text if item.sentences else "",
+        ]
+        for item in items
+    )
+    return csv_response(f"{scope.name}-worklist", header, rows)
 
 
 def _fields(link: TypeLink, columns: Sequence[str]) -> dict[str, object]:

@@ -231,7 +231,8 @@ def test_a_suggested_entry_keeps_its_predicate_and_one_without_is_warned_of(toy,
     suggested = editor.get("/toy/suggest?word=fog").text
     form = editor.get(unescape(re.search(r'href="(/toy/new-entry\?[^"]*)"', suggested)[1])).text
     assert 'value="_fog_n_rel"' in form and "this one has none" not in form
-    assert "this one has none" in editor.get("/toy/new-entry?word=fog&type=noun-lex").text
+    bare = {"word": "fog", "type": "noun-lex", "save": ""}
+    assert "this one has none" in editor.post("/toy/new-entry", bare).text
 
 
 def test_a_closed_change_keeps_its_author(toy, put):

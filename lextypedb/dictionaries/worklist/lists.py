@@ -1,0 +1,54 @@
+"""The worklist from each of its sources, without the words that editors have settled."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from crosslinks.models import Dictionary, PartOfSpeech
+from crosslinks.queries.word_sets import MissingWord, missing_words
+from lextypedb.dictionaries.worklist.dismissals import settled_words
+from lextypedb.dictionaries.worklist.from_text import (
+    ON_A_PAGE,
+    TextCoverage,
+    TextLimits,
+    gaps_in_text,
+)
+from lextypedb.dictionaries.worklist.from_treebank import gaps_in_treebank
+from lextypedb.dictionaries.worklist.gaps import Gap
+from lextypedb.dictionaries.worklist.items import WorkItem, work_items
+from lextypedb.runtime.scope import Scope
+from lextypes.paging import Page, Window
+
+
+@dataclass(frozen=True, slots=True)
+class Worklist:
+    count: int
+    """Of all its words, of which `items` may be a page."""
+    items: Sequence[WorkItem]
+    coverage: TextCoverage | None = None
+    """Of the text, if one was given."""
+
+
+def worklist(
+    scope: Scope, text: str | None, window: Window, limits: TextLimits = ON_A_PAGE
+) -> Worklist:
+    """The words to add for a text, or with None for the treebank, the commonest first."""
+    if text is None:
+        gaps, coverage = gaps_in_treebank(scope.snapshot), None
+    else:
+        gaps, coverage = gaps_in_text(scope.snapshot, text, limits)
+    settled = settled_words(scope)
+    gaps = [gap for gap in gaps if gap.word not in settled]
+    return Worklist(len(gaps), work_items(scope.snapshot, gaps[window.span]), coverage)
+
+
+def dictionary_words(
+    scope: Scope, dictionary: Dictionary, pos: PartOfSpeech | None, window: Window
+) -> Page[MissingWord]:
+    """Those that the treebank uses come first."""
+    used = [gap.word for gap in gaps_in_treebank(scope.snapshot)]
+    return missing_words(scope.snapshot, dictionary, pos, window, used, settled_words(scope))
+
+
+def as_work_items(scope: Scope, words: Sequence[MissingWord]) -> list[WorkItem]:
+    used = {gap.word: gap for gap in gaps_in_treebank(scope.snapshot)}
+    return work_items(scope.snapshot, [used.get(each.word) or Gap(each.word) for each in words])
