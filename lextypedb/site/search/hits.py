@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy
 from lexicon.models import Entry
 from lextypedb.reference.browse.conventional_names import names_in_order
 from lextypedb.reference.descriptions.queries import summary_of
+from lextypedb.reference.running.morphology import analyse_forms
 from lextypedb.runtime.scope import Scope
 from lextypedb.site.search.results import Match
 from lextypedb.site.search.terms import ProseQuery
@@ -161,6 +162,8 @@ def _of_words(scope: Scope, words: list[str]) -> dict[tuple[str, str], _Facts]:
     for key, types, tokens in forms.values_list("key", "types", "tokens"):
         by_type[key].update(dict.fromkeys(types.split(), tokens))
         totals[key] += tokens
+    for key, made in analyse_forms(scope.snapshot, keys - by_type.keys()).items():
+        by_type[key].update(dict.fromkeys((each.type for each in made.found), 0))
     facts = {}
     for word in words:
         counts = by_type[fold_word(word)]

@@ -55,6 +55,7 @@ def test_the_search_box_takes_a_form_or_a_phrase_but_not_mere_prose(inflecting, 
         return client.get("/toy/search", {"q": query, "go": ""}).status_code
 
     assert [status(query) for query in ("tying", "went on", "honey tie")] == [302, 302, 200]
+    assert "verb-lex" in client.get("/toy/search?q=tying").text
 
 
 def test_a_word_list_leads_from_a_form_to_its_word(inflecting, client):
