@@ -22,6 +22,7 @@ NAMES = (
     "worklist",
     "ranking",
     "morphology",
+    "tokens",
     "gold_trees",
     "publishing",
     "load",

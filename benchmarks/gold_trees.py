@@ -139,7 +139,7 @@ def _why_missing(grammar: CompiledGrammar, parse: Parse, tree: Tree) -> str:
     if any(grammar.root_of(sign) for top in parse.readings.tops for sign in signs(top, tree.top)):
         return ""
     words = [word for token in tree.tokens for word in token.form.split()]
-    if not _has_row(parse.lattice.tokens, words, parse.lattice.end):
+    if not has_row(parse.lattice.tokens, words, parse.lattice.end):
         cut = " ".join(dict.fromkeys(token.form for token in parse.lattice.tokens))
         return (
             f"the text and the tree disagree: the tree has “{' '.join(words)}”, the tokens “{cut}”"
@@ -151,7 +151,7 @@ def _why_missing(grammar: CompiledGrammar, parse: Parse, tree: Tree) -> str:
     return f"not in the chart: {parse.status}"
 
 
-def _has_row(tokens: Sequence[Token], words: Sequence[str], last: int) -> bool:
+def has_row(tokens: Sequence[Token], words: Sequence[str], last: int) -> bool:
     reached = {0}
     for word in words:
         reached = {t.end for t in tokens if t.start in reached and t.form.lower() == word.lower()}

@@ -3,6 +3,7 @@
 import pytest
 
 from benchmarks.gold_trees import Part, load_parser, try_trees
+from benchmarks.tokens import agreements
 from tests.support.grammars import SAMPLE
 
 
@@ -42,3 +43,9 @@ def test_the_first_reading_of_unspaced_text_has_the_likeliest_cut(corpora, words
     parse = load_parser(corpora / "jacy", "").parse(words.replace(" ", "") + "。")
     leaves = [tree.node for tree in parse.readings.at(0).tree.walk() if not tree.daughters]
     assert " ".join(token.form for leaf in leaves for token in leaf.item.tokens) == words
+
+
+def test_the_ergs_tokens_are_mapped_as_ace_maps_them(corpora):
+    parser = load_parser(corpora / "erg", "")
+    outcomes = list(agreements(parser.grammar, parser.lexer, corpora / "erg/tsdb/gold/hike", 12))
+    assert [all(outcome.values()) for outcome in outcomes] == [True] * 12
