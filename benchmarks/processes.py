@@ -1,5 +1,6 @@
 """The time and memory of a whole command."""
 
+import resource
 import subprocess
 import time
 from collections.abc import Mapping, Sequence
@@ -14,6 +15,12 @@ def seconds_of(command: Sequence[str], env: Mapping[str, str] | None = None) -> 
     if done.returncode:
         raise RuntimeError(f"{' '.join(command)} failed:\n{done.stderr}")
     return time.perf_counter() - start
+
+
+def seconds_of_children() -> float:
+    """The CPU time of all the commands that have ended so far."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def peak_megabytes_of(command: Sequence[str], env: Mapping[str, str], every: float = 0.05) -> float:

@@ -1,7 +1,6 @@
 """Replay and the check of entries: against release 0.1.0, which is also the oracle of verdicts."""
 
 import json
-import resource
 import subprocess
 import sys
 import tarfile
@@ -9,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.bench import Bench, report
-from benchmarks.processes import peak_megabytes_of
+from benchmarks.processes import peak_megabytes_of, seconds_of_children
 from tests.support.homes import Home
 from tests.support.needs import ROOT
 
@@ -39,9 +38,9 @@ def run(bench: Bench) -> None:
         report(f"{name}: trees whose verdict differs", len(differing(expected, found)), "")
         for flaw, count in found["flaws"].items():
             report(f"{name}: of {found['valid']:,} valid trees, with the flaw {flaw}", count, "")
-    start = _seconds_of_children()
+    start = seconds_of_children()
     subprocess.run([sys.executable, "-c", _CHECK_ENTRIES], env=new.env, check=True)
-    seconds = _seconds_of_children() - start
+    seconds = seconds_of_children() - start
     report("erg: expanding every entry", seconds, "s CPU", bench.baseline("erg"))
     again = bench.empty_home()
     again.run("import", bench.corpora / "erg")
@@ -72,11 +71,6 @@ def _checked_out(folder: Path) -> Path:
 
 
 def _replay(home: Home, name: str, code: Path) -> tuple[float, dict[str, Any]]:
-    start = _seconds_of_children()
+    start = seconds_of_children()
     output = home.run("replay", name, "--jobs", 1, "--json", cwd=code).stdout
-    return _seconds_of_children() - start, json.loads(output)
-
-
-def _seconds_of_children() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+    return seconds_of_children() - start, json.loads(output)

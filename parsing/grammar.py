@@ -85,10 +85,11 @@ class CompiledGrammar:
             self.learner.learn_from_rules([*self.rules.values()])
         return self._make_index()
 
-    def improve_quick_check(self) -> None:
-        """Learns from the failures that charts have noted, if there are enough."""
-        if self.learner.learn():
+    def improve_quick_check(self) -> bool:
+        """Learns from the failures that charts have noted, if there are enough. Says if it did."""
+        if learnt := self.learner.learn():
             self.index = self._make_index()
+        return learnt
 
     @cached_property
     def without_daughters(self) -> Cells:

@@ -69,7 +69,6 @@ class Parser:
             limit = error.args[0]
         except RecursionError:
             limit = N_("Parsing stopped at a tree that is too deep.")
-        self.grammar.improve_quick_check()
         phrases = Phrases(chart, forest, unpacker)
         counts = budget.edges, budget.unifications
         return Parse(text, status, limit, lattice, readings, phrases, *counts)

@@ -1,11 +1,10 @@
 """Building every phrase that the rules allow over a lattice of words."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from parsing.chart.edges import ActiveEdge, Edge
 from parsing.chart.packing import Cell
-from parsing.chart.slots import Slot
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Cells
 from parsing.kernel.quick_check import Candidates
@@ -14,6 +13,7 @@ from parsing.limits import Budget
 
 _EDGE_BYTES = 900
 """What Python needs for an edge, apart from its sign."""
+_FAILURES_FOR_EACH_EDGE = 5
 
 
 class Chart:
@@ -29,24 +29,13 @@ class Chart:
         self._budget = budget
         self._kernel = grammar.kernel
         self._rules = grammar.phrase_rules
-        self._keys = grammar.index.keys
-        self._check = check = self._keys.check
-        self._learner = grammar.learner
-        self._cells: dict[int, dict[int, Cell]] = defaultdict(dict)
-        """By end, then by start."""
-        self._ending_at: dict[int, Candidates[Edge]] = defaultdict(lambda: Candidates(check))
-        self._waiting_at: dict[int, Candidates[ActiveEdge]] = defaultdict(lambda: Candidates(check))
+        self._clear()
 
-    def parse(self, items: Iterable[LexicalItem], end: int) -> None:
+    def parse(self, items: Sequence[LexicalItem], end: int) -> None:
         """Raises `LimitError`, after which the chart holds what was built until then."""
         self.end = end
-        for item in items:
-            sign, kind = self._rules.restricted(item.structure), self._rules.kind(item.structure)
-            self._add(Edge(item.start, item.end, sign, kind, self._check.types(sign), item=item))
-        for right in range(1, end + 1):
-            for start in reversed(range(right)):
-                if cell := self._cells[right].get(start):
-                    self._finish(cell)
+        while not self._try(items):
+            self._clear()
 
     def edges(self, start: int, end: int) -> list[Edge]:
         """Those over a span that are not packed into another."""
@@ -62,24 +51,41 @@ class Chart:
         """Those that have an edge."""
         return sorted((start, end) for end, cells in self._cells.items() for start in cells)
 
+    def _try(self, items: Sequence[LexicalItem]) -> bool:
+        """It gives up if so many unifications fail that to start anew with a better check pays."""
+        for item in items:
+            sign, kind = self._rules.restricted(item.structure), self._rules.kind(item.structure)
+            self._add(Edge(item.start, item.end, sign, kind, self._check.types(sign), item=item))
+        for end in range(1, self.end + 1):
+            for start in reversed(range(end)):
+                if cell := self._cells[end].get(start):
+                    self._finish(cell)
+                    wasted = self._failures > _FAILURES_FOR_EACH_EDGE * self._budget.edges + 2_000
+                    if wasted and self._grammar.improve_quick_check():
+                        return False
+        self._grammar.improve_quick_check()
+        return True
+
+    def _clear(self) -> None:
+        self._index = self._grammar.index
+        self._check = check = self._index.check
+        self._failures = self._budget.edges = self._budget.bytes = 0
+        self._cells: dict[int, dict[int, Cell]] = defaultdict(dict)
+        """By end, then by start."""
+        self._ending_at: dict[int, Candidates[Edge]] = defaultdict(lambda: Candidates(check))
+        self._waiting_at: dict[int, Candidates[ActiveEdge]] = defaultdict(lambda: Candidates(check))
+
     def _finish(self, cell: Cell) -> None:
         for edge in cell.edges:
             if edge.is_packed:
                 continue
             edge.is_used = True
-            for slot in self._keys.passing(edge.types):
-                if self._has_room(slot, edge):
-                    self._fill(ActiveEdge(edge.start, edge.end, slot), edge)
+            sides = edge.start > 0, edge.end < self.end
+            for slot in self._index.keys_for(edge.types, edge.kind, *sides):
+                self._fill(ActiveEdge(edge.start, edge.end, slot), edge)
             for active in self._waiting_at[edge.start].passing(edge.types):
                 self._fill(active, edge)
             self._ending_at[edge.end].add(edge, edge.types)
-
-    def _has_room(self, key: Slot, edge: Edge) -> bool:
-        """Whether the sentence has words on the sides where the rule has more daughters."""
-        rule = key.rule
-        needs = (rule.key > 0, rule.key < len(rule.paths) - 1)
-        has = (edge.start > 0, edge.end < self.end)
-        return needs == has if key.is_spanning_only else needs[0] <= has[0] and needs[1] <= has[1]
 
     def _fill(self, active: ActiveEdge, edge: Edge) -> None:
         """Tries the edge as the next daughter of the active edge."""
@@ -103,7 +109,8 @@ class Chart:
                 types = self._check.types(sign)
                 self._add(Edge(start, end, sign, slot.mother_kind, types, slot.rule, daughters))
                 return
-        self._learner.note_failure(slot.dag, guests)
+        self._failures += 1
+        self._grammar.learner.note_failure(slot.dag, guests)
         self._budget.spend()
 
     def _activate(self, active: ActiveEdge, types: Cells) -> None:

@@ -13,10 +13,10 @@ from lextypes.structures.nodes import Path
 from parsing.kernel import Dag, Kernel, Node
 from parsing.rules import Rule
 
-_MOST_PATHS = 64
+_MOST_PATHS = 80
 _PATHS_IN_A_ROUND = 10
 _FAILURES_IN_A_ROUND = 120
-_ROUNDS = 8
+_ROUNDS = 10
 _NODES_COMPARED = 600
 
 
@@ -41,7 +41,7 @@ class PathLearner:
     def note_failure(self, rule: Dag, guests: Sequence[tuple[Path, Dag]]) -> None:
         self._seen += 1
         wanted = self.rounds < _ROUNDS and len(self._failures) < _FAILURES_IN_A_ROUND
-        if wanted and not self._seen % ((2 << self.rounds) + 1):
+        if wanted and not self._seen % ((1 << self.rounds) + 1):
             self._failures.append(_Failure(rule, guests))
 
     def learn_from_rules(self, rules: Sequence[Rule]) -> None:
@@ -52,7 +52,8 @@ class PathLearner:
             path = chance.choice(rule.paths)
             if not self._kernel.unifies(rule.dag, daughter.dag, path):
                 self.note_failure(rule.dag, [(path, daughter.dag)])
-        self._add_paths()
+        with self._lock:
+            self._add_paths()
 
     def learn(self) -> bool:
         """Adds paths if enough failures have been noted. Returns whether it did."""

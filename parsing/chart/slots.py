@@ -8,6 +8,7 @@ together. All that is kept of that type is the sign's `kind`: which daughters' t
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from lextypes.run_settings import RunSettings
 from lextypes.structures.hierarchy import TOP
 from lextypes.structures.nodes import Path
 from parsing.kernel import Dag, Kernel
@@ -36,7 +37,8 @@ class Slot:
 class PhraseRules:
     def __init__(self, kernel: Kernel, rules: Iterable[Rule], sources: GrammarSources) -> None:
         self._kernel = kernel
-        restricted = sources.running.parsing_packing_restrictor
+        restricted = _restricted_features(sources.running)
+        self.restricts_features = not kernel.memory.bearers.keys().isdisjoint(restricted)
         self.restrictor = kernel.restrictor(sources.deleted_daughters, restricted)
         self._rule_restrictor = kernel.restrictor((), restricted)
         self._spanning_only = sources.running.spanning_only_rules
@@ -78,3 +80,12 @@ class PhraseRules:
             slot = Slot(rule, dag, path, place < rule.key, spanning, bit, kind, slot)
         assert slot
         return slot
+
+
+def _restricted_features(running: RunSettings) -> tuple[str, ...]:
+    """The lists of semantic relations differ from tree to tree, so with them nothing would pack.
+
+    To restrict too much is safe, since each reading is unified in full when it is unpacked.
+    """
+    lists = (*running.mrs_rels_list[:1], *running.mrs_hcons_list[:1])
+    return (*(running.parsing_packing_restrictor or lists), *running.mrs_icons_list[:1])

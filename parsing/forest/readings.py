@@ -99,7 +99,7 @@ class Readings:
         with suppress(LimitError):
             if most > _UNPACKED_TO_COUNT:
                 most = count_by_signs(self.tops, self._grammar, self._budget)
-                if not self._grammar.sources.running.parsing_packing_restrictor:
+                if not self._grammar.phrase_rules.restricts_features:
                     return Count(most)
             if most <= _UNPACKED_TO_COUNT:
                 self.at(most - 1)

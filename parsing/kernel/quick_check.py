@@ -54,11 +54,10 @@ class QuickCheck:
 class Candidates(Generic[Item]):
     """Items with their quick-check types, all of which are checked in one call."""
 
-    __slots__ = ("_kernel", "_table", "check", "items")
+    __slots__ = ("_kernel", "_table", "items")
 
     def __init__(self, check: QuickCheck) -> None:
         self.items: list[Item] = []
-        self.check = check
         self._kernel = check.kernel
         self._table = np.empty((8, len(check.paths)), np.int32)
 

@@ -8,6 +8,7 @@ from delphin import mrs, tsdb
 from delphin.codecs import simplemrs
 
 from parsing.grammar import CompiledGrammar
+from parsing.limits import Limits
 from parsing.parser import Parser
 from parsing.sources import sources_from_folder
 
@@ -26,11 +27,11 @@ class Comparison:
         return self.status != "limit" and not self.only_ours and not self.only_aces
 
 
-def unpack_suite(corpora, folder, every=1):
-    """The folders of every so many grammars, in the order of their names."""
+def unpack_suite(corpora, folder, part=slice(None)):
+    """The folders of a part of the grammars, in the order of their names."""
     with tarfile.open(corpora / "matrix-suite.tar.xz") as archive:
         members = [member for member in archive if member.name.count("/") > 1]
-        names = set(sorted({member.name.split("/")[1] for member in members})[::every])
+        names = set(sorted({member.name.split("/")[1] for member in members})[part])
         wanted = [member for member in members if member.name.split("/")[1] in names]
         archive.extractall(folder, wanted, filter="data")
     return [folder / "matrix-suite" / name for name in sorted(names)]
@@ -56,7 +57,7 @@ def compare_mrs(ours, aces):
 def compare_with_ace(folder):
     parser = Parser(CompiledGrammar(sources_from_folder(folder)))
     for text, aces in recorded_readings(folder / "tsdb/ace"):
-        parse = parser.parse(text)
+        parse = parser.parse(text, Limits(seconds=300))
         ours = [reading.mrs for reading in parse.readings]
         assert parse.readings.count.number == len(ours), text
         yield Comparison(folder.name, text, parse.status, *compare_mrs(ours, aces))

@@ -1,18 +1,29 @@
 """A snapshot's grammar on the kernel. Numba is loaded only when one is asked for."""
 
 import threading
+import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from django.db.models.functions import Length
+
+from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.sources import sources_of
 from lextypedb.runtime.indexes import SecondaryIndex
+from lextypes.errors import LextypedbError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
+from parsing.limits import Limits
+from treebank.models import Item
 
 if TYPE_CHECKING:
     from parsing.grammar import CompiledGrammar
+
+_PRACTICE_SENTENCES = 40
+_PRACTICE_SECONDS = 4
 
 
 @dataclass
@@ -64,7 +75,24 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
         grammar.kernel.expand(Lexeme.of_type(name).declaration())
         if done % 100 == 0:
             progress(done / len(names))
+    if can_run(snapshot):
+        _practise(grammar, snapshot)
     grammar.save(folder)
+
+
+def _practise(grammar: "CompiledGrammar", snapshot: Snapshot) -> None:
+    """Parses sentences of the treebank for a few seconds, which teaches the quick check."""
+    from parsing.parser import Parser
+
+    items = Item.objects.of(snapshot).with_trees().annotate(length=Length("text"))
+    texts = list(items.filter(length__range=(8, 60)).values_list("text", flat=True))
+    with suppress(LextypedbError):  # A fault of the grammar is reported when a user parses.
+        parser = Parser(grammar)
+        end = time.thread_time() + _PRACTICE_SECONDS
+        for text in texts[:: len(texts) // _PRACTICE_SENTENCES + 1]:
+            parser.parse(text, Limits(edges=3_000))
+            if time.thread_time() > end:
+                break
 
 
 COMPILED = SecondaryIndex("compiled-grammar", _build)
