@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from lextypedb.reference.descriptions.index import stored
@@ -68,13 +69,7 @@ def description_of(
     is_rule = kind == Kind.RULE and catalogue.has_instance(Kind.RULE, name)
     if not is_rule and not (kind == Kind.TYPE and name in catalogue.lexical_types):
         return None
-    found = _description(snapshot, (str(kind), name, brief))
-    sentences = (
-        Sentence(each.topic, _capitalised(translated(each.text)), each.path)
-        for each in found.clauses
-        if not brief or each.topic in _BRIEF_TOPICS
-    )
-    return Derived(str(kind), name, tuple(sentences), found.frame, found.production)
+    return _translated(snapshot, (str(kind), name, brief, get_language()))
 
 
 def summary_of(snapshot: Snapshot, name: str, kind: str = Kind.TYPE) -> str:
@@ -90,13 +85,24 @@ def line_of(snapshot: Snapshot, name: str, kind: str = Kind.TYPE) -> str:
 
 
 @per_snapshot_and_key(keep=8, keys=4096)
-def _description(snapshot: Snapshot, key: tuple[str, str, bool]) -> Description:
-    if found := stored(snapshot, *key[:2]):
+def _translated(snapshot: Snapshot, key: tuple[str, str, bool, str | None]) -> Derived:
+    kind, name, brief, _language = key
+    found = _description(snapshot, kind, name, brief)
+    sentences = (
+        Sentence(each.topic, _capitalised(translated(each.text)), each.path)
+        for each in found.clauses
+        if not brief or each.topic in _BRIEF_TOPICS
+    )
+    return Derived(kind, name, tuple(sentences), found.frame, found.production)
+
+
+def _description(snapshot: Snapshot, kind: str, name: str, brief: bool) -> Description:
+    if found := stored(snapshot, kind, name):
         return found
     # This loads the TDL parser and NumPy, which a command that has the index need not wait for.
     from lextypedb.reference.descriptions.deriving import derive
 
-    return derive(snapshot, *key)
+    return derive(snapshot, kind, name, brief)
 
 
 def _capitalised(text: str) -> str:

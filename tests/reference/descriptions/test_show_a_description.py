@@ -46,6 +46,7 @@ def test_the_treebank_gives_neighbours_and_how_often_an_optional_argument_is_the
 
 
 def test_it_is_in_the_readers_language(small, client):
+    assert "verb phrase" in client.get(f"{API}/types/t-place").json()["description"]
     found = client.get(f"{API}/types/t-place", headers={"Accept-Language": "ja"}).json()
     assert "動詞句" in found["description"]
     assert not re.search("[a-z]{3}", re.sub("`[^`]*`", "", found["description"]))
