@@ -15,7 +15,7 @@ from lextypes.tdl.terms import Avm, Conjunction, ConsList, Coreference, DiffList
 # As PyDelphin reads them: `_lemma_pos_sense`, where the sense may be left out; or an abstract one.
 _PREDICATE = re.compile(r"(?:_[^\s_]+_[nvajrscpqxud](?:_[^\s_]+)?|[^\s_]\S*)(?:_rel)?", re.I)
 # The Grammar Matrix writes `_and_coord_rel`, and grammars follow it with other parts of speech.
-_WITH_LONGER_POS = re.compile(r"_[^\s_]+_(?!rel$)[a-z]{2,}(?:_[^\s_]+)?(?:_rel)?", re.I)
+_WITH_OWN_POS = re.compile(r"_[^\s_]+_(?!rel$)[a-z]+(?:_[^\s_]+)?(?:_rel)?", re.I)
 
 
 @check(
@@ -53,7 +53,7 @@ def malformed_predicates(grammar: Examination) -> Iterator[Finding]:
         }
         for text in texts:
             if not _PREDICATE.fullmatch(text):
-                is_meant = bool(_WITH_LONGER_POS.fullmatch(text))
+                is_meant = bool(_WITH_OWN_POS.fullmatch(text))
                 yield replace(_finding(written, statement, text), is_meant=is_meant)
 
 
