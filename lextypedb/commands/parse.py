@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from lextypes.models import Snapshot
 
 _USUAL = Limits()
+_Function = Callable[..., None]
 _Parsing = Callable[..., Iterator["ParsedItem"]]
 
 
@@ -28,7 +29,7 @@ def _window(context: click.Context, option: click.Parameter, value: str) -> Wind
     return Window(int(value))
 
 
-def _limit_option(name: str, kind: click.ParamType, about: str) -> Any:
+def _limit_option(name: str, kind: Any, about: str) -> Callable[[_Function], _Function]:
     default = getattr(_USUAL, name)
     return click.option(
         f"--{name}", type=kind, default=default, show_default=True, metavar="N", help=about

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 
 from lextypedb.reference.parse.items import ParsedItem
 from lextypedb.runtime.terminal import say
@@ -49,7 +50,6 @@ def _mrs(text: str) -> list[str]:
     from delphin.codecs import simplemrs
     from delphin.exceptions import PyDelphinException
 
-    try:
-        return simplemrs.encode(simplemrs.decode(text), properties=False, indent=True).split("\n")
-    except (PyDelphinException, StopIteration):
-        return text.splitlines()
+    with suppress(PyDelphinException, StopIteration):
+        text = simplemrs.encode(simplemrs.decode(text), properties=False, indent=True)
+    return text.splitlines()

@@ -17,7 +17,7 @@ def starting_sentences(snapshot: Snapshot) -> list[str]:
     items = Item.objects.of(snapshot).with_trees().filter(wf=1).annotate(size=Length("text"))
     found: list[str] = []
     # Transcripts of speech start in lower case, and are full of fragments.
-    written = items.filter(size__range=(10, 32)).exclude(text__regex="^[a-z]").order_by("pk")
+    written = items.filter(size__gte=10, size__lte=32).exclude(text__regex="^[a-z]").order_by("pk")
     for item in written[:_LOOKED_AT] or items.order_by("pk")[:_LOOKED_AT]:
         tree = item.tree()
         names = {token.entry for token in tree.tokens} if tree else set()

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from contextlib import suppress
 from textwrap import dedent
 
 import psutil
@@ -73,10 +74,18 @@ def test_a_server_parses_in_a_worker_that_dies_with_it(filled):
         status, text = call(f"{url}/api/v1/grammars/toy/parse?text=dogs+bark")
         assert (status, json.loads(text)["status"]) == (200, "parsed")
         port = url.rpartition(":")[2]
-        (server,) = (each for each in psutil.Process().children() if port in each.cmdline())
-        (worker,) = (e for e in server.children() if "--multiprocessing-fork" in e.cmdline())
+        server = _child(psutil.Process(), port)
+        worker = _child(server, "--multiprocessing-fork")
         server.kill()
         wait_for(lambda: _has_ended(worker), "the worker's end")
+
+
+def _child(parent, argument):
+    for child in parent.children():
+        with suppress(psutil.NoSuchProcess):
+            if argument in child.cmdline():
+                return child
+    raise AssertionError(f"No child has the argument {argument}.")
 
 
 def _has_ended(process):
