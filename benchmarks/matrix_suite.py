@@ -20,14 +20,13 @@ def run(bench: Bench) -> None:
 
 
 def _compare_porgram(bench: Bench) -> None:
+    """Its profile keeps only the reading that an annotator chose."""
     parser = Parser(CompiledGrammar(sources_from_folder(bench.corpora / "porgram")))
-    items = recorded_readings(bench.corpora / "porgram/tsdb/work/core")
-    differing = []
-    for text, aces in items:
-        ours, _, missing = compare_mrs([each.mrs for each in parser.parse(text).readings], aces)
-        if ours or missing:
-            differing.append(f"  {text}: {ours} only ours, {missing} only ACE's")
-    agreeing = len(items) - len(differing)
-    what = f"porgram: {agreeing:,} of {len(items):,} items have ACE's bag of MRSs"
-    report(what, 100 * agreeing / len(items), "%")
-    print(*differing, sep="\n")
+    recorded = recorded_readings(bench.corpora / "porgram/tsdb/work/core")
+    found = [
+        not compare_mrs([reading.mrs for reading in parser.parse(text).readings], aces)[2]
+        for text, aces in recorded
+        if aces
+    ]
+    what = f"porgram: {sum(found)} of {len(found)} recorded MRSs are among the readings"
+    report(what, 100 * sum(found) / len(found), "%")

@@ -5,15 +5,32 @@ from collections.abc import Sequence
 
 from parsing.chart.edges import ActiveEdge, Edge
 from parsing.chart.packing import Cell
+from parsing.chart.slots import Slot
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Cells
-from parsing.kernel.quick_check import Candidates
+from parsing.kernel.quick_check import Candidates, QuickCheck
 from parsing.lexical.items import LexicalItem
 from parsing.limits import Budget
 
 _EDGE_BYTES = 900
 """What Python needs for an edge, apart from its sign."""
+_KEY_BYTES = 64
 _FAILURES_FOR_EACH_EDGE = 5
+
+
+class _Vertex:
+    """What ends at one place between words."""
+
+    def __init__(self, check: QuickCheck) -> None:
+        self.cells: dict[int, Cell] = {}
+        """By where they start."""
+        self.edges: Candidates[Edge] = Candidates(check)
+        self.fillable: set[Slot] = set()
+        """The slots after a key that one of those edges may fill."""
+        self.active_edges: Candidates[ActiveEdge] = Candidates(check)
+        """Those that need a daughter on their right."""
+        self.idle_keys: dict[Slot, list[tuple[Slot, Edge]]] = defaultdict(list)
+        """Edges that may be a rule's key, by the slot that something on their right must fill."""
 
 
 class Chart:
@@ -35,11 +52,11 @@ class Chart:
         """Raises `LimitError`, after which the chart holds what was built until then."""
         self.end = end
         while not self._try(items):
-            self._clear()
+            pass
 
     def edges(self, start: int, end: int) -> list[Edge]:
         """Those over a span that are not packed into another."""
-        cell = self._cells[end].get(start)
+        cell = self._vertices[end].cells.get(start) if 0 <= end <= self.end else None
         return [edge for edge in cell.edges if not edge.is_packed] if cell else []
 
     def rooted_edges(self) -> list[Edge]:
@@ -49,17 +66,20 @@ class Chart:
 
     def spans(self) -> list[tuple[int, int]]:
         """Those that have an edge."""
-        return sorted((start, end) for end, cells in self._cells.items() for start in cells)
+        return sorted((start, end) for end, at in enumerate(self._vertices) for start in at.cells)
 
     def _try(self, items: Sequence[LexicalItem]) -> bool:
         """It gives up if so many unifications fail that to start anew with a better check pays."""
+        self._clear()
         for item in items:
             sign, kind = self._rules.restricted(item.structure), self._rules.kind(item.structure)
             self._add(Edge(item.start, item.end, sign, kind, self._check.types(sign), item=item))
-        for end in range(1, self.end + 1):
-            for start in reversed(range(end)):
-                if cell := self._cells[end].get(start):
-                    self._finish(cell)
+        for vertex in self._vertices:
+            for start in reversed(range(self.end)):
+                if cell := vertex.cells.get(start):
+                    for edge in cell.edges:
+                        if not edge.is_packed:
+                            self._use(edge)
                     wasted = self._failures > _FAILURES_FOR_EACH_EDGE * self._budget.edges + 2_000
                     if wasted and self._grammar.improve_quick_check():
                         return False
@@ -68,24 +88,32 @@ class Chart:
 
     def _clear(self) -> None:
         self._index = self._grammar.index
-        self._check = check = self._index.check
+        self._check = self._index.check
         self._failures = self._budget.edges = self._budget.bytes = 0
-        self._cells: dict[int, dict[int, Cell]] = defaultdict(dict)
-        """By end, then by start."""
-        self._ending_at: dict[int, Candidates[Edge]] = defaultdict(lambda: Candidates(check))
-        self._waiting_at: dict[int, Candidates[ActiveEdge]] = defaultdict(lambda: Candidates(check))
+        self._vertices = [_Vertex(self._check) for _ in range(self.end + 1)]
 
-    def _finish(self, cell: Cell) -> None:
-        for edge in cell.edges:
-            if edge.is_packed:
-                continue
-            edge.is_used = True
-            sides = edge.start > 0, edge.end < self.end
-            for slot in self._index.keys_for(edge.types, edge.kind, *sides):
-                self._fill(ActiveEdge(edge.start, edge.end, slot), edge)
-            for active in self._waiting_at[edge.start].passing(edge.types):
-                self._fill(active, edge)
-            self._ending_at[edge.end].add(edge, edge.types)
+    def _use(self, edge: Edge) -> None:
+        """Tries the edge in each rule and active edge that it may fit.
+
+        A key is unified with its rule only when there is a neighbour that may be the next daughter.
+        """
+        edge.is_used = True
+        left, right = self._vertices[edge.start], self._vertices[edge.end]
+        sides = edge.start > 0, edge.end < self.end
+        prospects = self._index.prospects(edge.types, edge.kind, *sides)
+        for key in prospects.keys:
+            if key.next and not key.next.is_leftward:
+                right.idle_keys[key.next].append((key, edge))
+            elif not key.next or key.next in left.fillable:
+                self._fill(ActiveEdge(edge.start, edge.end, key), edge)
+        for slot in filter(left.idle_keys.__contains__, prospects.second):
+            for key, neighbour in left.idle_keys.pop(slot):
+                self._fill(ActiveEdge(neighbour.start, neighbour.end, key), neighbour)
+        for active in left.active_edges.passing(edge.types):
+            self._fill(active, edge)
+        right.edges.add(edge, edge.types)
+        right.fillable.update(prospects.second)
+        self._budget.spend(_KEY_BYTES * len(prospects.keys))
 
     def _fill(self, active: ActiveEdge, edge: Edge) -> None:
         """Tries the edge as the next daughter of the active edge."""
@@ -115,14 +143,14 @@ class Chart:
 
     def _activate(self, active: ActiveEdge, types: Cells) -> None:
         if active.slot.is_leftward:
-            for edge in self._ending_at[active.start].passing(types):
+            for edge in self._vertices[active.start].edges.passing(types):
                 self._fill(active, edge)
         else:
-            self._waiting_at[active.end].add(active, types)
+            self._vertices[active.end].active_edges.add(active, types)
             self._budget.spend(_EDGE_BYTES)
 
     def _add(self, edge: Edge) -> None:
-        cells = self._cells[edge.end]
+        cells = self._vertices[edge.end].cells
         if edge.start not in cells:
             cells[edge.start] = Cell(self._check, self._rules.restrictor)
         cells[edge.start].add(edge)

@@ -1,6 +1,7 @@
-"""Finding the rules that a sign may be the key daughter of, by the quick check."""
+"""Finding the rules that a sign may be a daughter of, by the quick check."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from parsing.chart.slots import Slot
 from parsing.kernel import Cells
@@ -10,19 +11,31 @@ from parsing.rules import Rule
 _KEPT_ANSWERS = 20_000
 
 
+@dataclass(frozen=True, slots=True)
+class Prospects:
+    """What an edge may become, as far as the quick check can tell."""
+
+    keys: list[Slot]
+    second: list[Slot]
+    """The slots that are filled right after a key."""
+
+
 class RuleIndex:
     def __init__(self, check: QuickCheck, lexical: Iterable[Rule], keys: Iterable[Slot]) -> None:
         self.check = check
         self.lexical_rules: Candidates[Rule] = Candidates(check)
         self._keys: Candidates[Slot] = Candidates(check)
-        self._answers: dict[tuple[object, ...], list[Slot]] = {}
+        self._second: Candidates[Slot] = Candidates(check)
+        self._answers: dict[tuple[object, ...], Prospects] = {}
         for rule in lexical:
             self.lexical_rules.add(rule, check.types(rule.dag, rule.paths[0]))
-        for slot in keys:
-            self._keys.add(slot, check.types(slot.dag, slot.path))
+        for key in keys:
+            self._keys.add(key, check.types(key.dag, key.path))
+            if key.next:
+                self._second.add(key.next, check.types(key.dag, key.next.path))
 
-    def keys_for(self, types: Cells, kind: int, has_left: bool, has_right: bool) -> list[Slot]:
-        """The key slots that an edge may fill, given whether there are words on either side.
+    def prospects(self, types: Cells, kind: int, has_left: bool, has_right: bool) -> Prospects:
+        """For an edge with these types, given whether there are words on either side of it.
 
         Most edges have the same quick-check types as an earlier one, so the answers are kept.
         """
@@ -31,11 +44,11 @@ class RuleIndex:
         if answer is None:
             if len(self._answers) > _KEPT_ANSWERS:
                 self._answers.clear()
-            answer = self._answers[question] = [
-                slot
-                for slot in self._keys.passing(types)
-                if kind & slot.type_bit and _has_room(slot, has_left, has_right)
-            ]
+            keys = [key for key in self._keys.passing(types) if kind & key.type_bit]
+            answer = self._answers[question] = Prospects(
+                [key for key in keys if _has_room(key, has_left, has_right)],
+                [slot for slot in self._second.passing(types) if kind & slot.type_bit],
+            )
         return answer
 
 

@@ -13,6 +13,7 @@ from lextypes.structures.lists import FIRST, REST
 from lextypes.structures.literals import is_literal
 from lextypes.structures.nodes import Path, Structure
 from lextypes.structures.system import TypeSystem
+from lextypes.wording import N_
 from parsing.kernel import layout, operations
 from parsing.kernel.description import ROOT, Description
 from parsing.kernel.layout import NEEDS_BOUND, NO_PATH, OUTPUT, TOO_LARGE, Cells, Dag
@@ -20,7 +21,7 @@ from parsing.kernel.memory import Memory
 from parsing.kernel.views import Node, as_structure
 
 _NOTHING: Cells = np.zeros(0, np.int32)
-_TOO_LARGE = "A feature structure passes the limit of 8 MB."
+_TOO_LARGE = N_("A feature structure passes the limit of 8 MB.")
 
 
 class Kernel:
