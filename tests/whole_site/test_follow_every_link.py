@@ -23,8 +23,13 @@ def by_route(pages):
 
 
 def is_a_choice(page):
-    """Until both of its subjects are named, a comparison or a link is only a form."""
+    """Until both of its subjects are named, a comparison or a link is only a form.
+
+    So is the parse page without a sentence.
+    """
     query = parse_qs(urlsplit(page.address).query)
+    if name_of(page.address) == "parse":
+        return "text" not in query
     subjects = [*query.get("type", ()), *query.get("pos", ())]
     return name_of(page.address) in ("compare", "link") and len(subjects) < 2
 

@@ -51,6 +51,14 @@ class Clash:
     """Two, or none if the cause is of another kind."""
     cause: str = ""
 
+    @property
+    def cells(self) -> tuple[int, str, str, str]:
+        """For a table: the daughter, counted from 1, the path and the two types."""
+        if not self.values:
+            return self.daughter + 1, "", self.cause, ""
+        first, second = self.values
+        return self.daughter + 1, ".".join(second.path), first.type, second.type
+
 
 @dataclass(frozen=True, slots=True)
 class Host:

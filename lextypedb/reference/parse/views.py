@@ -27,6 +27,7 @@ from lextypedb.reference.sentences.views import (
 from lextypedb.web.areas import fill_sections
 from lextypedb.web.failures import RETRY_SECONDS
 from lextypedb.web.scope import WebScope
+from lextypedb.web.tables import csv_response, wants_csv
 from lextypes.errors import NotFoundError, QueryError
 from lextypes.spelling import fold_name
 from treebank.queries.sentences import Sentence
@@ -84,6 +85,8 @@ def parse(request: HttpRequest, scope: WebScope) -> HttpResponse:
         derivation, sign = run(node_sign, question, next(iter(numbers_in(request, "node")), 0) - 1)
         tree = read_tree(derivation, question.text)
         return node_page(request, scope, tree, question.text, address, sign=sign)
+    if wants_csv(request):
+        return _attempts_table(run(inspect, question))
     if request.GET.get("format"):
         return _one_figure(request, run(inspect, question, False), address)
     try:
@@ -135,6 +138,14 @@ def _answer(found: Inspection, address: _Address) -> dict[str, object]:
             if found.status != "parsed"
         },
     }
+
+
+def _attempts_table(found: Inspection) -> HttpResponse:
+    rows = (
+        (each.name, *each.clash.cells) if each.clash else (each.name, "", "", "", "")
+        for each in (found.diagnosis.attempts if found.diagnosis else ())
+    )
+    return csv_response("clashes", ("rule", "daughter", "path", "first", "second"), rows)
 
 
 def _one_figure(request: HttpRequest, found: Inspection, address: _Address) -> HttpResponse:

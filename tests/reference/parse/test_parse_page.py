@@ -106,6 +106,11 @@ def test_every_rule_is_tried_and_the_nearest_is_first(client, grammar):
     )
 
 
+def test_the_clashes_can_be_downloaded(client, grammar):
+    table = page(client, "dogs barks", left="0-1-0", right="1-2-0", format="csv").getvalue()
+    assert b"subject,2,SYNSEM.LOCAL.CAT.HEAD.NUMBER,plural,singular" in table
+
+
 def test_a_spanning_phrase_is_held_against_the_root(client, grammar):
     found = said(page(client, "dogs dogs"))
     assert "meets no root condition" in found
