@@ -84,9 +84,17 @@ def health(
 
 def described(check: Check, finding: Finding) -> Described:
     return Described(
-        *(check.code, check.severity_of(finding), finding.names, check.describe(finding)),
-        *(finding.kind, finding.about, finding.tokens, finding.file, finding.line, finding.profile),
-        finding.item if finding.profile else None,
+        code=check.code,
+        severity=check.severity_of(finding),
+        names=finding.names,
+        message=check.describe(finding),
+        kind=finding.kind,
+        about=finding.about,
+        tokens=finding.tokens,
+        file=finding.file,
+        line=finding.line,
+        profile=finding.profile,
+        item=finding.item if finding.profile else None,
     )
 
 
