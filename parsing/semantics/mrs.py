@@ -1,5 +1,6 @@
 """A sign's semantics in SimpleMRS, laid out as ACE does it."""
 
+import re
 from functools import lru_cache
 
 from delphin.sembase import role_priority
@@ -14,6 +15,10 @@ from parsing.semantics.vpm import Vpm
 
 _NO_ROLES = ("PRED", "LBL", "CFROM", "CTO", "LNK", "WLINK", SPAN)
 _NO_PROPERTIES = ("INSTLOC",)
+# What PyDelphin reads without quotes: `_lemma_pos_sense`, or a name such as `udef_q`.
+_BARE_PREDICATE = re.compile(
+    r"""_[^\s_"'<>\[\]]+_[nvajrscpqxud](_[^\s_"'<>\[\]]+)?(_rel)?|[^\W_][\w+*-]*"""
+)
 _KEPT_VARIABLES = 5_000
 
 
@@ -72,11 +77,9 @@ class MrsWriter:
         name = _symbol(node.type) if node.string is None else node.string
         if self._running.normalize_predicates:
             name = name.removesuffix("_rel")
-            if name and not any(c.isspace() or c in "\"'<>[]:;=" for c in name):
-                return name
-        elif node.string is None:
-            return name
-        return quote(name)
+        elif node.string is not None:
+            return quote(name)
+        return name if _BARE_PREDICATE.fullmatch(name) else quote(name)
 
     def _constraints(
         self, constraints: list[Node], left: str, right: str, names: dict[Node | None, str]

@@ -47,7 +47,7 @@ dogs := noun & [ STEM < "dogs" >, AGR pl, CONT.RELS.LIST.FIRST.PRED "_dog_n_rel"
 kim := noun & [ STEM < "kim" >, AGR sg, CONT.RELS.LIST.FIRST [ PRED "named_rel", CARG "K\\"m" ] ].
 fish_n := mass-noun & [ STEM < "fish" > ].
 fish_v := verb & [ STEM < "fish" >, CAT vp, AGR pl, CONT.RELS.LIST.FIRST.PRED "_fish_v_rel" ].
-see := verb & [ STEM < "see" >, CAT v, AGR pl ].
+see := verb & [ STEM < "see" >, CAT v, AGR pl, CONT.RELS.LIST.FIRST.PRED "_see_v_1_a_rel" ].
 with := word & [ STEM < "with" >, CAT p ].
 and := word & [ STEM < "and" >, CAT conj ].
 """
@@ -150,6 +150,7 @@ def test_settings_shape_the_mrs(parser_of):
     config = 'invent-ltop := no.\nmrs-deleted-roles := ARG0.\nsemantic-interface-2016 := "a.smi".'
     mrs = parser_of(config=config).parse("dogs see kim").readings.best()[0].mrs
     assert mrs.startswith("[ LTOP: h0 INDEX: e1 RELS: < [ _dog_n<0:4> LBL: h2 ]")
+    assert '[ "_see_v_1_a"<5:8> LBL: h0 ]' in mrs
     assert '[ named<9:12> LBL: h3 CARG: "K\\"m" ] > HCONS: < > ]' in mrs
 
 
