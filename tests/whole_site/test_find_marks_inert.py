@@ -16,6 +16,7 @@ from tests.whole_site.markup import Markup
 from tests.whole_site.world import NAME
 
 COMMANDS = [
+    ["parse", NAME, WORD, f"{WORD} unheard-of"],
     ["lookup", NAME, WORD],
     ["lookup", NAME, ECHO],
     *(["show", NAME, name] for name in (TYPE, RULE, ENTRY)),
