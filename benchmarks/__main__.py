@@ -24,6 +24,8 @@ NAMES = (
     "morphology",
     "tokens",
     "gold_trees",
+    "matrix_suite",
+    "parsing",
     "publishing",
     "load",
     "scale",
