@@ -69,8 +69,7 @@ def _thin_out(source: Path, folder: Path, seed: int) -> None:
     (folder / "lexicon.tdl").write_text("".join(kept), "utf-8")
     left = {entry.word for entry in entries if entry.name not in names}
     rows = (
-        f"{e.word}\t{e.types()[0].name}\t{'homonym' if e.word in left else 'alone'}\n"
-        for e in chosen
+        f"{e.word}\t{e.type().name}\t{'homonym' if e.word in left else 'alone'}\n" for e in chosen
     )
     (folder / "removed.tsv").write_text("".join(rows), "utf-8")
     lines = (sentence.text.replace(" ", "") + "\n" for sentence in jacy.sentences())

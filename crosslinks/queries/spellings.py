@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 
 from django.db.models import Q
 
+from crosslinks.evidence.proposals import FEWEST_WORDS
 from crosslinks.kana import is_kana, reading_key
 from crosslinks.models import Dictionary, Headword
 from crosslinks.queries.assessment import assessment_of
@@ -110,7 +111,13 @@ def _entries(
             by_key[entry.key].append(entry)
 
     def suits(entry: Entry, parts: Collection[tuple[str, str]]) -> bool:
-        return not parts or any(assessment.of(d, entry.type).allows(pos) for d, pos in parts)
+        # The particle け shares its spelling with a noun, which says nothing of its type.
+        return not parts or any(
+            assessment.proposal(name, entry.type).pos == pos
+            or (own.known >= FEWEST_WORDS and own.shared.get(pos, 0) > own.known / 2)
+            for name, pos in parts
+            for own in [assessment.of(name, entry.type)]
+        )
 
     found = {
         word: [

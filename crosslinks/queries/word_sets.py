@@ -1,8 +1,9 @@
 """Whole sets of words from either side: what a link shares, and what the grammar lacks."""
 
 from collections import defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from itertools import chain, islice
 
 from django.db.models import Q
 
@@ -76,7 +77,7 @@ def missing_words(
     pos: PartOfSpeech | None,
     window: Window,
     first: Sequence[str] = (),
-    hidden: Container[str] = (),
+    hidden: Collection[str] = (),
 ) -> Page[MissingWord]:
     """The dictionary's words, or those of one part of speech, that no entry spells.
 
@@ -84,9 +85,12 @@ def missing_words(
     """
     fitting = DictionarySet.of(Dictionary.objects.of_language(snapshot))
     listed = missing_by_use(snapshot, (fitting, dictionary, pos))
-    leading = [word for word in first if word in listed]
-    words = [word for word in dict.fromkeys([*leading, *listed]) if word not in hidden]
-    shown = [listed[word] for word in words[window.span]]
+    leading = dict.fromkeys(word for word in first if word in listed)
+    ordered = chain(leading, (word for word in listed if word not in leading))
+    count = len(listed) - len(listed.keys() & hidden)
+    start, stop = (min(place, count) for place in (window.span.start, window.span.stop))
+    words = list(islice((word for word in ordered if word not in hidden), start, stop))
+    shown = [listed[word] for word in words]
     parts = {pos.pk: pos.name} if pos else dict(dictionary.parts.values_list("pk", "name"))
     # A page is found through the index of words; a download reads the whole dictionary anyway.
     few = len(shown) <= _FEW_WORDS
@@ -99,8 +103,8 @@ def missing_words(
     ).iterator():
         if word in senses and part in parts:
             senses[word].append((parts[part], reading, gloss))
-    items = [_described(word, sorted(senses[listed[word]])) for word in words[window.span]]
-    return Page(len(words), items, window)
+    items = [_described(word, sorted(senses[listed[word]])) for word in words]
+    return Page(count, items, window)
 
 
 def _described(word: str, senses: Sequence[tuple[str, str, str]]) -> MissingWord:

@@ -52,10 +52,12 @@ def name_entry(snapshot: Snapshot, word: str, type_name: str, taken: Sequence[st
     if style.pattern:
         mark, pos, end = style.pattern
         start = mark + re.sub(r'[\s_"\\]+', "+", (lemma or word).lower()) + pos
-        others = Entry.objects.within(snapshot).filter(predicate__startswith=start.lower())
-        used = {*others.exclude(word=word).values_list("predicate", flat=True)}
-        used.update(map(fold_predicate, taken))
-        free = (each for each in _with_senses(start, style.sense) if each.lower() not in used)
+        owners, used = _owners(snapshot), set(map(fold_predicate, taken))
+        free = (
+            each
+            for each in _with_senses(start, style.sense)
+            if each.lower() not in used and owners.get(each.lower(), word) == word
+        )
         predicate = next(free) + end
     carg = (style.romanises_carg and lemma) or word
     return Naming(lemma or word, predicate, carg if style.has_carg else "")
@@ -85,6 +87,15 @@ def _romanised(snapshot: Snapshot, word: str) -> str:
     votes = {(h.dictionary, h.reading_key) for h in found if h.reading and h.word == word}
     readings = Counter(reading for _, reading in sorted(votes))
     return romanisation.spell(readings.most_common(1)[0][0]) if readings else ""
+
+
+@per_snapshot(keep=2)
+def _owners(snapshot: Snapshot) -> dict[str, str]:
+    """The word that has each predicate; empty if several do."""
+    owners: dict[str, str] = {}
+    for predicate, word in Entry.objects.of(snapshot).values_list("predicate", "word"):
+        owners[predicate] = word if owners.get(predicate, word) == word else ""
+    return owners
 
 
 @per_snapshot(keep=4)

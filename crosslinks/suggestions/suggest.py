@@ -9,7 +9,7 @@ from crosslinks.queries.links import TypeLink, select_links
 from crosslinks.queries.spellings import other_spellings
 from crosslinks.queries.words import WordClass, dictionaries_of_word
 from crosslinks.suggestions.classifier import Evidence, TypeClassifier
-from crosslinks.suggestions.draft import draft_entry, entry_stem
+from crosslinks.suggestions.draft import draft_entry
 from crosslinks.suggestions.features import Feature, features_of
 from crosslinks.suggestions.naming import name_entry, name_spelling
 from crosslinks.suggestions.training import train
@@ -17,6 +17,7 @@ from crosslinks.verdicts import Verdicts
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
 from lextypes.tdl.reader import parse_statement
 
@@ -140,9 +141,12 @@ def _draft(snapshot: Snapshot, word: str, model: Entry, respelled: Sequence[Entr
         model, naming = same, name_spelling(snapshot, word, same)
     else:
         naming = name_entry(snapshot, word, model.type)
-    namesakes = Entry.objects.within(snapshot).filter(name__startswith=entry_stem(naming.stem))
-    taken = set(namesakes.values_list("name", flat=True))
-    return draft_entry(word, model, snapshot.settings.orth_path, taken, naming)
+    return draft_entry(word, model, snapshot.settings.orth_path, _entry_names(snapshot), naming)
+
+
+@per_snapshot(keep=2)
+def _entry_names(snapshot: Snapshot) -> frozenset[str]:
+    return frozenset(Entry.objects.of(snapshot).values_list("name", flat=True))
 
 
 def _features(

@@ -112,6 +112,12 @@ def test_a_text_gives_its_coverage_and_its_missing_lemmas_by_count(romanised, as
     )
 
 
+def test_a_verb_that_the_tagger_lacks_keeps_its_ending(romanised, ask):
+    need(find_spec("ipadic"), "the japanese extra")
+    found = [each["word"] for each in ask("missing-words/text", text="ねこをググった。")["items"]]
+    assert sorted(found) == ["た", "ググっ"]
+
+
 def test_a_spaced_text_is_lemmatised_and_a_name_keeps_its_capital(toy, add_table, ask):
     top = TOP + ':begin :instance :status lex-rule.\n:include "plural".\n:end :instance.\n'
     plural = "plural := %suffix (* s) sign & [ ARGS < word > ]."
@@ -196,3 +202,20 @@ def test_the_list_is_worked_through_by_keyboard_and_each_entry_is_tried(site, pa
     assert page.locator("pre").inner_text().count("狐") >= 1
     page.click("text=Back to the worklist")
     page.wait_for_selector("text=There is nothing to add")
+
+
+def test_a_noun_that_the_text_uses_as_a_verb_is_a_missing_use(japanese, tmp_path, ask):
+    need(find_spec("ipadic"), "the japanese extra")
+    nouns, verbal = (" ".join(f"{kind}{n}" for n in range(20)) for kind in "名動")
+    japanese({"noun-lex": f"{nouns} 報告", "verbal-noun-lex": verbal, "verb-lex": "する 読む"})
+    rows = [(w, "一般") for w in nouns.split()] + [
+        (w, "サ変接続") for w in f"{verbal} 報告".split()
+    ]
+    (tmp_path / "n.csv").write_text(
+        "".join(f"{w},1,1,1,名詞,{p},*,*,*,*,{w},*,*\n" for w, p in rows)
+    )
+    add_dictionary(DictionaryRequest("nouns", tmp_path / "n.csv"))
+    found = ask("missing-words/text", text="報告を読む。報告する。")
+    [item] = found["items"]
+    assert (item["word"], item["kind"], item["count"]) == ("報告", "use", 1)
+    assert (item["type"], found["coverage"]["covered_sentences"]) == ("verbal-noun-lex", 2)

@@ -3,15 +3,16 @@
 import re
 import unicodedata
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from lextypedb.dictionaries.worklist.tagging import Tagging
+from lextypedb.dictionaries.worklist.tagging import Tagging, is_shown_by_context
 from lextypes.spelling import fold_word, is_unspaced, join_word
 from treebank.tagging.segmenting import segment
 
 _LONGEST_SENTENCE = 400
 _LONGEST_WORD = 100
 _MOST_PARTS = 6
+_STRAY = ("っ", "ッ", "ー")
 _SENTENCE_END = re.compile(
     r"(?<=[。！？])(?![」』）。！？])|(?<=[a-z0-9][a-z0-9)][.!?])\s+(?=[A-Z“])|\n"
 )
@@ -28,6 +29,8 @@ class Word:
     lemma: str = ""
     """With `tag`, empty where there is no tagger."""
     tag: str = ""
+    is_shown: bool = False
+    """Whether its neighbours show that it is used as the tag says."""
 
     @property
     def is_word(self) -> bool:
@@ -56,6 +59,12 @@ def words_of(sentence: str, tagging: Tagging | None, known: Container[str]) -> l
         Word(w.start, w.end, _joined(sentence[w.start : w.end]), tagging.lemma(w), w.pos)
         for w in tagging.tagger.words(sentence)
     ]
+    words = _with_stray_endings(words, known)
+    for place, word in enumerate(words):
+        before = words[place - 1].tag if place else ""
+        after = [text for each in words[place + 1 : place + 2] for text in (each.form, each.lemma)]
+        if is_shown_by_context(word.tag, before, after):
+            words[place] = replace(word, is_shown=True)
     chunks = sentence.split()
     is_cut = len(chunks) > 2 and len(sentence) / len(chunks) - 1 <= _CUT_WORD_LETTERS
     return _as_written(words) if is_cut else words
@@ -65,13 +74,26 @@ def _joined(form: str) -> str:
     return form.replace(" ", "") if is_unspaced(form) else form
 
 
+def _with_stray_endings(words: Sequence[Word], known: Container[str]) -> list[Word]:
+    """A tagger cuts the ending off a verb that it lacks, as in ググ + っ, which starts no word."""
+    whole: list[Word] = []
+    for word in words:
+        if whole and word.form in _STRAY and word.form not in known and whole[-1].end == word.start:
+            whole[-1] = Word(whole[-1].start, word.end, whole[-1].form + word.form)
+        else:
+            whole.append(word)
+    return whole
+
+
 def _as_written(words: Sequence[Word]) -> list[Word]:
     """Where the writer has put spaces between the words, the tagger does not cut them further."""
     whole: list[Word] = []
     for word in words:
         last = whole[-1] if whole else None
         if last and last.end == word.start and last.is_word and word.is_word:
-            whole[-1] = Word(last.start, word.end, last.form + word.form, last.form + word.lemma)
+            whole[-1] = Word(
+                last.start, word.end, last.form + word.form, word.lemma and last.form + word.lemma
+            )
         else:
             whole.append(word)
     return whole

@@ -83,7 +83,7 @@ def gaps_in_text(
     missing = []
     for token in doubtful:
         types = [*_types(token.word, known), *made.get(token.word.form, ())]
-        if not types or (tagging and tagging.is_another_use(token.word.tag, types)):
+        if _is_gap(token.word, types, tagging):
             missing.append(replace(token, is_covered=bool(types)))
     untagged = {each.word.form for each in missing if not each.word.lemma}
     names = {each.word.form for each in missing if each.occurrence.is_capitalised}
@@ -109,17 +109,17 @@ def _types(word: Word, known: Mapping[str, Sequence[str]]) -> list[str]:
     return [name for form in forms for name in known.get(fold_word(form), ())]
 
 
+def _is_gap(word: Word, types: Sequence[str], tagging: Tagging | None) -> bool:
+    return not types or bool(tagging and tagging.is_another_use(word.tag, types, word.is_shown))
+
+
 def _not_plainly_known(
     words: Sequence[Word], known: Mapping[str, Sequence[str]], tagging: Tagging | None
 ) -> Iterator[Word]:
     doubtful = [
         place
         for place, word in enumerate(words)
-        if word.is_word
-        and (
-            not (types := _types(word, known))
-            or (tagging and tagging.is_another_use(word.tag, types))
-        )
+        if word.is_word and _is_gap(word, _types(word, known), tagging)
     ]
     covered = in_longer_entries(words, known) if doubtful else set()
     return (words[place] for place in doubtful if place not in covered)
@@ -129,7 +129,8 @@ def _types_of_forms(
     snapshot: Snapshot, forms: Collection[str], clock: "_Clock"
 ) -> dict[str, list[str]]:
     """The types of the entries of which the grammar's rules make each form."""
-    ordered, types = sorted(forms), defaultdict(list)
+    ordered = sorted(forms)
+    types: dict[str, list[str]] = defaultdict(list)
     for start in range(0, len(ordered), _FORMS_AT_ONCE):
         some = ordered[start : start + _FORMS_AT_ONCE]
         for form, own in analyse_forms(snapshot, some, clock.check()).items():

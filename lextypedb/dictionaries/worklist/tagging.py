@@ -1,5 +1,6 @@
 """The tagger that cuts and lemmatises text for a grammar, and what its tags say of the types."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +15,15 @@ from lextypes.models import Snapshot
 
 # New words join the open classes: those to which a type of at least so many words is linked.
 _OPEN_CLASS_WORDS = 20
+# A tagger gives a word its listed subclass however it is used. These words after it, or a numeral
+# before a counter, show that it is used so.
+_SHOWN_BY_NEXT = {
+    "名詞-サ変接続": ("する", "できる"),
+    "名詞-サ変名詞": ("する", "できる"),
+    "名詞-普通名詞-サ変可能": ("する", "為る", "できる"),
+    "名詞-形容動詞語幹": ("な",),
+}
+_COUNTER = re.compile("助数[詞辞]$")
 
 
 @dataclass(frozen=True)
@@ -28,7 +38,7 @@ class Tagging:
         cited = cited_forms(word.lemma, word.pos) if self.tagger.name == "juman" else []
         return cited[0] if cited else word.lemma
 
-    def is_another_use(self, tag: str, types: Iterable[str]) -> bool:
+    def is_another_use(self, tag: str, types: Iterable[str], is_shown: bool = False) -> bool:
         """Whether a word with this tag is of an open class that none of the types belongs to."""
         if tag not in self._open_classes:
             return False
@@ -36,7 +46,9 @@ class Tagging:
             own = self.assessment.proposal(self.dictionary, name)
             # Taggers often err among the subclasses of one class, and seldom between classes.
             is_same_class = own.pos.split("-")[0] == tag.split("-")[0]
-            if is_same_class or self.assessment.of(self.dictionary, name).allows(tag):
+            if (is_same_class and not is_shown) or self.assessment.of(self.dictionary, name).allows(
+                tag
+            ):
                 return False
         return True
 
@@ -59,6 +71,13 @@ class Tagging:
             and not pooled
             and self.assessment.of(self.dictionary, name).words >= _OPEN_CLASS_WORDS
         }
+
+
+def is_shown_by_context(tag: str, before: str, after: Iterable[str]) -> bool:
+    """`before` is the tag of the word before, and `after` the form and lemma of the next."""
+    if _COUNTER.search(tag):
+        return before.endswith(("数", "数詞"))
+    return any(word in _SHOWN_BY_NEXT.get(tag, ()) for word in after)
 
 
 def tagging_for(snapshot: Snapshot) -> Tagging | None:
