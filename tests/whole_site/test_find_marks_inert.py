@@ -20,6 +20,7 @@ COMMANDS = [
     ["lookup", NAME, WORD],
     ["lookup", NAME, ECHO],
     *(["show", NAME, name] for name in (TYPE, RULE, ENTRY)),
+    ["missing", NAME],
     ["replay", NAME],
     ["evaluate", NAME],
     ["check", NAME],
@@ -62,7 +63,7 @@ def test_no_mark_is_alive_in_a_page_picture_feed_header_or_download(crawled):
 
 def test_no_mark_is_alive_in_the_static_copy(world, tmp_path, monkeypatch):
     # Forked workers would not see the world, which is never committed.
-    monkeypatch.setattr(static_site, "meanwhile", nullcontext)
+    monkeypatch.setattr(static_site, "in_worker", lambda job: nullcontext(job()))
     monkeypatch.setattr(static_site, "connection", Mock())
     static_site.export(world.scope, tmp_path)
     pages = {path: path.read_text("utf-8") for path in tmp_path.rglob("*.html")}

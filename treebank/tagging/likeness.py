@@ -66,9 +66,10 @@ class Likeness:
         left, right = self._windows(first), self._windows(second)
         scores = self._scores(left, right)
         scores -= self._length_costs(first)[:, None] + self._length_costs(second)
-        near, wide = np.abs(_DISTANCES) <= 1, np.abs(_DISTANCES) <= 2
-        # The same five words with two types are probably a slip, which would mislead.
-        scores[(left[wide, :, None] == right[wide, None, :]).all(axis=0)] = -np.inf
+        near = np.abs(_DISTANCES) <= 1
+        # One word between the same neighbours with two types shows no difference, and may be a
+        # slip. `slips.find_slips` puts such a pair in the consistency queue.
+        scores[(left[near, :, None] == right[near, None, :]).all(axis=0)] = -np.inf
         sentences = self._text.token_sentences
         pairs: list[TokenPair] = []
         while len(pairs) < limit and scores.max(initial=-np.inf) > -np.inf:

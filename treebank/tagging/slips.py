@@ -51,9 +51,9 @@ def find_slips(
     """Where the model confidently disagrees, or the same three words have another type as often."""
     own, preferred, other = _cross_validate(text, spellings, progress)
     agreeing, disagreeing, rivals = _conflicts(text)
-    outvoted = (disagreeing > agreeing) | (
-        (disagreeing == agreeing) & (disagreeing > 0) & (other > own)
-    )
+    # Of a tie, the side that the model believes less is queued, so that no conflict goes unseen.
+    tied = (disagreeing == agreeing) & (disagreeing > 0)
+    outvoted = (disagreeing > agreeing) | (tied & ((other > own) | (own <= own[rivals])))
     scores = np.log(other + _TINY) - np.log(own + _TINY)
     scores += _CONFLICT_WEIGHT * np.log((disagreeing + 1) / np.maximum(agreeing, 1))
     tokens = np.flatnonzero(outvoted | (other >= CONFIDENT)).astype(np.int32)

@@ -19,7 +19,7 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     find_slips(tagged_text_of(snapshot), word_list_of(snapshot).spellings, progress).save(folder)
 
 
-SLIPS = SecondaryIndex("slips", _build)
+SLIPS = SecondaryIndex("slips-2", _build)
 
 
 @per_snapshot(keep=3)

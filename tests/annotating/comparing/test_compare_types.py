@@ -94,3 +94,12 @@ def test_the_page_works_without_trees_or_indexes_and_with_a_broken_type(barks, c
     assert client.get("/api/v1/grammars/toy/compare?type=noun-lex").status_code == 400
     barks(indexed=False, a=BARKING + PEELING)
     assert "once their index is built" in client.get(f"/toy/compare?{BOTH}").text
+
+
+def test_the_same_words_under_both_types_go_to_the_queue_and_are_no_close_examples(barks, client):
+    as_noun = "(subj (spec dog_n:dogs bark_n:bark) (spec the:the cat_n:cat))"
+    as_verb = "(subj (spec the:the dog_n:dogs) (spec bark_v:bark (spec the:the owl_n:owl)))"
+    barks(a=[as_noun, as_verb])
+    assert client.get(f"/api/v1/grammars/toy/compare?{BOTH}&word=bark").json()["pairs"] == []
+    queued = client.get("/api/v1/grammars/toy/consistency?reason=conflict").json()["items"]
+    assert {each["form"] for each in queued} == {"bark"}
