@@ -6,7 +6,7 @@ routes are the `router` of its module `api`, if it has one.
 
 import functools
 import importlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib.util import find_spec
 from types import ModuleType
@@ -57,6 +57,8 @@ class Section:
     """From the `Definition`, `Entry` or word, the template's `data`; None leaves it out."""
     assets: tuple[str, ...] = ()
     """Static style sheets and scripts."""
+    table: Callable[[Any], Iterable[Sequence[object]]] | None = None
+    """From `data`, the header and rows that the page's `?format=csv&section=ID` downloads."""
 
 
 @dataclass(frozen=True)

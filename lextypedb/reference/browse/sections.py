@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from lexicon.models import Entry
 from lextypedb.reference.browse import lists
+from lextypedb.reference.browse.inflection_tables import form_rows, pattern_rows, rule_rows
 from lextypedb.reference.browse.paradigms import (
     EntryForms,
     TakenRule,
@@ -147,6 +148,7 @@ SECTIONS = (
         ("entry",),
         "reference/browse/sections/forms.html",
         spellings_of,
+        table=lambda spellings: form_rows(spellings.forms),
     ),
     Section(
         "spelling",
@@ -155,6 +157,7 @@ SECTIONS = (
         ("rule",),
         "reference/browse/sections/spelling.html",
         _patterns,
+        table=pattern_rows,
     ),
     Section(
         "lexical-rules",
@@ -163,6 +166,7 @@ SECTIONS = (
         ("lexical-type",),
         "reference/browse/sections/lexical_rules.html",
         _lexical_rules,
+        table=rule_rows,
     ),
     Section(
         "sentences",

@@ -75,6 +75,20 @@ def test_an_entry_has_its_paradigm_with_the_counts_of_the_treebank(inflecting, c
     assert "puppies plural 1" in text_of(client.get("/toy/entries/puppy_n"))
 
 
+@pytest.mark.parametrize(
+    ("page", "section", "row"),
+    [
+        ("entries/puppy_n", "forms", "puppies,plural,1"),
+        ("types/noun-lex", "lexical-rules", "plural,,puppy,puppies"),
+        ("rules/plural", "spelling", "puppy → puppies"),
+    ],
+)
+def test_each_table_of_inflection_downloads(inflecting, client, page, section, row):
+    query = f"?format=csv&section={section}"
+    assert query.replace("&", "&amp;") in client.get(f"/toy/{page}").text
+    assert row in client.get(f"/toy/{page}{query}").text
+
+
 def test_the_entry_form_shows_the_paradigm_before_saving(inflecting, client_as):
     page = client_as("editor").get(
         address("new-entry", grammar="toy"), {"word": "vie", "type": "verb-lex"}

@@ -9,6 +9,7 @@ from lextypedb.reference.browse.notes import notes_on
 from lextypedb.web.access import may
 from lextypedb.web.areas import all_areas, fill_sections
 from lextypedb.web.scope import WebScope
+from lextypedb.web.tables import csv_response, wants_csv
 from lextypes.models import Definition
 from lextypes.summaries import opening_sentence
 from wiki.discussion import discussion_of, overlay
@@ -24,6 +25,11 @@ def page_kind(subject: Subject) -> str:
 def subject_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     shown_as = page_kind(subject)
+    filled = fill_sections(scope, shown_as, subject)
+    for each in filled if wants_csv(request) else ():
+        if each.section.table and each.section.id == request.GET.get("section"):
+            header, *rows = each.section.table(each.data)
+            return csv_response(f"{subject.name}-{each.section.id}", list(map(str, header)), rows)
     actions = [each for area in all_areas() for each in area.actions if shown_as in each.kinds]
     context = {
         "scope": scope,
@@ -33,7 +39,7 @@ def subject_page(request: HttpRequest, scope: WebScope, kind: str, name: str) ->
         "confusable": confusable_with(scope.snapshot, subject.name)
         if shown_as == "lexical-type"
         else [],
-        "filled": fill_sections(scope, shown_as, subject),
+        "filled": filled,
         "actions": [
             (action.label, address)
             for action in sorted(actions, key=lambda action: action.order)
