@@ -7,8 +7,9 @@ from lextypes.errors import LimitError
 from lextypes.spelling import is_unspaced
 from lextypes.wording import N_
 from parsing.chart.chart import Chart
-from parsing.forest.nodes import ForestBuilder
+from parsing.forest.nodes import ForestBuilder, Node
 from parsing.forest.readings import Readings
+from parsing.forest.reranking import Reranker
 from parsing.forest.unpacking import Scorer, Unpacker
 from parsing.grammar import CompiledGrammar
 from parsing.lexical import Lattice, Lexer
@@ -48,9 +49,7 @@ class Parser:
         """
         budget = Budget(limits)
         scorer = scorer or self.scorer
-        unpacker = Unpacker(
-            self.grammar, budget, CutScorer(scorer) if is_unspaced(text) else scorer
-        )
+        unpacker = self._unpacker(text, budget, scorer)
         forest = ForestBuilder(self.grammar, budget)
         lattice, chart = Lattice((), 0, (), ()), Chart(self.grammar, budget)
         readings = Readings([], unpacker, self._writer)
@@ -63,8 +62,8 @@ class Parser:
             else:
                 chart.parse(lattice.items, lattice.end)
                 tops = [node for edge in chart.rooted_edges() for node in forest.nodes(edge)]
-                found = Readings(tops, unpacker, self._writer)
-                status, readings = "parsed" if found.at(0) else "no_parse", found
+                found = Readings(tops, unpacker, self._writer, _reranker(scorer))
+                status, readings = "parsed" if found.exist() else "no_parse", found
         except LimitError as error:
             limit = error.args[0]
         except RecursionError:
@@ -72,3 +71,17 @@ class Parser:
         phrases = Phrases(chart, forest, unpacker)
         counts = budget.edges, budget.unifications
         return Parse(text, status, limit, lattice, readings, phrases, *counts)
+
+    def ranked(
+        self, text: str, tops: list[Node], scorer: Scorer | None, limits: Limits = _USUAL_LIMITS
+    ) -> Readings:
+        """The readings of the text's forest by another scorer, without parsing it again."""
+        unpacker = self._unpacker(text, Budget(limits), scorer)
+        return Readings(tops, unpacker, self._writer, _reranker(scorer))
+
+    def _unpacker(self, text: str, budget: Budget, scorer: Scorer | None) -> Unpacker:
+        return Unpacker(self.grammar, budget, CutScorer(scorer) if is_unspaced(text) else scorer)
+
+
+def _reranker(scorer: Scorer | None) -> Reranker | None:
+    return scorer if isinstance(scorer, Reranker) else None

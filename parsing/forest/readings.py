@@ -3,15 +3,17 @@
 import heapq
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count
+from math import inf
 
 from lextypes.errors import LimitError
 from parsing.forest.counting import count_by_signs, count_trees
 from parsing.forest.derivations import write_derivation
 from parsing.forest.narrowing import Choice, Test, having, without
 from parsing.forest.nodes import Node, bottom_up
+from parsing.forest.reranking import Reranker, bonuses
 from parsing.forest.unpacking import Tree, Unpacker
 from parsing.semantics.mrs import MrsWriter
 from parsing.semantics.spans import with_spans
@@ -25,10 +27,12 @@ class Reading:
     root: str
     """The first root condition that it meets."""
     _writer: MrsWriter = field(repr=False)
+    bonus: float = 0.0
+    """From reranking."""
 
     @property
     def score(self) -> float:
-        return self.tree.score
+        return self.tree.score + self.bonus
 
     @cached_property
     def derivation(self) -> str:
@@ -55,13 +59,21 @@ class Readings:
     memory is spent. One thread at a time may use the readings of a parse.
     """
 
-    def __init__(self, tops: list[Node], unpacker: Unpacker, writer: MrsWriter) -> None:
+    def __init__(
+        self,
+        tops: list[Node],
+        unpacker: Unpacker,
+        writer: MrsWriter,
+        reranker: Reranker | None = None,
+    ) -> None:
         self.tops = tops
         """The nodes of the forest that span the sentence and may meet a root condition."""
         self._unpacker = unpacker
         self._grammar = unpacker.grammar
         self._budget = unpacker.budget
         self._writer = writer
+        self._reranker = reranker
+        self._is_in_order = reranker is None
         self._found: list[Reading] = []
         self._serials = count()
 
@@ -79,17 +91,15 @@ class Readings:
 
     def at(self, rank: int) -> Reading | None:
         """The reading of a rank, from 0. It goes on with the time that is left."""
-        while len(self._found) <= rank and self._agenda:
-            cost, serial, top, place = self._agenda[0]
-            if not (tree := self._unpacker.tree(top, place)):
-                heapq.heappop(self._agenda)
-            elif -tree.score > cost:
-                heapq.heapreplace(self._agenda, (-tree.score, serial, top, place))
-            else:
-                heapq.heapreplace(self._agenda, (cost, next(self._serials), top, place + 1))
-                if root := self._grammar.root_of(tree.sign):
-                    self._found.append(Reading(tree, root, self._writer))
+        if not self._is_in_order:
+            self._rerank()
+        self._unpack(rank + 1)
         return self._found[rank] if 0 <= rank < len(self._found) else None
+
+    def exist(self) -> bool:
+        """Whether there is one, which takes no reranking. It goes on with the time that is left."""
+        self._unpack(1)
+        return bool(self._found)
 
     @cached_property
     def count(self) -> Count:
@@ -102,7 +112,7 @@ class Readings:
                 if not self._grammar.phrase_rules.restricts_features:
                     return Count(most)
             if most <= _UNPACKED_TO_COUNT:
-                self.at(most - 1)
+                self._unpack(most)
                 return Count(len(self._found))
         return Count(most, is_exact=False)
 
@@ -139,10 +149,35 @@ class Readings:
         for node in self.nodes:
             if not node.rule and (node.start, node.end, node.name) not in used:
                 choice = Choice(node.start, node.end, node.name)
-                witness = self._with_tops(having(self.tops, choice.matches, self._budget)).at(0)
+                tops = having(self.tops, choice.matches, self._budget)
+                witness = Readings(tops, self._unpacker, self._writer).at(0)
                 leaves = [t.node for t in witness.tree.walk() if not t.daughters] if witness else []
                 used |= {(leaf.start, leaf.end, leaf.name): leaf for leaf in leaves}
         return [used[key] for key in sorted(used)]
+
+    def _rerank(self) -> None:
+        """It takes the same few however many are unpacked already, so pages agree."""
+        if self._reranker and self.exist():
+            least = self._found[0].score - self._reranker.margin
+            self._unpack(self._reranker.few, least)
+            few = [each for each in self._found[: self._reranker.few] if each.score >= least]
+            added = bonuses(self._reranker, [each.tree for each in few])
+            few = [replace(each, bonus=bonus) for each, bonus in zip(few, added, strict=True)]
+            self._found[: len(few)] = sorted(few, key=lambda each: -each.score)
+        self._is_in_order = True
+
+    def _unpack(self, number: int, least: float = -inf) -> None:
+        """Until so many are found, or none is left that scores the `least`."""
+        while len(self._found) < number and self._agenda and -self._agenda[0][0] >= least:
+            cost, serial, top, place = self._agenda[0]
+            if not (tree := self._unpacker.tree(top, place)):
+                heapq.heappop(self._agenda)
+            elif -tree.score > cost:
+                heapq.heapreplace(self._agenda, (-tree.score, serial, top, place))
+            else:
+                heapq.heapreplace(self._agenda, (cost, next(self._serials), top, place + 1))
+                if root := self._grammar.root_of(tree.sign):
+                    self._found.append(Reading(tree, root, self._writer))
 
     @cached_property
     def _agenda(self) -> list[tuple[float, int, Node, int]]:
@@ -151,4 +186,4 @@ class Readings:
         return sorted((-best(top), next(self._serials), top, 0) for top in self.tops)
 
     def _with_tops(self, tops: list[Node]) -> "Readings":
-        return Readings(tops, self._unpacker, self._writer)
+        return Readings(tops, self._unpacker, self._writer, self._reranker)

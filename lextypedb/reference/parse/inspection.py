@@ -45,6 +45,14 @@ class Total:
 
 
 @dataclass(frozen=True, slots=True)
+class Ranking:
+    kind: str
+    """`quick` or `trained`."""
+    sentences: int
+    """How many it learnt from."""
+
+
+@dataclass(frozen=True, slots=True)
 class Inspection:
     status: Status
     limit: str = ""
@@ -62,7 +70,8 @@ class Inspection:
     """The words that have what the readings must use."""
     differences: Differences | None = None
     diagnosis: Diagnosis | None = None
-    is_ranked: bool = False
+    model: Ranking | None = None
+    """What put the readings in order, if anything did."""
 
 
 def inspect(parser: SnapshotParser, question: Question, whole: bool = True) -> Inspection:
@@ -97,7 +106,8 @@ def node_sign(parser: SnapshotParser, question: Question, number: int) -> tuple[
 
 def _parsed(parser: SnapshotParser, question: Question) -> Parse:
     """Each click on the page asks about the same sentence, so its chart is kept for a while."""
-    key = parser.snapshot.token, parser.parser, parser.limits, question.text, question.entries
+    made_by = parser.snapshot.token, parser.parser, parser.model, parser.limits
+    key = made_by, question.text, question.entries
     kept: tuple[object, float, Parse] | None = getattr(_last, "kept", None)
     if kept and kept[0] == key and time.monotonic() < kept[1]:
         return kept[2]
@@ -146,7 +156,7 @@ def _with_readings(
         remaining=remaining if compared else Total(),
         decided=tuple((each, words.get((each.start, each.end), "")) for each in question.decisions),
         differences=differences(parse.text, compared, shown.tree, forest) if shown else None,
-        is_ranked=any(reading.score for reading in compared),
+        model=parser.model and Ranking(parser.model.kind, parser.model.sentences),
     )
 
 

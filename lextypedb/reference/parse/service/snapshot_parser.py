@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
+from lextypedb.reference.parse.ranking.counts import quick_model
 from lextypedb.reference.running.grammar import running_grammar
 from lextypedb.reference.running.sources import sources_of
 from lextypes.errors import LextypedbError, LimitError
@@ -21,6 +22,7 @@ from parsing.morphology.lexemes import Lexeme
 
 if TYPE_CHECKING:
     from lexicon.entries import LexicalEntry
+    from parsing.forest.unpacking import Scorer
     from parsing.grammar import CompiledGrammar
     from parsing.parse import Parse
     from parsing.parser import Parser
@@ -46,26 +48,35 @@ class SnapshotParser:
         self.limits = limits
         self._loaded = _loaded_for(snapshot)
         self.parser = self._loaded.parser()
+        self.model = quick_model(snapshot)
+        """What ranks the readings. None without a treebank."""
 
     @property
     def grammar(self) -> CompiledGrammar:
         return self.parser.grammar
 
     def parse(
-        self, text: str, entries: Sequence[TrialEntry] = (), limits: Limits | None = None
+        self,
+        text: str,
+        entries: Sequence[TrialEntry] = (),
+        limits: Limits | None = None,
+        scorer: Scorer | None = None,
     ) -> Parse:
-        """Raises `LextypedbError` for text that is too long, faulty YY, or a faulty grammar."""
+        """The readings are ranked by the `scorer`, or else by the snapshot's best model.
+
+        Raises `LextypedbError` for text that is too long, faulty YY, or a faulty grammar.
+        """
         if len(text) > MOST_CHARACTERS:
             message = _("A sentence may have at most %(most)s characters. Shorten it.")
             raise LimitError(message % {"most": f"{MOST_CHARACTERS:,}"})
-        limits = limits or self.limits
+        limits, scorer = limits or self.limits, scorer or self.model
         extra = [entry for each in entries if (entry := self._read(each))]
         is_first, self._loaded.is_unused = self._loaded.is_unused, False
         started = time.monotonic()
-        parse = self.parser.parse(text, limits, extra)
+        parse = self.parser.parse(text, limits, extra, scorer)
         if is_first and parse.status == "limit" and time.monotonic() - started >= limits.seconds:
             # The time may have gone on expanding types, which the second try finds done.
-            parse = self.parser.parse(text, limits, extra)
+            parse = self.parser.parse(text, limits, extra, scorer)
         return parse
 
     def _read(self, trial: TrialEntry) -> LexicalEntry | None:

@@ -1,0 +1,1 @@
+"""A snapshot's models of parse selection: what they learn from, where they are kept, how good."""

@@ -1,0 +1,1 @@
+"""Models that put the readings of a sentence in order, and their training."""
