@@ -1,9 +1,11 @@
 """The encoding of a short or a very long file, which `lextypes.decoding` cannot settle alone."""
 
 import codecs
+import re
 from contextlib import suppress
 from dataclasses import replace
 
+from lextypes.charsets import CHARSETS
 from lextypes.codec_names import familiar_name
 from lextypes.decoding import Decoded, decode
 
@@ -13,6 +15,8 @@ _OF_LANGUAGE = {
     "ko": ("cp949",),
     "zh": ("cp950", "gb18030"),
 }
+_LATIN = {charset.codec for charset in CHARSETS if charset.latin}
+_ALL_JAPANESE = re.compile(r"[\s,;ぁ-ー一-鿿]+")
 WITH_CP932 = "lextypedb-cp932"
 """The name of an error handler for Shift_JIS, which lets Microsoft's additions through."""
 
@@ -27,9 +31,13 @@ def decode_for_language(data: bytes, file: str, encoding: str, language: str) ->
     usual = _OF_LANGUAGE.get(language.split("-")[0], ())
     if guess is None or decoded.encoding in usual or decoded.encoding.startswith("utf"):
         return decoded
-    for codec in usual:
+    # With no language to go by, a Latin guess yields only to text that is wholly Japanese.
+    is_open = not language and decoded.encoding in _LATIN
+    for codec in _OF_LANGUAGE["ja"] if is_open else usual:
         with suppress(UnicodeDecodeError):
-            data.decode(codec)
+            text = data.decode(codec)
+            if is_open and not _ALL_JAPANESE.fullmatch(text):
+                continue
             old, new = familiar_name(decoded.encoding), familiar_name(codec)
             message, action = guess.message.replace(old, new), guess.action.replace(old, new)
             problem = replace(guess, message=message, action=action)

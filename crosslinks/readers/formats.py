@@ -63,11 +63,10 @@ def read_dictionary(path: Path, options: ReadOptions | None = None) -> Dictionar
         # The limits are set for 2 GB, which a small machine may not have.
         raise LimitError(f"{path.name} needs more memory than this machine gives.") from None
     if not content.lexemes:
-        causes = [f" {fault}" for fault in content.problems if fault.severity == "error"]
-        causes += [f" {fault}" for fault in content.problems if fault.code == wn_lmf.PASSED_OVER]
-        raise DictionaryError(
-            f"{path} has no words when read as {chosen.name}.{''.join(causes[:1])}"
-        )
+        errors = [str(fault) for fault in content.problems if fault.severity == "error"]
+        lexicons = content.notes[:20] if content.passed_over else ()
+        cause = "".join(f" {each}" for each in errors[:1] or lexicons)
+        raise DictionaryError(f"{path} has no words when read as {chosen.name}.{cause}")
     return content if content.provenance.language else _with_language(content, options)
 
 

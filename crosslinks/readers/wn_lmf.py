@@ -14,7 +14,6 @@ from crosslinks.readers.records import Provenance, ReadOptions
 from crosslinks.readers.wordnet import POS_NAMES
 from crosslinks.readers.xml_stream import stream_elements, texts
 
-PASSED_OVER = "dictionary-lexicon"
 _POS_NAMES = POS_NAMES | {"t": "phrase", "c": "conj", "p": "adp", "x": "other", "u": "unknown"}
 _LEXICONS = ("Lexicon", "LexiconExtension")
 # What a Python object costs, as against a character.
@@ -75,9 +74,10 @@ def _choose(lexicon: Element, file: str, options: ReadOptions, collector: Collec
         collector.note(f"lexicon {name}", f"The lexicon {described} was read.")
         return True
     collector.passed_over.append(stated)
-    if options.lexicon and taken != Provenance():
-        return False
     message = f"The lexicon {described} was not read."
-    action = f"To add it too, give another NAME and --lexicon {name or language}."
-    collector.report(PASSED_OVER, file, 0, message, "", action, "warning")
+    if options.lexicon:
+        collector.note(f"lexicon {name}", message)
+    else:
+        action = f"To add it too, give another NAME and --lexicon {name or language}."
+        collector.report("dictionary-lexicon", file, 0, message, "", action, "warning")
     return False

@@ -206,6 +206,8 @@ def test_a_short_word_list_is_read_in_an_encoding_of_the_grammars_language():
     listed = read_uploaded("本\r\n花\r\n".encode("shift_jis"), "a.txt", "ja")
     assert listed.words == ["本", "花"]
     assert "Shift_JIS is a guess" in listed.notes[0]
+    assert read_uploaded("本\r\n雨\r\n".encode("shift_jis"), "a.txt").words == ["本", "雨"]
+    assert read_uploaded("ét\nçà".encode("cp1252"), "a.txt").words == ["ét", "çà"]
     named = read_uploaded("мир\nдом".encode("cp1251"), "a.txt", "ja", "Windows-1251")
     assert (named.words, named.notes) == (["мир", "дом"], [])
 
