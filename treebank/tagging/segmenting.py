@@ -5,7 +5,7 @@ import math
 import re
 import threading
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
@@ -37,9 +37,15 @@ class Segmentation:
     method: Method
 
 
-def segment(text: str, cost: Cost, japanese: bool = False) -> Segmentation:
-    """Text in a script without spaces counts as segmented if half its chunks are known words."""
-    chunks = list(_CHUNK.finditer(text))
+def segment(
+    text: str, cost: Cost, japanese: bool = False, breaks: Collection[int] = ()
+) -> Segmentation:
+    """Text in a script without spaces counts as segmented if half its chunks are known words.
+
+    A word also ends at each of the `breaks`, which are places in the text.
+    """
+    parts = pairwise(sorted({0, *breaks, len(text)}))
+    chunks = [chunk for start, end in parts for chunk in _CHUNK.finditer(text, start, end)]
     words = [chunk[0] for chunk in chunks if not is_punctuation(chunk[0])]
     unknown = [word for word in words if is_unspaced(word) and cost(word) is None]
     if 2 * len(unknown) <= len(words):

@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from lextypedb.annotating.which_type.cutting import cut_text
 from lextypedb.annotating.which_type.index import model_of
-from lextypedb.annotating.which_type.words import Vocabulary, Word
+from lextypedb.annotating.which_type.learnt import learnt_of
+from lextypedb.annotating.which_type.vocabulary import Vocabulary
+from lextypedb.annotating.which_type.words import Word
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
 from lextypes.models import Snapshot
-from treebank.queries.tagging import likeness_of, tagged_text_of, token_examples
-from treebank.tagging.segmenting import Method, segment
+from treebank.queries.tagging import likeness_of, token_examples
+from treebank.tagging.segmenting import Method
 from treebank.tagging.text import Place
 
 _ILLUSTRATED_TYPES, _EXAMPLES = 3, 2
@@ -32,10 +35,10 @@ def analyse(scope: Scope, text: str) -> Analysis:
     """Ranks the types of each word. Raises NotReadyError while the model is trained."""
     checked_length(text)
     snapshot = scope.snapshot
-    ranked = len(tagged_text_of(snapshot).token_words) > 0
-    vocabulary = Vocabulary(snapshot, model_of(snapshot).counts if ranked else {})
-    cut = segment(text, vocabulary.cost, japanese=scope.language.partition("-")[0] == "ja")
-    tokens = vocabulary.tokens(text, cut.spans)
+    learnt = learnt_of(snapshot)
+    ranked, vocabulary = learnt.model is not None, Vocabulary(snapshot, learnt)
+    cut = cut_text(snapshot, text, vocabulary)
+    tokens = vocabulary.words(text, cut.forms)
     words = [*tokens, *vocabulary.multiwords(text, tokens)]
     if ranked:
         # Punctuation that no tree has would only hide the real neighbours.

@@ -24,10 +24,17 @@ def test_the_neighbours_decide_between_the_types_of_a_word(barks, client):
     assert (likest["text"], likest["spans"]) == ("cats bark", [{"start": 5, "end": 9}])
 
 
-def test_a_form_that_no_tree_has_is_traced_to_its_entry_by_its_ending(barks, client):
+def test_an_ending_that_no_rule_of_the_grammar_makes_is_not_guessed(barks, client):
     barks(a=BARKING)
     (owls,) = analysed(client, "owls")["tokens"]
-    assert [(c["type"], c["source"]) for c in owls["candidates"]] == [("noun-lex", "inflection")]
+    assert not owls["known"]
+
+
+def test_a_form_that_no_tree_has_is_traced_to_its_entry_by_the_rules(sample, client):
+    RANKING.ensure(sample.snapshot)
+    answer = analysed(client, "太郎が歩かない。", "sample")
+    (verb,) = [token for token in answer["tokens"] if token["form"] == "歩か"]
+    assert [each["source"] for each in verb["candidates"]] == ["inflection"]
 
 
 def test_spaces_are_kept_and_a_multiword_entry_is_offered_beside_its_words(barks, client):
