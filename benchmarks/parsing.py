@@ -12,10 +12,12 @@ from delphin import tsdb
 from benchmarks.bench import Bench, report
 from benchmarks.processes import seconds_of_children
 from parsing.grammar import CompiledGrammar
+from parsing.limits import Limits
 from parsing.parser import Parser
 from parsing.sources import sources_from_folder
 
 _SENTENCES = 1_000
+_LIMITS = Limits(seconds=120)
 
 
 def run(bench: Bench) -> None:
@@ -40,14 +42,14 @@ def time_the_command(bench: Bench, profile: Path) -> None:
     print(f"  {dict(Counter(item['status'] for item in items))}")
 
 
-def compare_work(parser: Parser, profile: Path, every: int = 1) -> None:
+def compare_work(parser: Parser, profile: Path) -> None:
     """Memory is that of the whole process while it holds a sentence's chart and best reading."""
-    records = _records(profile)[::every]
+    records = _records(profile)
     statuses: Counter[str] = Counter()
     rows = []
     for text, *_ in records:
         start = time.process_time()
-        parse = parser.parse(text)
+        parse = parser.parse(text, _LIMITS)
         milliseconds = 1000 * (time.process_time() - start)
         megabytes = psutil.Process().memory_info().rss / 1e6
         rows.append((milliseconds, parse.edges, parse.unifications, megabytes))
