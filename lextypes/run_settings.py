@@ -1,7 +1,7 @@
 """The settings that only running a grammar needs. Each is named after its key in an ACE config."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, Self
 
 FeaturePath = tuple[str, ...]
@@ -50,13 +50,9 @@ class RunSettings:
     """What an edge has at the first path, some other edge must have at the second."""
     process_chart_dependencies_before_lexical_parsing: bool = False
     spanning_only_rules: tuple[str, ...] = ()
-    fragment_only_rules: tuple[str, ...] = ()
     parsing_packing_restrictor: tuple[str, ...] = ()
-    generalize_edge_top_types: bool = False
-    non_idiom_root: str = ""
 
     semantics_path: FeaturePath = ("SYNSEM", "LOCAL", "CONT")
-    lex_rels_path: FeaturePath = ("SYNSEM", "LOCAL", "CONT", "RELS")
     lex_carg_path: FeaturePath = ("SYNSEM", "LKEYS", "KEYREL", "CARG")
     rule_rels_path: FeaturePath = ("C-CONT", "RELS")
     mrs_rels_list: FeaturePath = ("RELS", "LIST")
@@ -69,8 +65,6 @@ class RunSettings:
     mrs_deleted_roles: tuple[str, ...] = ()
     invent_ltop: bool = True
     top_hcons_type: str = "qeq"
-    semarg_type: str = "semarg"
-    handle_type: str = "h"
     normalize_predicates: bool = False
     """Whether predicates lose their quotes and `_rel`, as they do once there is a SEM-I."""
 
@@ -86,7 +80,8 @@ class RunSettings:
     @classmethod
     def from_json(cls, values: Mapping[str, Any]) -> Self:
         """Undoes `asdict` and JSON, which has lists where these settings have tuples."""
-        return cls(**{name: _with_tuples(value) for name, value in values.items()})
+        names = values.keys() & {field.name for field in fields(cls)}
+        return cls(**{name: _with_tuples(values[name]) for name in names})
 
 
 def _with_tuples(value: Any) -> Any:

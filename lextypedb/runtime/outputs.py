@@ -13,7 +13,7 @@ from lextypes.models import Snapshot, SourceFile
 # Anything else in the data folder is the user's, such as a backup.
 _HOME_NAMES = (
     *("lextypedb.sqlite3*", "secret.*", "before-upgrade-*", "before-restore-*"),
-    *("clones", "indexes", "locks"),
+    *("clones", "indexes", "kernel", "locks"),
 )
 # What a grammar's folder has besides the TDL that an import stores.
 _GRAMMAR_NAMES = (

@@ -33,7 +33,6 @@ _KEYS = {
     "*maximal-lex-rule-applications*": "ortho-max-rules",
     "*spanning-only-rules*": "spanning-only-rules",
     "*packing-restrictor*": "parsing-packing-restrictor",
-    "*non-idiom-root*": "non-idiom-root",
     "*initial-semantics-path*": "semantics-path",
     "*psoa-liszt-path*": "mrs-rels-list",
     "*psoa-rh-cons-path*": "mrs-hcons-list",

@@ -19,8 +19,8 @@ _MOST_ORTHO_RULES = 100
 _MOST_REPP_FILES = 200
 _FEATURE_SETS = ("parsing_packing_restrictor", "mrs_deleted_roles")
 _FEATURES = ("icons_left", "icons_right")
-_RULE_SETS = ("spanning_only_rules", "fragment_only_rules")
-_NAMES = ("_type", "_root", "_suffix")
+_RULE_SETS = ("spanning_only_rules",)
+_NAMES = ("_type", "_suffix")
 # `>name` calls the module `name.rpp` and `<file` includes a file. `>1` calls a group in the file.
 _REPP_REFERENCE = re.compile(r"^(?:>(?!\d+\s*$)(?P<module>\S+)|<(?P<file>\S.*?))[ \t]*$", re.M)
 

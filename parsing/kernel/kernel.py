@@ -174,10 +174,6 @@ class Kernel:
         assert changed is not None
         return changed
 
-    def from_structure(self, structure: Structure) -> Dag:
-        with self.lock:
-            return self.memory.flatten(structure)
-
     def to_structure(self, dag: Dag) -> Structure:
         return as_structure(self.memory, self.view(dag))
 

@@ -16,7 +16,7 @@ from lextypes.structures.literals import is_literal
 from lextypes.structures.nodes import Path, Structure, Value, resolve
 from lextypes.structures.system import TypeSystem, within_depth
 from parsing.kernel import layout
-from parsing.kernel.layout import ANY_STRING, CONSTRAINTS, NO_TYPE, Cells, Dag
+from parsing.kernel.layout import ANY_STRING, CONSTRAINTS, NO_TYPE, Cells
 from parsing.kernel.operations import bound_row
 
 _MOST_CELLS = 250_000_000
@@ -66,7 +66,7 @@ class Memory:
         if is_literal(name):
             return self._store(name, [NO_TYPE, 0])
         with within_depth():
-            return self._store(name, self._cells(self.system.constraint(name), NO_TYPE))
+            return self._store(name, self._cells(self.system.constraint(name)))
 
     def feature(self, name: str) -> int:
         if name not in self.feature_numbers:
@@ -81,10 +81,6 @@ class Memory:
                 self._paths.clear()
             found = self._paths[path] = np.array([*map(self.feature, path)], np.int32)
         return found
-
-    def flatten(self, structure: Structure) -> Dag:
-        with within_depth():
-            return np.array(self._cells(structure, self.type(structure.root.type)), np.int32)
 
     def add_wanted_bound(self) -> None:
         """Enters the bound that the last operation stopped for."""
@@ -102,11 +98,12 @@ class Memory:
             raise LimitError("The grammar's expanded types pass the limit of 1 GB.")
         if end > len(self.cells):
             # The operating system gives memory only to the pages that are written.
-            old, self.cells = self.cells, np.zeros(2 * end, np.int32)
-            used = (old[layout.ARENA_END], layout.STACK, old[layout.STACK_END])
-            for part in (slice(max(used[0], layout.ARENA)), slice(*used[1:])):
-                self.cells[part] = old[part]
-            self.cells[CONSTRAINTS : self.end] = old[CONSTRAINTS : self.end]
+            old, new = self.cells, np.zeros(2 * end, np.int32)
+            start = slice(max(old[layout.ARENA_END], layout.ARENA))
+            stack = slice(layout.STACK, old[layout.STACK_END])
+            for used in (start, stack, slice(CONSTRAINTS, self.end)):
+                new[used] = old[used]
+            self.cells = new
 
     def _find_bound(self, low: int, high: int) -> int:
         glb, second = self.system.hierarchy.glb, self.names[high]
@@ -129,7 +126,8 @@ class Memory:
         self.end, self.numbers[name], self.names[number] = end, number, name
         return number
 
-    def _cells(self, structure: Structure, root_type: int) -> list[int]:
+    def _cells(self, structure: Structure) -> list[int]:
+        """The root is left without its type, which has no number yet."""
         cells: list[int] = []
         places: dict[str, int] = {}
         waiting: list[tuple[int, Value]] = [(0, structure.root)]
@@ -142,7 +140,7 @@ class Memory:
             if arc:
                 cells[arc] = place - arc
             if place == len(cells):
-                cells += (self.type(node.type) if arc else root_type, len(node.arcs))
+                cells += (self.type(node.type) if arc else NO_TYPE, len(node.arcs))
                 if node.arcs:
                     waiting += self._add_arcs(cells, node.arcs)
         return cells

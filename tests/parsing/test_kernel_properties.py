@@ -89,7 +89,6 @@ def test_expansion_unification_and_subsumption_agree(seeds):
             rows = expected(system, structure)
             assert found(kernel, dag) == rows, seed
             if structure:
-                assert found(kernel, kernel.from_structure(structure)) == rows, seed
                 assert expected(system, kernel.to_structure(dag)) == rows, seed
                 left = expected(system, part_of(system, structure, ("L",)))
                 assert found(kernel, kernel.part(dag, ("L",))) == left, seed
