@@ -5,7 +5,6 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from lextypes.charsets import CHARSETS
 from lextypes.codec_names import familiar_name
 from lextypes.decoding import Decoded, decode
 
@@ -15,7 +14,6 @@ _OF_LANGUAGE = {
     "ko": ("cp949",),
     "zh": ("cp950", "gb18030"),
 }
-_LATIN = {charset.codec for charset in CHARSETS if charset.latin}
 _ALL_JAPANESE = re.compile(r"[\s,;ぁ-ー一-鿿]+")
 WITH_CP932 = "lextypedb-cp932"
 """The name of an error handler for Shift_JIS, which lets Microsoft's additions through."""
@@ -31,8 +29,8 @@ def decode_for_language(data: bytes, file: str, encoding: str, language: str) ->
     usual = _OF_LANGUAGE.get(language.split("-")[0], ())
     if guess is None or decoded.encoding in usual or decoded.encoding.startswith("utf"):
         return decoded
-    # With no language to go by, a Latin guess yields only to text that is wholly Japanese.
-    is_open = not language and decoded.encoding in _LATIN
+    # With no language to go by, only this rare encoding yields, and to text that is all Japanese.
+    is_open = not language and decoded.encoding == "mac_roman"
     for codec in _OF_LANGUAGE["ja"] if is_open else usual:
         with suppress(UnicodeDecodeError):
             text = data.decode(codec)

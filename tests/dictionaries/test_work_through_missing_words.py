@@ -130,9 +130,9 @@ def test_a_spaced_text_is_lemmatised_and_a_name_keeps_its_capital(toy, add_table
 
 def test_a_text_past_a_limit_is_refused_by_its_name(romanised):
     with pytest.raises(LimitError, match="more than 5 characters"):
-        from_text.gaps_in_text(romanised.snapshot, "ねこをはしる", from_text.TextLimits(5, 9))
+        from_text.gaps_in_text(romanised.snapshot, "ねこをはしる", 5, from_text.Clock(9))
     with pytest.raises(LimitError, match="more than 0 seconds"):
-        from_text.gaps_in_text(romanised.snapshot, "ねこ", from_text.TextLimits(5, 0))
+        from_text.gaps_in_text(romanised.snapshot, "ねこ", 5, from_text.Clock(0))
 
 
 def test_an_uploaded_text_says_that_its_encoding_was_guessed(romanised, client):

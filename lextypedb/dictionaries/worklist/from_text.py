@@ -31,6 +31,20 @@ ON_A_PAGE = TextLimits(300_000, 30)
 IN_A_PROGRAM = TextLimits(5_000_000, 900)
 
 
+class Clock:
+    """The time that one text may take."""
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds, self._deadline = seconds, time.monotonic() + seconds
+
+    def check(self) -> float:
+        """Returns the seconds that are left."""
+        if (left := self._deadline - time.monotonic()) <= 0:
+            message = _("The text took more than %(most)s seconds. Send it in parts.")
+            raise LimitError(message % {"most": f"{self._seconds:g}"})
+        return left
+
+
 @dataclass(frozen=True, slots=True)
 class TextCoverage:
     """A token is covered if some entry can be spelled so. It may still lack the right one."""
@@ -60,14 +74,16 @@ class _Token:
 
 
 def gaps_in_text(
-    snapshot: Snapshot, text: str, limits: TextLimits = ON_A_PAGE
+    snapshot: Snapshot, text: str, most: int, clock: Clock
 ) -> tuple[list[Gap], TextCoverage]:
-    """The commonest first. A known word is among them where the text uses it in another class."""
-    if len(text) > limits.characters:
+    """The commonest first. A known word is among them where the text uses it in another class.
+
+    `most` is the limit on its characters.
+    """
+    if len(text) > most:
         message = _("The text has more than %(most)s characters. Send it in parts.")
-        raise LimitError(message % {"most": f"{limits.characters:,}"})
+        raise LimitError(message % {"most": f"{most:,}"})
     tagging, known = tagging_for(snapshot), types_by_key(snapshot)
-    clock = _Clock(limits.seconds)
     doubtful: list[_Token] = []
     tokens = sentences = 0
     for sentence in sentences_of(text):
@@ -126,7 +142,7 @@ def _not_plainly_known(
 
 
 def _types_of_forms(
-    snapshot: Snapshot, forms: Collection[str], clock: "_Clock"
+    snapshot: Snapshot, forms: Collection[str], clock: Clock
 ) -> dict[str, list[str]]:
     """The types of the entries of which the grammar's rules make each form."""
     ordered = sorted(forms)
@@ -138,15 +154,3 @@ def _types_of_forms(
     # Time that ran out would have left some forms unchecked.
     clock.check()
     return types
-
-
-class _Clock:
-    def __init__(self, seconds: float) -> None:
-        self._seconds, self._deadline = seconds, time.monotonic() + seconds
-
-    def check(self) -> float:
-        """Returns the seconds that are left."""
-        if (left := self._deadline - time.monotonic()) <= 0:
-            message = _("The text took more than %(most)s seconds. Send it in parts.")
-            raise LimitError(message % {"most": f"{self._seconds:g}"})
-        return left

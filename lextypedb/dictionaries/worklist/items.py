@@ -1,6 +1,6 @@
 """What a row of the worklist says of a word: what kind of gap it is, and which type to give it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -58,13 +58,15 @@ class WorkItem:
         return self.types[0].type if self.types else ""
 
 
-def work_items(snapshot: Snapshot, gaps: Sequence[Gap]) -> list[WorkItem]:
-    tagging = tagging_for(snapshot) if gaps else None
-    return [
-        item
-        for start in range(0, len(gaps), _WORDS_AT_ONCE)
-        for item in _items(snapshot, gaps[start : start + _WORDS_AT_ONCE], tagging)
-    ]
+def work_items(
+    snapshot: Snapshot, gaps: Sequence[Gap], check_time: Callable[[], object] = lambda: None
+) -> list[WorkItem]:
+    tagging, items = tagging_for(snapshot) if gaps else None, []
+    for start in range(0, len(gaps), _WORDS_AT_ONCE):
+        if start:
+            check_time()
+        items += _items(snapshot, gaps[start : start + _WORDS_AT_ONCE], tagging)
+    return items
 
 
 def _items(snapshot: Snapshot, gaps: Sequence[Gap], tagging: Tagging | None) -> list[WorkItem]:

@@ -1,5 +1,6 @@
 """The worklist from each of its sources, without the words that editors have settled."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,6 +9,7 @@ from crosslinks.queries.word_sets import MissingWord, missing_words
 from lextypedb.dictionaries.worklist.dismissals import settled_words
 from lextypedb.dictionaries.worklist.from_text import (
     ON_A_PAGE,
+    Clock,
     TextCoverage,
     TextLimits,
     gaps_in_text,
@@ -32,13 +34,14 @@ def worklist(
     scope: Scope, text: str | None, window: Window, limits: TextLimits = ON_A_PAGE
 ) -> Worklist:
     """The words to add for a text, or with None for the treebank, the commonest first."""
+    clock = Clock(math.inf if text is None else limits.seconds)
     if text is None:
         gaps, coverage = gaps_in_treebank(scope.snapshot), None
     else:
-        gaps, coverage = gaps_in_text(scope.snapshot, text, limits)
+        gaps, coverage = gaps_in_text(scope.snapshot, text, limits.characters, clock)
     settled = settled_words(scope)
     gaps = [gap for gap in gaps if gap.word not in settled]
-    return Worklist(len(gaps), work_items(scope.snapshot, gaps[window.span]), coverage)
+    return Worklist(len(gaps), work_items(scope.snapshot, gaps[window.span], clock.check), coverage)
 
 
 def dictionary_words(
