@@ -2,6 +2,9 @@
 
 import re
 
+from lextypes.embeds import INLINE_KINDS, Embed, replace_embeds
+from lextypes.text_versions import readers_version, versions_of
+
 _NO_ABBREVIATION = r"(?<!\be\.g)(?<!\bi\.e)(?<!\b[Cc]f)(?<!\bvs)(?<!\bet al)"
 _SENTENCE = re.compile(rf".{{20,200}}?(?:[。．]|{_NO_ABBREVIATION}[.!?](?= [^a-z]))|.{{0,200}}$")
 # Bold text and links to names. Single stars and backticks stay: names and old quotations have them.
@@ -9,7 +12,13 @@ _MARKUP = re.compile(r"\*\*(\S[^*]*)\*\*|\[\[(?:[^\[\]|]*\|)?([^\[\]|]+)\]\]")
 
 
 def opening_sentence(definition: str) -> str:
-    paragraph = " ".join(definition.strip().split("\n\n")[0][:1000].split())
+    """In the reader's language, and without what the definition embeds."""
+    text = replace_embeds(readers_version(versions_of(definition)).text, _left_out)
+    paragraph = " ".join(text.strip().split("\n\n")[0][:1000].split())
     paragraph = _MARKUP.sub(lambda marked: marked[1] or marked[2], paragraph)
     found = _SENTENCE.match(paragraph)
     return found[0] if found else f"{paragraph[:200]}…"
+
+
+def _left_out(embed: Embed) -> str:
+    return "…" if embed.kind in INLINE_KINDS else ""

@@ -12,6 +12,7 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from lextypes.spelling import fold_name
+from wiki.embed_markup import embeds
 from wiki.markup_budget import Budget, TooComplexError, charged_to_page, plain_html
 from wiki.metered_markup import metered
 from wiki.references import CITATION, LINK, NAME, Target, cited_in, looks_like_name
@@ -147,7 +148,7 @@ def _parser() -> MarkdownIt:
     parser.inline.ruler.before("link", "wiki_link", _wiki_link)
     parser.inline.ruler.before("link", "citation", _citation)
     parser.inline.ruler.before("emphasis", "name_punctuation", _name_punctuation)
-    parser.use(unspaced_text).use(metered)
+    parser.use(unspaced_text).use(embeds).use(metered)
     parser.core.ruler.push("fit_blocks", _fit_blocks)
     parser.core.ruler.push("link_names", _link_names)
     # Its lazy set-up is not safe for threads, so it is done here.
@@ -158,9 +159,10 @@ def _parser() -> MarkdownIt:
 _CLEANER = nh3.Cleaner(
     tags={
         *("a", "blockquote", "br", "code", "em", "h3", "h4", "hr", "li", "ol", "p", "pre", "s"),
-        *("span", "strong", "table", "tbody", "td", "th", "thead", "tr", "ul"),
+        *("div", "span", "strong", "table", "tbody", "td", "th", "thead", "tr", "ul"),
     },
     attributes={"a": {"href", "title", "class"}, "ol": {"start"}, "p": {"lang"}, "span": {"class"}},
+    allowed_classes={"div": {"embed"}},
     # A wide table scrolls, which a keyboard can do only where it has the focus.
     set_tag_attribute_values={"table": {"tabindex": "0"}},
     url_schemes={"http", "https", "ftp", "mailto"},

@@ -15,6 +15,9 @@ TEXT_STEPS = 50_000
 TEXT_SECONDS = 1.0
 """For the few steps whose cost grows with the length of the text."""
 PAGE_SECONDS = 2.0
+PAGE_EMBEDS = 100
+EMBED_SECONDS = 3.0
+"""For all the embeds of a page."""
 
 
 class TooComplexError(Exception):
@@ -32,17 +35,44 @@ class Budget:
             raise TooComplexError
 
 
+class EmbedAllowance:
+    """What is left for embedded sentences, trees, frames and queries."""
+
+    def __init__(self) -> None:
+        self._number, self._seconds = 0, 0.0
+
+    @property
+    def is_spent(self) -> bool:
+        return self._number >= PAGE_EMBEDS or self._seconds > EMBED_SECONDS
+
+    @contextmanager
+    def spent_on_one(self) -> Iterator[None]:
+        start = time.thread_time()
+        try:
+            yield
+        finally:
+            self._number += 1
+            self._seconds += time.thread_time() - start
+
+
+_page_embeds: ContextVar[EmbedAllowance | None] = ContextVar("page_embeds", default=None)
 _page_seconds: ContextVar[float | None] = ContextVar("page_seconds", default=None)
 
 
 @contextmanager
 def page_budget() -> Iterator[None]:
     """Adds up the time that all the texts of one page take to render."""
-    token = _page_seconds.set(0.0)
+    token, embeds = _page_seconds.set(0.0), _page_embeds.set(EmbedAllowance())
     try:
         yield
     finally:
         _page_seconds.reset(token)
+        _page_embeds.reset(embeds)
+
+
+def embed_allowance() -> EmbedAllowance:
+    """That of the page. Where there is no page, each text has one of its own."""
+    return _page_embeds.get() or EmbedAllowance()
 
 
 @contextmanager

@@ -2,14 +2,18 @@
 
 from collections.abc import Callable
 
+from django.conf import settings
 from django.contrib.auth.models import AnonymousUser
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
+from django.utils.translation.trans_real import parse_accept_lang_header
 
 from lextypedb.runtime.work_limit import limited_work
 from lextypedb.web.access import LoginRequiredError
 from lextypedb.web.failures import EXPECTED, answer_failure, is_api
 from lextypes.errors import LextypedbError
+from lextypes.text_versions import read_in
 from wiki.markup_budget import page_budget
 from wiki.models import ApiToken
 
@@ -31,13 +35,22 @@ class SiteMiddleware:
         except EXPECTED as error:
             response = answer_failure(request, error)
         else:
-            with limited_work(), page_budget():
+            with limited_work(), page_budget(), read_in(_languages_of(request)):
                 response = self.get_response(request)
         response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         return response
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         return answer_failure(request, error) if isinstance(error, EXPECTED) else None
+
+
+def _languages_of(request: HttpRequest) -> list[str]:
+    """The wiki may have text in the browser's language, though the interface has none."""
+    is_chosen = settings.LANGUAGE_COOKIE_NAME in request.COOKIES
+    accepted = (
+        () if is_chosen else parse_accept_lang_header(request.headers.get("Accept-Language", ""))
+    )
+    return [*(code for code, _weight in accepted[:1]), get_language()]
 
 
 def _refuse_nul(request: HttpRequest) -> None:

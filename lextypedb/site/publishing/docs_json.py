@@ -1,13 +1,15 @@
 """The documentation of every name, for treebanking tools to show on their trees."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 from lexicon.models import Entry
 from lextypedb.reference.descriptions.queries import description_of
+from lextypedb.runtime.indexes import building_in_place
 from lextypedb.runtime.scope import Scope
-from lextypes.docstrings import format_docstring
+from lextypedb.writing.discussion.embeds.plain_text import written_out
+from lextypes.docstrings import format_docstring, parse_docstring
 from lextypes.file_replacing import replacing
 from lextypes.models import Definition, Kind
 from wiki.discussion import edited_discussions
@@ -39,11 +41,22 @@ def documented_names(scope: Scope) -> list[Documented]:
     ]
     found = {
         (name, kind): Documented(
-            name, kind, docstring, parents.split(), _derived(scope, kind, name)
+            name, kind, _written_out(scope, docstring), parents.split(), _derived(scope, kind, name)
         )
         for kind, name, docstring, parents in rows
     }
     return [found[key] for key in sorted(found)]
+
+
+def _written_out(scope: Scope, docstring: str) -> str:
+    """A tool has no treebank of ours to take an embedded sentence or count from."""
+    if "{{" not in docstring:
+        return docstring
+    read = parse_docstring(docstring)
+    definition, criteria = (written_out(scope, text) for text in (read.definition, read.criteria))
+    if (definition, criteria) == (read.definition, read.criteria):
+        return docstring
+    return format_docstring(replace(read, definition=definition, criteria=criteria))
 
 
 def _derived(scope: Scope, kind: str, name: str) -> str:
@@ -56,6 +69,6 @@ def docs_text(scope: Scope) -> str:
 
 
 def export(scope: Scope, out: Path) -> str:
-    with replacing(out) as draft:
+    with building_in_place(), replacing(out) as draft:
         draft.write_text(docs_text(scope) + "\n", encoding="utf-8")
     return f"Wrote the documentation of {scope.name} to {out}."

@@ -13,6 +13,7 @@ from django.shortcuts import render
 from django.test import RequestFactory
 from django.urls import resolve, set_script_prefix
 
+from lextypedb.runtime.indexes import building_in_place
 from lextypedb.runtime.terminal import progress_bar
 from lextypedb.runtime.workers import core_count, in_worker
 from lextypedb.site.publishing.docs_json import docs_text
@@ -76,7 +77,8 @@ def _draw(scope: WebScope, out: Path) -> int:
         )
         _write(out / "lookup.html", relinker.relink(lookup.text, "lookup.html"))
         _write(out / "static/site/publishing/words.js", words_script(scope))
-        _write(out / "docs.json", docs_text(scope))
+        with building_in_place():
+            _write(out / "docs.json", docs_text(scope))
         _write(out / ".nojekyll", "")
     return len(pages) + 1
 
@@ -103,7 +105,8 @@ def _write_pages(
         match = request.resolver_match = resolve(request.path_info)
         parts = {key: value for key, value in match.kwargs.items() if key != "grammar"}
         # Past the check of who may see the grammar: whoever runs the command has the database.
-        response: HttpResponse = match.func.__wrapped__(request, scope, **parts)  # type: ignore[attr-defined]
+        with building_in_place():
+            response: HttpResponse = match.func.__wrapped__(request, scope, **parts)  # type: ignore[attr-defined]
         _write(out / page.file, relinker.relink(response.text, page.file))
     yield
 

@@ -5,6 +5,7 @@ from lextypedb.web.areas import EVERY_PAGE, Action, Area, Section
 from lextypedb.writing.discussion import sections
 from lextypedb.writing.discussion.prose import prose
 from lextypedb.writing.discussion.views import comments, editing
+from lextypes.example_text import aligned, read_marks
 from wiki.models import Role
 
 AREA = Area(
@@ -45,7 +46,7 @@ AREA = Area(
             ("writing/discussion/editor.js",),
         ),
     ],
-    template_globals={"prose": prose},
+    template_globals={"prose": prose, "read_marks": read_marks, "aligned_gloss": aligned},
     actions=[
         Action(
             10,

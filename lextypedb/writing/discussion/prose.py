@@ -2,19 +2,23 @@
 
 from dataclasses import dataclass, field
 
+from django.utils.translation import get_language_info
+from django.utils.translation import gettext as _
 from markupsafe import Markup
 
 from lextypedb.web.scope import WebScope
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot_and_key
+from lextypes.text_versions import Version, readers_version, versions_of
 from wiki.literature import WORK
-from wiki.markup_budget import is_page_spent, plain_html
+from wiki.markup_budget import EmbedAllowance, embed_allowance, is_page_spent, plain_html
 from wiki.models import Document
 from wiki.references import Target, references_in
 from wiki.subjects import find_subjects
 
 # A few long texts could fill the memory, so only short ones are kept.
-_LONGEST_KEPT = 5_000
+_LONGEST_KEPT = 10_000
+_FOLDED = Markup('<details class="other-language"><summary>{}</summary>{}</details>')
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,15 +32,56 @@ class _Asked:
 
 
 def prose(scope: WebScope | None, text: str, inline: bool = False) -> Markup:
-    """Sanitised HTML. Without a scope, nothing links into a grammar."""
+    """Sanitised HTML in the reader's language. The other languages follow, folded.
+
+    Without a scope, nothing links into a grammar and embeds stay as they were typed.
+    """
+    versions = versions_of(text)
+    own, allowance = readers_version(versions), embed_allowance()
+    html = _filled(scope, own.text, inline, allowance)
+    if inline or not versions[-1].language:
+        return html
+    others = (
+        _FOLDED.format(
+            _name_of(each), _in_language(each, _filled(scope, each.text, False, allowance))
+        )
+        for each in versions
+        if each is not own
+    )
+    return _in_language(own, html) + Markup().join(others)
+
+
+def _in_language(version: Version, html: Markup) -> Markup:
+    return Markup('<div class="version" lang="{}">{}</div>').format(version.language, html)
+
+
+def _name_of(version: Version) -> str:
+    if not version.language:
+        return _("Original text")
+    try:
+        return str(get_language_info(version.language)["name_local"])
+    except KeyError:
+        return version.language
+
+
+def _filled(scope: WebScope | None, text: str, inline: bool, allowance: EmbedAllowance) -> Markup:
+    html = _sanitised(scope, text, inline)
+    if scope is None or "{{" not in text:
+        return Markup(html)
+    from lextypedb.writing.discussion.embeds.drawing import with_embeds
+
+    return Markup(with_embeds(scope, html, allowance))
+
+
+def _sanitised(scope: WebScope | None, text: str, inline: bool) -> str:
     if not text.strip():
-        return Markup()
+        return ""
     if is_page_spent():
-        return Markup(plain_html(text, inline))
+        return plain_html(text, inline)
     # The literature, unlike a snapshot, can change.
     if scope is None or "[@" in text or len(text) > _LONGEST_KEPT:
-        return Markup(_render(scope, text, inline))
-    return Markup(_kept(scope.snapshot, _Asked(text, inline, scope.prefix, scope)))
+        return _render(scope, text, inline)
+    return _kept(scope.snapshot, _Asked(text, inline, scope.prefix, scope))
 
 
 # By snapshot, since a key holds on to its snapshot's names.

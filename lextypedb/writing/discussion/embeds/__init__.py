@@ -1,0 +1,1 @@
+"""Sentences, trees, frames and corpus queries within prose."""
