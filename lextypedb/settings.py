@@ -17,6 +17,7 @@ DATA_HOME = home_path() if os.environ.get("DATABASE_URL") else data_home()
 SECRET_KEY = os.environ.get("LEXTYPEDB_SECRET_KEY") or lazy(stored_secret, str)(DATA_HOME)
 DEBUG = os.environ.get("LEXTYPEDB_DEBUG") == "1"
 BACKGROUND_INDEXING = True
+CHECK_EXAMPLES = os.environ.get("LEXTYPEDB_CHECK_EXAMPLES") != "0"
 LINK_EVIDENCE = "lextypedb.dictionaries.evidence_index.kept_evidence"
 
 # The public address decides the allowed host, the path prefix and whether TLS is expected.
@@ -118,6 +119,7 @@ AREAS = [
     "lextypedb.site.search",
     "lextypedb.site.serving",
     "lextypedb.writing.discussion",
+    "lextypedb.writing.examples",
     "lextypedb.writing.literature",
     "lextypedb.writing.stale_pages",
     "lextypedb.writing.todos",

@@ -19,6 +19,7 @@ os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 atexit.register(shutil.rmtree, os.environ["LEXTYPEDB_HOME"], ignore_errors=True)
 django.setup()
 settings.BACKGROUND_INDEXING = False
+settings.CHECK_EXAMPLES = False
 settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
 pytest.register_assert_rewrite("tests.support")

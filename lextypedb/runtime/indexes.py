@@ -95,11 +95,16 @@ class SecondaryIndex:
         return path
 
     def _path(self, snapshot: Snapshot) -> Path:
-        return _root() / snapshot.token / self.name
+        return folder_of(snapshot) / self.name
 
     def _rebuild(self, snapshot: Snapshot) -> NotReadyError:
         message = _("The index for this is being built. Try again shortly.")
         return waiting_for(_command(str(snapshot)), message, self.progress(snapshot))
+
+
+def folder_of(snapshot: Snapshot) -> Path:
+    """Where a snapshot's caches are. It is deleted when the snapshot is."""
+    return _root() / snapshot.token
 
 
 def _root() -> Path:

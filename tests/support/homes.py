@@ -50,6 +50,7 @@ class Home:
             **{key: value for key, value in os.environ.items() if not key.startswith("DJANGO_")},
             "LEXTYPEDB_HOME": str(path),
             "DATABASE_URL": database_url or "",
+            "LEXTYPEDB_CHECK_EXAMPLES": "0",
             "PYTHONPATH": str(ROOT),
         }
 

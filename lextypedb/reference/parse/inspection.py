@@ -134,7 +134,7 @@ def _with_readings(
         brackets = labelled_brackets(parser.grammar, shown.tree)
         result = Result(question.rank, shown.derivation, brackets, shown.mrs)
         leaves = (tree.node.item for tree in shown.tree.walk() if tree.node.item)
-        found = replace(found, unknown=_stood_in_for(parse, leaves))
+        found = replace(found, unknown=stood_in_for(parse, leaves))
         found = replace(found, result=result, marks=_marks(parser, shown.tree, question.using))
     if not whole:
         return found
@@ -160,7 +160,7 @@ def _with_readings(
     )
 
 
-def _stood_in_for(parse: Parse, items: Iterable[LexicalItem]) -> tuple[str, ...]:
+def stood_in_for(parse: Parse, items: Iterable[LexicalItem]) -> tuple[str, ...]:
     """The words of the generic entries among the items, but for those that the lexicon has too."""
     native = [each.entry for each in parse.lattice.items if not each.entry.generic]
     known = {at for e in native for token in e.tokens for at in range(token.cfrom, token.cto)}
@@ -185,7 +185,7 @@ def _with_phrases(
     from parsing.forest.derivations import write_derivation
 
     grammar = parser.grammar
-    found = replace(found, unknown=_stood_in_for(parse, parse.lattice.items))
+    found = replace(found, unknown=stood_in_for(parse, parse.lattice.items))
     if question.phrase:
         tree = find_phrase(parse, question.phrase)
         derivation = write_derivation(grammar.kernel, tree)

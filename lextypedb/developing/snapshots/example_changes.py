@@ -1,0 +1,108 @@
+"""Bringing a snapshot's examples up to date, and those that a change broke or mended."""
+
+from dataclasses import dataclass, replace
+
+from django.utils.translation import gettext as _
+
+from lextypedb.developing.snapshots.diff import diff_of
+from lextypedb.developing.snapshots.example_reach import carry_over
+from lextypedb.developing.snapshots.listing import Pair
+from lextypedb.reference.running.availability import can_run, require_running
+from lextypedb.runtime.background import waiting_for
+from lextypedb.runtime.indexes import caller_waits
+from lextypedb.runtime.scope import Scope
+from lextypedb.writing.examples.checking import Progress, background_command, try_all
+from lextypedb.writing.examples.listing import all_examples, untried
+from lextypedb.writing.examples.outcomes import CheckedExample
+from lextypedb.writing.examples.store import known_trials
+
+
+@dataclass(frozen=True, slots=True)
+class ExampleChange:
+    change: str
+    """`broken` or `mended`."""
+    kind: str
+    name: str
+    text: str
+    judgement: str
+    reason: str
+    """Why it does not pass now, or why it did not."""
+
+
+def check_examples(
+    scope: Scope,
+    examples: list[CheckedExample],
+    jobs: int | None = None,
+    progress: Progress = lambda done, total: None,
+    afresh: bool = False,
+) -> list[CheckedExample]:
+    """The examples, each with its outcome. It parses those that no earlier trial can answer."""
+    snapshot = scope.snapshot
+    require_running(snapshot)
+    cases = list(dict.fromkeys(each.case for each in examples)) if afresh else untried(examples)
+    if cases and not afresh:
+        carry_over(snapshot, cases)
+        known = known_trials(snapshot)
+        cases = [case for case in cases if case not in known]
+    try_all(snapshot, cases, jobs, progress)
+    known = known_trials(snapshot)
+    return [replace(each, trial=known.get(each.case)) for each in examples]
+
+
+def example_changes(
+    pair: Pair, jobs: int | None = None, progress: Progress = lambda done, total: None
+) -> list[ExampleChange]:
+    """The broken, then the mended. It parses what is not known, which can take minutes."""
+    before, after = _shared_examples(pair)
+    if not after:
+        return []
+    before = check_examples(pair.before, before, jobs, progress)
+    return _changes(before, check_examples(pair.after, after, jobs, progress))
+
+
+def example_changes_for_page(pair: Pair) -> list[ExampleChange]:
+    """If outcomes are lacking, starts on them and raises NotReadyError."""
+    if caller_waits.get():
+        return example_changes(pair, jobs=1)
+    before, after = _shared_examples(pair)
+    for scope, examples in ((pair.before, before), (pair.after, after)):
+        if untried(examples):
+            done = 1 - len(untried(before) + untried(after)) / (2 * len(after))
+            message = _("The examples are being parsed with both snapshots.")
+            raise waiting_for(background_command(scope.snapshot), message, done)
+    return _changes(before, after)
+
+
+def untried_in_pair(pair: Pair) -> int:
+    """How many examples lack an outcome in the snapshot that has more of them."""
+    return min(len(untried(examples)) for examples in _shared_examples(pair))
+
+
+def _shared_examples(pair: Pair) -> tuple[list[CheckedExample], list[CheckedExample]]:
+    """Those that both snapshots have, in one order. None if nothing that parsing reads differs."""
+    if not (can_run(pair.before.snapshot) and can_run(pair.after.snapshot)) or _parses_alike(pair):
+        return [], []
+    old = {(each.case, each.judgement): each for each in all_examples(pair.before)}
+    new = [each for each in all_examples(pair.after) if (each.case, each.judgement) in old]
+    return [old[each.case, each.judgement] for each in new], new
+
+
+def _parses_alike(pair: Pair) -> bool:
+    diff = diff_of(pair)
+    definitions = diff.types, diff.rules, diff.entries, diff.instances
+    if diff.settings or diff.files or diff.irregular_forms:
+        return False
+    return not any(each.constrained for each in definitions)
+
+
+def _changes(before: list[CheckedExample], after: list[CheckedExample]) -> list[ExampleChange]:
+    """A limit on either side is no change, since it may only be the machine's load."""
+    changes = []
+    for old, new in zip(before, after, strict=True):
+        is_limited = any(each.trial and each.trial.status == "limit" for each in (old, new))
+        if old.outcome != new.outcome and not is_limited:
+            is_broken = old.outcome == "pass" or new.outcome == "fail"
+            if is_broken or new.outcome == "pass":
+                change, reason = ("broken", new.reason) if is_broken else ("mended", old.reason)
+                changes.append(ExampleChange(change, *new.case, new.judgement, reason))
+    return sorted(changes, key=lambda each: each.change)

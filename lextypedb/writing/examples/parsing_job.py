@@ -1,0 +1,132 @@
+"""Looking for a reading of an example that uses a name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import TYPE_CHECKING
+
+from lextypedb.reference.parse.inspection import stood_in_for
+from lextypedb.reference.parse.items import unknown_words
+from lextypedb.reference.parse.service import SnapshotParser
+from lextypedb.writing.examples.notation import Sentence, sentences_of
+from lextypedb.writing.examples.trials import Case, Status, Trial
+from lextypes.errors import LextypedbError, LimitError
+from lextypes.models import Kind
+from lextypes.translating import translated
+from lextypes.wording import Wording
+from parsing.morphology.lexemes import Lexeme
+from treebank.highlights import merged
+
+if TYPE_CHECKING:
+    from parsing.forest.nodes import Node
+    from parsing.forest.readings import Reading
+    from parsing.grammar import CompiledGrammar
+    from parsing.parse import Parse
+
+
+def try_cases(parser: SnapshotParser, cases: Sequence[Case]) -> list[Trial]:
+    """A job. Cases with the same text share its parse."""
+    parse = cache(parser.parse)
+    return [_try_case(_Subject(parser.grammar, case), case.text, parse) for case in cases]
+
+
+class _Subject:
+    """The name that gives an example, as a test of readings."""
+
+    def __init__(self, grammar: CompiledGrammar, case: Case) -> None:
+        self._grammar, self._kind, self._name = grammar, case.kind, case.name
+        self._is_below = cache(lambda type_: grammar.kernel.glb(case.name, type_) == type_)
+
+    @property
+    def is_testable(self) -> bool:
+        """A tree's nodes are signs, so it cannot show a type such as that of a head."""
+        sources, kernel = self._grammar.sources, self._grammar.kernel
+        if self._kind == Kind.INSTANCE:
+            is_root = self._name in sources.roots or "root" in self._name
+            return is_root and self._name in sources.instances("")
+        if self._kind != Kind.TYPE:
+            return self._kind in (Kind.RULE, Kind.ENTRY)
+        if self._name not in sources.system.hierarchy:
+            return False
+        # A type that does not expand is tested, so that its examples break.
+        dag = kernel.expand(Lexeme.of_type(self._name).declaration())
+        is_sign = dag is None or kernel.type_at(dag, sources.settings.orth_path[:1])
+        return bool(is_sign) or self._has_rules
+
+    def is_at(self, node: Node) -> bool:
+        if self._kind == Kind.TYPE:
+            return self._is_below(node.type)
+        return node.name == self._name and self._kind == (Kind.RULE if node.rule else Kind.ENTRY)
+
+    def best_reading(self, parse: Parse, is_use: Callable[[Node], bool]) -> Reading | None:
+        if self._kind != Kind.INSTANCE:
+            return next(iter(parse.readings.having(is_use)), None)
+        kernel = self._grammar.kernel
+        root = kernel.expand(self._grammar.sources.instances("")[self._name])
+        meeting = (r for r in parse.readings if root is not None and kernel.unifies(r.tree.sign, root))
+        return next(meeting, None)
+
+    def lacks_word(self, parse: Parse) -> bool:
+        """Whether only a word could have it, and none does. That holds even at a limit."""
+        entries = [item.entry for item in parse.lattice.items]
+        if self._kind == Kind.ENTRY:
+            return bool(entries) and all(each.name != self._name for each in entries)
+        if self._kind != Kind.TYPE or not entries or self._has_rules:
+            return False
+        view = self._grammar.kernel.view
+        return not any(self._is_below(view(each.structure).type) for each in entries)
+
+    @property
+    def _has_rules(self) -> bool:
+        return any(self._is_below(rule.type) for rule in self._grammar.rules.values())
+
+
+def _try_case(subject: _Subject, example: str, parse: Callable[[str], Parse]) -> Trial:
+    sentences = sentences_of(example)
+    if not subject.is_testable:
+        return Trial("untestable", sentences[0].text)
+    trials = []
+    for sentence in sentences:
+        try:
+            trials.append(_try_sentence(subject, sentence, parse(sentence.text)))
+        except LextypedbError as error:
+            status: Status = "limit" if isinstance(error, LimitError) else "fault"
+            trials.append(_stopped(status, sentence, error.args[0]))
+        if trials[-1].status == "used":
+            break
+    forms = sorted({form for trial in trials for form in trial.forms})
+    return replace(trials[-1] if trials[-1].status == "used" else trials[0], forms=tuple(forms))
+
+
+def _try_sentence(subject: _Subject, sentence: Sentence, parse: Parse) -> Trial:
+    def is_use(node: Node) -> bool:
+        return subject.is_at(node) and sentence.is_at_issue(node.cfrom, node.cto)
+
+    forms = tuple(token.form for token in parse.lattice.tokens)
+    if reading := subject.best_reading(parse, is_use):
+        nodes = [tree.node for tree in reading.tree.walk()]
+        marks = merged(sentence.in_example(n.cfrom, n.cto) for n in nodes if is_use(n))
+        rules = tuple(sorted({node.name for node in nodes if node.rule}))
+        return Trial("used", sentence.text, marks, forms=forms, rules=rules)
+    if unknown := unknown_words(parse) or _guessed_words(parse):
+        return Trial("unknown_word", sentence.text, unknown=unknown, forms=forms)
+    if subject.lacks_word(parse):
+        return Trial("no_word", sentence.text, forms=forms)
+    if parse.status == "limit":
+        return _stopped("limit", sentence, parse.limit)
+    return Trial("unused" if parse.status == "parsed" else "no_parse", sentence.text, forms=forms)
+
+
+def _guessed_words(parse: Parse) -> tuple[str, ...]:
+    """Those with only generic entries. For names and numbers, that is what the grammar intends."""
+    words = stood_in_for(parse, parse.lattice.items)
+    return tuple(word for word in words if word.isalpha() and not word[0].isupper())
+
+
+def _stopped(status: Status, sentence: Sentence, why: str) -> Trial:
+    if isinstance(why, Wording):
+        values = {name: translated(value) for name, value in why.values.items()}
+        return Trial(status, sentence.text, message=why.template, values=values)
+    return Trial(status, sentence.text, message=why.replace("%", "%%"))

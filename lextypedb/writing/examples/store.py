@@ -1,0 +1,77 @@
+"""The trials of a snapshot's examples, kept beside its indexes.
+
+Unlike an index the file grows, a line of JSON for each trial: pages show what is known so far, and
+the wiki adds examples at any time. A later line for a case replaces an earlier one.
+"""
+
+import json
+import threading
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+
+from lextypedb.runtime.indexes import folder_of
+from lextypedb.writing.examples.trials import Case, Trial
+from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
+from treebank.highlights import Span
+
+
+def known_trials(snapshot: Snapshot) -> Mapping[Case, Trial]:
+    return _reader_of(snapshot).read(_path(snapshot))
+
+
+def add_trials(snapshot: Snapshot, trials: Mapping[Case, Trial]) -> None:
+    """Any number of processes may add at once, since each appends in one write."""
+    lines = "".join(f"{json.dumps([case, asdict(trial)])}\n" for case, trial in trials.items())
+    path = _path(snapshot)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("ab", buffering=0) as file:
+        # The first newline ends whatever a killed process left unfinished.
+        file.write(f"\n{lines}".encode())
+
+
+def _path(snapshot: Snapshot) -> Path:
+    return folder_of(snapshot) / "examples.jsonl"
+
+
+class _Reader:
+    """Reads only what has been added since it last looked."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._trials: dict[Case, Trial] = {}
+        self._position = 0
+
+    def read(self, path: Path) -> Mapping[Case, Trial]:
+        with self._lock:
+            try:
+                with path.open("rb") as file:
+                    if file.seek(0, 2) < self._position:
+                        self._trials, self._position = {}, 0
+                    file.seek(self._position)
+                    added = file.read().rpartition(b"\n")[0]
+            except OSError:
+                self._trials, self._position, added = {}, 0, b""
+            if added:
+                self._position += len(added) + 1
+                self._trials = self._trials | _decode(added)
+            return self._trials
+
+
+@per_snapshot(keep=8)
+def _reader_of(snapshot: Snapshot) -> _Reader:
+    return _Reader()
+
+
+def _decode(lines: bytes) -> dict[Case, Trial]:
+    """A damaged line is passed over, so its example is tried again."""
+    trials = {}
+    for line in filter(None, lines.split(b"\n")):
+        with suppress(ValueError, TypeError, KeyError):
+            case, fields = json.loads(line)
+            fields["marks"] = [Span(**span) for span in fields["marks"]]
+            fields |= {key: tuple(fields[key]) for key in ("marks", "unknown", "forms", "rules")}
+            trials[Case(*case)] = Trial(**fields)
+    return trials
