@@ -12,6 +12,7 @@ __version__ = "0.1.0"
 _MODULES = {
     "Dictionary": "lextypedb.library.dictionary",
     "Entry": "lextypedb.library.entry",
+    "ExampleOutcome": "lextypedb.library.example_tests",
     "Grammar": "lextypedb.library.grammar",
     "add_dictionary": "lextypedb.library.importing",
     "import_grammar": "lextypedb.library.importing",
@@ -42,6 +43,7 @@ _MODULES = {
 if TYPE_CHECKING:
     from lextypedb.library.dictionary import Dictionary as Dictionary
     from lextypedb.library.entry import Entry as Entry
+    from lextypedb.library.example_tests import ExampleOutcome as ExampleOutcome
     from lextypedb.library.grammar import Grammar as Grammar
     from lextypedb.library.importing import add_dictionary as add_dictionary
     from lextypedb.library.importing import import_grammar as import_grammar

@@ -62,8 +62,10 @@ def command(
     open_database()
     from lextypedb.developing.health.baseline import Baseline, write_baseline
     from lextypedb.developing.health.checks import CHECKS
+    from lextypedb.developing.health.findings import Reads
     from lextypedb.developing.health.ignored_paths import chosen_paths
     from lextypedb.developing.health.report import described, health, health_record
+    from lextypedb.reference.running.availability import can_run
     from lextypedb.runtime.outputs import check_output
     from lextypedb.runtime.scope import find_scope
 
@@ -75,14 +77,16 @@ def command(
     if skeleton:
         _write_skeleton(scope, skeleton)
     health_record(scope.snapshot).for_command(f"Checking {scope.snapshot}", quiet)
+    if not quiet and any(each.reads is Reads.OUTCOMES for each in checks):
+        _parse_examples(scope, is_asked=bool(only))
     results = health(scope, ignored, checks)
+    unchecked = [result.check.code for result in results if not result.is_checked]
     found = [described(result.check, each) for result in results for each in result.findings]
     if accept:
-        write_baseline(accept, found, [each.code for each in CHECKS if each not in checks])
+        write_baseline(accept, found, [*unchecked, *(c.code for c in CHECKS if c not in checks)])
         say(f"Findings accepted in {accept}: {len(found):,}", err=True)
         known = Baseline(accept)
     new = [each for each in found if not (known and known.accepts(each))]
-    unchecked = [result.check.code for result in results if not result.is_checked]
     if as_json:
         lacking = {"unchecked": unchecked} if unchecked else {}
         say_json({"findings": new, "accepted": len(found) - len(new), **lacking})
@@ -90,7 +94,9 @@ def command(
         _say_findings(checks, new, None if only else _SHOWN)
         say(_totals(new, len(found) - len(new)))
         if unchecked:
-            say(f"Not checked until the grammar is imported again: {', '.join(unchecked)}.")
+            until = f"`lextypedb examples {scope.reference}` has run"
+            until = until if can_run(scope.snapshot) else "the grammar is imported again"
+            say(f"Not checked until {until}: {', '.join(unchecked)}.")
     failing = _SEVERITIES[: _SEVERITIES.index(fail_on or "warning") + 1]
     if (strict or fail_on) and any(each.severity in failing for each in new):
         sys.exit(1)
@@ -105,6 +111,16 @@ def _chosen_checks(only: tuple[str, ...], skip: tuple[str, ...]) -> list["Check"
     except LextypedbError as error:
         raise click.UsageError(str(error)) from error
     return [each for each in CHECKS if each in (wanted or CHECKS) and each not in unwanted]
+
+
+def _parse_examples(scope: "Scope", is_asked: bool) -> None:
+    """Unless they are asked for by name, only if that takes seconds."""
+    from lextypedb.developing.snapshots.example_changes import are_quick_to_check, check_examples
+    from lextypedb.reference.running.availability import can_run
+    from lextypedb.writing.examples.listing import all_examples
+
+    if can_run(scope.snapshot) and (is_asked or are_quick_to_check(scope, all_examples(scope))):
+        check_examples(scope, all_examples(scope))
 
 
 def _write_skeleton(scope: "Scope", folder: Path) -> None:

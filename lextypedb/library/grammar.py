@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from lextypedb.library.dictionary import Dictionary, dictionary_of
 from lextypedb.library.entry import Entry
+from lextypedb.library.example_tests import ExampleOutcome, example_outcomes
 from lextypedb.library.lookup import Lookup, look_up
 from lextypedb.library.matches import Matches, search
 from lextypedb.library.parse import Parse, parse
@@ -73,6 +74,10 @@ class Grammar:
         With `pending`, the lexicon has the pending changes to entries. The rest are the limits.
         """
         return parse(self._source, text, results, pending, Limits(seconds, edges, megabytes))
+
+    def examples(self, *names: str, jobs: int = 1) -> list[ExampleOutcome]:
+        """The examples of the docstrings and the wiki, or of these names, each parsed as a test."""
+        return example_outcomes(self._source, names, jobs)
 
     def type(self, name: str) -> Type:
         """Raises NotFoundError, which suggests near names; so do `entry` and `rule`."""

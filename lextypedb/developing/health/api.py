@@ -20,7 +20,7 @@ class CheckSummary(Schema):
     title: str
     explanation: str
     count: int
-    checked: bool = Field(description="False where the snapshot must be imported again for it")
+    checked: bool = Field(description="False until a new import, or the parse of the examples")
 
 
 class Health(ListOf[Described]):

@@ -9,6 +9,8 @@ from functools import cache, cached_property
 
 from lexicon.models import Entry
 from lextypedb.runtime.scope import Scope
+from lextypedb.writing.examples.listing import all_examples
+from lextypedb.writing.examples.outcomes import CheckedExample
 from lextypes.docstrings import Documentation
 from lextypes.expansion import TDL_FIELDS, declaration_of, type_system_of
 from lextypes.models import Definition, Kind, Snapshot
@@ -184,6 +186,10 @@ class Examination:
             },
             **{target_of(row): own.documentation for row, own in edited_discussions(self.scope)},
         }
+
+    @cached_property
+    def examples(self) -> list[CheckedExample]:
+        return all_examples(self.scope)
 
     def _is_sound_type(self, name: str) -> bool:
         try:

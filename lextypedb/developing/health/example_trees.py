@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from lextypedb.developing.health.examination import Examination
 from lextypes.docstrings import Example, Judgement
+from lextypes.example_text import read_marks
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
@@ -80,7 +81,7 @@ def skeleton_items(grammar: Examination) -> list[ItemRecord]:
     return [
         ItemRecord(
             10 * number,
-            " ".join(re.sub(r"[\[\]]", "", same[0].example.text).split()),
+            " ".join(re.sub(r"[\[\]]", "", read_marks(same[0].example.text).text).split()),
             same[0].example.translation,
             " ".join(each.subject.name for each in same),
             wf,
@@ -90,7 +91,7 @@ def skeleton_items(grammar: Examination) -> list[ItemRecord]:
 
 
 def _key(text: str) -> str:
-    return _SPACING.sub("", fold_word(text)).lstrip("*").rstrip(_STOPS)
+    return _SPACING.sub("", fold_word(read_marks(text).text)).lstrip("*").rstrip(_STOPS)
 
 
 @per_snapshot(keep=2)

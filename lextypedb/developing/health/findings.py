@@ -45,6 +45,8 @@ class Reads(Enum):
     """Those that a snapshot made by version 0.1.0 lacks."""
     IGNORED_PATHS = auto()
     WIKI = auto()
+    OUTCOMES = auto()
+    """Those of the examples, which become known one by one."""
 
 
 @dataclass(frozen=True)

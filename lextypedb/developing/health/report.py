@@ -15,6 +15,7 @@ from lextypedb.developing.health.ignored_paths import usual_paths
 from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.records import Record, Report, is_quick_to_expand
 from lextypedb.runtime.scope import Scope
+from lextypedb.writing.examples.listing import untried
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
 from lextypes.problems import Severity
@@ -25,7 +26,8 @@ from wiki.models import Document
 Findings = dict[str, list[Finding]]
 """By the code of their check."""
 
-_RECORDED = [each for each in CHECKS if each.reads is not Reads.WIKI]
+_UNRECORDED = {Reads.WIKI, Reads.OUTCOMES}
+_RECORDED = [each for each in CHECKS if each.reads not in _UNRECORDED]
 _unfolding = threading.Lock()
 
 
@@ -34,7 +36,7 @@ class Result:
     check: Check
     findings: Sequence[Finding]
     is_checked: bool = True
-    """False where the snapshot lacks the files that the check reads."""
+    """False where the snapshot lacks the files that the check reads, or examples await parsing."""
 
     @property
     def severity(self) -> Severity:
@@ -72,14 +74,19 @@ def health(
 ) -> list[Result]:
     """A result for each check. NotReadyError until the record of a large grammar is made."""
     wanted = {each.reads for each in checks}
-    found = dict(_recorded(scope.snapshot)) if wanted - {Reads.WIKI} else {}
+    found = dict(_recorded(scope.snapshot)) if wanted - _UNRECORDED else {}
     if Reads.IGNORED_PATHS in wanted and ignored != usual_paths(scope.snapshot):
         found |= _ignoring(scope.snapshot, ignored)
     if Reads.WIKI in wanted:
         edits = Document.objects.filter(grammar=scope.name).mark()
         found |= _on_wiki(scope.snapshot, edits)
-    lacking = None if can_run(scope.snapshot) else Reads.RUNNING_FILES
-    return [Result(each, found[each.code], each.reads is not lacking) for each in checks]
+    lacking = set() if can_run(scope.snapshot) else {Reads.RUNNING_FILES}
+    if Reads.OUTCOMES in wanted:
+        examination = Examination(scope, ())
+        found |= {e.code: e.run(examination) for e in checks if e.reads is Reads.OUTCOMES}
+        if untried(examination.examples):
+            lacking.add(Reads.OUTCOMES)
+    return [Result(each, found[each.code], each.reads not in lacking) for each in checks]
 
 
 def described(check: Check, finding: Finding) -> Described:

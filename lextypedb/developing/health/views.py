@@ -17,6 +17,7 @@ from lextypedb.developing.health.ignored_paths import chosen_paths
 from lextypedb.developing.health.report import Described, Result, check_named, described, health
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
+from lextypedb.writing.examples.checking import try_rest_in_background
 from lextypes.models import Kind
 from lextypes.paging import page_of
 from lextypes.structures.nodes import Path
@@ -30,6 +31,7 @@ _IN_THE_SKELETON = (examples.missing_right_examples, examples.missing_wrong_exam
 
 def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     results = health(scope, _ignored(request, scope), CHECKS)
+    _go_on_checking(scope, results)
     if wants_csv(request):
         return _csv(f"{scope.name}-health", results)
     totals = Counter(own.check.severity_of(each) for own in results for each in own.findings)
@@ -40,6 +42,7 @@ def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
 def one_check(request: HttpRequest, scope: WebScope, code: str) -> HttpResponse:
     check, ignored = check_named(code), _ignored(request, scope)
     (result,) = health(scope, ignored, [check])
+    _go_on_checking(scope, [result])
     if wants_csv(request):
         return _csv(f"{scope.name}-{code}", [result])
     page = page_of(result.findings, window_of(request, 50))
@@ -64,6 +67,11 @@ def skeleton(request: HttpRequest, scope: WebScope) -> HttpResponse:
     name = f"{scope.name}-examples"
     archive = profile_zip(name, skeleton_items(Examination(scope, ())), skeleton=True)
     return download(f"{name}.zip", archive, "application/zip")
+
+
+def _go_on_checking(scope: WebScope, results: Sequence[Result]) -> None:
+    if any(each.check.reads is Reads.OUTCOMES and not each.is_checked for each in results):
+        try_rest_in_background(scope.snapshot)
 
 
 def _linked_message(scope: WebScope, check: Check, finding: Finding) -> Markup:

@@ -111,7 +111,11 @@ class Diff:
 
 
 def diff_of(pair: Pair) -> Diff:
-    return _diffs_from(pair.before.snapshot)(pair.after.snapshot)
+    return diff_between(pair.before.snapshot, pair.after.snapshot)
+
+
+def diff_between(before: Snapshot, after: Snapshot) -> Diff:
+    return _diffs_from(before)(after)
 
 
 def gone_stale(pair: Pair) -> list[StalePage]:

@@ -9,12 +9,18 @@ from lextypedb.developing.snapshots.example_reach import carry_over
 from lextypedb.developing.snapshots.listing import Pair
 from lextypedb.reference.running.availability import can_run, require_running
 from lextypedb.runtime.background import waiting_for
-from lextypedb.runtime.indexes import caller_waits
 from lextypedb.runtime.scope import Scope
-from lextypedb.writing.examples.checking import Progress, background_command, try_all
+from lextypedb.writing.examples.checking import (
+    Progress,
+    background_command,
+    checks_unasked,
+    try_all,
+)
 from lextypedb.writing.examples.listing import all_examples, untried
 from lextypedb.writing.examples.outcomes import CheckedExample
 from lextypedb.writing.examples.store import known_trials
+
+_FEW = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +47,7 @@ def check_examples(
     require_running(snapshot)
     cases = list(dict.fromkeys(each.case for each in examples)) if afresh else untried(examples)
     if cases and not afresh:
-        carry_over(snapshot, cases)
-        known = known_trials(snapshot)
-        cases = [case for case in cases if case not in known]
+        cases = carry_over(snapshot, cases)
     try_all(snapshot, cases, jobs, progress)
     known = known_trials(snapshot)
     return [replace(each, trial=known.get(each.case)) for each in examples]
@@ -52,7 +56,10 @@ def check_examples(
 def example_changes(
     pair: Pair, jobs: int | None = None, progress: Progress = lambda done, total: None
 ) -> list[ExampleChange]:
-    """The broken, then the mended. It parses what is not known, which can take minutes."""
+    """The broken, then the mended. It parses what is not known, which can take minutes.
+
+    Empty unless the snapshots `are_comparable`.
+    """
     before, after = _shared_examples(pair)
     if not after:
         return []
@@ -62,8 +69,8 @@ def example_changes(
 
 def example_changes_for_page(pair: Pair) -> list[ExampleChange]:
     """If outcomes are lacking, starts on them and raises NotReadyError."""
-    if caller_waits.get():
-        return example_changes(pair, jobs=1)
+    require_running(pair.before.snapshot)
+    require_running(pair.after.snapshot)
     before, after = _shared_examples(pair)
     for scope, examples in ((pair.before, before), (pair.after, after)):
         if untried(examples):
@@ -73,14 +80,30 @@ def example_changes_for_page(pair: Pair) -> list[ExampleChange]:
     return _changes(before, after)
 
 
-def untried_in_pair(pair: Pair) -> int:
-    """How many examples lack an outcome in the snapshot that has more of them."""
-    return min(len(untried(examples)) for examples in _shared_examples(pair))
+def are_comparable(pair: Pair) -> bool:
+    """False if version 0.1.0 made either snapshot."""
+    return can_run(pair.before.snapshot) and can_run(pair.after.snapshot)
+
+
+def are_changes_known(pair: Pair) -> bool:
+    return not any(map(untried, _shared_examples(pair)))
+
+
+def are_changes_quick(pair: Pair) -> bool:
+    """Whether a command that was not asked for `example_changes` can afford them."""
+    before, after = _shared_examples(pair)
+    return are_quick_to_check(pair.before, before) and are_quick_to_check(pair.after, after)
+
+
+def are_quick_to_check(scope: Scope, examples: list[CheckedExample]) -> bool:
+    if not (cases := untried(examples)):
+        return True
+    return checks_unasked(scope.snapshot) and len(carry_over(scope.snapshot, cases)) <= _FEW
 
 
 def _shared_examples(pair: Pair) -> tuple[list[CheckedExample], list[CheckedExample]]:
     """Those that both snapshots have, in one order. None if nothing that parsing reads differs."""
-    if not (can_run(pair.before.snapshot) and can_run(pair.after.snapshot)) or _parses_alike(pair):
+    if not are_comparable(pair) or _parses_alike(pair):
         return [], []
     old = {(each.case, each.judgement): each for each in all_examples(pair.before)}
     new = [each for each in all_examples(pair.after) if (each.case, each.judgement) in old]

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from functools import cached_property
 
-from lextypedb.developing.snapshots.diff import Diff
+from lextypedb.developing.snapshots.diff import Diff, diff_between
 from lextypedb.reference.running.sources import sources_of
 from lextypedb.writing.examples.notation import sentences_of
 from lextypedb.writing.examples.store import add_trials, known_trials
@@ -21,18 +21,22 @@ _MAPPING = ("token-mapping-rule", "lexical-filtering-rule")
 _NEVER_KEPT = ("limit", "fault", "untestable")
 
 
-def carry_over(snapshot: Snapshot, cases: Collection[Case]) -> None:
-    """Keeps for the snapshot those trials of the cases that its nearest neighbours can lend."""
-    others = Snapshot.objects.published().filter(grammar=snapshot.grammar_id).exclude(pk=snapshot.pk)
+def carry_over(snapshot: Snapshot, cases: Collection[Case]) -> list[Case]:
+    """Keeps the trials that the nearest snapshots can lend, and returns the cases that are left."""
+    others = (
+        Snapshot.objects.published().filter(grammar=snapshot.grammar_id).exclude(pk=snapshot.pk)
+    )
     nearest = sorted(others, key=lambda other: abs((other.number or 0) - (snapshot.number or 0)))
-    wanted = set(cases)
+    wanted = set(cases) - known_trials(snapshot).keys()
     for other in nearest[:_NEIGHBOURS]:
         known = known_trials(other) if wanted else {}
         offered = {c: known[c] for c in wanted if c in known and known[c].status not in _NEVER_KEPT}
         if offered:
-            add_trials(snapshot, _unreached(Diff(other, snapshot), offered))
+            add_trials(snapshot, _unreached(diff_between(other, snapshot), offered))
             # What one change reaches, a neighbour that is further off will hardly have.
             wanted -= offered.keys()
+    known = known_trials(snapshot)
+    return [case for case in cases if case not in known]
 
 
 def _unreached(diff: Diff, trials: Mapping[Case, Trial]) -> dict[Case, Trial]:

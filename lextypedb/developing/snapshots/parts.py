@@ -9,6 +9,12 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.developing.snapshots.definition_changes import NameChange, Retyping
 from lextypedb.developing.snapshots.diff import diff_of, gone_stale
+from lextypedb.developing.snapshots.example_changes import (
+    ExampleChange,
+    are_changes_known,
+    are_comparable,
+    example_changes_for_page,
+)
 from lextypedb.developing.snapshots.inheritance import InheritedChange
 from lextypedb.developing.snapshots.listing import Pair
 from lextypedb.developing.snapshots.running_changes import (
@@ -18,6 +24,7 @@ from lextypedb.developing.snapshots.running_changes import (
 )
 from lextypedb.developing.snapshots.treebank_changes import SentenceChange, Shift
 from lextypedb.reference.running.verdict_text import reason_of
+from lextypedb.writing.examples.checking import checks_unasked
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Kind
 
@@ -122,10 +129,14 @@ PARTS = (
 )
 REPLAY = DiffList("replay", _("Trees broken or mended"), ReplayChange, _replayed)
 """Not among the others, since it may take minutes and so waits to be asked for."""
+EXAMPLES = DiffList(
+    "examples", _("Examples broken or mended"), ExampleChange, example_changes_for_page
+)
+"""Among the others on the page, but a command waits for it only if it is quick or asked for."""
 
 
 def part_named(name: str) -> DiffList:
-    every = {part.name: part for part in (*PARTS, REPLAY)}
+    every = {part.name: part for part in (*PARTS, REPLAY, EXAMPLES)}
     if name not in every:
         values = {"name": name, "all": ", ".join(every)}
         raise NotFoundError(_("A diff has no part “%(name)s”. Its parts are: %(all)s.") % values)
@@ -134,7 +145,8 @@ def part_named(name: str) -> DiffList:
 
 def summarise(pair: Pair) -> list[PartSummary]:
     summaries = []
-    for part in PARTS:
+    is_due = checks_unasked(pair.after.snapshot) or are_changes_known(pair)
+    for part in (*PARTS, EXAMPLES) if is_due and are_comparable(pair) else PARTS:
         try:
             summaries.append(PartSummary(part, part.rows(pair)))
         except NotReadyError:

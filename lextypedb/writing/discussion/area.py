@@ -26,7 +26,11 @@ AREA = Area(
             EVERY_PAGE,
             "writing/discussion/section.html",
             sections.discussion_section,
-            ("writing/discussion/discussion.css",),
+            (
+                "writing/discussion/discussion.css",
+                "writing/examples/examples.css",
+                "writing/examples/examples.js",
+            ),
         ),
         Section(
             "backlinks",

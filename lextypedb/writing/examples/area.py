@@ -6,6 +6,7 @@ from lextypedb.web.scope import WebScope
 from lextypedb.writing.examples import views
 from lextypedb.writing.examples.checking import checks_unasked
 from lextypedb.writing.examples.listing import with_outcome
+from lextypedb.writing.examples.notation import sentence_of
 from wiki.discussion import overlay
 from wiki.subjects import Subject, target_of
 
@@ -24,6 +25,7 @@ AREA = Area(
         "checks_examples_unasked": checks_unasked,
         "drafted_examples": views.drafted_examples,
         "example_parse_link": views.parse_link,
+        "sentence_of_example": sentence_of,
         "shown_example": views.shown_example,
     },
     json_keys=_outcomes,

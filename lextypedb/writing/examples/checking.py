@@ -8,7 +8,7 @@ from django.conf import settings
 from lextypedb.reference.parse.service import SITE_LIMITS, StoppedError, run_batch, run_job
 from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.background import Command, run_in_background
-from lextypedb.writing.examples.notation import sentences_of
+from lextypedb.writing.examples.notation import sentence_of
 from lextypedb.writing.examples.parsing_job import try_cases
 from lextypedb.writing.examples.store import add_trials
 from lextypedb.writing.examples.trials import Case, Trial
@@ -41,8 +41,7 @@ def try_one(snapshot: Snapshot, case: Case, anonymous: bool = False, wait: float
     try:
         return run_job(snapshot, try_cases, [case], anonymous=anonymous, wait=wait)[0]
     except StoppedError as error:
-        sentence = sentences_of(case.text)[0].text
-        return Trial("limit", sentence, message=str(error).replace("%", "%%"))
+        return Trial("limit", sentence_of(case.text), message=str(error).replace("%", "%%"))
 
 
 def checks_unasked(snapshot: Snapshot) -> bool:

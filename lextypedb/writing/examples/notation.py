@@ -28,6 +28,10 @@ class Sentence:
         return not self.at_issue or any(a < span.end and span.start < b for a, b in self.at_issue)
 
 
+def sentence_of(written: str) -> str:
+    return sentences_of(written)[0].text
+
+
 def sentences_of(written: str) -> list[Sentence]:
     """What the example may mean, the likeliest first.
 

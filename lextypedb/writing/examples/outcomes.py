@@ -1,7 +1,7 @@
 """Whether an example passes, and why."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from django.utils.translation import gettext as _
 
@@ -56,7 +56,7 @@ class CheckedExample:
             return own
         return MarkedText(own.text, tuple((span.start, span.end) for span in self.trial.marks))
 
-    def as_json(self) -> dict[str, object]:
+    def as_json(self) -> dict[str, Any]:
         keys = "name", "kind", "text", "judgement", "outcome", "reason"
         words = [piece.text for piece in self.marked.pieces() if piece.marked]
         status = self.trial.status if self.trial else "unchecked"

@@ -65,7 +65,9 @@ class _Subject:
             return next(iter(parse.readings.having(is_use)), None)
         kernel = self._grammar.kernel
         root = kernel.expand(self._grammar.sources.instances("")[self._name])
-        meeting = (r for r in parse.readings if root is not None and kernel.unifies(r.tree.sign, root))
+        meeting = (
+            r for r in parse.readings if root is not None and kernel.unifies(r.tree.sign, root)
+        )
         return next(meeting, None)
 
     def lacks_word(self, parse: Parse) -> bool:

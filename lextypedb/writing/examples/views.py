@@ -17,7 +17,7 @@ from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import is_copy
 from lextypedb.writing.examples.checking import try_one, try_rest_in_background
 from lextypedb.writing.examples.listing import with_outcome
-from lextypedb.writing.examples.notation import sentences_of
+from lextypedb.writing.examples.notation import sentence_of
 from lextypedb.writing.examples.outcomes import CheckedExample
 from lextypedb.writing.examples.store import add_trials
 from lextypes.docstrings import Example, Judgement
@@ -72,7 +72,7 @@ def drafted_examples(
 def parse_link(scope: WebScope, found: CheckedExample) -> str:
     """To the readings that use the name. With none, to the others, or to why there is no parse."""
     trial = found.trial
-    query = {"text": trial.sentence if trial else sentences_of(found.text)[0].text}
+    query = {"text": trial.sentence if trial else sentence_of(found.text)}
     if trial and trial.status == "used" and found.kind != Kind.INSTANCE:
         query["using"] = found.name
     return scope.url("parse", query)

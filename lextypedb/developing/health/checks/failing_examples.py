@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from lextypedb.developing.health.examination import Examination
 from lextypedb.developing.health.findings import Finding, Reads, check
 from lextypedb.writing.examples.outcomes import CheckedExample
+from wiki.subjects import documented
 
 
 @check(
@@ -34,9 +35,10 @@ def failing_wrong_examples(grammar: Examination) -> Iterator[Finding]:
 
 
 def _findings(grammar: Examination, judgement: str) -> Iterator[Finding]:
+    tokens = {(row.kind, row.name): row.tokens for row in documented(grammar.snapshot)}
     for each in grammar.examples:
         if each.judgement == judgement and each.outcome == "fail":
-            yield finding_of(each, grammar.tokens([each.name]) if each.kind == "type" else 0)
+            yield finding_of(each, tokens.get((each.kind, each.name), 0))
 
 
 def finding_of(example: CheckedExample, weight: int = 0) -> Finding:
