@@ -24,6 +24,7 @@ COMMANDS = [
     ["replay", NAME],
     ["evaluate", NAME],
     ["check", NAME],
+    ["examples", NAME, "--all"],
     ["diff", NAME, "--replay"],
     ["snapshots", "list", NAME],
     ["dictionary", "list"],

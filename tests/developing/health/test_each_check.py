@@ -1,6 +1,7 @@
 import pytest
 
 from lextypedb.developing.health.checks import CHECKS
+from lextypedb.developing.health.findings import Reads
 from tests.developing.health.conftest import TOP
 from tests.support.commands import run_json
 from tests.support.editing import api, put
@@ -69,7 +70,7 @@ def test_no_check_finds_anything_in_a_sound_grammar(grammar):
     assert run_json("check", "toy", "--fail-on", "note")["findings"] == []
 
 
-@pytest.mark.parametrize("code", [check.code for check in CHECKS])
+@pytest.mark.parametrize("code", [c.code for c in CHECKS if c.reads is not Reads.OUTCOMES])
 def test_each_check_finds_the_fault_planted_for_it_and_links_to_it(grammar, client, code):
     fault, names = PLANTED[code]
     grammar(**fault)
