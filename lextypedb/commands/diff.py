@@ -1,12 +1,16 @@
+import math
 from collections.abc import Sequence
 from dataclasses import astuple, fields
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from lextypedb.runtime.terminal import json_option, say, say_json, say_table
+from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json, say_table
+from parsing.limits import Limits
 
 if TYPE_CHECKING:
+    from lextypedb.developing.snapshots.diff import Diff
+    from lextypedb.developing.snapshots.parse_changes import ParseChanges
     from lextypedb.developing.snapshots.parts import DiffList
 
 _SHOWN = 10
@@ -18,6 +22,24 @@ _NUMBER = click.IntRange(1, 10**9 - 1)
 @click.option("--from", "before", type=_NUMBER, metavar="N", help="By default the one before.")
 @click.option("--to", "after", type=_NUMBER, metavar="N", help="By default the current snapshot.")
 @click.option("--replay", is_flag=True, help="Also replay the trees that the change can reach.")
+@click.option("--parse", is_flag=True, help="Also parse the profiles with both snapshots.")
+@click.option(
+    "--profile",
+    "profiles",
+    multiple=True,
+    metavar="NAME|DIR",
+    help="Parse only this profile, or a skeleton. May be repeated.",
+)
+@click.option(
+    "--seconds",
+    type=click.FloatRange(0, min_open=True),
+    default=Limits().seconds,
+    show_default=True,
+    metavar="N",
+    help="The most time for parsing a sentence.",
+)
+@click.option("--jobs", type=click.IntRange(1), help="Processes to use; by default one a core.")
+@click.option("--broken", is_flag=True, help="Print only the trees and examples that broke.")
 @click.option("--all", "list_all", is_flag=True, help="Print each list to its end.")
 @click.option("--quiet", is_flag=True, help="Print nothing, and run at a low priority.")
 @json_option
@@ -26,6 +48,11 @@ def command(
     before: int | None,
     after: int | None,
     replay: bool,
+    parse: bool,
+    profiles: tuple[str, ...],
+    seconds: float,
+    jobs: int | None,
+    broken: bool,
     list_all: bool,
     quiet: bool,
     as_json: bool,
@@ -34,6 +61,10 @@ def command(
 
     Layout and comments are no change. `lextypedb snapshots list G` gives the numbers.
     """
+    if math.isnan(seconds):
+        raise click.BadParameter("Give a number.", param_hint="--seconds")
+    if broken and (as_json or parse or profiles):
+        raise click.UsageError("--broken is a short report, and takes no --json or --parse.")
     from lextypedb.runtime.database import open_database
 
     open_database()
@@ -44,11 +75,23 @@ def command(
     from lextypedb.runtime.workers import core_count
 
     pair = pair_of(find_scope(grammar), before, after)
-    diff = diff_of(pair)
+    if broken:
+        from lextypedb.developing.snapshots.save_report import report_breakage
+
+        report_breakage(pair)
+        return
+    diff, jobs = diff_of(pair), jobs or core_count()
     diff.inherited().for_command("Comparing the expanded types", quiet)
-    replayed = diff.replay(core_count()).for_command("Replaying", quiet) if replay else None
+    replayed = diff.replay(jobs).for_command("Replaying", quiet) if replay else None
+    is_parsed = (parse or profiles) and not pair.is_single
+    parsed = _parse(diff, profiles, Limits(seconds), jobs) if is_parsed else None
     if as_json:
-        say_json({**diff_json(pair), **({"replay": replayed} if replayed else {})})
+        found = {**diff_json(pair), **({"replay": replayed} if replayed else {})}
+        if parsed:
+            from lextypedb.developing.snapshots.parse_report import parses_json
+
+            found["parse"] = parses_json(parsed)
+        say_json(found)
     elif quiet:
         return
     elif pair.is_single and before is None:
@@ -66,6 +109,22 @@ def command(
             )
             if not replayed.spelling_checked:
                 say("Spelling is not checked: an earlier version of lextypedb made a snapshot.")
+        if parsed:
+            from lextypedb.developing.snapshots.parse_report import say_parses
+
+            say_parses(parsed, list_all)
+
+
+def _parse(diff: "Diff", profiles: Sequence[str], limits: Limits, jobs: int) -> "ParseChanges":
+    from lextypedb.developing.snapshots.parse_changes import compare_parses, items_to_parse
+
+    items = items_to_parse(diff.after, profiles)
+    task = f"Parsing {len(items):,} items with {diff.before} and {diff.after}"
+    with progress_bar() as progress:
+        progress(task, 0, 2 * len(items))
+        return compare_parses(
+            diff, items, limits, jobs, lambda n: progress(task, n, 2 * len(items))
+        )
 
 
 def _say_part(part: "DiffList", rows: Sequence[Any], most: int | None) -> None:

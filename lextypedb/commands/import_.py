@@ -1,4 +1,5 @@
 import os
+from contextlib import nullcontext
 from typing import Any
 
 import click
@@ -11,8 +12,11 @@ from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json
 @click.argument("source")
 @import_options
 @click.option("--strict", is_flag=True, help="Exit with 1 if there is any error or warning.")
+@click.option(
+    "--on-save", is_flag=True, help="As --watch does: print only what is new, and let it be pruned."
+)
 @json_option
-def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
+def command(source: str, strict: bool, on_save: bool, as_json: bool, **options: Any) -> None:
     """Read a grammar and its treebank.
 
     SOURCE is a grammar's folder, one of its entry files (an ACE config, an LKB script or a top
@@ -30,8 +34,8 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
         open_database(create=True)
         from lextypedb.importing.pipeline import import_grammar
 
-        with progress_bar() as progress:
-            outcome = import_grammar(request, progress, ahead)
+        with nullcontext(lambda *_: None) if on_save else progress_bar() as progress:
+            outcome = import_grammar(request, progress, ahead, from_watch=on_save)
     from lextypedb.importing.report import report_import
     from lextypes.models import StoredProblem
     from lextypes.models.problem import PROBLEM_FIELDS
@@ -50,6 +54,10 @@ def command(source: str, strict: bool, as_json: bool, **options: Any) -> None:
                 "problems": list(problems.values(*PROBLEM_FIELDS)),
             }
         )
+    elif on_save:
+        from lextypedb.developing.snapshots.save_report import report_save
+
+        report_save(outcome)
     else:
         report_import(outcome)
         say("To see it, run: lextypedb serve")

@@ -29,7 +29,10 @@ class Outcome:
 
 
 def import_grammar(
-    request: ImportRequest, progress: Progress = lambda *_: None, ahead: Reading | None = None
+    request: ImportRequest,
+    progress: Progress = lambda *_: None,
+    ahead: Reading | None = None,
+    from_watch: bool = False,
 ) -> Outcome:
     """The grammar's current snapshot, which is a new one unless nothing has changed."""
 
@@ -55,8 +58,10 @@ def import_grammar(
         snapshot.folder = storable(str(inputs.layout.folder))
         snapshot.arguments = _arguments(request.again(inputs.name, inputs.layout.folder))
         if snapshot is current:
-            snapshot.save(update_fields=["folder", "arguments"])
+            snapshot.from_watch &= from_watch
+            snapshot.save(update_fields=["folder", "arguments", "from_watch"])
         else:
+            snapshot.from_watch = from_watch
             link_snapshot(snapshot)
             publish(snapshot)
             close_imported_changes(snapshot)

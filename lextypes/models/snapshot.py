@@ -53,6 +53,8 @@ class Snapshot(models.Model):
     # Its entries, and what the treebank says of its names. Both are set before it is published.
     lexicon = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
     usage = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
+    # Made by `--watch`, which may drop it. Importing it by hand, or switching to it, unsets this.
+    from_watch = models.BooleanField(default=False)
 
     objects = SnapshotQuerySet.as_manager()
 

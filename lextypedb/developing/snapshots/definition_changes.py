@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from django.db.models import QuerySet
 
 from lexicon.models import Entry
+from lextypedb.developing.snapshots.type_frequencies import type_frequencies
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.tdl.canonical import canonical_form
 
@@ -56,6 +57,7 @@ class DefinitionChanges:
     """The changed definitions of one kind. Layout and comments do not count."""
 
     def __init__(self, before: Snapshot, after: Snapshot, kind: str) -> None:
+        self.kind = kind
         old, new = _stored(before, kind), _stored(after, kind)
         changes = list(_changes(old, new))
         self.changes = sorted(changes, key=lambda each: (-each.tokens, each.change, each.name))
@@ -82,7 +84,11 @@ def _stored(snapshot: Snapshot, kind: str) -> dict[str, _Stored]:
     else:
         rows, status = Definition.objects.of(snapshot, kind).exclude(text=""), "status"
     values = rows.values_list("name", "text", "other_statements", status, "parents", "tokens")
-    return {name: _Stored(*fields) for name, *fields in values}
+    found = {name: _Stored(*fields) for name, *fields in values}
+    if kind != Kind.TYPE:
+        return found
+    tokens = type_frequencies(snapshot)
+    return {name: each._replace(tokens=tokens[name]) for name, each in found.items()}
 
 
 def _changes(old: dict[str, _Stored], new: dict[str, _Stored]) -> Iterator[NameChange]:

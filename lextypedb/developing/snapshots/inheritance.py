@@ -3,9 +3,10 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from lextypedb.developing.snapshots.type_frequencies import type_frequencies
 from lextypedb.runtime.records import Report
 from lextypes.expansion import type_system_of
-from lextypes.models import Definition, Kind, Snapshot
+from lextypes.models import Snapshot
 from lextypes.structures.causes import Causes
 from lextypes.structures.comparison import differences, fingerprint
 from lextypes.structures.dependencies import Dependencies
@@ -38,7 +39,7 @@ def inherited_changes(
     names = (old.types.keys() & new.types.keys()).difference(changed)
     if before.settings == after.settings:
         names &= set().union(*(Dependencies(each).affected_types(changed) for each in (old, new)))
-    tokens = dict(Definition.objects.of(after, Kind.TYPE).values_list("name", "tokens"))
+    tokens = type_frequencies(after)
     causes = Causes(old, new, changed)
     found = []
     for done, name in enumerate(names):

@@ -9,12 +9,13 @@ from contextlib import AbstractContextManager
 from django.utils.translation import gettext as _
 
 from lextypedb.developing.snapshots.listing import ListedSnapshot, list_snapshots, numbered
+from lextypedb.developing.snapshots.saves import old_saves
 from lextypedb.importing.publishing import clear_debris
 from lextypedb.runtime.indexes import remove_unused_indexes
 from lextypedb.runtime.locks import exclusive
 from lextypedb.runtime.scope import Scope, find_scope
 from lextypes.errors import LextypedbError, NotReadyError
-from lextypes.models import Grammar
+from lextypes.models import Grammar, Snapshot
 
 
 def refuse_to_wait() -> None:
@@ -24,7 +25,9 @@ def refuse_to_wait() -> None:
 def switch_to(scope: Scope, number: int, waiting: Callable[[], None] = refuse_to_wait) -> None:
     """Make that snapshot the current one."""
     with _between_imports(waiting):
-        Grammar.objects.filter(name=scope.name).update(current=numbered(scope, number).snapshot)
+        snapshot = numbered(scope, number).snapshot
+        Snapshot.objects.filter(pk=snapshot.pk).update(from_watch=False)
+        Grammar.objects.filter(name=scope.name).update(current=snapshot)
 
 
 def prunable(snapshots: list[ListedSnapshot]) -> list[int]:
@@ -38,10 +41,14 @@ def prune(
     """Delete these snapshots and what only they used; or none, if one of them must stay."""
     with _between_imports(waiting):
         check_prunable(find_scope(scope.name), numbers)
-        for number in set(numbers):
-            numbered(scope, number).snapshot.delete()
-        clear_debris()
-        remove_unused_indexes()
+        _delete([numbered(scope, number).snapshot for number in set(numbers)])
+
+
+def prune_old_saves(grammar: str) -> None:
+    """Delete the snapshots that `--watch` made and no longer needs."""
+    with _between_imports(refuse_to_wait):
+        if snapshots := old_saves(grammar):
+            _delete(snapshots)
 
 
 def check_prunable(scope: Scope, numbers: Collection[int]) -> None:
@@ -51,6 +58,13 @@ def check_prunable(scope: Scope, numbers: Collection[int]) -> None:
         else:
             message = _("Snapshot %(number)s is the current one, which cannot be pruned.")
         raise LextypedbError(message % {"number": number})
+
+
+def _delete(snapshots: list[Snapshot]) -> None:
+    for snapshot in snapshots:
+        snapshot.delete()
+    clear_debris()
+    remove_unused_indexes()
 
 
 def _between_imports(waiting: Callable[[], None]) -> AbstractContextManager[None]:

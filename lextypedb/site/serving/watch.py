@@ -1,7 +1,6 @@
 """Importing a grammar again whenever one of its files is saved."""
 
 import os
-import subprocess
 import threading
 import time
 from collections.abc import Iterator
@@ -11,9 +10,9 @@ from django.db import DatabaseError, InterfaceError, close_old_connections
 
 from lextypedb.importing.request import ImportRequest
 from lextypedb.runtime.indexes import build_in_background
-from lextypedb.runtime.subcommand import output_encoding, start_subcommand
 from lextypedb.runtime.terminal import say
-from lextypes.models import Grammar, SourceFile
+from lextypedb.site.serving.save_checks import SaveChecks, relay
+from lextypes.models import Grammar, Snapshot, SourceFile
 
 _POLL_SECONDS = 0.5
 _WATCHED = (".tdl", ".lsp", ".rev", ".hds", ".rpp", ".tab", ".vpm", ".hmm", "METADATA", "script")
@@ -28,7 +27,7 @@ def watch(request: ImportRequest) -> None:
 
 
 def _follow(request: ImportRequest, imported: Stamps) -> None:
-    last = imported
+    last, checks = imported, SaveChecks(str(request.name))
     while True:
         time.sleep(_POLL_SECONDS)
         try:
@@ -39,19 +38,25 @@ def _follow(request: ImportRequest, imported: Stamps) -> None:
         # An editor may write a file in several steps, so wait until two looks agree.
         if now == last and now != imported:
             imported = now
-            _import_again(request)
+            _import_again(request, checks)
         last = now
 
 
-def _import_again(request: ImportRequest) -> None:
+def _import_again(request: ImportRequest, checks: SaveChecks) -> None:
     try:
-        importer = start_subcommand("import", *request.arguments(), stdout=subprocess.PIPE)
-        report = importer.communicate()[0].decode(output_encoding(), errors="replace")
-        # The last line says to start a server.
-        say("\n".join(report.splitlines()[:-1]))
-        build_in_background(str(request.name))
-    except OSError as error:
+        before = _current(request)
+        relay("import", "--on-save", *request.arguments())
+        if (after := _current(request)) != before:
+            checks.add(after)
+            build_in_background(str(request.name))
+    except (OSError, DatabaseError, InterfaceError) as error:
         say(f"{request.name} was not imported: {error}. Save a file to try again.", err=True)
+
+
+def _current(request: ImportRequest) -> Snapshot:
+    snapshot = Grammar.objects.select_related("current").get(name=str(request.name)).current
+    assert snapshot is not None
+    return snapshot
 
 
 def _stamps(request: ImportRequest) -> Stamps:
@@ -67,8 +72,7 @@ def _stamps(request: ImportRequest) -> Stamps:
 
 def _watched_files(request: ImportRequest) -> Iterator[Path]:
     """What was read, and whatever in the grammar's folder could be read next time."""
-    snapshot = Grammar.objects.select_related("current").get(name=str(request.name)).current
-    assert snapshot is not None
+    snapshot = _current(request)
     folder = Path(snapshot.folder)
     paths = SourceFile.objects.filter(snapshot=snapshot).values_list("path", flat=True)
     yield from (folder / path for path in paths)
