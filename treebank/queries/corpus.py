@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
-from lextypes.models import Kind, Snapshot
+from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.analyses import unpack_results
 from treebank.columns import ProfileTrees
@@ -18,6 +18,7 @@ from treebank.queries.profiles import iter_items, profiles
 from treebank.queries.trees import columns_of
 from treebank.search.corpus import Corpus, Lexicon, search_key
 from treebank.search.phrases import RunningText
+from treebank.search.relations import Relations
 from treebank.search.semantics import index_semantics
 
 _BETWEEN_REPORTS = 500
@@ -36,6 +37,11 @@ def corpus_of(snapshot: Snapshot) -> Corpus:
 @per_snapshot(keep=3)
 def running_text_of(snapshot: Snapshot) -> RunningText:
     return RunningText(corpus_of(snapshot))
+
+
+@per_snapshot(keep=3)
+def relations_of(snapshot: Snapshot) -> Relations:
+    return Relations(corpus_of(snapshot))
 
 
 def build_semantics(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
@@ -74,9 +80,16 @@ def _lexicon(snapshot: Snapshot) -> Lexicon:
             types[name].append(type_name)
             # An entry may name a type that the grammar never defines.
             subtypes.setdefault(type_name, ())
+    rules = Definition.objects.of(snapshot, Kind.RULE).values_list("name", "parents", "status")
+    rules_of = defaultdict(list)
+    for name, parents, _ in rules:
+        for parent in parents.split():
+            rules_of[parent].append(name)
     return Lexicon(
         dict(types),
         {name: search_key(word) for name, _, word in rows},
         {**catalogue.children, **subtypes},
         frozenset(name for name, kind in catalogue.instances.items() if kind == Kind.RULE),
+        dict(rules_of),
+        frozenset(name for name, _, status in rules if status == "lex-rule"),
     )

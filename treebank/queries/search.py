@@ -1,17 +1,20 @@
 """Run a corpus query, and list what it finds in each of the ways that it can be listed."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from lextypes.catalogue import catalogue_of
+from lextypes.errors import QueryError
+from lextypes.limits import QUERY_CHARACTERS
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window
 from lextypes.spelling import fold_name
 from lextypes.translating import translating_errors
 from treebank.items import ItemRecord
-from treebank.queries.corpus import corpus_of, running_text_of
+from treebank.queries.corpus import corpus_of, relations_of, running_text_of
 from treebank.queries.profiles import profile_named
 from treebank.queries.sentences import iter_by_serial
 from treebank.search import concordance
@@ -28,6 +31,8 @@ from treebank.search.phrases import as_pattern
 from treebank.search.semantics import Semantics
 from treebank.search.subtrees import Subtree, subtrees
 from treebank.search.syntax import Value
+from treebank.search.tgrep import PREFIX, first_name, parse_tree_pattern
+from treebank.search.tree_patterns import match_tree_pattern
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,43 +99,87 @@ def search(
     snapshot: Snapshot, request: SearchRequest, semantics_of: Callable[[Snapshot], Semantics]
 ) -> Found:
     """QueryError points at a fault in the query, and LimitError says that it is too much work."""
-    corpus = corpus_of(snapshot)
-    query = _understand(snapshot, corpus, request.query)
+    corpus, text = corpus_of(snapshot), request.query
     allowed = _in_profiles(snapshot, corpus, request.profiles)
-    semantics = semantics_of(snapshot) if isinstance(query, Fingerprint) else None
-    deadline = Deadline()
-    unknown = []
-    if isinstance(query, TokenQuery):
-        conditions = Conditions(corpus, deadline)
-        matches = match_pattern(corpus, query, conditions, allowed, deadline)
-        unknown = [Unknown(test.attribute, test.value.text) for test in conditions.unknown]
-    elif isinstance(query, Fingerprint):
-        assert semantics is not None
-        matches = match_fingerprint(semantics, query.terms, allowed, deadline)
-        unknown = [
-            Unknown("predicate", name)
-            for name in unknown_predicates(semantics, query.terms, deadline)
-        ]
+    try:
+        query = _understand(snapshot, corpus, text)
+    except QueryError:
+        if len(text) > QUERY_CHARACTERS or not (found := _as_tree_pattern(snapshot, text)):
+            raise
     else:
-        matches = _match_phrase(snapshot, corpus, query)
-        matches = matches.take(allowed[matches.sentences])
+        if isinstance(query, Phrase):
+            found = _search_words(snapshot, query)
+            # Words that the treebank has are always a phrase, even `x < y`.
+            found = found if len(found.matches) else _as_tree_pattern(snapshot, text) or found
+        elif isinstance(query, TokenQuery):
+            found = _search_tokens(snapshot, query, allowed)
+        else:
+            found = _search_semantics(snapshot, semantics_of(snapshot), query, allowed)
+    matches = found.matches.take(allowed[found.matches.sentences])
     if request.only:
         by, key = request.only
-        matches = matches.take(partition(corpus, semantics, matches, by).members(key))
-    matches = in_order(corpus, matches, request.sort)
-    return Found(snapshot, corpus, semantics, matches, tuple(unknown), deadline)
+        matches = matches.take(partition(corpus, found.semantics, matches, by).members(key))
+    return replace(found, matches=in_order(corpus, matches, request.sort))
+
+
+def _search_words(snapshot: Snapshot, phrase: Phrase) -> Found:
+    corpus = corpus_of(snapshot)
+    if not phrase.is_literal and (pattern := as_pattern(corpus, phrase.words)):
+        return _search_tokens(snapshot, pattern, np.ones(len(corpus.ids), bool))
+    return Found(snapshot, corpus, None, _match_phrase(snapshot, corpus, phrase), (), Deadline())
+
+
+def _search_tokens(snapshot: Snapshot, query: TokenQuery, allowed: Mask) -> Found:
+    corpus, deadline = corpus_of(snapshot), Deadline()
+    conditions = Conditions(corpus, deadline)
+    matches = match_pattern(corpus, query, conditions, allowed, deadline)
+    return Found(snapshot, corpus, None, matches, _unknown(conditions), deadline)
+
+
+def _search_semantics(
+    snapshot: Snapshot, semantics: Semantics, query: Fingerprint, allowed: Mask
+) -> Found:
+    deadline = Deadline()
+    matches = match_fingerprint(semantics, query.terms, allowed, deadline)
+    names = unknown_predicates(semantics, query.terms, deadline)
+    unknown = tuple(Unknown("predicate", name) for name in names)
+    return Found(snapshot, corpus_of(snapshot), semantics, matches, unknown, deadline)
+
+
+def _as_tree_pattern(snapshot: Snapshot, text: str) -> Found | None:
+    """What the text finds as a tree pattern. None if it seems not to be meant as one."""
+    corpus = corpus_of(snapshot)
+    try:
+        pattern = parse_tree_pattern(text)
+    except QueryError:
+        name = fold_name(first.text) if (first := first_name(text)) else None
+        if name in corpus.lexicon.rules or name in corpus.lexicon.subtypes:
+            raise
+        return None
+    is_declared = re.match(PREFIX, text.strip())
+    if not pattern.links and not is_declared:
+        return None
+    relations, deadline = relations_of(snapshot), Deadline()
+    conditions = Conditions(corpus, deadline)
+    matches = match_tree_pattern(corpus, relations, pattern, conditions, deadline)
+    # `dogs, cats` can be read as a pattern too, but its words name nothing.
+    if conditions.unknown and not (is_declared or len(matches) or re.search("[<>]", text)):
+        return None
+    return Found(snapshot, corpus, None, matches, _unknown(conditions), deadline)
+
+
+def _unknown(conditions: Conditions) -> tuple[Unknown, ...]:
+    return tuple(Unknown(test.attribute, test.value.text) for test in conditions.unknown)
 
 
 def _understand(snapshot: Snapshot, corpus: Corpus, text: str) -> Query:
     """The query. The bare name of a lexical type stands for its tokens, unless it is a word."""
     bare = text.strip()
     if search_key(bare) in corpus.words and not bare.startswith("[") and "\\" not in bare:
-        return Phrase(Value(bare))
+        return Phrase(Value(bare), is_literal=True)
     if fold_name(bare) in catalogue_of(snapshot).lexical_types:
         return TokenQuery(Has("type", Value(bare)))
     query = parse_query(text)
-    if isinstance(query, Phrase):
-        return as_pattern(corpus, query.words) or query
     # In CQL `<s/>` is the sentence, which no match ever leaves.
     if isinstance(query, TokenQuery) and "s" not in corpus.lexicon.rules:
         return replace(query, within=tuple(rule for rule in query.within if rule.source != "s"))

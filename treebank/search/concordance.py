@@ -25,6 +25,8 @@ class Line:
     entries: tuple[str, ...]
     types: tuple[str, ...]
     """Of each entry; empty for one that the lexicon lacks."""
+    rule: str = ""
+    """That of the node which a tree pattern matched, unless the node is an entry."""
 
     @property
     def keyword(self) -> str:
@@ -69,7 +71,13 @@ def lines(corpus: Corpus, semantics: Semantics | None, matches: Matches) -> Iter
             tuple(others),
             entries,
             tuple("&".join(corpus.lexicon.types.get(entry, ())) for entry in entries),
+            _rule(corpus, int(matches.nodes[number])) if matches.nodes is not None else "",
         )
+
+
+def _rule(corpus: Corpus, node: int) -> str:
+    is_entry = corpus.token_nodes[corpus.node_firsts[node]] == node
+    return "" if is_entry else corpus.names[corpus.node_names[node]]
 
 
 def matched_sentences(matches: Matches) -> Numbers:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 import numpy as np
@@ -30,6 +30,9 @@ class Lexicon:
     subtypes: Mapping[str, Sequence[str]]
     """The direct ones of every type."""
     rules: frozenset[str]
+    rules_of: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The rules directly below each type that has any."""
+    lexical_rules: frozenset[str] = frozenset()
 
 
 class Corpus:

@@ -59,7 +59,7 @@ Pattern = Condition | InTurn | Either | Repeated
 class TokenQuery:
     pattern: Pattern
     within: tuple[Value, ...] = ()
-    """A match lies inside a node of each of these rules."""
+    """A match lies inside a node of each of these rules or types."""
 
 
 def parse_cql(text: str) -> TokenQuery:
@@ -97,17 +97,22 @@ def _sequence(cursor: Cursor, depth: int) -> Pattern:
     return InTurn(tuple(parts)) if len(parts) > 1 else parts[0]
 
 
-def _element(cursor: Cursor, depth: int) -> Pattern | None:
+def take_token(cursor: Cursor, depth: int = 0) -> Condition | None:
+    """The token in square brackets, or the word in quotes, that stands at the cursor."""
     if cursor.take(r"\["):
         condition = AllOf(()) if cursor.sees(r"\]") else _any_of(cursor, depth)
         cursor.expect(r"\]", N_("Expected ] to close the token, or & or | and another condition."))
         return condition
+    word = cursor.take_quoted()
+    return Has("word", word) if word else None
+
+
+def _element(cursor: Cursor, depth: int) -> Pattern | None:
     if cursor.take(r"\("):
         group = _alternatives(cursor, depth + 1)
         cursor.expect(r"\)", N_("Expected ) to close the group."))
         return group
-    word = cursor.take_quoted()
-    return Has("word", word) if word else None
+    return take_token(cursor, depth)
 
 
 def _repetition(cursor: Cursor, part: Pattern) -> Pattern:

@@ -1,4 +1,4 @@
-"""Sort matches into groups of one type, entry, form, parent rule, profile or predicate."""
+"""Sort matches into groups of one type, entry, form, parent rule, profile, predicate or node."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -53,11 +53,15 @@ class Partition:
 
 
 def partition(corpus: Corpus, semantics: Semantics | None, matches: Matches, by: str) -> Partition:
-    """Groups by type, entry, form, parent, profile or, for a fingerprint, predicate."""
+    """Groups by type, entry, form, parent, profile, predicate (fingerprints) or node (trees)."""
     each = np.arange(len(matches), dtype=np.int32)
     if by == "profile":
         profiles = corpus.sentence_profiles[matches.sentences]
         return _partition(profiles, each, each + 1, corpus.profiles)
+    if by == "node":
+        if matches.nodes is None:
+            return _partition(each, each, each, [])
+        return _partition(corpus.node_names[matches.nodes], each, each + 1, corpus.names)
     if by == "predicate":
         if semantics is None or matches.predications is None:
             return _partition(each, each, each, [])

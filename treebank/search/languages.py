@@ -1,4 +1,4 @@
-"""Tell the three query languages apart."""
+"""Tell phrases, token patterns and fingerprints apart."""
 
 import re
 from dataclasses import dataclass
@@ -25,6 +25,8 @@ _STRINGS_ALONE = re.compile(r'[\s(]*""(?:""|[\s()|?*+{},0-9])*(?:within\b.*)?', 
 @dataclass(frozen=True, slots=True)
 class Phrase:
     words: Value
+    is_literal: bool = False
+    """Whether it is a word of the treebank as it stands, and so no glob."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -26,6 +26,8 @@ class Matches:
     lasts: Numbers
     predications: Numbers | None = None
     """For a fingerprint: the predication that each term matched, a column for each term."""
+    nodes: Numbers | None = None
+    """For a tree pattern: the node that matched."""
 
     @classmethod
     def of_tokens(cls, corpus: Corpus, firsts: Numbers, lasts: Numbers) -> "Matches":
@@ -37,7 +39,9 @@ class Matches:
     def take(self, which: NDArray[Any] | slice) -> "Matches":
         """The matches that a mask, a list of indexes or a slice picks."""
         predications = None if self.predications is None else self.predications[which]
-        return Matches(self.sentences[which], self.firsts[which], self.lasts[which], predications)
+        nodes = None if self.nodes is None else self.nodes[which]
+        places = self.sentences[which], self.firsts[which], self.lasts[which]
+        return Matches(*places, predications, nodes)
 
 
 def rows_of(*columns: NDArray[Any]) -> Iterator[tuple[Any, ...]]:
