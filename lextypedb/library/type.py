@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from lextypedb.library.definition import Definition
 from lextypedb.library.display import some_of
 from lextypedb.library.entry import Entry
+from lextypedb.library.sentences import Sentences
 from lextypedb.library.source import Source
 
 if TYPE_CHECKING:
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 
 class Type(Definition["models.Definition"]):
-    """A type of the hierarchy. Only a lexical type has a head, tokens and examples of its own."""
+    """A type of the hierarchy. Only a lexical type has a head and tokens of its own."""
 
     kind = "type"
 
@@ -32,6 +33,14 @@ class Type(Definition["models.Definition"]):
     def __repr__(self) -> str:
         words = f": {some_of(self._row.words, self._row.entries)}" if self._row.words else ""
         return f"<Type {self.name}{words}>"
+
+    def examples(self) -> Sentences:
+        """Its sentences, the best first. Without entries, those of the entries and rules below."""
+        from lextypedb.reference.browse.usage import inherited_usage
+
+        with self._source.reading() as scope:
+            below = inherited_usage(scope, self._row)
+        return Sentences(below.sentences, self._examples) if below else super().examples()
 
     def subtypes(self) -> list["Type"]:
         """The types that name this one as a supertype, by name."""

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Self
 from django.db import models
 
 from lexicon.models import Entry, EntryQuerySet
-from lextypes.models import Definition, Snapshot
+from lextypes.models import Definition, Kind, Snapshot
 from lextypes.models.definition import DefinitionQuerySet
 from treebank.items import Decision, Result, Status
 from treebank.models.profile import Profile, StoredProfile
@@ -38,18 +38,22 @@ class ItemManager(models.Manager["Item"]):
     def examples_of(
         self, row: Definition | Entry, snapshot: Snapshot | None = None
     ) -> Iterator["Item"]:
-        """All the items whose trees use a lexical type, entry, rule or root, the best first.
+        """All the items whose trees use a type, entry, rule or root, the best first.
 
         The order is a packed ranking, so this is no queryset. An entry needs the snapshot.
         """
+        from treebank.queries.below import usage_below
         from treebank.queries.profiles import iter_items
 
         if snapshot is None:
             if isinstance(row, Entry):
                 raise TypeError("Snapshots share their entries, so give the snapshot too.")
             snapshot = row.snapshot
-        usage = Usage.objects.for_name(row, snapshot)
-        serials = unpack_ranking(usage.ranking if usage else None)
+        if isinstance(row, Definition) and row.kind == Kind.TYPE and not row.is_lexical:
+            serials = unpack_ranking(usage_below(snapshot, row.name).ranking)
+        else:
+            usage = Usage.objects.for_name(row, snapshot)
+            serials = unpack_ranking(usage.ranking if usage else None)
         return (listed.item for listed in iter_items(snapshot, serials))
 
 

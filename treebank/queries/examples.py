@@ -7,6 +7,7 @@ from itertools import chain, zip_longest
 
 from django.db.models import BinaryField, Func
 
+from lextypes.catalogue import catalogue_of
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word
 from treebank.analyses import unpack_results
@@ -48,7 +49,12 @@ class Examples:
 def examples(
     snapshot: Snapshot, kind: str, name: str, offset: int = 0, limit: int = 20
 ) -> Examples:
-    """One page of the sentences that use a type, entry, rule or root, the best first."""
+    """One page of the sentences that use a type, entry, rule or root, the best first.
+
+    A type without entries has the sentences of the entries and rules below it.
+    """
+    if kind == Usage.Kind.TYPE and name not in catalogue_of(snapshot).lexical_types:
+        return _examples_below(snapshot, name, offset, limit)
     usage = Usage.objects.within(snapshot).filter(kind=kind, name=name)
     rows = list(usage.values_list("sentences", _cut(offset, limit)))
     if not rows:
@@ -60,6 +66,22 @@ def examples(
         met = {entry for each in shown.values() for entry in each.entries()}
         names = {entry for entry, types in types_of_entries(snapshot, met).items() if name in types}
     return Examples(rows[0][0], tuple(shown[serial].example(kind, names) for serial in serials))
+
+
+def _examples_below(snapshot: Snapshot, type_name: str, offset: int, limit: int) -> Examples:
+    # It loads NumPy, which the examples of other names can do without.
+    from treebank.queries.below import usage_below
+
+    below = usage_below(snapshot, type_name)
+    start, length = (SERIAL_BYTES * max(0, number) for number in (offset, limit))
+    serials = unpack_ranking(below.ranking[start : start + length])
+    shown = _load(snapshot, serials)
+    rules, types = below.names(Usage.Kind.RULE), below.names(Usage.Kind.TYPE)
+    met = {entry for each in shown.values() for entry in each.entries()} if types else set()
+    typed = types_of_entries(snapshot, met).items()
+    entries = {entry for entry, own in typed if not types.isdisjoint(own)}
+    items = tuple(example_of(shown[s].listed, shown[s].spans(rules, entries)) for s in serials)
+    return Examples(below.sentences, items)
 
 
 def word_examples(
@@ -92,15 +114,20 @@ class _Shown:
 
     def example(self, kind: str, names: Collection[str]) -> Example:
         """With the nodes of these names marked: those of rules or of entries, as the kind is."""
+        if kind == Usage.Kind.ROOT:
+            return example_of(self.listed, ())
+        spans = self.spans(names, ()) if kind == Usage.Kind.RULE else self.spans((), names)
+        return example_of(self.listed, spans)
+
+    def spans(self, rules: Collection[str], entries: Collection[str]) -> tuple[Span, ...]:
         item, tree = self.listed.item, self.tree
         places = align(item.text, tree.forms, tree.token_structures)
         leaves, (_parents, firsts, lasts) = set(tree.leaves), tree.branching()
-        spans = merged(
+        return merged(
             Span(places.starts[firsts[node]], places.ends[lasts[node] - 1])
             for node, name in enumerate(tree.names)
-            if name in names and (node in leaves) != (kind == Usage.Kind.RULE)
+            if name in (entries if node in leaves else rules)
         )
-        return example_of(self.listed, () if kind == Usage.Kind.ROOT else spans)
 
 
 def example_of(listed: ListedItem, spans: tuple[Span, ...]) -> Example:

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lextypes.catalogue import catalogue_of
-from lextypes.errors import QueryError
-from lextypes.limits import QUERY_CHARACTERS
+from lextypes.errors import NotReadyError, QueryError
+from lextypes.limits import QUERY_CHARACTERS, QUERY_SECONDS
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window
 from lextypes.spelling import fold_name
@@ -44,6 +44,8 @@ class SearchRequest:
     sort: str = ""
     only: tuple[str, str] | None = None
     """A grouping, and the key of the one group to keep."""
+    seconds: float = QUERY_SECONDS
+    """Of processor time."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,20 +103,16 @@ def search(
     """QueryError points at a fault in the query, and LimitError says that it is too much work."""
     corpus, text = corpus_of(snapshot), request.query
     allowed = _in_profiles(snapshot, corpus, request.profiles)
+    run = _Run(snapshot, corpus, request.seconds)
+    # A tree pattern is the last reading: words that the treebank has are a phrase, even `x < y`.
     try:
-        query = _understand(snapshot, corpus, text)
-    except QueryError:
-        if len(text) > QUERY_CHARACTERS or not (found := _as_tree_pattern(snapshot, text)):
+        found = run.query(_understand(snapshot, corpus, text), semantics_of, allowed)
+    except (QueryError, NotReadyError):
+        if not (as_tree := run.tree_pattern(text)):
             raise
+        found = as_tree
     else:
-        if isinstance(query, Phrase):
-            found = _search_words(snapshot, query)
-            # Words that the treebank has are always a phrase, even `x < y`.
-            found = found if len(found.matches) else _as_tree_pattern(snapshot, text) or found
-        elif isinstance(query, TokenQuery):
-            found = _search_tokens(snapshot, query, allowed)
-        else:
-            found = _search_semantics(snapshot, semantics_of(snapshot), query, allowed)
+        found = found if len(found.matches) else run.tree_pattern(text) or found
     matches = found.matches.take(allowed[found.matches.sentences])
     if request.only:
         by, key = request.only
@@ -122,50 +120,55 @@ def search(
     return replace(found, matches=in_order(corpus, matches, request.sort))
 
 
-def _search_words(snapshot: Snapshot, phrase: Phrase) -> Found:
-    corpus = corpus_of(snapshot)
-    if not phrase.is_literal and (pattern := as_pattern(corpus, phrase.words)):
-        return _search_tokens(snapshot, pattern, np.ones(len(corpus.ids), bool))
-    return Found(snapshot, corpus, None, _match_phrase(snapshot, corpus, phrase), (), Deadline())
+@dataclass(frozen=True, slots=True)
+class _Run:
+    """Runs one reading of a query. Its time starts once what it searches is loaded."""
 
+    snapshot: Snapshot
+    corpus: Corpus
+    seconds: float
 
-def _search_tokens(snapshot: Snapshot, query: TokenQuery, allowed: Mask) -> Found:
-    corpus, deadline = corpus_of(snapshot), Deadline()
-    conditions = Conditions(corpus, deadline)
-    matches = match_pattern(corpus, query, conditions, allowed, deadline)
-    return Found(snapshot, corpus, None, matches, _unknown(conditions), deadline)
+    def query(
+        self, query: Query, semantics_of: Callable[[Snapshot], Semantics], allowed: Mask
+    ) -> Found:
+        semantics = semantics_of(self.snapshot) if isinstance(query, Fingerprint) else None
+        corpus, deadline = self.corpus, Deadline(self.seconds)
+        unknown: tuple[Unknown, ...] = ()
+        if isinstance(query, TokenQuery):
+            conditions = Conditions(corpus, deadline)
+            matches = match_pattern(corpus, query, conditions, allowed, deadline)
+            unknown = _unknown(conditions)
+        elif isinstance(query, Fingerprint):
+            assert semantics is not None
+            matches = match_fingerprint(semantics, query.terms, allowed, deadline)
+            names = unknown_predicates(semantics, query.terms, deadline)
+            unknown = tuple(Unknown("predicate", name) for name in names)
+        else:
+            matches = _match_phrase(self.snapshot, corpus, query)
+        return Found(self.snapshot, corpus, semantics, matches, unknown, deadline)
 
-
-def _search_semantics(
-    snapshot: Snapshot, semantics: Semantics, query: Fingerprint, allowed: Mask
-) -> Found:
-    deadline = Deadline()
-    matches = match_fingerprint(semantics, query.terms, allowed, deadline)
-    names = unknown_predicates(semantics, query.terms, deadline)
-    unknown = tuple(Unknown("predicate", name) for name in names)
-    return Found(snapshot, corpus_of(snapshot), semantics, matches, unknown, deadline)
-
-
-def _as_tree_pattern(snapshot: Snapshot, text: str) -> Found | None:
-    """What the text finds as a tree pattern. None if it seems not to be meant as one."""
-    corpus = corpus_of(snapshot)
-    try:
-        pattern = parse_tree_pattern(text)
-    except QueryError:
-        name = fold_name(first.text) if (first := first_name(text)) else None
-        if name in corpus.lexicon.rules or name in corpus.lexicon.subtypes:
-            raise
-        return None
-    is_declared = re.match(PREFIX, text.strip())
-    if not pattern.links and not is_declared:
-        return None
-    relations, deadline = relations_of(snapshot), Deadline()
-    conditions = Conditions(corpus, deadline)
-    matches = match_tree_pattern(corpus, relations, pattern, conditions, deadline)
-    # `dogs, cats` can be read as a pattern too, but its words name nothing.
-    if conditions.unknown and not (is_declared or len(matches) or re.search("[<>]", text)):
-        return None
-    return Found(snapshot, corpus, None, matches, _unknown(conditions), deadline)
+    def tree_pattern(self, text: str) -> Found | None:
+        """What the text finds as a tree pattern. None if it seems not to be meant as one."""
+        corpus = self.corpus
+        if len(text) > QUERY_CHARACTERS:
+            return None
+        try:
+            pattern = parse_tree_pattern(text)
+        except QueryError:
+            name = fold_name(first.text) if (first := first_name(text)) else None
+            if name in corpus.lexicon.rules or name in corpus.lexicon.subtypes:
+                raise
+            return None
+        is_declared = re.match(PREFIX, text.strip())
+        if not pattern.links and not is_declared:
+            return None
+        relations, deadline = relations_of(self.snapshot), Deadline(self.seconds)
+        conditions = Conditions(corpus, deadline)
+        matches = match_tree_pattern(corpus, relations, pattern, conditions, deadline)
+        # `dogs, cats` can be read as a pattern too, but its words name nothing.
+        if conditions.unknown and not (is_declared or len(matches) or re.search("[<>]", text)):
+            return None
+        return Found(self.snapshot, corpus, None, matches, _unknown(conditions), deadline)
 
 
 def _unknown(conditions: Conditions) -> tuple[Unknown, ...]:
@@ -176,10 +179,12 @@ def _understand(snapshot: Snapshot, corpus: Corpus, text: str) -> Query:
     """The query. The bare name of a lexical type stands for its tokens, unless it is a word."""
     bare = text.strip()
     if search_key(bare) in corpus.words and not bare.startswith("[") and "\\" not in bare:
-        return Phrase(Value(bare), is_literal=True)
+        return Phrase(Value(bare))
     if fold_name(bare) in catalogue_of(snapshot).lexical_types:
         return TokenQuery(Has("type", Value(bare)))
     query = parse_query(text)
+    if isinstance(query, Phrase):
+        return as_pattern(corpus, query.words) or query
     # In CQL `<s/>` is the sentence, which no match ever leaves.
     if isinstance(query, TokenQuery) and "s" not in corpus.lexicon.rules:
         return replace(query, within=tuple(rule for rule in query.within if rule.source != "s"))

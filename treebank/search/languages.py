@@ -25,8 +25,6 @@ _STRINGS_ALONE = re.compile(r'[\s(]*""(?:""|[\s()|?*+{},0-9])*(?:within\b.*)?', 
 @dataclass(frozen=True, slots=True)
 class Phrase:
     words: Value
-    is_literal: bool = False
-    """Whether it is a word of the treebank as it stands, and so no glob."""
 
 
 @dataclass(frozen=True, slots=True)

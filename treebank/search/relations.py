@@ -79,7 +79,9 @@ class Relations:
         corpus, phrases = self._corpus, self._phrases
         if len(order) == 2:
             places = corpus.node_firsts if order == ".." else -corpus.node_firsts
-            return (phrases >= 0) & (_greatest(phrases + 1, places, others, self._size + 1) > places)
+            return (phrases >= 0) & (
+                _greatest(phrases + 1, places, others, self._size + 1) > places
+            )
         wanted = np.zeros(self._size + 1, bool)
         wanted[self._tops[others]] = True
         # A node's next sister, if it has one, comes right after all that is below it.

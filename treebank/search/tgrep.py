@@ -63,6 +63,11 @@ def parse_tree_pattern(text: str) -> Node:
     return pattern
 
 
+def written_name(name: str) -> str:
+    """The label that stands for this name."""
+    return re.sub(r"""[\s()\[\]<>|&!$.,"“'\\]""", r"\\\g<0>", name)
+
+
 def first_name(text: str) -> Value | None:
     """The name that a pattern starts with, if the prefix or a sign of dominance goes with it."""
     cursor = Cursor(text)
@@ -95,7 +100,7 @@ def _node(cursor: Cursor, depth: int) -> Node:
 
 
 def _label(cursor: Cursor) -> Value | Condition:
-    message = N_('Expected the name of a rule, type or entry, a word in quotes, or * for any node.')
+    message = N_("Expected the name of a rule, type or entry, a word in quotes, or * for any node.")
     return take_token(cursor) or Value(cursor.expect(NAME, message)[0])
 
 

@@ -18,7 +18,9 @@ router = Router(tags=["treebank"])
 
 
 class SearchParameters(Paging):
-    q: str = Field("", description="Words, a CQL pattern or a fingerprint; none for all sentences.")
+    q: str = Field(
+        "", description="Words, a token or tree pattern, or a fingerprint; none for all."
+    )
     profile: list[str] = []
     sort: Order = ""
     group: Grouping | Literal["analyses"] | None = None

@@ -3,6 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.annotating.corpus.index import SEMANTICS
 from lextypedb.annotating.corpus.views import predicates, profiles, search
+from lextypedb.reference.browse.usage import inherited_usage
 from lextypedb.web.areas import Action, Area, MenuItem, PageKind
 from lextypedb.web.scope import WebScope
 from lextypes.models import Definition
@@ -14,6 +15,13 @@ def _search_action(kind: PageKind, pattern: str) -> Action:
         return scope.url("sentences", {"q": pattern.format(quoted(subject.name))})
 
     return Action(20, _("Search the treebank"), (kind,), url)
+
+
+def _nodes_url(scope: WebScope, subject: Definition) -> str:
+    from treebank.search.tgrep import written_name
+
+    is_used = subject.tokens or inherited_usage(scope, subject)
+    return scope.url("sentences", {"q": f"tree: {written_name(subject.name)}"}) if is_used else ""
 
 
 AREA = Area(
@@ -52,6 +60,7 @@ AREA = Area(
     actions=[
         _search_action("lexical-type", "[type={}]"),
         _search_action("entry", "[entry={}]"),
+        Action(20, _("Search the treebank"), ("type", "rule"), _nodes_url),
     ],
     indexes=[SEMANTICS],
 )

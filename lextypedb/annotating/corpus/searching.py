@@ -12,7 +12,7 @@ from lextypes.models import Snapshot
 if TYPE_CHECKING:
     from treebank.queries.search import Found
 
-Grouping = Literal["type", "entry", "form", "parent", "profile", "predicate"]
+Grouping = Literal["type", "entry", "form", "parent", "profile", "predicate", "node"]
 Order = Literal["", "left", "match", "right", "-left", "-match", "-right"]
 GROUPINGS: tuple[Grouping, ...] = get_args(Grouping)
 

@@ -8,6 +8,7 @@ from lexicon.confusions import confusable_with
 from lexicon.models import Entry
 from lextypedb.reference.browse.lookup import look_up
 from lextypedb.reference.browse.paradigms import stored_entry_forms
+from lextypedb.reference.browse.usage import inherited_usage
 from lextypedb.reference.descriptions.queries import summary_of
 from lextypedb.runtime.scope import Scope
 from lextypes.models import Definition, Kind
@@ -18,13 +19,14 @@ from wiki.subjects import Subject
 
 def about_subject(scope: Scope, subject: Subject) -> dict[str, Any]:
     discussion = discussion_of(scope, subject)
+    used = inherited_usage(scope, subject) or subject
     return {
         "name": subject.name,
         "kind": subject.kind,
         "supertypes": subject.supertypes,
         "tdl": [asdict(statement) for statement in subject.tdl if statement.text],
-        "tokens": subject.tokens,
-        "sentences": subject.sentences,
+        "tokens": used.tokens,
+        "sentences": used.sentences,
         "docstring": subject.docstring,
         "names": discussion.names,
         "definition": discussion.definition,
@@ -63,7 +65,9 @@ def _about_definition(scope: Scope, row: Definition, notes: dict[str, str]) -> d
     if row.kind != Kind.TYPE:
         return {"status": row.status, "arity": row.arity, "head_daughter": row.head_daughter}
     others = confusable_with(scope.snapshot, row.name)
+    below = inherited_usage(scope, row)
     return {
+        "below": [asdict(member) for member in below.members] if below else [],
         "is_lexical": row.is_lexical,
         "entries": row.entries,
         "words": row.words,

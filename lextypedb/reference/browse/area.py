@@ -5,6 +5,7 @@ from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.conventional_names import names_in_order
 from lextypedb.reference.browse.sections import SECTIONS
 from lextypedb.reference.browse.tdl_markup import linked_tdl, source_url
+from lextypedb.reference.browse.usage import inherited_usage
 from lextypedb.reference.browse.views import grammars, list_pages, problems, sources, usage
 from lextypedb.reference.browse.views.lookup import lookup_page
 from lextypedb.reference.browse.views.subjects import preview, subject_page
@@ -61,6 +62,7 @@ AREA = Area(
     template_globals={
         "can_run": can_run,
         "import_again_message": import_again_message,
+        "inherited_usage": inherited_usage,
         "linked_tdl": linked_tdl,
         "names_in_order": names_in_order,
         "source_url": source_url,

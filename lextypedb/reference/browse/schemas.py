@@ -176,7 +176,15 @@ class ConfusableOut(Schema):
     note: str = ""
 
 
+class MemberOut(Schema):
+    kind: str
+    name: str
+    tokens: int
+    sentences: int
+
+
 class TypeOut(SubjectOut):
+    below: list[MemberOut]
     is_lexical: bool
     entries: int
     words: list[str]

@@ -1,6 +1,7 @@
 """The sections of a name's page that show what was imported."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext_lazy as _
 from markupsafe import Markup
@@ -16,7 +17,7 @@ from lextypedb.reference.browse.paradigms import (
 )
 from lextypedb.reference.browse.rule_patterns import RulePatterns, patterns_of_rule
 from lextypedb.reference.browse.tdl_markup import linked_tdl
-from lextypedb.reference.browse.usage import sentences_of
+from lextypedb.reference.browse.usage import inherited_usage, sentences_of
 from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.areas import EVERY_PAGE, Section
@@ -27,6 +28,9 @@ from lextypes.paging import Page, Window
 from lextypes.supertype_layout import draw_supertypes
 from treebank.queries.examples import Example
 from wiki.subjects import Subject
+
+if TYPE_CHECKING:
+    from treebank.queries.below import UsageBelow
 
 _ENTRIES = Window(10)
 _SENTENCES = Window(8)
@@ -59,6 +63,17 @@ class Family:
 class Spellings:
     forms: EntryForms
     homonyms: list[Entry]
+
+
+@dataclass(frozen=True, slots=True)
+class Inherited:
+    below: "UsageBelow"
+    sentences: Page[Example]
+
+
+def _inherited(scope: Scope, subject: Definition) -> Inherited | None:
+    below = inherited_usage(scope, subject)
+    return Inherited(below, sentences_of(scope, subject, _SENTENCES)) if below else None
 
 
 def _problems(scope: Scope, subject: Subject) -> list[StoredProblem] | None:
@@ -175,6 +190,15 @@ SECTIONS = (
         ("lexical-type", "rule", "entry", "instance"),
         "reference/browse/sections/sentences.html",
         _sentences,
+        assets=("sentences",),
+    ),
+    Section(
+        "sentences",
+        40,
+        _("Sentences"),
+        ("type",),
+        "reference/browse/sections/below.html",
+        _inherited,
         assets=("sentences",),
     ),
     Section(

@@ -1,11 +1,27 @@
 """A name's sentences, and the words that two lexical types share."""
 
+from typing import TYPE_CHECKING
+
 from lexicon.confusions import confusable_with
 from lextypedb.runtime.scope import Scope
-from lextypes.models import Kind
+from lextypes.models import Definition, Kind
 from lextypes.paging import Page, Window
 from treebank.queries.examples import Example, examples
 from wiki.subjects import Subject
+
+if TYPE_CHECKING:
+    from treebank.queries.below import UsageBelow
+
+
+def inherited_usage(scope: Scope, subject: Subject) -> "UsageBelow | None":
+    """For a type without entries, the use of those below it and of its rules. None if none."""
+    is_abstract = isinstance(subject, Definition) and not subject.is_lexical
+    if subject.kind != Kind.TYPE or not is_abstract or not scope.snapshot.counts["sentences"]:
+        return None
+    from treebank.queries.below import usage_below
+
+    below = usage_below(scope.snapshot, subject.name)
+    return below if below.sentences else None
 
 
 def sentences_of(scope: Scope, subject: Subject, window: Window) -> Page[Example]:

@@ -7,13 +7,13 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from lextypedb.annotating.corpus.index import predicates_of
+from lextypedb.annotating.corpus.query_help import worked_examples
 from lextypedb.annotating.corpus.searching import GROUPINGS, find
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypes.errors import LimitError, QueryError
 from lextypes.paging import EVERYTHING, Page
 from treebank.queries.profiles import profiles
-from treebank.queries.starters import starters
 from treebank.writer import profile_zip
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def sentences(request: HttpRequest, scope: WebScope) -> HttpResponse:
         "view": _view(request),
     }
     if not query.strip() and "format" not in given:
-        context["starters"] = starters(scope.snapshot)
+        context["examples"] = worked_examples(scope.snapshot)
         return render(request, "annotating/corpus/search.html", context)
     try:
         options = given.getlist("profile"), given.get("sort", ""), given.get("only", "")
@@ -97,14 +97,17 @@ def _csv(scope: WebScope, found: "Found", view: str) -> HttpResponse:
     if len(found.matches) > CSV_MATCHES:
         message = _("A download may have at most %(most)s matches. Narrow the query.")
         raise LimitError(message % {"most": f"{CSV_MATCHES:,}"})
+    has_rules = found.matches.nodes is not None
+    header = ("profile", "id", "left", "match", "right", "entries", "types")
     return csv_response(
         name,
-        ("profile", "id", "left", "match", "right", "entries", "types"),
+        (*header, "rule") if has_rules else header,
         (
             (
                 *(line.profile, line.id),
                 *(line.text[: line.span.start], line.keyword, line.text[line.span.end :]),
                 *(" ".join(line.entries), " ".join(line.types)),
+                *([line.rule] if has_rules else []),
             )
             for line in found.lines(EVERYTHING)
         ),
