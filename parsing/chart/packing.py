@@ -23,11 +23,14 @@ class Cell:
         """It grows while rules of one daughter are applied. Pass over those that are packed."""
 
     def add(self, edge: Edge) -> None:
-        for other in self._candidates.passing(edge.types, ordered=True):
-            if other.is_packed:
+        others = self._candidates.passing(edge.types, ordered=True)
+        # Packed into an edge that it is built on, it would be its own descendant.
+        below = _edges_below(edge) if others and len(edge.daughters) == 1 else ()
+        for other in others:
+            if other.is_packed or other in below:
                 continue
             order = self._kernel.compare(edge.sign, other.sign, self._restrictor)
-            if order & SUBSUMED and not edge.kind & ~other.kind and not _is_built_on(edge, other):
+            if order & SUBSUMED and not edge.kind & ~other.kind:
                 _pack(edge, other)
                 return
             # What was built on a used edge would be built again on this one, and counted twice.
@@ -42,14 +45,12 @@ def _pack(edge: Edge, host: Edge) -> None:
     edge.sign = _NO_SIGN  # Its memory is free again.
 
 
-def _is_built_on(edge: Edge, other: Edge) -> bool:
-    """Whether packing it into the other would make that a descendant of itself."""
-    if not other.is_used:
-        return False
-    found, seen = [edge], set()
+def _edges_below(edge: Edge) -> set[Edge]:
+    """Those over the same span, from which rules of one daughter lead to it."""
+    found, below = [edge], set()
     for each in found:
         for way in (each, *each.packed):
-            if len(way.daughters) == 1 and way.daughters[0] not in seen:
-                seen.add(way.daughters[0])
+            if len(way.daughters) == 1 and way.daughters[0] not in below:
+                below.add(way.daughters[0])
                 found.append(way.daughters[0])
-    return other in seen
+    return below
