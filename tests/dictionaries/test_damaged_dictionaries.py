@@ -1,4 +1,4 @@
-"""Seeded: `FUZZ_ROUNDS=20000 pytest` runs the same check for longer."""
+"""Seeded: `FUZZ_ROUNDS=20000 FUZZ_SEED=1 pytest` runs the same check for longer."""
 
 import gzip
 import io
@@ -16,6 +16,7 @@ from tests.support.damage import damaged
 from tests.support.dictionary_files import compiled, two_wordnets, workbook
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", 60))
+SEED = int(os.environ.get("FUZZ_SEED", 0))
 PIECES = [*',;"\t\n\r\0()[]/<>&* ', "-1", "9" * 25, "犬", "&#0;", "<!ENTITY", "見出し語"]
 
 
@@ -56,7 +57,7 @@ def damaged_file(rng, name):
 
 @pytest.mark.parametrize("name", FILES)
 def test_a_damaged_dictionary_is_read_or_refused_with_a_message(tmp_path, name):
-    rng, path = random.Random(0), tmp_path / name
+    rng, path = random.Random(SEED), tmp_path / name
     path.write_bytes(FILES[name])
     assert read_dictionary(path).lexemes
     for _ in range(ROUNDS):
@@ -71,7 +72,7 @@ def test_a_damaged_dictionary_is_read_or_refused_with_a_message(tmp_path, name):
 
 @pytest.mark.parametrize("name", ["table.tsv", "quoted.csv", "wide.tsv", "table.xlsx"])
 def test_a_damaged_word_list_is_read_or_refused_with_a_message(name):
-    rng = random.Random(0)
+    rng = random.Random(SEED)
     for _ in range(ROUNDS):
         try:
             words = read_uploaded(damaged_file(rng, name), name, "ja").words
