@@ -56,6 +56,12 @@ class CheckedExample:
             return own
         return MarkedText(own.text, tuple((span.start, span.end) for span in self.trial.marks))
 
+    @property
+    def marked_text(self) -> str:
+        """`marked`, written with `**`. Stars of the text's own can leave it unmarked."""
+        written = "".join(f"**{p.text}**" if p.marked else p.text for p in self.marked.pieces())
+        return written if read_marks(written) == self.marked else self.text
+
     def as_json(self) -> dict[str, Any]:
         keys = "name", "kind", "text", "judgement", "outcome", "reason"
         words = [piece.text for piece in self.marked.pieces() if piece.marked]

@@ -35,13 +35,15 @@ def check(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpRe
     """A piece of a page. The trial is kept if the example is a saved one, and not just typed."""
     subject = find_subject(scope, kind, name)
     example = _example(request.GET)
+    saved = next((e for e in discussion_of(scope, subject).examples if e.text == example.text), None)
     found = with_outcome(scope.snapshot, target_of(subject), example)
     if not found.trial and can_run(scope.snapshot):
         trial = try_one(scope.snapshot, found.case, not is_logged_in(request), _WAIT_SECONDS)
         found = replace(found, trial=trial)
-        if any(each.text == example.text for each in discussion_of(scope, subject).examples):
+        if saved:
             add_trials(scope.snapshot, {found.case: trial})
-    return render(request, "writing/examples/checked.html", {"scope": scope, "found": found})
+    context = {"scope": scope, "found": found, "saved": saved if "glossed" in request.GET else None}
+    return render(request, "writing/examples/checked.html", context)
 
 
 def shown_example(
