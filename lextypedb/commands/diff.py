@@ -10,6 +10,8 @@ from parsing.limits import Limits
 
 if TYPE_CHECKING:
     from lextypedb.developing.snapshots.diff import Diff
+    from lextypedb.developing.snapshots.example_changes import ExampleChange
+    from lextypedb.developing.snapshots.listing import Pair
     from lextypedb.developing.snapshots.parse_changes import ParseChanges
     from lextypedb.developing.snapshots.parts import DiffList
 
@@ -22,6 +24,7 @@ _NUMBER = click.IntRange(1, 10**9 - 1)
 @click.option("--from", "before", type=_NUMBER, metavar="N", help="By default the one before.")
 @click.option("--to", "after", type=_NUMBER, metavar="N", help="By default the current snapshot.")
 @click.option("--replay", is_flag=True, help="Also replay the trees that the change can reach.")
+@click.option("--examples", is_flag=True, help="Compare the examples, however long that takes.")
 @click.option("--parse", is_flag=True, help="Also parse the profiles with both snapshots.")
 @click.option(
     "--profile",
@@ -48,6 +51,7 @@ def command(
     before: int | None,
     after: int | None,
     replay: bool,
+    examples: bool,
     parse: bool,
     profiles: tuple[str, ...],
     seconds: float,
@@ -70,7 +74,7 @@ def command(
     open_database()
     from lextypedb.developing.snapshots.diff import diff_of
     from lextypedb.developing.snapshots.listing import pair_of
-    from lextypedb.developing.snapshots.parts import PARTS, REPLAY, diff_json
+    from lextypedb.developing.snapshots.parts import EXAMPLES, PARTS, REPLAY, diff_json
     from lextypedb.runtime.scope import find_scope
     from lextypedb.runtime.workers import core_count
 
@@ -85,8 +89,10 @@ def command(
     replayed = diff.replay(jobs).for_command("Replaying", quiet) if replay else None
     is_parsed = (parse or profiles) and not pair.is_single
     parsed = _parse(diff, profiles, Limits(seconds), jobs) if is_parsed else None
+    changed = _compare_examples(pair, examples, jobs) if examples or not quiet else None
     if as_json:
         found = {**diff_json(pair), **({"replay": replayed} if replayed else {})}
+        found["examples"] = changed
         if parsed:
             from lextypedb.developing.snapshots.parse_report import parses_json
 
@@ -98,10 +104,13 @@ def command(
         say(f"There is no snapshot before {diff.after}. Change the grammar and import it again.")
     else:
         lists = {part: part.rows(pair) for part in (*PARTS, *([REPLAY] if replay else []))}
+        lists[EXAMPLES] = changed or []
         outcome = "" if any(lists.values()) else ": no definition or tree differs"
         say(f"From {diff.before} to {diff.after}{outcome}", bold=True)
         for part, rows in lists.items():
             _say_part(part, rows, None if list_all else _SHOWN)
+        if changed is None:
+            say("\nThe examples are not compared: add --examples.")
         if replayed:
             say(
                 f"\nThe change reaches {replayed.reached:,} of {replayed.trees:,} trees: "
@@ -113,6 +122,18 @@ def command(
             from lextypedb.developing.snapshots.parse_report import say_parses
 
             say_parses(parsed, list_all)
+
+
+def _compare_examples(pair: "Pair", is_asked: bool, jobs: int) -> list["ExampleChange"] | None:
+    """None unless they are asked for or take only seconds."""
+    from lextypedb.developing.snapshots import example_changes as examples
+
+    if is_asked:
+        examples.require_comparable(pair)
+    elif not (examples.are_comparable(pair) and examples.are_changes_quick(pair)):
+        return None
+    with progress_bar() as bar:
+        return examples.example_changes(pair, jobs, lambda *at: bar("Parsing the examples", *at))
 
 
 def _parse(diff: "Diff", profiles: Sequence[str], limits: Limits, jobs: int) -> "ParseChanges":

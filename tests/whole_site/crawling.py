@@ -27,6 +27,7 @@ UNLINKED = [
     *(f"/{NAME}/parse?text={quote(text)}" for text in (WORD, f"{WORD} {WORD}", "unheard-of")),
     *(f"/sample/parse?text={quote(text)}" for text in ("猫が犬に追いかけられた。", "本を")),
     f"/{NAME}/consistency?state=error",
+    f"/{NAME}/check-example/types/{quote(TYPE)}?text={quote(WORD)}&judgement=bad",
     *(f"/{NAME}/description.cgi?type={quote(TYPE)}", f"/{NAME}/search.cgi?lemma={quote(WORD)}"),
     *(f"/ltypes.html?grm={NAME}", f"/type/{quote(RULE)}", f"/sent/{quote(PROFILE)}/1?grm={NAME}"),
 ]

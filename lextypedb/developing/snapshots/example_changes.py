@@ -69,8 +69,7 @@ def example_changes(
 
 def example_changes_for_page(pair: Pair) -> list[ExampleChange]:
     """If outcomes are lacking, starts on them and raises NotReadyError."""
-    require_running(pair.before.snapshot)
-    require_running(pair.after.snapshot)
+    require_comparable(pair)
     before, after = _shared_examples(pair)
     for scope, examples in ((pair.before, before), (pair.after, after)):
         if untried(examples):
@@ -83,6 +82,11 @@ def example_changes_for_page(pair: Pair) -> list[ExampleChange]:
 def are_comparable(pair: Pair) -> bool:
     """False if version 0.1.0 made either snapshot."""
     return can_run(pair.before.snapshot) and can_run(pair.after.snapshot)
+
+
+def require_comparable(pair: Pair) -> None:
+    require_running(pair.before.snapshot)
+    require_running(pair.after.snapshot)
 
 
 def are_changes_known(pair: Pair) -> bool:

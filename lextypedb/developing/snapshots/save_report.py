@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from lextypedb.developing.snapshots.diff import Diff, diff_of
+from lextypedb.developing.snapshots.example_changes import example_changes
 from lextypedb.developing.snapshots.listing import Pair, pair_of
 from lextypedb.developing.snapshots.saves import baseline_of, new_problems
 from lextypedb.importing.pipeline import Outcome
@@ -11,6 +12,7 @@ from lextypedb.importing.report import report_import
 from lextypedb.reference.running.verdict_text import reason_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.runtime.terminal import say
+from lextypedb.writing.examples.checking import checks_unasked
 from lextypes.models import Snapshot, StoredProblem
 
 _LINES = 5
@@ -43,9 +45,21 @@ def report_save(outcome: Outcome) -> None:
 
 def report_breakage(pair: Pair) -> None:
     """Prints the trees and examples that a change broke, which may take a while to find."""
-    diff = diff_of(pair)
-    if not diff.after.counts["sentences"]:
-        return
+    if pair.after.snapshot.counts["sentences"]:
+        _report_trees(diff_of(pair))
+    if checks_unasked(pair.after.snapshot):
+        _report_examples(pair)
+
+
+def _report_examples(pair: Pair) -> None:
+    if changes := example_changes(pair, jobs=1):
+        broken = [(each.text, each.reason) for each in changes if each.change == "broken"]
+        tally = f"{len(broken):,} broken, {len(changes) - len(broken):,} mended"
+        say(f"Examples of {pair.after.snapshot}: {tally}", bold=True)
+        _say_broken(diff_of(pair), "examples", broken)
+
+
+def _report_trees(diff: Diff) -> None:
     found = diff.replay().now()
     if found.broken or found.mended:
         tally = f"{len(found.broken):,} broken, {len(found.mended):,} mended"

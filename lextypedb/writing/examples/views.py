@@ -35,7 +35,9 @@ def check(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpRe
     """A piece of a page. The trial is kept if the example is a saved one, and not just typed."""
     subject = find_subject(scope, kind, name)
     example = _example(request.GET)
-    saved = next((e for e in discussion_of(scope, subject).examples if e.text == example.text), None)
+    saved = next(
+        (e for e in discussion_of(scope, subject).examples if e.text == example.text), None
+    )
     found = with_outcome(scope.snapshot, target_of(subject), example)
     if not found.trial and can_run(scope.snapshot):
         trial = try_one(scope.snapshot, found.case, not is_logged_in(request), _WAIT_SECONDS)

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.agreeing import FILES, LEXICON, RULES, TYPES
-from tests.support.commands import run_json
+from tests.support.commands import run, run_json
 from tests.writing.examples.conftest import documented
 
 EXAMPLES = documented(
@@ -46,12 +46,15 @@ def test_an_import_has_only_what_it_can_reach_parsed_again(load, parsed, change,
     assert carried == run_json("examples", "toy", "--afresh")
 
 
-def test_the_diff_lists_what_broke_and_what_was_mended(load, client):
+def test_the_diff_lists_what_broke_and_what_was_mended(load, client, settings):
     load()
     load(**NO_AGREEMENT, **OWLS)
     assert client.get("/toy/diff/examples").status_code == 503
-    for snapshot in ("toy@1", "toy@2"):
-        run_json("examples", snapshot)
+    assert run_json("diff", "toy")["examples"] is None
+    assert len(run_json("diff", "toy", "--examples")["examples"]) == 2
+    assert "Examples broken or mended: 2" in run("diff", "toy").output
+    settings.CHECK_EXAMPLES = True
+    assert "1 broken, 1 mended\n  dogs barks" in run("diff", "toy", "--broken").output
     assert client.get("/toy/diff/examples?format=csv").getvalue().decode().splitlines()[1:] == [
         "broken,type,singular-verb-lex,dogs barks,bad,A reading uses singular-verb-lex.",
         "mended,type,verb-lex,owls bark,good,The lexicon lacks: owls.",

@@ -5,12 +5,13 @@ from playwright.sync_api import expect
 
 from lextypedb.writing.examples import checking
 from lextypes.models import Snapshot
+from tests.support.agreeing import agreeing
 from tests.support.browser import Site
 from tests.support.commands import run
 from tests.support.editing import api, edit_form, section
-from tests.support.grammars import SAMPLE
 from tests.support.homes import wait_for
 from tests.support.logins import log_in
+from tests.writing.examples.conftest import documented
 
 EXAMPLES = {"plural-noun-lex": "<ex> dogs bark\n<nex> fish bark"}
 PAGE = "/toy/types/plural-noun-lex"
@@ -39,7 +40,8 @@ def test_a_page_says_not_checked_until_it_has_the_outcomes(with_examples, client
     assert badges(html) == badges(client.get("/toy/lookup?word=dogs").text) == ["passes", "fails"]
     assert "<mark>dogs</mark> bark" in html
     assert "/toy/parse?text=fish+bark&amp;using=plural-noun-lex" in html
-    assert [e["outcome"] for e in api(client, PAGE[5:])["outcomes"]] == ["pass", "fail"]
+    (failing,) = api(client, "example-outcomes?outcome=fail")["items"]
+    assert (failing["text"], failing["words"]) == ("fish bark", ["fish"])
     assert not started
 
 
@@ -68,28 +70,39 @@ def test_a_snapshot_of_the_first_release_asks_to_be_imported_again(with_examples
     assert not started
 
 
-def test_a_wrong_example_that_the_grammar_accepts_is_flagged_as_it_is_typed(home, page):
+def test_a_static_copy_has_the_known_outcomes_and_asks_no_server(home, write_grammar, tmp_path):
     home.env["LEXTYPEDB_CHECK_EXAMPLES"] = "1"
-    with home.serve(SAMPLE) as url:
-        log_in(page, Site(url, home)).goto(f"{url}/sample/edit/types/v-trans-lex")
+    examples = documented(EXAMPLES | {"verb-lex": "<ex> dogs bark"})
+    home.run("import", agreeing(write_grammar, examples), "--name", "toy")
+    home.run("examples", "toy", "--name", "plural-noun-lex")
+    home.run("export", "toy", "--format", "site", "--out", tmp_path / "copy")
+    known, other = (
+        next(tmp_path.glob(f"copy/types/{n}*")).read_text() for n in ("plural-n", "verb-l")
+    )
+    assert (badges(known), badges(other)) == (["passes", "fails"], ["not checked"])
+    assert "data-check" not in other
+
+
+def test_a_wrong_example_that_the_grammar_accepts_is_flagged_as_it_is_typed(
+    home, page, write_grammar
+):
+    home.env["LEXTYPEDB_CHECK_EXAMPLES"] = "1"
+    with home.serve(agreeing(write_grammar, documented(EXAMPLES)), "--name", "toy") as url:
+        log_in(page, Site(url, home)).goto(f"{url}/toy/edit/types/verb-lex")
         page.get_by_role("button", name="Add an example").click()
         row = page.locator(".example-row").last
         row.get_by_label("Judgement").select_option("bad")
-        row.get_by_label("Sentence").fill("花子が本を読んだ。")
+        row.get_by_label("Sentence").fill("fish bark")
         expect(row).to_contain_text("The grammar accepts this wrong example.", timeout=120_000)
         row.get_by_label("Judgement").select_option("good")
         expect(row.get_by_role("link")).to_have_text("passes")
         row.get_by_label("Judgement").select_option("bad")
         page.get_by_role("button", name="Save").click()
 
-        saved = page.locator("#discussion li", has_text="花子が本を読んだ。")
-        expect(saved.locator("mark")).to_contain_text("読ん")
+        saved = page.locator("#discussion li", has_text="fish bark")
+        expect(saved.locator("mark")).to_have_text("bark")
         saved.get_by_role("link", name="fails").click()
         expect(page.locator("main svg").first).to_be_attached()
 
-        health = f"{url}/api/v1/grammars/sample/health/failing-wrong-example"
+        health = f"{url}/api/v1/grammars/toy/health/failing-wrong-example"
         wait_for(lambda: page.request.get(health).json()["checks"][0]["checked"], "the rest")
-
-        copy = home.path.parent / "copy"
-        home.run("export", "sample", "--format", "site", "--out", copy)
-        assert "fails" in badges(next(copy.glob("types/v-trans-lex*")).read_text())
