@@ -1,1 +1,1 @@
-"""The dictionary hub: links and their review, lookup across lexicons, and suggestions."""
+"""Dictionaries: links and their review, lookup across lexicons, suggestions and the worklist."""

@@ -31,7 +31,7 @@ from lextypedb.dictionaries.views.parameters import (
     named_pos,
 )
 from lextypedb.dictionaries.word_lists import look_up_forms
-from lextypedb.dictionaries.worklist.schemas import TextIn, WorklistOut
+from lextypedb.dictionaries.worklist import api as worklist_api
 from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in, require, scope_for
 from lextypedb.web.schemas import ListOf, Paging, Saved, token_auth
@@ -39,6 +39,7 @@ from lextypes.paging import EVERYTHING, Page, page_of
 from wiki.models import Role
 
 router = Router(tags=["dictionaries"])
+router.add_router("", worklist_api.router)
 
 
 @router.get("/dictionaries", response=ListOf[out.SiteDictionaryOut])
@@ -209,26 +210,6 @@ def words_the_grammar_lacks(
         return _credited(scope, page_of([], paging.window))
     part = find_pos(chosen, pos) if pos else None
     return _credited(scope, dictionary_words(scope, chosen, part, paging.window))
-
-
-@router.get("/grammars/{grammar}/missing-words/text", response=WorklistOut)
-def words_to_add(
-    request: HttpRequest, grammar: str, paging: Query[Paging], text: str = ""
-) -> object:
-    """The words to add for a text, with its coverage; without one, those for the treebank."""
-    from lextypedb.dictionaries.worklist.lists import worklist
-
-    return worklist(scope_for(request, grammar), text or None, paging.window)
-
-
-@router.post("/grammars/{grammar}/missing-words/text", response=WorklistOut)
-def words_to_add_for_a_long_text(
-    request: HttpRequest, grammar: str, paging: Query[Paging], body: TextIn
-) -> object:
-    """The same for a text that is too long for an address. It changes nothing."""
-    from lextypedb.dictionaries.worklist.lists import worklist
-
-    return worklist(scope_for(request, grammar), body.text, paging.window)
 
 
 @router.get("/grammars/{grammar}/disagreements", response=out.DisagreementsOut)

@@ -16,7 +16,7 @@ from crosslinks.queries.translation import translate_pos
 from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv
 from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, named_pos
-from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.dictionaries.views.rendering import dictionary_page
 from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import WebScope
@@ -36,7 +36,7 @@ def of_site(request: HttpRequest) -> HttpResponse:
 
 def of_grammar(request: HttpRequest, scope: WebScope) -> HttpResponse:
     covered = coverages(scope.snapshot, Dictionary.objects.of_language(scope.snapshot))
-    return hub_page(request, scope, "dictionaries", covered=covered)
+    return dictionary_page(request, scope, "dictionaries", covered=covered)
 
 
 def overview(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
@@ -63,7 +63,7 @@ def overview(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
             context["heat"] = heat_map(
                 scope.snapshot, dictionary, page.items, verdicts, HEAT_MAP_COLUMNS
             )
-    return hub_page(
+    return dictionary_page(
         request,
         scope,
         "dictionary",
@@ -80,7 +80,7 @@ def part_of_speech(request: HttpRequest, scope: WebScope) -> HttpResponse:
     links = links_of_pos(scope.snapshot, pos, verdicts, pooled)
     if wants_csv(request):
         return links_csv(scope, links)
-    return hub_page(
+    return dictionary_page(
         request,
         scope,
         "part_of_speech",
@@ -103,7 +103,7 @@ def translate(request: HttpRequest, scope: WebScope) -> HttpResponse:
             for t in translations
         )
         return csv_response("translation", header, rows)
-    return hub_page(
+    return dictionary_page(
         request,
         scope,
         "translate",

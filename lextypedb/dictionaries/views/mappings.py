@@ -17,7 +17,7 @@ from lextypedb.dictionaries.review_cards import review_cards
 from lextypedb.dictionaries.verdicts import all_verdicts, verdicts_on
 from lextypedb.dictionaries.views.downloads import CREDIT_COLUMNS, credit_of, links_csv, links_json
 from lextypedb.dictionaries.views.parameters import chosen_dictionary, is_set, link_key
-from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.dictionaries.views.rendering import dictionary_page
 from lextypedb.web.access import require
 from lextypedb.web.redirects import back
 from lextypedb.web.scope import WebScope
@@ -38,7 +38,7 @@ def table(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if request.GET.get("format") == "json":
         return links_json(scope, links)
     page = page_of(links, window_of(request, 50))
-    return hub_page(request, scope, "mappings", page=page, wanted=wanted)
+    return dictionary_page(request, scope, "mappings", page=page, wanted=wanted)
 
 
 def review(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -48,7 +48,7 @@ def review(request: HttpRequest, scope: WebScope) -> HttpResponse:
         return links_csv(scope, links)
     page = page_of(links, window_of(request, 20))
     context = {"page": page, "cards": review_cards(scope, page.items), "chosen": dictionary}
-    return hub_page(request, scope, "review", candidates=candidates, **context)
+    return dictionary_page(request, scope, "review", candidates=candidates, **context)
 
 
 def link(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -57,13 +57,15 @@ def link(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if not key.type or not key.pos:
         dictionary = chosen_dictionary(scope, key.dictionary)
         parts = parts_of_speech(dictionary) if dictionary else []
-        return hub_page(request, scope, "choose_link", key=key, dictionary=dictionary, parts=parts)
+        return dictionary_page(
+            request, scope, "choose_link", key=key, dictionary=dictionary, parts=parts
+        )
     detail = link_detail(scope.snapshot, key, verdicts_on(scope, key.type))
     side = request.GET.get("side", "")
     if wants_csv(request):
         rows = ([word, *credit_of(detail.pos.dictionary)] for word in detail.words(side))
         return csv_response(f"{key.type}-{side or 'shared'}", ("word", *CREDIT_COLUMNS), rows)
-    return hub_page(
+    return dictionary_page(
         request,
         scope,
         "link",

@@ -1,4 +1,4 @@
-"""What the hub's pages and routes take from a request."""
+"""What these pages and routes take from a request."""
 
 from django.http import HttpRequest
 

@@ -1,4 +1,4 @@
-"""Every page of the hub lists the grammar's dictionaries, to choose among and to give credit."""
+"""Each of these pages lists the grammar's dictionaries, to choose among and to give credit."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -7,7 +7,7 @@ from crosslinks.models import Dictionary
 from lextypedb.web.scope import WebScope
 
 
-def hub_page(
+def dictionary_page(
     request: HttpRequest, scope: WebScope, template: str, **context: object
 ) -> HttpResponse:
     dictionaries = Dictionary.objects.of_language(scope.snapshot)

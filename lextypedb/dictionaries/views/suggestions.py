@@ -8,7 +8,7 @@ from crosslinks.queries.disagreements import disagreements
 from crosslinks.queries.links import TypeLink
 from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.parameters import checked_word
-from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.dictionaries.views.rendering import dictionary_page
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.paging import page_of
@@ -27,7 +27,7 @@ def suggestions(request: HttpRequest, scope: WebScope) -> HttpResponse:
             for c in found.candidates
         )
         return csv_response("suggestions", ("type", "score", "tdl", "links"), rows)
-    return hub_page(request, scope, "suggest", found=found)
+    return dictionary_page(request, scope, "suggest", found=found)
 
 
 def doubtful_entries(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -40,7 +40,7 @@ def doubtful_entries(request: HttpRequest, scope: WebScope) -> HttpResponse:
         )
         return csv_response(f"{scope.name}-disagreements", header, rows)
     page = page_of(found, window_of(request, 50))
-    return hub_page(request, scope, "disagreements", page=page, type_name=name)
+    return dictionary_page(request, scope, "disagreements", page=page, type_name=name)
 
 
 def _flat(parts: Mapping[str, Sequence[str]]) -> str:

@@ -9,7 +9,7 @@ from lextypedb.dictionaries.forms import WordListForm
 from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import reports_csv
 from lextypedb.dictionaries.views.parameters import checked_word
-from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.dictionaries.views.rendering import dictionary_page
 from lextypedb.dictionaries.word_lists import look_up_forms
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import wants_csv, window_of
@@ -23,7 +23,7 @@ def one_word(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if wants_csv(request):
         return reports_csv(scope, reports)
     page = page_of(reports, window_of(request, 10))
-    return hub_page(request, scope, "cross_lookup", word=word, page=page)
+    return dictionary_page(request, scope, "cross_lookup", word=word, page=page)
 
 
 # It is posted only because a list is long; it changes nothing.
@@ -42,4 +42,4 @@ def word_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if given["format"] == "csv":
         return reports_csv(scope, reports, notes)
     context = {"words": words, "reports": reports, "notes": notes, "most": MOST_WORDS}
-    return hub_page(request, scope, "word_list", **context)
+    return dictionary_page(request, scope, "word_list", **context)

@@ -12,7 +12,7 @@ from crosslinks.readers.word_list import UPLOAD_BYTES, uploaded_text
 from lextypedb.dictionaries.forms import RestoreForm, TextForm
 from lextypedb.dictionaries.views.downloads import missing_csv, worklist_csv
 from lextypedb.dictionaries.views.parameters import chosen_dictionary
-from lextypedb.dictionaries.views.rendering import hub_page
+from lextypedb.dictionaries.views.rendering import dictionary_page
 from lextypedb.dictionaries.worklist.dismissals import dismissed_words, set_dismissed
 from lextypedb.web.access import require
 from lextypedb.web.scope import WebScope
@@ -41,7 +41,7 @@ def missing(request: HttpRequest, scope: WebScope) -> HttpResponse:
             return worklist_csv(scope, found.items)
         if found.count or source or not chosen_dictionary(scope, ""):
             page = Page(found.count, found.items, window)
-            return hub_page(request, scope, "worklist/treebank", page=page, items=page.items)
+            return dictionary_page(request, scope, "worklist/treebank", page=page, items=page.items)
     return _of_dictionary(request, scope)
 
 
@@ -57,7 +57,7 @@ def _of_dictionary(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if wants_csv(request):
         return missing_csv(scope, dictionary, page.items)
     counts = missing_counts(scope.snapshot, dictionary)
-    return hub_page(
+    return dictionary_page(
         request,
         scope,
         "worklist/dictionary",
@@ -88,7 +88,7 @@ def of_text(request: HttpRequest, scope: WebScope) -> HttpResponse:
         return worklist_csv(scope, worklist(scope, text, EVERYTHING).items)
     window = Window(ROWS, given["offset"] or 0)
     found = worklist(scope, text, window) if text.strip() else None
-    return hub_page(
+    return dictionary_page(
         request,
         scope,
         "worklist/text",
@@ -104,7 +104,7 @@ def _dismissed(request: HttpRequest, scope: WebScope) -> HttpResponse:
     page = page_of(dismissed_words(scope), window_of(request, 200))
     if wants_csv(request):
         return csv_response(f"{scope.name}-dismissed", ("word",), ([word] for word in page.items))
-    return hub_page(request, scope, "worklist/dismissed", page=page)
+    return dictionary_page(request, scope, "worklist/dismissed", page=page)
 
 
 @require_POST
