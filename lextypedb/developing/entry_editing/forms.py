@@ -23,6 +23,11 @@ class EntryForm(Form):
         return {name: text for name, text in self.values().items() if text is not None}
 
 
+class SentenceForm(Form):
+    sentence = Text()
+    """One to parse with the entry. It is not saved."""
+
+
 class SaveForm(Form):
     save = Pressed()
     remove = Pressed()

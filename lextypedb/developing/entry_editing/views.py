@@ -8,19 +8,21 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from lextypedb.developing.entry_editing.accepted_trials import try_accepted
 from lextypedb.developing.entry_editing.accepting import settle_words, with_own_semantics
-from lextypedb.developing.entry_editing.forms import EntryForm, SaveForm, WorklistForm
+from lextypedb.developing.entry_editing.constructed import constructed_examples, needs_example
+from lextypedb.developing.entry_editing.draft_trials import try_accepted, try_draft
+from lextypedb.developing.entry_editing.forms import EntryForm, SaveForm, SentenceForm, WorklistForm
 from lextypedb.developing.entry_editing.listing import State, list_changes
 from lextypedb.developing.entry_editing.proposals import Proposal, entry_named, proposal_so_far
 from lextypedb.developing.entry_editing.review import Review, review, save_reviewed, withdraw
 from lextypedb.developing.patches.next_import import import_command
 from lextypedb.developing.patches.patch import make_patch
-from lextypedb.reference.browse.names import unknown_name
-from lextypedb.web.access import require
+from lextypedb.reference.browse.names import find_subject, unknown_name
+from lextypedb.web.access import is_logged_in, require
 from lextypedb.web.redirects import local_address
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
+from lextypes.models import Definition, Kind
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
 from wiki.entry_changes import Action, change_revision, pending_change
@@ -114,6 +116,15 @@ def settle(request: HttpRequest, scope: WebScope) -> HttpResponse:
     return render(request, "developing/entry_editing/accepted.html", context)
 
 
+def constructed_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
+    row = find_subject(scope, Kind.TYPE, name)
+    if not isinstance(row, Definition) or not needs_example(scope.snapshot, row):
+        return redirect(scope.link(Kind.TYPE, row.name))
+    examples = constructed_examples(scope.snapshot, row, not is_logged_in(request))
+    context = {"scope": scope, "subject": row, "data": {"examples": examples}}
+    return render(request, "developing/entry_editing/constructed.html", context)
+
+
 def patch_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     require(request, Role.EDITOR)
     scope = scope.current()
@@ -155,8 +166,14 @@ def _form(
     revision: int = 0,
     status: int = 200,
 ) -> HttpResponse:
+    is_posted = request.method == "POST"
+    sentence = SentenceForm(request.POST if is_posted else request.GET).values()["sentence"]
+    # A link that fills the form in does not wait for the grammar to load. Check does.
+    parses = reviewed and try_draft(scope, reviewed, sentence, wait=30 if is_posted else 2)
     context = {
         "scope": scope,
+        "sentence": sentence,
+        "parses": parses,
         "proposal": proposal,
         "review": reviewed,
         "name": name,
