@@ -46,7 +46,8 @@ class SaveChecks:
 
     def _check(self, first: Snapshot, last: Snapshot) -> None:
         if baseline := baseline_of(first):
-            relay("diff", str(last), f"--from={baseline.number}", "--broken")
+            # One job leaves the other cores to the pages and the next import.
+            relay("diff", str(last), f"--from={baseline.number}", "--broken", "--jobs=1")
         # A save that waits its turn still needs its baseline.
         if self._saves.empty():
             # If an import is running, the check that follows it will prune.

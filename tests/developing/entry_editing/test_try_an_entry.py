@@ -13,11 +13,11 @@ from tests.support.profiles import add_profiles, item
 NOUN = {"word": "狐", "type": "ordinary-nohon-n-lex", "predicate": "_kitsune_n_rel"}
 UNUSED = """
 beast-lex := ordinary-nohon-n-lex.
-mute-lex := ordinary-nohon-n-lex & [ SYNSEM.BOUND prefix ].
+mute-lex := sign & [ INFLECTED - ].
 """
 WORDS = """
 kitsune_n := beast-lex & [ STEM < "狐" >, SYNSEM.LKEYS.KEYREL.PRED "_kitsune_n_rel" ].
-tanuki_n := mute-lex & [ STEM < "狸" >, SYNSEM.LKEYS.KEYREL.PRED "_tanuki_n_rel" ].
+tanuki_n := mute-lex & [ STEM < "狸" > ].
 """
 
 
@@ -63,7 +63,7 @@ def test_a_reading_of_the_typed_sentence_must_use_the_entry(editor, sentence, ou
 
 
 def test_gold_sentences_show_that_an_entry_is_too_constrained(editor):
-    found = trials(editor, constraints="SYNSEM.BOUND prefix")
+    found = trials(editor, type="ga-wo-ni-p-lex", predicate="", constraints="SYNSEM.LOCAL.CAT.HEAD.CASE to")
     assert len(found) == 3 and "used" not in {each["outcome"] for each in found}
 
 
