@@ -92,7 +92,8 @@ def _construct(parser: SnapshotParser, name: str) -> list[ConstructedExample]:
                 if each.text != each.original:
                     yield each
 
-    for made, trial in try_substitutions(parser, sentences(), entry.name):
+    # A broad grammar finds some reading for nearly any string, so the word must keep its role.
+    for made, trial in try_substitutions(parser, sentences(), entry.name, same_phrase=True):
         if trial.outcome == "used":
             word = made.span.start, made.span.end, entry.name
             return [ConstructedExample(made.text, *word, made.profile, made.id, models[made])]

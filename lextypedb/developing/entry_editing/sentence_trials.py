@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from lextypedb.developing.entry_editing.substitution import Substitution, substitutions
+from lextypedb.developing.entry_editing.substitution import Phrase, Substitution, substitutions
 from lextypedb.reference.parse.items import unknown_words
 from lextypedb.reference.parse.service import SnapshotParser, TrialEntry
 from lextypedb.reference.parse.trees import labelled_brackets
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 _SECONDS_FOR_ONE = 4
 _SECONDS_FOR_GOLD = 8
 _MOST_TRIED = 12
+_QUOTED = re.compile(r'\("((?:[^"\\]|\\.)*)"(\))?')
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,13 +80,18 @@ def try_substitutions(
     made: Iterable[Substitution],
     name: str,
     pending: Sequence[TrialEntry] = (),
+    same_phrase: bool = False,
 ) -> Iterator[tuple[Substitution, SentenceTrial]]:
-    """Parses one at a time, and starts none after a few seconds of work."""
+    """Parses one at a time, and starts none after a few seconds of work.
+
+    With `same_phrase`, a reading counts only if the word is in the phrase of the gold tree.
+    """
     deadline = time.thread_time() + _SECONDS_FOR_GOLD
     for each in made:
         if time.thread_time() > deadline:
             return
-        trial = try_sentence(parser, each.text, name, pending, each.span)
+        phrase = each.phrase if same_phrase else None
+        trial = try_sentence(parser, each.text, name, pending, each.span, phrase)
         yield each, replace(trial, profile=each.profile, id=each.id)
 
 
@@ -94,6 +101,7 @@ def try_sentence(
     name: str,
     pending: Sequence[TrialEntry] = (),
     span: Span | None = None,
+    phrase: Phrase | None = None,
 ) -> SentenceTrial:
     """With a span, the entry must be used there. Such a sentence is ours, and gets less time."""
 
@@ -107,16 +115,24 @@ def try_sentence(
         if parse.status != "parsed":
             limit = translated(parse.limit)
             return SentenceTrial(text, parse.status, unknown_words(parse), limit, span)
-        best = parse.readings.having(is_entry).best(1)
+        readings = parse.readings.having(is_entry)
+        if phrase:
+            readings = readings.having(lambda n: Phrase(n.name, Span(n.cfrom, n.cto)) == phrase)
+        best = readings.best(1)
     except (LimitError, QueryError) as error:
         status = "limit" if isinstance(error, LimitError) else "no_parse"
         return SentenceTrial(text, status, message=translated(error.args[0]), span=span)
     if not best:
         return SentenceTrial(text, "unused", span=span)
     node = next(each.node for each in best[0].tree.walk() if is_entry(each.node))
-    brackets = labelled_brackets(parser.grammar, best[0].tree)
+    brackets = _readable(labelled_brackets(parser.grammar, best[0].tree))
     found = Span(node.cfrom, node.cto) if node.cfrom >= 0 else None
     return SentenceTrial(text, "used", span=span or found, brackets=brackets)
+
+
+def _readable(brackets: str) -> str:
+    """Makes `("NP" ("she"))` into `(NP she)`."""
+    return _QUOTED.sub(lambda found: found[1] if found[2] else f"({found[1]}", brackets)
 
 
 def _is_fair(parser: SnapshotParser, made: Substitution, trial: SentenceTrial) -> bool:

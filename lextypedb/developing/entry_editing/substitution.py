@@ -17,6 +17,13 @@ from treebank.trees import Node, Token, Tree
 _LOOKED_AT = 60
 _FEWEST_WORDS = 3
 _MOST_WORDS = 16
+_MOST_MARKS = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    rule: str
+    span: Span
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +36,8 @@ class Substitution:
     original: str
     replaced: str
     """The entry whose place it has."""
+    phrase: Phrase | None
+    """The smallest around the word in the gold tree, as it would lie in the new text."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +46,14 @@ class _Slot:
     token: Token
     rules: tuple[str, ...]
     """The spelling rules above the token, innermost first."""
+    phrase: Phrase | None
     words: int
+
+    @property
+    def awkwardness(self) -> tuple[bool, bool, int]:
+        """A word or two show little of an entry, and much punctuation is usually markup."""
+        marks = sum(not (each.isalnum() or each.isspace()) for each in self.listed.item.text)
+        return self.words < _FEWEST_WORDS, marks > _MOST_MARKS, self.words
 
 
 def substitutions(
@@ -46,9 +62,7 @@ def substitutions(
     """Returns sentences of a lexical type with this word. Short ones in varied forms come first."""
     spelling = analyser_of(snapshot).spelling
     by_form: dict[tuple[str, ...], list[Substitution]] = {}
-    # A sentence of a word or two shows little of what an entry can do.
-    slots = _slots(snapshot, type_name, spelling)
-    for slot in sorted(slots, key=lambda slot: (slot.words < _FEWEST_WORDS, slot.words)):
+    for slot in sorted(_slots(snapshot, type_name, spelling), key=lambda slot: slot.awkwardness):
         if form := _inflected(spelling, orthography, slot.rules):
             by_form.setdefault(form, []).append(_substituted(slot, form))
     turns = sorted(
@@ -68,24 +82,27 @@ def _slots(snapshot: Snapshot, type_name: str, spelling: Spelling) -> Iterator[_
     ]
     types = types_of_entries(snapshot, {token.entry for _, tree in trees for token in tree.tokens})
     for listed, tree in trees:
-        for token, rules in _tokens_with_rules(tree):
+        for token, rules, phrase in _tokens_in_context(tree):
             written = listed.item.text[token.start : token.end]
             # Where the tokenizer has rewritten the word, its place cannot be trusted.
             if type_name in types.get(token.entry, ()) and _alike(written, token.form):
                 spelt = tuple(rule for rule in rules if rule in spelling.rules)
-                yield _Slot(listed, token, spelt, len(tree.tokens))
+                yield _Slot(listed, token, spelt, phrase, len(tree.tokens))
                 break
 
 
-def _tokens_with_rules(tree: Tree) -> Iterator[tuple[Token, tuple[str, ...]]]:
-    """Each token with the unary rules right above it, innermost first."""
-    waiting: list[tuple[Node, tuple[str, ...]]] = [(tree.top, ())]
+def _tokens_in_context(tree: Tree) -> Iterator[tuple[Token, tuple[str, ...], Phrase | None]]:
+    """Each token with the unary rules right above it, innermost first, and the phrase above."""
+    waiting: list[tuple[Node, tuple[str, ...], Phrase | None]] = [(tree.top, (), None)]
     while waiting:
-        node, above = waiting.pop()
+        node, above, phrase = waiting.pop()
         if node.token:
-            yield node.token, above
+            yield node.token, above, phrase
         rules = (node.name, *above) if len(node.daughters) == 1 else ()
-        waiting += ((daughter, rules) for daughter in reversed(node.daughters))
+        if len(node.daughters) > 1:
+            span = Span(tree.tokens[node.start].start, tree.tokens[node.end - 1].end)
+            phrase = Phrase(node.name, span)
+        waiting += ((daughter, rules, phrase) for daughter in reversed(node.daughters))
 
 
 def _alike(written: str, form: str) -> bool:
@@ -109,4 +126,8 @@ def _substituted(slot: _Slot, form: Sequence[str]) -> Substitution:
         word = word[:1].upper() + word[1:]
     span = Span(len(before), len(before + word))
     text = before + word + after
-    return Substitution(text, span, slot.listed.profile, item.number, item.text, token.entry)
+    phrase, growth = slot.phrase, len(text) - len(item.text)
+    if phrase:
+        phrase = Phrase(phrase.rule, Span(phrase.span.start, phrase.span.end + growth))
+    origin = slot.listed.profile, item.number, item.text, token.entry
+    return Substitution(text, span, *origin, phrase)

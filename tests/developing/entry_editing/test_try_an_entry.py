@@ -63,13 +63,16 @@ def test_a_reading_of_the_typed_sentence_must_use_the_entry(editor, sentence, ou
 
 
 def test_gold_sentences_show_that_an_entry_is_too_constrained(editor):
-    found = trials(editor, type="ga-wo-ni-p-lex", predicate="", constraints="SYNSEM.LOCAL.CAT.HEAD.CASE to")
+    found = trials(
+        editor, type="ga-wo-ni-p-lex", predicate="", constraints="SYNSEM.LOCAL.CAT.HEAD.CASE to"
+    )
     assert len(found) == 3 and "used" not in {each["outcome"] for each in found}
 
 
 def test_the_form_tries_the_entry_before_it_is_saved(editor):
     page = editor.post("/sample/new-entry", {**NOUN, "sentence": "狐が走る。", "check": ""}).text
     assert page.count("parses with it") == 4 and page.count("constructed from") == 3
+    assert "(N 狐)" in page
     assert "<mark>狐</mark>が走る。" in page and 'value="狐が走る。"' in page
     assert api(editor, "entry-changes", "sample")["count"] == 0
 
