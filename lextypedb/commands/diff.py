@@ -82,7 +82,7 @@ def command(
     if broken:
         from lextypedb.developing.snapshots.save_report import report_breakage
 
-        report_breakage(pair)
+        report_breakage(pair, jobs)
         return
     diff, jobs = diff_of(pair), jobs or core_count()
     diff.inherited().for_command("Comparing the expanded types", quiet)

@@ -12,6 +12,7 @@ from lextypedb.importing.report import report_import
 from lextypedb.reference.running.verdict_text import reason_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.runtime.terminal import say
+from lextypedb.runtime.workers import core_count
 from lextypedb.writing.examples.checking import checks_unasked
 from lextypes.models import Snapshot, StoredProblem
 
@@ -43,24 +44,24 @@ def report_save(outcome: Outcome) -> None:
         say(f"  {what}: {', '.join(names[:_NAMES])}{more}")
 
 
-def report_breakage(pair: Pair) -> None:
+def report_breakage(pair: Pair, jobs: int | None) -> None:
     """Prints the trees and examples that a change broke, which may take a while to find."""
     if pair.after.snapshot.counts["sentences"]:
-        _report_trees(diff_of(pair))
+        _report_trees(diff_of(pair), jobs or core_count())
     if checks_unasked(pair.after.snapshot):
-        _report_examples(pair)
+        _report_examples(pair, jobs)
 
 
-def _report_examples(pair: Pair) -> None:
-    if changes := example_changes(pair, jobs=1):
+def _report_examples(pair: Pair, jobs: int | None) -> None:
+    if changes := example_changes(pair, jobs):
         broken = [(each.text, each.reason) for each in changes if each.change == "broken"]
         tally = f"{len(broken):,} broken, {len(changes) - len(broken):,} mended"
         say(f"Examples of {pair.after.snapshot}: {tally}", bold=True)
         _say_broken(diff_of(pair), "examples", broken)
 
 
-def _report_trees(diff: Diff) -> None:
-    found = diff.replay().now()
+def _report_trees(diff: Diff, jobs: int) -> None:
+    found = diff.replay(jobs).now()
     if found.broken or found.mended:
         tally = f"{len(found.broken):,} broken, {len(found.mended):,} mended"
         say(f"Trees of {diff.after}: {tally}", bold=True)
