@@ -15,6 +15,7 @@ class TopicForm(Form):
     grouped = Pressed()
     word_table = Pressed()
     checks = Prose()
+    sentences = Prose()
     summary = Prose()
     base_revision = SeenRevision()
     action = Text()

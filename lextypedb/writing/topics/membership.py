@@ -38,8 +38,12 @@ def selected_by(snapshot: Snapshot, line: Line, among: Set[str]) -> Set[str]:
 
 
 def meets(snapshot: Snapshot, value: str, condition: Condition) -> bool:
-    """Whether a value is one of those asked for, or below one."""
+    """Whether a value is one of those asked for, or below one. With `!=`, whether it is not."""
     check_work()
+    return _is_among(snapshot, value, condition) != condition.negated
+
+
+def _is_among(snapshot: Snapshot, value: str, condition: Condition) -> bool:
     if not value or value.startswith(('"', "^")):
         return any(value and matching_names(wanted, [value]) for wanted in condition.values)
     # A greatest lower bound that the grammar does not name is spelled `a & b`.

@@ -29,7 +29,7 @@ _FEW = 100
 
 def type_values(snapshot: Snapshot, path: str, names: Collection[str]) -> Values:
     """Returns the value at the path for each of these lexical types that has it."""
-    if not names or not _may_occur(snapshot, path):
+    if not names or not may_occur(snapshot, path):
         return {}
     known = _known(snapshot)
     if path not in known and INDEX.is_ready(snapshot):
@@ -49,7 +49,7 @@ def value_at(snapshot: Snapshot, subject: str | Stated, path: str) -> str:
     from lextypes.expansion import values_at
 
     check_work()
-    if not _may_occur(snapshot, path):
+    if not may_occur(snapshot, path):
         return ""
     return values_at(snapshot, subject, [tuple(path.split("."))])[0]
 
@@ -68,7 +68,7 @@ def _computed(snapshot: Snapshot, path: str) -> Values:
 
 
 @remembered
-def _may_occur(snapshot: Snapshot, path: str) -> bool:
+def may_occur(snapshot: Snapshot, path: str) -> bool:
     """False if no type so much as spells the last feature, which saves expanding them."""
     feature = path.rpartition(".")[2]
     spelled = Q(text__icontains=feature) | Q(other_statements__icontains=feature)
@@ -91,7 +91,7 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     topics = all_topics(snapshot.grammar_id)
     paths = {path for topic in topics for path in topic.fields.selecting_paths}
     for done, path in enumerate(paths, 1):
-        if _may_occur(snapshot, path):
+        if may_occur(snapshot, path):
             _write(snapshot, path, folder)
         progress(done / len(paths))
 

@@ -11,7 +11,7 @@ values given. A line with `#` is the heading of those below it.
 
 import functools
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from django.utils.translation import gettext as _
@@ -31,6 +31,8 @@ class Condition:
     test: Literal["subtypes", "name", "words", "value"]
     values: tuple[str, ...]
     path: str = ""
+    negated: bool = False
+    """For `PATH != VALUE`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,11 +73,23 @@ def parse_checks(text: str) -> list[Check]:
     """Reads the lines of the form `words ... & PATH = VALUE`."""
     checks = []
     for line in parse_selection(text):
-        if [condition.test for condition in line.conditions] != ["words", "value"]:
+        if [condition.test for condition in line.conditions] != [
+            "words",
+            "value",
+        ] or line.conditions[1].negated:
             raise _on_line(line.number, _("Write it as: words WORD ... & PATH = VALUE"))
         words, expected = line.conditions
         checks.append(Check(line.heading, words.values, expected))
     return checks
+
+
+def parse_sentences(text: str) -> tuple[Line, ...]:
+    """Reads the lines that select sentences. A node of a tree has values, and nothing else."""
+    lines = parse_selection(text)
+    for line in lines:
+        if any(condition.test != "value" for condition in line.conditions):
+            raise _on_line(line.number, _("Write it as: PATH = VALUE & PATH != VALUE"))
+    return lines
 
 
 def parse_columns(text: str) -> list[str]:
@@ -114,6 +128,8 @@ def _condition(tokens: list[str]) -> Condition:
             return Condition("subtypes", tuple(map(fold_name, names)))
         case ["name", *patterns] if patterns:
             return Condition("name", tuple(map(fold_name, patterns)))
+        case [_first, "!", "=", *values] if values and "=" not in values:
+            return replace(_condition([tokens[0], "=", *values]), negated=True)
     raise LextypedbError(
         _("Write one of: subtypes TYPE, name PATTERN, words WORD, or PATH = VALUE.")
     )

@@ -11,7 +11,12 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from lextypedb.runtime.home import shipped
-from lextypedb.writing.topics.selection import parse_checks, parse_columns, parse_selection
+from lextypedb.writing.topics.selection import (
+    parse_checks,
+    parse_columns,
+    parse_selection,
+    parse_sentences,
+)
 from lextypes.errors import LextypedbError
 from lextypes.spelling import fold_name
 from wiki import store
@@ -22,7 +27,7 @@ TOPIC = "topic"
 TITLE_CHARACTERS = 200
 MOST_PATHS = 12
 MOST_VALUES = 2_000
-"""Names, patterns and words, in the selection and in the checks each."""
+"""Names, patterns and words, in each of the selection, the checks and the sentences."""
 LABELS = {
     "title": gettext_lazy("Title"),
     "text": gettext_lazy("Text"),
@@ -31,6 +36,7 @@ LABELS = {
     "grouped": gettext_lazy("Group the members by their values in these columns"),
     "word_table": gettext_lazy("Show a table of words and types"),
     "checks": gettext_lazy("Words to check"),
+    "sentences": gettext_lazy("Sentences to list"),
 }
 _NAME = re.compile(r"\w[\w-]{0,63}")
 
@@ -45,11 +51,11 @@ class TopicFields:
     grouped: bool = False
     word_table: bool = False
     checks: str = ""
+    sentences: str = ""
 
     @property
     def selecting_paths(self) -> set[str]:
-        lines = parse_selection(self.selection)
-        return {each.path for line in lines for each in line.conditions if each.path}
+        return _paths_in(self.selection)
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,13 +113,14 @@ def faults_in(fields: TopicFields) -> dict[str, str]:
         "selection": parse_selection,
         "columns": parse_columns,
         "checks": parse_checks,
+        "sentences": parse_sentences,
     }
     for name, parse in parsers.items():
         try:
             parse(getattr(fields, name))
         except LextypedbError as error:
             faults[name] = str(error)
-    for name in {"selection", "checks"} - faults.keys():
+    for name in {"selection", "checks", "sentences"} - faults.keys():
         lines = parse_selection(getattr(fields, name))
         if sum(len(each.values) for line in lines for each in line.conditions) > MOST_VALUES:
             faults[name] = _("The limit is %(most)s values in all.") % {"most": f"{MOST_VALUES:,}"}
@@ -121,7 +128,17 @@ def faults_in(fields: TopicFields) -> dict[str, str]:
         faults["columns"] = _("A topic may use at most %(most)s feature paths.") % {
             "most": MOST_PATHS
         }
+    if not faults and len(_paths_in(fields.sentences)) > MOST_PATHS:
+        faults["sentences"] = _("A topic may use at most %(most)s feature paths.") % {
+            "most": MOST_PATHS
+        }
     return faults
+
+
+def _paths_in(selection: str) -> set[str]:
+    return {
+        each.path for line in parse_selection(selection) for each in line.conditions if each.path
+    }
 
 
 def save_topic(

@@ -1,6 +1,7 @@
 """What an embed stands for in a snapshot."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
@@ -17,11 +18,13 @@ from lextypes.paging import Window
 from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.spelling import fold_name, fold_word
 from treebank.highlights import Segment, Span, merged, segments
-from treebank.queries.sentences import sentences_by_id
+from treebank.queries.profiles import profiles
+from treebank.queries.sentences import Sentence, sentences_by_id
 
 QUERY_SECONDS = 1.0
 FIRST_HITS = 3
 
+_BATCH = 500
 _ITEM = re.compile(r"(?P<profile>.+?)[/ ](?P<id>\d{1,18})(?: +(?P<mark>.+))?")
 
 
@@ -35,6 +38,7 @@ class Quoted:
     translation: str
     spans: tuple[Span, ...]
     wellformed: bool
+    unverified: bool
 
     @property
     def segments(self) -> list[Segment]:
@@ -76,6 +80,25 @@ def content_of(scope: Scope, embed: Embed) -> Content:
     return _item(scope, embed.argument)
 
 
+def quoted_sentences(
+    snapshot: Snapshot, marks: Mapping[tuple[str, int], tuple[Span, ...]]
+) -> list[Quoted]:
+    """Takes the places to mark, by profile and item id."""
+    unverified = {profile.name for profile in profiles(snapshot) if profile.unverified}
+    keys, quoted = list(marks), list[Quoted]()
+    for start in range(0, len(keys), _BATCH):
+        batch = keys[start : start + _BATCH]
+        items = sentences_by_id(snapshot, batch)
+        quoted += (_quoted(items[key], marks[key], key[0] in unverified) for key in batch)
+    return quoted
+
+
+def _quoted(item: Sentence, spans: tuple[Span, ...], unverified: bool) -> Quoted:
+    return Quoted(
+        item.profile, item.id, item.text, item.translation, spans, item.wf != 0, unverified
+    )
+
+
 def _example(written: str) -> Example:
     """`sentence | gloss | translation`. A `*` or `?` before the sentence is its judgement."""
     text, gloss, translation = (part.strip() for part in [*written.split("|", 2), "", ""][:3])
@@ -101,8 +124,9 @@ def _item(scope: Scope, written: str) -> EmbeddedItem:
     analysis = find_analysis(scope, named["profile"], int(named["id"]))
     item, mark = analysis.sentence, named["mark"] or ""
     spans = _places(analysis, mark) if mark else ()
-    quoted = Quoted(item.profile, item.id, item.text, item.translation, spans, item.wf != 0)
-    return EmbeddedItem(quoted, analysis, "" if spans else mark)
+    return EmbeddedItem(
+        _quoted(item, spans, analysis.profile.unverified), analysis, "" if spans else mark
+    )
 
 
 def _places(analysis: Analysis, mark: str) -> tuple[Span, ...]:
@@ -127,11 +151,6 @@ def _query(snapshot: Snapshot, query: str) -> EmbeddedQuery | None:
     except LimitError:
         return None
     hits = found.sentences(Window(FIRST_HITS))
-    items = sentences_by_id(snapshot, [(hit.profile, hit.id) for hit in hits.items])
-    first = [
-        Quoted(hit.profile, hit.id, hit.text, item.translation, hit.spans, item.wf != 0)
-        for hit in hits.items
-        for item in [items[hit.profile, hit.id]]
-    ]
+    first = quoted_sentences(snapshot, {(hit.profile, hit.id): hit.spans for hit in hits.items})
     unknown = [each.value for each in found.unknown]
     return EmbeddedQuery(query, len(found.matches), hits.count, first, unknown)

@@ -1,5 +1,7 @@
 """The list of topics, a topic's page, and the section on each member's page."""
 
+import re
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -10,14 +12,16 @@ from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypedb.writing.discussion.prose import prose
 from lextypedb.writing.topics.members import best_examples, member_table
 from lextypedb.writing.topics.membership import find_topic, topics_with
+from lextypedb.writing.topics.sentence_lists import sentence_list, sentence_lists_if_ready
 from lextypedb.writing.topics.summaries import topic_summaries
 from lextypedb.writing.topics.topic import Topic, all_topics
 from lextypedb.writing.topics.word_checks import check_words
 from lextypedb.writing.topics.word_table import word_table
 from lextypes.models import Definition
-from lextypes.paging import page_of
+from lextypes.paging import EVERYTHING, page_of
 
 MEMBERS_ON_A_PAGE = 150
+_NUMBER = re.compile("[0-9]{1,3}")
 
 
 def topic_list(request: HttpRequest, scope: WebScope) -> HttpResponse:
@@ -50,8 +54,33 @@ def topic_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse
         "examples": best_examples(snapshot, names),
         "words": word_table(snapshot, fields.selection) if fields.word_table else None,
         "checks": check_words(snapshot, fields.checks),
+        "lists": sentence_lists_if_ready(snapshot, fields),
     }
     return render(request, "writing/topics/topic.html", context)
+
+
+def sentences_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
+    topic, word = find_topic(scope.snapshot, name), request.GET.get("word", "")
+    number = request.GET.get("list", "1")
+    found = sentence_list(
+        scope.snapshot, topic.fields, int(number) if _NUMBER.fullmatch(number) else 0
+    )
+    if wants_csv(request):
+        rows = (
+            (
+                s.profile,
+                s.id,
+                s.text,
+                " ".join(p.text for p in s.segments if p.marked),
+                s.translation,
+            )
+            for s in found.page(scope.snapshot, EVERYTHING, word).items
+        )
+        header = ["profile", "id", "text", "marked", "translation"]
+        return csv_response(f"{scope.name}-{topic.name}-sentences", header, rows)
+    page = found.page(scope.snapshot, window_of(request), word)
+    context = {"scope": scope, "topic": topic, "list": found, "word": word, "page": page}
+    return render(request, "writing/topics/sentences.html", context)
 
 
 def topics_section(scope: Scope, subject: Definition) -> list[tuple[Topic, str]] | None:
