@@ -124,6 +124,7 @@ AREAS = [
     "lextypedb.writing.stale_pages",
     "lextypedb.writing.todos",
     "lextypedb.writing.topics",
+    "lextypedb.writing.worklist",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
