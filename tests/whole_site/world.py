@@ -73,10 +73,11 @@ def _writings(scope):
     topic = {
         "name": "odd",
         "title": mark("topic_title"),
-        "text": mark("topic_text"),
+        "text": f"{mark('topic_text')}\n\n{_embeds()}",
         "selection": f"# {mark('topic_heading')}\nsubtypes word",
         "columns": "SYNSEM.LOCAL.CAT.HEAD\n" + FEATURE.replace("'", ""),
         "checks": f"# {mark('topic_check')}\nwords dog cat & SYNSEM.LOCAL.CAT.HEAD = noun",
+        "sentences": f"# {mark('topic_list')}\nSYNSEM.LOCAL.CAT.HEAD != verb",
         "word_table": "on",
     }
     yield "POST", scope.url("new-topic"), {**topic, **noted}
@@ -93,6 +94,15 @@ def _writings(scope):
     yield "PUT", f"{API}/entry-changes/new_n", {**added, "note": mark("entry_note")}
     respelled = {"action": "change", "word": mark("new_word")}
     yield "PUT", f"{API}/entry-changes/{quote(ENTRY)}", respelled
+
+
+def _embeds():
+    """One of each kind that shows the grammar's or the writer's own text, in a second language."""
+    written = " | ".join(mark(f"embedded_{part}") for part in ("text", "gloss", "translation"))
+    embeds = ["lang ja", f"example {written}", f"frame {TYPE}", 'query [word=".*"]']
+    embeds += [f"sentence {PROFILE}/1 {mark('embedded_word')}", f"derivation {PROFILE}/1"]
+    embeds += [f"query {mark('embedded_query')}", f"count {mark('embedded_query')}"]
+    return "\n".join(f"{{{{{each}}}}}" for each in embeds)
 
 
 def _bibtex():

@@ -10,7 +10,10 @@ from lexicon.models import Entry
 from lextypedb.writing.topics.membership import is_live
 from lextypedb.writing.topics.topic import TOPIC, Topic, load_topic, starters
 from lextypes.docstrings import parse_docstring
+from lextypes.embeds import replace_embeds
+from lextypes.example_text import read_marks
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.text_versions import versions_of
 from wiki.comments import COMMENT
 from wiki.contrasts import CONTRAST
 from wiki.discussion import NAME, PROSE_FIELDS
@@ -95,13 +98,29 @@ def _documents(snapshot: Snapshot) -> DocumentQuerySet:
 
 def _docstring_passage(kind: str, name: str, docstring: str) -> Passage:
     read = parse_docstring(docstring)
-    examples = (part for e in read.examples for part in (e.text, e.gloss, e.translation))
-    text = _joined([read.definition, read.criteria, *examples, *(t.text for t in read.todos)])
+    examples = (
+        part for e in read.examples for part in (read_marks(e.text).text, e.gloss, e.translation)
+    )
+    text = _joined(
+        [
+            *map(_words_of, (read.definition, read.criteria)),
+            *examples,
+            *(t.text for t in read.todos),
+        ]
+    )
     return Passage(kind, name, "docstring", _joined(read.names.values()), text)
 
 
+def _words_of(prose: str) -> str:
+    """In all its languages. Of what it embeds, only an example has words of the writer's own."""
+    text = "\n".join(version.text for version in versions_of(prose))
+    return replace_embeds(
+        text, lambda embed: read_marks(embed.argument).text if embed.kind == "example" else ""
+    )
+
+
 def _topic_passage(topic: Topic, version: str) -> Passage:
-    text = _MARKDOWN.sub("", topic.fields.text)
+    text = _MARKDOWN.sub("", _words_of(topic.fields.text))
     return Passage(TOPIC, topic.name, TOPIC, topic.fields.title, text, version)
 
 

@@ -29,3 +29,26 @@
     });
   }
 })();
+
+// A sentence beside the form goes into the text that was last typed in.
+(() => {
+  let field = document.querySelector(".editor textarea");
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.matches(".editor textarea")) field = target;
+  });
+  for (const code of document.querySelectorAll("[data-embed]")) {
+    const button = Object.assign(document.createElement("button"), {
+      type: "button",
+      className: "small",
+      textContent: code.dataset.embed,
+      title: code.textContent,
+    });
+    button.addEventListener("click", () => {
+      const lineEnd = `${field.value}\n`.indexOf("\n", field.selectionEnd);
+      field.setRangeText(`${lineEnd ? "\n" : ""}${code.textContent}\n`, lineEnd, lineEnd, "end");
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+      field.focus();
+    });
+    code.replaceWith(button);
+  }
+})();

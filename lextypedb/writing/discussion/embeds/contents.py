@@ -147,7 +147,7 @@ def _query(snapshot: Snapshot, query: str) -> EmbeddedQuery | None:
     from treebank.queries.search import SearchRequest, search  # It loads NumPy.
 
     try:
-        found = search(snapshot, SearchRequest(query), semantics_of)
+        found = search(snapshot, SearchRequest(query, seconds=QUERY_SECONDS), semantics_of)
     except LimitError:
         return None
     hits = found.sentences(Window(FIRST_HITS))

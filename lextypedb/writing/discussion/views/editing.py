@@ -18,6 +18,7 @@ from lextypedb.web.scope import WebScope
 from lextypedb.writing.discussion.document_kinds import DISCUSSIONS
 from lextypedb.writing.discussion.draft import DiscussionDraft, new_draft
 from lextypedb.writing.discussion.forms import ContrastForm, DiscussionForm, TextForm
+from lextypedb.writing.discussion.material import material_on
 from lextypedb.writing.discussion.prose import prose
 from lextypes.errors import LextypedbError, NotFoundError
 from lextypes.models import Kind
@@ -96,6 +97,7 @@ def _form(
         },
         "contrasted": sorted(page.contrasts.keys() & scope.catalogue.parents.keys()),
         "label_of": kind.label_of,
+        "material": material_on(scope, subject),
     }
     status = 409 if clashes else 400 if error else 200
     return render(request, "writing/discussion/edit.html", context, status=status)
