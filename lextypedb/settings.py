@@ -120,6 +120,7 @@ AREAS = [
     "lextypedb.site.serving",
     "lextypedb.writing.discussion",
     "lextypedb.writing.examples",
+    "lextypedb.writing.glossary",
     "lextypedb.writing.literature",
     "lextypedb.writing.stale_pages",
     "lextypedb.writing.todos",

@@ -15,7 +15,7 @@ from lextypes.spelling import fold_name
 from wiki.embed_markup import embeds
 from wiki.markup_budget import Budget, TooComplexError, charged_to_page, plain_html
 from wiki.metered_markup import metered
-from wiki.references import CITATION, LINK, NAME, Target, cited_in, looks_like_name
+from wiki.references import CITATION, FEATURE, LINK, NAME, Target, cited_in, looks_like_name
 from wiki.unspaced_markup import unspaced_text
 
 
@@ -62,8 +62,9 @@ def _wiki_link(state: StateInline, silent: bool) -> bool:
     if not silent:
         target = Target.parse(found["target"])
         url = state.env["links"].address(target)
+        name = target.name.upper() if target.kind == FEATURE else target.name
         style = "" if found["label"] or target.kind == "topic" else "name"
-        _push(state, _link_tokens(url, found["label"] or target.name, style))
+        _push(state, _link_tokens(url, found["label"] or name, style))
     state.pos = found.end()
     return True
 

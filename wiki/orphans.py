@@ -10,6 +10,7 @@ from lextypes.errors import LextypedbError, NotFoundError
 from lextypes.models import Kind
 from wiki import store
 from wiki.contrasts import CONTRAST, contrast_key, other_type, pair_in
+from wiki.features import features_among
 from wiki.fields import ABOUT
 from wiki.models import Document
 from wiki.references import Target
@@ -25,10 +26,10 @@ class Orphan:
 def orphans(scope: GrammarScope, only: Target | None = None) -> list[Orphan]:
     """The names that have notes but are not in the snapshot, in alphabetical order."""
     about = documents_about(scope.name, None if only is None else [only])
-    present = find_subjects(scope.snapshot, about)
+    present = features_among(scope.snapshot, about).union(find_subjects(scope.snapshot, about))
     return [
         Orphan(target, written)
-        for target in sorted(about.keys() - present.keys())
+        for target in sorted(about.keys() - present)
         if (written := [document for document in about[target] if not document.is_empty])
     ]
 
@@ -39,7 +40,7 @@ def find_orphan(scope: GrammarScope, target: Target) -> Orphan:
     raise NotFoundError(_("No notes on “%(name)s” are orphans.") % {"name": target.name})
 
 
-def adopt(scope: GrammarScope, orphan: Orphan, heir: Subject, *, author: str) -> None:
+def adopt(scope: GrammarScope, orphan: Orphan, heir: Subject | Target, *, author: str) -> None:
     """Move all the notes, with their history, or else none of them."""
     old, new = orphan.target, target_of(heir)
     summary = _("Moved from %(name)s") % {"name": old.name}

@@ -10,7 +10,8 @@ CITATION = re.compile(r"\[(@[^\[\]\n]{1,400})\](?!\()")
 CITED = re.compile(r"\s*@(?P<key>[^\s,{}]{1,200})(?<!;)(?:[\s,]+(?P<place>\S(?:.*\S)?))?\s*")
 # Japanese puts no space around a name, so a bare name ends where the Latin script does.
 NAME = re.compile(r"[A-Za-z0-9\xc0-\u024f_*+%-]+")
-LINK_KINDS = ("type", "rule", "entry", "instance", "label", "topic")
+FEATURE = "feature"
+LINK_KINDS = ("type", "rule", "entry", "instance", "label", "topic", FEATURE)
 
 _FENCED = re.compile(r"^ {0,3}(```|~~~).*?(?:^ {0,3}\1|\Z)", re.MULTILINE | re.DOTALL)
 _CODE = re.compile(r"`([^`\n]+)`")

@@ -11,9 +11,10 @@ from lextypes.models import Definition, Kind, Snapshot
 from lextypes.spelling import fold_word
 from lextypes.tdl.canonical import canonical_form
 from lextypes.tdl.reader import parse_statement
+from wiki.features import similar_features
 from wiki.fields import BASIS
 from wiki.orphans import Orphan
-from wiki.references import Target
+from wiki.references import FEATURE, Target
 from wiki.sequence_matching import Allowance, BoundedMatcher
 from wiki.subjects import Subject, find_subjects, target_of
 
@@ -48,6 +49,9 @@ class _Past:
 
 def likely_renames(snapshot: Snapshot, orphans: Sequence[Orphan]) -> dict[Target, list[Rename]]:
     """For each orphan a few names of its kind, the likeliest first."""
+    features = [orphan.target for orphan in orphans if orphan.target.kind == FEATURE]
+    renames = {target: _feature_renames(snapshot, target.name) for target in features}
+    orphans = [orphan for orphan in orphans if orphan.target.kind != FEATURE]
     rows = _last_seen(snapshot, [orphan.target.name for orphan in orphans])
     beside = _names_beside(list(rows.values()))
     pasts = [_past(each, rows.get(each.target), beside.get(each.target)) for each in orphans]
@@ -56,7 +60,6 @@ def likely_renames(snapshot: Snapshot, orphans: Sequence[Orphan]) -> dict[Target
     found = find_subjects(snapshot, (target for pool in pools.values() for target in pool))
     keys = {word for past in pasts if past.target.kind == Kind.ENTRY for word in past.words}
     entries = list(Entry.objects.of(snapshot).filter(key__in=keys))
-    renames = {}
     for past in pasts:
         pool: list[Subject] = [found[target] for target in pools[past.target]]
         if past.target.kind == Kind.ENTRY:
@@ -65,6 +68,12 @@ def likely_renames(snapshot: Snapshot, orphans: Sequence[Orphan]) -> dict[Target
         least = max(_LEAST_SCORE, scored[0].score - 0.15) if scored else 0
         renames[past.target] = [each for each in scored[:_SUGGESTIONS] if each.score >= least]
     return renames
+
+
+def _feature_renames(snapshot: Snapshot, old: str) -> list[Rename]:
+    """A feature has no TDL of its own, so only its spelling counts."""
+    names = similar_features(snapshot, old)
+    return [Rename(name.upper(), round(_similarity(old, name), 3), False, False) for name in names]
 
 
 def _last_seen(snapshot: Snapshot, names: list[str]) -> dict[Target, Subject]:

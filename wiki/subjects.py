@@ -12,7 +12,7 @@ from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from wiki.fields import ABOUT, texts_in
 from wiki.models import Document, Reference, Relation
-from wiki.references import Target
+from wiki.references import FEATURE, Target
 
 Subject = Definition | Entry
 
@@ -32,13 +32,13 @@ class GrammarScope(Protocol):
     def snapshot(self) -> Snapshot: ...
 
 
-def target_of(subject: Subject | Document) -> Target:
+def target_of(subject: Subject | Document | Target) -> Target:
     return Target(subject.name, subject.kind)
 
 
 def targets_about(document: Document) -> list[Target]:
     """A discussion is about its own name, and any other document about those that it lists."""
-    if document.kind in KINDS:
+    if document.kind in (*KINDS, FEATURE):
         return [target_of(document)]
     about = document.fields.get(ABOUT)
     return list(map(Target.parse, texts_in(about))) if isinstance(about, list) else []

@@ -16,6 +16,7 @@ PATH_OF_KIND = {
     "instance": "instances",
     "label": "labels",
     "topic": "topics",
+    "feature": "features",
 }
 KIND_OF_PATH = {path: kind for kind, path in PATH_OF_KIND.items()}
 

@@ -5,7 +5,16 @@ from dataclasses import dataclass, field, replace
 from urllib.parse import parse_qsl, quote, urldefrag, urlencode, urljoin, urlsplit
 
 from tests.whole_site import THOROUGH
-from tests.whole_site.marked_grammar import ENTRY, POS, PREDICATE, PROFILE, RULE, TYPE, WORD
+from tests.whole_site.marked_grammar import (
+    ENTRY,
+    FEATURE,
+    POS,
+    PREDICATE,
+    PROFILE,
+    RULE,
+    TYPE,
+    WORD,
+)
 from tests.whole_site.markup import Form
 from tests.whole_site.routes import all_routes, match_of, route_of
 from tests.whole_site.visitors import Answer
@@ -26,6 +35,8 @@ UNLINKED = [
     *(f"/{NAME}/analyse?text={quote(WORD)}+bark", f"/{NAME}/snapshots/prune?number=1"),
     *(f"/{NAME}/parse?text={quote(text)}" for text in (WORD, f"{WORD} {WORD}", "unheard-of")),
     *(f"/sample/parse?text={quote(text)}" for text in ("猫が犬に追いかけられた。", "本を")),
+    *(f"/{NAME}/feature-preview/{quote(FEATURE)}", f"/{NAME}/features/{quote(FEATURE)}"),
+    *(f"/{NAME}/glossary?q=noun-lex", f"/{NAME}/sentences?q={quote('* < word')}"),
     f"/{NAME}/consistency?state=error",
     f"/{NAME}/check-example/types/{quote(TYPE)}?text={quote(WORD)}&judgement=bad",
     *(f"/{NAME}/description.cgi?type={quote(TYPE)}", f"/{NAME}/search.cgi?lemma={quote(WORD)}"),

@@ -11,6 +11,7 @@ LEAST_TO_READ = {
     "reader": {"account", "api:own_account"},
     "editor": {
         *("edit", "edit-contrast", "new-topic", "edit-topic", "add-literature"),
+        *("edit-feature", "edit-glossary"),
         *("new-entry", "edit-entry", "patch"),
     },
     "admin": {

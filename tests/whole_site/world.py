@@ -81,6 +81,10 @@ def _writings(scope):
         "word_table": "on",
     }
     yield "POST", scope.url("new-topic"), {**topic, **noted}
+    defined = {"definition": f"{mark('feature_text')} [[feature:PHRASAL]] MK", **noted}
+    yield "POST", scope.url("edit-feature", name=FEATURE), defined
+    terms = f"# {mark('glossary_heading')}\nMK, lex = {mark('glossary_meaning')}"
+    yield "POST", scope.url("edit-glossary"), {"text": terms, **noted}
     link = {"type": TYPE, "dictionary": DICTIONARY, "pos": POS}
     verdict = {"decision": "confirmed", "note": mark("verdict")}
     yield "POST", scope.url("link-verdict"), {**link, **verdict}

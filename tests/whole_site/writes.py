@@ -92,6 +92,8 @@ def _of_editors(scope):
         (scope.url("edit-work", key="key"), {"remove": ""}),
         (scope.url("new-topic"), {"name": "new", **topic}),
         (scope.url("edit-topic", name="odd"), {"action": "delete", **revised}),
+        (scope.url("edit-feature", name="PHRASAL"), {"definition": "new", "base_revision": 0}),
+        (scope.url("edit-glossary"), {"text": "new = new", **revised}),
         (scope.url("link-verdict"), {"decision": "rejected", **link}),
         (scope.url("new-entry"), entry),
         (

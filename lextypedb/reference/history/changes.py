@@ -13,7 +13,7 @@ from lextypes.paging import Page, Window, page_of
 from lextypes.spelling import fold_name
 from wiki.fields import ABOUT, BASIS
 from wiki.models import Document, Reference, Relation, Revision
-from wiki.references import Target
+from wiki.references import FEATURE, Target
 from wiki.subjects import KINDS
 
 DISCUSSION = "discussion"
@@ -65,7 +65,7 @@ def site_changes(logged_in: bool, wanted: ChangeFilter, window: Window) -> Page[
 
 def document_changes(scope: WebScope, kind: str, name: str, window: Window) -> Page[Change]:
     """Returns a document's revisions; for a name, those of its TODOs and comments too."""
-    if kind in KINDS:
+    if kind in (*KINDS, FEATURE):
         target = str(Target(fold_name(name), kind))
         about = Reference.objects.filter(relation=Relation.ABOUT, target=target)
         which = Q(id__in=about.values("document"))

@@ -8,6 +8,7 @@ from lextypedb.reference.history.kinds import kind_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.scope import WebScope
 from wiki.backlinks import Referrers
+from wiki.features import features_among
 from wiki.fields import ABOUT
 from wiki.models import Document
 from wiki.references import Target
@@ -36,7 +37,8 @@ def missing_names(scope: Scope, documents: list[Document]) -> set[Target]:
         if not (target.kind == "type" and target.name in catalogue.parents)
         and catalogue.instances.get(target.name) != target.kind
     }
-    return unsure - find_subjects(scope.snapshot, unsure).keys()
+    present = features_among(scope.snapshot, unsure).union(find_subjects(scope.snapshot, unsure))
+    return unsure - present
 
 
 def source_of(scope: WebScope, document: Document, missing: set[Target]) -> Source:

@@ -25,6 +25,8 @@ from lextypes.paging import Page, page_of
 from lextypes.structures.avm import AvmRow
 from lextypes.structures.failures import Failure
 from lextypes.structures.feature_uses import FeatureUse
+from wiki import store
+from wiki.features import feature_key
 
 router = Router(tags=["feature structures"])
 
@@ -38,6 +40,8 @@ class ExpandedStructure(Schema):
 
 class FeatureDetails(Schema):
     name: str
+    definition: str
+    revision: int
     introduced: list[Introduction]
     values: list[ValueCount]
     count: int
@@ -70,12 +74,14 @@ def features(
 def feature(
     request: HttpRequest, grammar: str, name: str, paging: Query[Paging], value: str = ""
 ) -> dict[str, object]:
-    """Where a feature is introduced, and the list of constraints on it."""
+    """What the wiki says of a feature, where it is introduced, and the constraints on it."""
     snapshot = scope_for(request, grammar).snapshot
     found = find_feature(snapshot, name)
     page = page_of(uses_of(snapshot, found, value), paging.window)
     values = value_counts(snapshot, found)
-    return {**asdict(found), "values": values, "count": page.count, "items": page.items}
+    document = store.load(feature_key(snapshot.grammar_id, found.name))
+    written = {"definition": document.fields.get("definition", ""), "revision": document.revision}
+    return {**asdict(found), **written, "values": values, "count": page.count, "items": page.items}
 
 
 @router.get("/grammars/{grammar}/constraints", response=ListOf[FoundType])

@@ -1,7 +1,7 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
-from lextypedb.reference.structures import views
+from lextypedb.reference.structures.views import features, structures
 from lextypedb.web.areas import EVERY_PAGE, Action, Area, MenuItem
 from lextypedb.web.scope import WebScope
 from wiki.subjects import Subject
@@ -14,10 +14,12 @@ def _structure_url(scope: WebScope, subject: Subject) -> str:
 
 AREA = Area(
     grammar_routes=[
-        path("structure/<kind:kind>/<path:name>", views.structure, name="structure"),
-        path("features", views.features, name="features"),
-        path("features/<path:name>", views.feature, name="feature"),
-        path("constraints", views.constraints, name="constraints"),
+        path("structure/<kind:kind>/<path:name>", structures.structure, name="structure"),
+        path("features", features.features, name="features"),
+        path("features/<path:name>", features.feature, name="feature"),
+        path("feature-preview/<path:name>", features.preview, name="feature-preview"),
+        path("feature-editor/<path:name>", features.edit, name="edit-feature"),
+        path("constraints", structures.constraints, name="constraints"),
     ],
     menu=[
         MenuItem(

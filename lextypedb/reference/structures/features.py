@@ -1,6 +1,7 @@
 """A snapshot's features: where each is introduced, and who constrains it."""
 
 from collections import Counter, defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -10,8 +11,11 @@ from lextypes.errors import NotFoundError
 from lextypes.expansion import declarations_of, type_system_of, values_at
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
+from lextypes.spelling import fold_name
 from lextypes.structures.claims import claims_of
 from lextypes.structures.feature_uses import FeatureUse, feature_uses
+from lextypes.summaries import opening_sentence
+from wiki.features import feature_definitions, feature_names
 
 _KINDS_OF_INSTANCE = (Kind.RULE, Kind.INSTANCE, Kind.LABEL)
 
@@ -61,6 +65,24 @@ def find_feature(snapshot: Snapshot, name: str) -> Feature:
     raise NotFoundError(message)
 
 
+def introduced_feature(snapshot: Snapshot, name: str) -> str:
+    """The name in capitals. Only a feature that some type introduces can be written about."""
+    if found := feature_names(snapshot).get(fold_name(name)):
+        return found
+    raise NotFoundError(_("There is no feature named “%(name)s”.") % {"name": name})
+
+
+def introductions(snapshot: Snapshot, name: str) -> tuple[Introduction, ...]:
+    types = type_system_of(snapshot).features.introducers.get(name, ())
+    return tuple(_introduction(snapshot, type_, name) for type_ in types)
+
+
+def summaries_of(grammar: str, names: Collection[str]) -> dict[str, str]:
+    """The first sentence of each written definition."""
+    written = feature_definitions(grammar, names)
+    return {name: opening_sentence(text) for name, text in written.items()}
+
+
 def uses_of(snapshot: Snapshot, feature: Feature, value: str = "") -> list[FeatureUse]:
     """Returns what types, rules and instances say of the feature. Entries are left out."""
     uses = _inventory(snapshot).uses.get(feature.name, [])
@@ -86,11 +108,7 @@ def _inventory(snapshot: Snapshot) -> _Inventory:
     introducers = system.features.introducers
     passed = {feature for own in uses.values() for use in own for feature in use.path}
     features = {
-        name: Feature(
-            name,
-            tuple(_introduction(snapshot, type_, name) for type_ in introducers.get(name, ())),
-            len(uses.get(name, ())),
-        )
+        name: Feature(name, introductions(snapshot, name), len(uses.get(name, ())))
         for name in sorted(passed.union(introducers))
     }
     return _Inventory(features, dict(uses))

@@ -14,12 +14,15 @@ from lextypedb.runtime.scope import Scope
 from lextypedb.site.search.results import Match
 from lextypedb.site.search.terms import ProseQuery
 from lextypedb.site.search.vocabulary import PREDICATE, WORD
+from lextypedb.writing.glossary.glossary import GLOSSARY
 from lextypes.models import Definition, Kind
-from lextypes.spelling import fold_word
+from lextypes.spelling import fold_name, fold_word
 from treebank.highlights import Segment
 from treebank.models import Form
 from wiki.discussion import merge_names, wiki_names
+from wiki.features import feature_names
 from wiki.literature import WORK
+from wiki.references import FEATURE
 
 KIND_LABELS = {
     WORD: gettext_lazy("word"),
@@ -30,6 +33,8 @@ KIND_LABELS = {
     "entry": gettext_lazy("entry"),
     "instance": gettext_lazy("instance"),
     "label": gettext_lazy("label"),
+    FEATURE: gettext_lazy("feature"),
+    GLOSSARY: gettext_lazy("glossary"),
     WORK: gettext_lazy("literature"),
 }
 SOURCE_LABELS = {
@@ -76,6 +81,10 @@ def address_of(match: Match) -> str:
         return scope.url("predicate", name=match.name)
     if match.kind == WORK:
         return scope.url("work", key=match.name)
+    if match.kind == GLOSSARY:
+        return scope.url("glossary", {"q": match.name})
+    if match.kind == FEATURE and fold_name(match.name) not in feature_names(scope.snapshot):
+        return scope.url("orphans")
     anchor = _ANCHORS.get(match.passage.source, "") if match.passage else ""
     return scope.link(match.kind, match.name) + anchor
 

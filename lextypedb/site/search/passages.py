@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from django.db.models import Q
 
 from lexicon.models import Entry
+from lextypedb.writing.glossary.glossary import GLOSSARY, load_glossary
 from lextypedb.writing.topics.membership import is_live
 from lextypedb.writing.topics.topic import TOPIC, Topic, load_topic, starters
 from lextypes.docstrings import parse_docstring
@@ -21,10 +22,12 @@ from wiki.fields import ABOUT
 from wiki.literature import WORK
 from wiki.models import Document
 from wiki.models.document import DocumentQuerySet
-from wiki.references import Target
+from wiki.references import FEATURE, Target
 from wiki.subjects import digest
 from wiki.todos import TODO
 
+# No topic has a colon in its name.
+_GLOSSARY_KEY = f":{GLOSSARY}"
 _ABOUT_A_NAME = (TODO, COMMENT, CONTRAST)
 # Table rules, heading marks, bold and code would clutter a snippet.
 _MARKDOWN = re.compile(r"^[-|: ]+$|^[#|]+|\*\*|`", re.MULTILINE)
@@ -64,8 +67,10 @@ def wiki_mark(snapshot: Snapshot) -> str:
 
 def wiki_versions(snapshot: Snapshot) -> dict[str, int | str]:
     """Maps the version of each wiki text to its document's id, or to its topic's name."""
-    rows = _documents(snapshot).filter(is_empty=False)
+    rows = _documents(snapshot).filter(is_empty=False).exclude(kind=GLOSSARY)
     versions: dict[str, int | str] = {}
+    if glossary := load_glossary(snapshot).text:
+        versions[digest(GLOSSARY, glossary)] = _GLOSSARY_KEY
     untouched = dict(starters())
     for pk, revision, changed, kind, name in rows.values_list(
         "pk", "revision", "changed", "kind", "name"
@@ -84,7 +89,12 @@ def wiki_passages(snapshot: Snapshot, versions: dict[str, int | str]) -> list[Pa
         for passage in _document_passages(document, by_id[document.pk])
     ]
     for version, key in versions.items():
-        if isinstance(key, str) and is_live(
+        if key == _GLOSSARY_KEY:
+            terms = load_glossary(snapshot).terms()
+            passages += (
+                Passage(GLOSSARY, t.term, GLOSSARY, t.term, t.meaning, version) for t in terms
+            )
+        elif isinstance(key, str) and is_live(
             snapshot, topic := load_topic(snapshot.grammar_id, key)
         ):
             passages.append(_topic_passage(topic, version))
@@ -92,7 +102,7 @@ def wiki_passages(snapshot: Snapshot, versions: dict[str, int | str]) -> list[Pa
 
 
 def _documents(snapshot: Snapshot) -> DocumentQuerySet:
-    kinds = [*Kind.values, *_ABOUT_A_NAME, TOPIC, WORK]
+    kinds = [*Kind.values, *_ABOUT_A_NAME, TOPIC, WORK, FEATURE, GLOSSARY]
     return Document.objects.filter(grammar=snapshot.grammar_id, kind__in=kinds)
 
 
@@ -129,6 +139,9 @@ def _document_passages(document: Document, version: str) -> list[Passage]:
     if kind in _ABOUT_A_NAME:
         about = map(Target.parse, fields.get(ABOUT, ()))
         return [Passage(t.kind, t.name, kind, "", fields.get("text", ""), version) for t in about]
+    if kind == FEATURE:
+        name = document.name.upper()
+        return [Passage(kind, name, "wiki", name, fields.get("definition", ""), version)]
     if kind == WORK:
         text = _joined(fields.get(part, "") for part in ("authors", "year", "source"))
         return [Passage(kind, document.name, kind, fields.get("title", ""), text, version)]

@@ -1,4 +1,4 @@
-// A short preview of a type, rule or entry while its link is hovered or focused.
+// A short preview of a type, rule, entry or feature while its link is hovered or focused.
 (() => {
   const prefix = document.body.dataset.grammar;
   if (!prefix) return;
@@ -12,8 +12,9 @@
   const addressOf = (link) => {
     const href = link?.getAttribute("href") ?? "";
     const rest = href.startsWith(prefix + "/") ? href.slice(prefix.length) : "";
-    const named = /^\/(types|rules|entries|instances)\/[^?#]+$/.test(rest);
-    return named && href !== location.pathname ? `${prefix}/preview${rest}` : null;
+    const [, kind, name] = /^\/(types|rules|entries|instances|features)\/([^?#]+)$/.exec(rest) ?? [];
+    if (!kind || href === location.pathname) return null;
+    return kind === "features" ? `${prefix}/feature-preview/${name}` : `${prefix}/preview${rest}`;
   };
 
   const hide = () => {

@@ -7,13 +7,16 @@ from django.utils.translation import gettext as _
 from markupsafe import Markup
 
 from lextypedb.web.scope import WebScope
+from lextypedb.writing.glossary.abbreviations import with_abbreviations
+from lextypedb.writing.glossary.glossary import glossary_of
 from lextypes.models import Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.text_versions import Version, readers_version, versions_of
+from wiki.features import feature_names
 from wiki.literature import WORK
 from wiki.markup_budget import EmbedAllowance, embed_allowance, is_page_spent, plain_html
 from wiki.models import Document
-from wiki.references import Target, references_in
+from wiki.references import FEATURE, Target, references_in
 from wiki.subjects import find_subjects
 
 # A few long texts could fill the memory, so only short ones are kept.
@@ -66,6 +69,8 @@ def _name_of(version: Version) -> str:
 
 def _filled(scope: WebScope | None, text: str, inline: bool, allowance: EmbedAllowance) -> Markup:
     html = _sanitised(scope, text, inline)
+    if scope is not None and html and not is_page_spent():
+        html = with_abbreviations(glossary_of(scope).text, html)
     if scope is None or "{{" not in text:
         return Markup(html)
     from lextypedb.writing.discussion.embeds.drawing import with_embeds
@@ -113,6 +118,8 @@ def _render(scope: WebScope | None, text: str, inline: bool) -> str:
 def _known_kind(scope: WebScope, target: Target) -> str | None:
     if target.kind == "topic":
         return target.kind
+    if target.kind == FEATURE:
+        return FEATURE if target.name in feature_names(scope.snapshot) else None
     if target.kind in ("", Kind.TYPE) and target.name in scope.catalogue.parents:
         return Kind.TYPE
     kind = scope.catalogue.instances.get(target.name)

@@ -8,10 +8,11 @@ from lextypes.errors import LextypedbError
 from wiki.fields import ABOUT
 from wiki.merging import changed_fields
 from wiki.orphans import Orphan
+from wiki.references import Target
 from wiki.subjects import Subject, documents_about, target_of
 
 
-def check_no_conflicts(scope: Scope, orphan: Orphan, heir: Subject) -> None:
+def check_no_conflicts(scope: Scope, orphan: Orphan, heir: Subject | Target) -> None:
     target = target_of(heir)
     theirs = documents_about(scope.name, [target]).get(target, ())
     settled = {(each.kind, kind_of(each).settles(each)): each for each in theirs}

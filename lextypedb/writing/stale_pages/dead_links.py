@@ -6,6 +6,7 @@ from lextypedb.reference.history.sources import missing_names, source_of
 from lextypedb.web.scope import WebScope
 from lextypedb.writing.topics.membership import live_topics
 from wiki.backlinks import referrers
+from wiki.features import features_among
 from wiki.literature import WORK
 from wiki.models import Document, Relation
 from wiki.references import Target
@@ -26,7 +27,7 @@ class DeadLink:
 def dead_links(scope: WebScope) -> list[DeadLink]:
     """Returns the links and citations that lead nowhere, in order of their page's name."""
     links = {Target.parse(key): by for key, by in referrers(scope, Relation.LINK).items()}
-    alive = set(find_subjects(scope.snapshot, links))
+    alive = features_among(scope.snapshot, links).union(find_subjects(scope.snapshot, links))
     if any(target.kind == "topic" for target in links):
         alive |= {Target(topic.name, "topic") for topic in live_topics(scope.snapshot)}
     keys = set(Document.objects.of(scope.name, WORK).values_list("name", flat=True))

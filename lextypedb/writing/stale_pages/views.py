@@ -6,6 +6,7 @@ from django.views.decorators.http import require_POST
 
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
+from lextypedb.reference.structures.features import introduced_feature
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.access import require
 from lextypedb.web.redirects import back
@@ -20,7 +21,7 @@ from lextypes.spelling import fold_name
 from wiki import orphans
 from wiki.fields import storable
 from wiki.models import Role
-from wiki.references import Target
+from wiki.references import FEATURE, Target
 from wiki.staleness import StalePage, confirm, stale_pages, staleness
 from wiki.subjects import Subject
 
@@ -71,7 +72,11 @@ def move_orphan(request: HttpRequest, scope: WebScope, kind: str, name: str) -> 
         messages.success(request, _("Discarded. Recent changes can bring the notes back."))
         return redirect(scope.url("orphans"))
     to = Target.parse(storable(given["to"]))
-    heir = find_subject(scope, to.kind or kind, to.name)
+    heir: Subject | Target
+    if kind == FEATURE:
+        heir = Target(fold_name(introduced_feature(scope.snapshot, to.name)), FEATURE)
+    else:
+        heir = find_subject(scope, to.kind or kind, to.name)
     check_no_conflicts(scope, orphan, heir)
     orphans.adopt(scope, orphan, heir, author=author)
     names = {"old": orphan.target.name, "new": heir.name}

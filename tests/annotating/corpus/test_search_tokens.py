@@ -111,6 +111,6 @@ def test_a_value_that_nothing_has_is_pointed_out(chases):
 
 
 def test_a_query_is_stopped_when_its_time_is_up(chases, monkeypatch):
-    monkeypatch.setattr(search, "Deadline", lambda: Deadline(0))
+    monkeypatch.setattr(search, "Deadline", lambda seconds: Deadline(0))
     with pytest.raises(LimitError, match=f"limit of {QUERY_SECONDS:g} seconds"):
         find(chases.snapshot, "[]+")

@@ -1,4 +1,4 @@
-"""The views of structures, features and the search by constraint."""
+"""The views of structures and of the search by constraint."""
 
 from functools import partial
 
@@ -9,12 +9,6 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.descriptions.categories import categories_of
 from lextypedb.reference.structures.constraints import FoundType, find_types
 from lextypedb.reference.structures.expanded import expanded, is_own
-from lextypedb.reference.structures.features import (
-    features_named,
-    find_feature,
-    uses_of,
-    value_counts,
-)
 from lextypedb.reference.structures.layout import lay_out
 from lextypedb.reference.structures.matrix import matrix_html
 from lextypedb.web.scope import WebScope
@@ -58,46 +52,6 @@ def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> Ht
     if found.failure:
         context["explanation"] = translated(found.failure.explain(subject.name))
     return render(request, "reference/structures/structure.html", context)
-
-
-def features(request: HttpRequest, scope: WebScope) -> HttpResponse:
-    query = request.GET.get("q", "")
-    found = features_named(scope.snapshot, query)
-    if wants_csv(request):
-        rows = (
-            (
-                each.name,
-                " ".join(place.type for place in each.introduced),
-                " ".join(place.value for place in each.introduced),
-                each.constraints,
-            )
-            for each in found
-        )
-        header = ("feature", "introduced_by", "value", "constraints")
-        return csv_response(f"{scope.name}-features", header, rows)
-    context = {"scope": scope, "query": query, "page": page_of(found, window_of(request, 200))}
-    return render(request, "reference/structures/features.html", context)
-
-
-def feature(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
-    found = find_feature(scope.snapshot, name)
-    value = request.GET.get("value", "")
-    uses = uses_of(scope.snapshot, found, value)
-    if wants_csv(request):
-        rows = (
-            (use.name, use.kind, ".".join(use.path), " & ".join(use.values), use.file, use.line)
-            for use in uses
-        )
-        header = ("name", "kind", "path", "value", "file", "line")
-        return csv_response(f"{scope.name}-{found.name}", header, rows)
-    context = {
-        "scope": scope,
-        "feature": found,
-        "value": value,
-        "values": value_counts(scope.snapshot, found),
-        "page": page_of(uses, window_of(request)),
-    }
-    return render(request, "reference/structures/feature.html", context)
 
 
 def constraints(request: HttpRequest, scope: WebScope) -> HttpResponse:

@@ -1,0 +1,1 @@
+"""The pages of structures, features and the search by constraint."""
