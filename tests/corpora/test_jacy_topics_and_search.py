@@ -1,7 +1,9 @@
+import re
 from collections import Counter
 
 import pytest
 
+from lextypes.embeds import EMBED
 from tests.support.searching import found, indexed
 
 pytestmark = pytest.mark.django_db
@@ -30,8 +32,25 @@ def test_the_jacy_of_the_paper_has_its_four_uses_of_ni(jacy_2005, client):
         assert "に" in words[name]
 
 
-def test_the_erg_has_neither_starter(erg, client):
-    assert client.get("/api/v1/grammars/erg/topics").json()["count"] == 0
+def test_the_erg_has_its_own_starters_and_all_their_queries_find_something(erg, client):
+    listed = client.get("/api/v1/grammars/erg/topics").json()["items"]
+    assert [each["name"] for each in listed] == ["ing-forms", "that", "verb-particles"]
+    for each in listed:
+        text = topic(client, "erg", each["name"])["text"]
+        for _kind, query in EMBED.findall(text):
+            assert client.get("/api/v1/grammars/erg/sentences", {"q": query}).json()["count"], query
+        for name in re.findall(r"`([^_`][^`]*)`", text):
+            assert name in erg.catalogue.parents or name in erg.catalogue.instances, name
+
+
+def test_the_starter_glossary_takes_an_erg_name_apart(erg, client):
+    terms = client.get("/api/v1/grammars/erg/glossary", {"q": "v_p-np_le"}).json()["items"]
+    assert [each["meaning"] for each in terms] == [
+        "verb",
+        "particle",
+        "noun phrase",
+        "lexical type",
+    ]
 
 
 def test_the_nominative_is_found_by_its_japanese_name(jacy, client):

@@ -37,6 +37,7 @@ UNLINKED = [
     *(f"/sample/parse?text={quote(text)}" for text in ("猫が犬に追いかけられた。", "本を")),
     *(f"/{NAME}/feature-preview/{quote(FEATURE)}", f"/{NAME}/features/{quote(FEATURE)}"),
     *(f"/{NAME}/glossary?q=noun-lex", f"/{NAME}/sentences?q={quote('* < word')}"),
+    *(f"/{NAME}/used-below/sign", f"/{NAME}/types/sign"),
     f"/{NAME}/consistency?state=error",
     f"/{NAME}/check-example/types/{quote(TYPE)}?text={quote(WORD)}&judgement=bad",
     *(f"/{NAME}/description.cgi?type={quote(TYPE)}", f"/{NAME}/search.cgi?lemma={quote(WORD)}"),

@@ -90,8 +90,10 @@ def _phrases(corpus: Corpus) -> Iterator[Proposal]:
     }
     for pair, _count in runs[2].most_common(1):
         yield Proposal(" ".join(pair), N_("These words in a row"))
+    # Where a sentence has a star as a word, a lone star stands for just that.
+    gap = "?*" if "*" in corpus.words else "*"
     for (first, _middle, last), _count in runs[3].most_common(1):
-        yield Proposal(f"{first} * {last}", N_("These words, with any one token between them"))
+        yield Proposal(f"{first} {gap} {last}", N_("These words, with any one token between them"))
     longer = Counter(word for word in sample if word.isalpha() and len(word) > 3)
     for word, _count in longer.most_common(1):
         yield Proposal(f"{word[:3]}*", N_("Any word that begins like this"))

@@ -65,9 +65,7 @@ def _about_definition(scope: Scope, row: Definition, notes: dict[str, str]) -> d
     if row.kind != Kind.TYPE:
         return {"status": row.status, "arity": row.arity, "head_daughter": row.head_daughter}
     others = confusable_with(scope.snapshot, row.name)
-    below = inherited_usage(scope, row)
     return {
-        "below": [asdict(member) for member in below.members] if below else [],
         "is_lexical": row.is_lexical,
         "entries": row.entries,
         "words": row.words,

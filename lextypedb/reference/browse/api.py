@@ -126,6 +126,14 @@ def examples(
     return usage.sentences_of(scope, subject, paging.window)
 
 
+@router.get(f"{G}/used-below/{{path:name}}", response=ListOf[out.MemberOut])
+def used_below(request: HttpRequest, grammar: str, name: str, paging: Query[Paging]) -> Any:
+    """For a type without entries, the lexical types and rules below it that trees use."""
+    scope = scope_for(request, grammar)
+    below = usage.inherited_usage(scope, find_subject(scope, Kind.TYPE, name))
+    return page_of(below.members if below else (), paging.window)
+
+
 @router.get(f"{G}/confusable/{{path:name}}", response=ListOf[out.ConfusableOut])
 def confusable(request: HttpRequest, grammar: str, name: str, paging: Query[Paging]) -> Any:
     scope = scope_for(request, grammar)

@@ -39,6 +39,7 @@ AREA = Area(
         ),
         path("preview/<kind:kind>/<path:name>", preview, name="name-preview"),
         path("examples/<kind:kind>/<path:name>", usage.examples_page, name="examples"),
+        path("used-below/<path:name>", usage.used_below_page, name="used-below"),
         path("confusable/<path:name>", usage.confusable_page, name="confusable"),
         path("shared-words/<path:name>", usage.shared_words_page, name="shared-words"),
         path("source", sources.source_page, name="source"),

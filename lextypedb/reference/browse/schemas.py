@@ -184,7 +184,6 @@ class MemberOut(Schema):
 
 
 class TypeOut(SubjectOut):
-    below: list[MemberOut]
     is_lexical: bool
     entries: int
     words: list[str]

@@ -8,10 +8,13 @@ from dataclasses import dataclass
 from lexicon.models import Confusion
 from lextypedb.reference.browse.usage import sentences_of
 from lextypedb.web.scope import WebScope
+from lextypedb.writing.glossary.glossary import load_glossary
 from lextypedb.writing.topics.membership import live_topics
 from lextypes.models import Definition, Kind
 from lextypes.paging import Window
+from wiki.features import feature_names
 from wiki.models import Document
+from wiki.references import FEATURE
 
 TREES_FOR_EACH_NAME = 3
 
@@ -49,6 +52,11 @@ def _pages(scope: WebScope) -> Iterator[PlannedPage]:
         yield PlannedPage(scope.link("topic", topic.name), f"topics/{file_stem(topic.name)}.html")
     for key in Document.objects.of(scope.name, "work").values_list("name", flat=True):
         yield PlannedPage(scope.url("work", key=key), f"works/{file_stem(key)}.html")
+    if load_glossary(snapshot).groups:
+        yield PlannedPage(scope.url("glossary"), "glossary.html")
+    for name in Document.objects.of(scope.name, FEATURE).values_list("name", flat=True):
+        if feature := feature_names(snapshot).get(name):
+            yield PlannedPage(scope.link(FEATURE, feature), f"features/{file_stem(name)}.html")
     confused = set(Confusion.objects.within(snapshot).values_list("type", flat=True))
     for each in Definition.objects.filter(snapshot=snapshot).exclude(kind=Kind.LABEL):
         file = f"{file_stem(each.name)}.html"

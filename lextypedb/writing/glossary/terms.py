@@ -87,7 +87,7 @@ def _add_terms(group: Group, spellings: str, meaning: str, room: int) -> int:
     if not 0 < len(meaning) <= MEANING_CHARACTERS:
         raise _LineError(N_("A meaning has 1 to %(most)s characters.", most=MEANING_CHARACTERS))
     if len(terms) > room:
-        raise _LineError(N_("The limit is %(most)s terms.", most=f"{MOST_TERMS:,}"))
+        raise _LineError(N_("The limit is %(most)s terms.", most=format(MOST_TERMS, ",")))
     for term in group.terms.keys() & terms:
         raise _LineError(N_("“%(term)s” is explained twice under one heading.", term=term))
     group.terms.update({term: Term(term, meaning, group.heading) for term in terms})

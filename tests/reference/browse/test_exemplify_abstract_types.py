@@ -51,7 +51,9 @@ def test_a_phrasal_type_has_the_sentences_of_the_rules_below_it(toy, client):
 def test_a_token_of_two_types_below_counts_once(toy, client):
     answer = client.get(f"{API}/types/nominal").json()
     assert (answer["tokens"], answer["sentences"]) == (3, 2)
-    assert [(m["name"], m["tokens"]) for m in answer["below"]] == [("noun-lex", 3), ("name-lex", 1)]
+    below = client.get(f"{API}/used-below/nominal").json()["items"]
+    assert [(each["name"], each["tokens"]) for each in below] == [("noun-lex", 3), ("name-lex", 1)]
+    assert 'href="/toy/types/name-lex"' in client.get("/toy/used-below/nominal").text
 
 
 @pytest.mark.parametrize("name", ["sign", "word", "nominal", "headed", "idle"])

@@ -5,9 +5,9 @@ from django.shortcuts import render
 
 from lexicon.confusions import confusable_with
 from lextypedb.reference.browse.names import find_subject
-from lextypedb.reference.browse.usage import sentences_of, shared_words
+from lextypedb.reference.browse.usage import inherited_usage, sentences_of, shared_words
 from lextypedb.web.scope import WebScope
-from lextypedb.web.tables import csv_response, wants_csv, window_of
+from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.models import Kind
 from lextypes.paging import page_of
 from treebank.queries.examples import Example
@@ -30,6 +30,17 @@ def examples_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -
 
 def _marked(example: Example) -> str:
     return " … ".join(segment.text for segment in example.segments if segment.marked)
+
+
+def used_below_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
+    subject = find_subject(scope, Kind.TYPE, name)
+    below = inherited_usage(scope, subject)
+    page = page_of(below.members if below else (), window_of(request))
+    if wants_csv(request):
+        header = ["kind", "name", "tokens", "sentences"]
+        return csv_of(f"{scope.name}-{subject.name}-below", header, page.items)
+    context = {"scope": scope, "subject": subject, "page": page}
+    return render(request, "reference/browse/used_below.html", context)
 
 
 def confusable_page(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
