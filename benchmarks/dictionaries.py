@@ -16,6 +16,6 @@ def run(bench: Bench) -> None:
         report(f"{name}: read, stored and linked to jacy", seconds, "s", baseline)
     again = timed(home, "import", bench.corpora / "jacy", "--name", "again")
     report("jacy: imported under a second name, and linked to both", again, "s", baseline)
-    score = home.json("evaluate", "jacy")["suggest"]
+    score = home.json("evaluate", "jacy", "--task=suggest")["suggest"]
     for key in ("top1", "top3", "baseline", "baseline_top3"):
         report(f"jacy: suggestions for hidden words, {key}", 100 * score[key], "%")

@@ -25,7 +25,7 @@ PLANTED, REVIEWED, SEEDS = 100, 200, range(5)
 def run(bench: Bench) -> None:
     for grammar, profiles in TEST_PROFILES.items():
         home = bench.home_with(grammar)
-        score = home.json("evaluate", grammar, "--test", profiles)["analyse"]
+        score = home.json("evaluate", grammar, "--test", profiles, "--task=analyse")["analyse"]
         for key in ("top1", "top3", "baseline", "baseline_top3"):
             report(f"{grammar}: types of {profiles}, {key}", 100 * score[key], "%")
         for key, share in score["unseen"].items():

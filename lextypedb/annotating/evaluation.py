@@ -1,12 +1,14 @@
-"""The tasks of `lextypedb evaluate`, each of which predicts lexical types for held-out data."""
+"""The tasks of `lextypedb evaluate`, each of which makes predictions for held-out data."""
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import asdict, dataclass, field
+from itertools import compress
 from zlib import crc32
 
 import numpy as np
 
 from crosslinks.suggestions.evaluation import evaluate_suggestions
+from lextypedb.reference.running.availability import can_run
 from lextypes.errors import LextypedbError
 from lextypes.models import Snapshot
 from treebank.queries.corpus import corpus_of
@@ -24,11 +26,13 @@ class Trial:
     snapshot: Snapshot
     test_profiles: Collection[str] = ()
     """Those to hold out. With none, a tenth of all the sentences is."""
+    seconds: float = 60
+    """The processor time that a task may spend on parsing."""
 
 
 @dataclass(frozen=True, slots=True)
 class Score:
-    """Accuracies from 0 to 1. The baseline always guesses the most frequent types."""
+    """Accuracies from 0 to 1. The baseline guesses the commonest types, or any reading."""
 
     top1: float
     top3: float
@@ -82,6 +86,32 @@ def _analyse(trial: Trial) -> Score:
     )
 
 
+def _select(trial: Trial) -> Score:
+    from lextypedb.reference.parse.ranking.evaluation import evaluate_selection
+
+    if not can_run(trial.snapshot):
+        raise NothingToEvaluateError("this snapshot cannot parse. Import the grammar again.")
+    texts = corpus_of(trial.snapshot).texts
+    held_out = list(compress(texts, _held_out(trial))) if texts else []
+    found = evaluate_selection(trial.snapshot, held_out, trial.seconds)
+    if found is None:
+        raise NothingToEvaluateError(
+            "it needs gold trees to learn from, and held-out ones that are one of several readings."
+        )
+    random, quick, syntax, both = found.models.values()
+    tested = ", ".join(trial.test_profiles) or "a tenth of the sentences"
+    return Score(
+        *(both.top1, both.top3, random.top1, random.top3),
+        method=f"exact match is {random.top1:.1%} at random, {quick.top1:.1%} by the quick model, "
+        f"{syntax.top1:.1%} by trained syntax and {both.top1:.1%} with semantics. Of the "
+        f"{found.held_out:,} texts of {tested}, {found.tried:,} short ones were parsed, and "
+        f"{found.sentences:,} have the gold tree among several readings. {found.counted_trees:,} "
+        f"trees were counted and {found.training_sentences:,} ambiguous sentences trained on; "
+        "--seconds allows more.",
+        details=asdict(found),
+    )
+
+
 def _held_out(trial: Trial) -> Mask:
     """Marks a tenth of the sentences as held out, by text, so that repeats stay together."""
     corpus = corpus_of(trial.snapshot)
@@ -91,4 +121,8 @@ def _held_out(trial: Trial) -> Mask:
     return named[corpus.sentence_profiles]
 
 
-TASKS: dict[str, Callable[[Trial], Score]] = {"analyse": _analyse, "suggest": _suggest}
+TASKS: dict[str, Callable[[Trial], Score]] = {
+    "analyse": _analyse,
+    "suggest": _suggest,
+    "select": _select,
+}

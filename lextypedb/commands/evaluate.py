@@ -8,21 +8,32 @@ if TYPE_CHECKING:
     from lextypedb.annotating.evaluation import Score
 
 
-@click.command(short_help="Measure the accuracy of type ranking and suggestions.")
+@click.command(short_help="Measure the accuracy of type ranking, suggestions and parse selection.")
 @click.argument("grammar", metavar="G")
 @click.option(
     "--test",
     metavar="P1,P2",
     default="",
-    help="The profiles that `analyse` holds out, in place of a tenth of all the sentences.",
+    help="The profiles to hold out, in place of a tenth of all the sentences.",
+)
+@click.option(
+    "--task", "only", metavar="NAME", multiple=True, help="Run only this one. Repeatable."
+)
+@click.option(
+    "--seconds",
+    type=click.IntRange(1),
+    default=60,
+    show_default=True,
+    help="The processor time that a task may spend on parsing.",
 )
 @json_option
-def command(grammar: str, test: str, as_json: bool) -> None:
-    """Measure how well lexical types are predicted for data that was held out.
+def command(grammar: str, test: str, only: tuple[str, ...], seconds: int, as_json: bool) -> None:
+    """Measure how well types and readings are predicted for data that was held out.
 
     \b
     analyse  ranks the types of the words of held-out sentences, from the words alone
     suggest  hides a tenth of the words that a dictionary knows, and guesses their types
+    select   parses held-out sentences, and looks whether the gold tree comes first
     """
     from lextypedb.runtime.database import open_database
 
@@ -32,7 +43,11 @@ def command(grammar: str, test: str, as_json: bool) -> None:
     from treebank.queries.profiles import profiles
 
     snapshot = find_scope(grammar).snapshot
-    trial = Trial(snapshot, [name.strip() for name in test.split(",") if name.strip()])
+    trial = Trial(snapshot, [name.strip() for name in test.split(",") if name.strip()], seconds)
+    if unknown := [name for name in only if name not in TASKS]:
+        message = f"{unknown[0]} is no task. Those are: {', '.join(TASKS)}."
+        raise click.BadParameter(message, param_hint="--task")
+    tasks = {name: task for name, task in TASKS.items() if not only or name in only}
     known = [profile.name for profile in profiles(snapshot) if profile.sentences]
     for name in trial.test_profiles:
         if name not in known:
@@ -43,8 +58,8 @@ def command(grammar: str, test: str, as_json: bool) -> None:
     scores: dict[str, Score] = {}
     skipped = []
     with progress_bar() as progress:
-        for done, (name, task) in enumerate(TASKS.items()):
-            progress(f"Evaluating {name}", done, len(TASKS))
+        for done, (name, task) in enumerate(tasks.items()):
+            progress(f"Evaluating {name}", done, len(tasks))
             try:
                 scores[name] = task(trial)
             except NothingToEvaluateError as error:

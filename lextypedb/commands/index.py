@@ -1,6 +1,13 @@
+import os
+import sys
+from typing import TYPE_CHECKING
+
 import click
 
-from lextypedb.runtime.terminal import progress_bar, say
+from lextypedb.runtime.terminal import Progress, progress_bar, say
+
+if TYPE_CHECKING:
+    from lextypes.models import Snapshot
 
 
 @click.command()
@@ -8,8 +15,14 @@ from lextypedb.runtime.terminal import progress_bar, say
 @click.option(
     "--jobs", type=click.IntRange(1), help="How many to build at once. [default: all cores]"
 )
+@click.option(
+    "--train",
+    is_flag=True,
+    help="Afterwards, train the model that ranks a sentence's readings, at a low priority. "
+    "That takes up to about three minutes for each grammar.",
+)
 @click.option("--quiet", is_flag=True, help="Print nothing.")
-def command(grammars: tuple[str, ...], jobs: int | None, quiet: bool) -> None:
+def command(grammars: tuple[str, ...], jobs: int | None, train: bool, quiet: bool) -> None:
     """Build the missing secondary indexes.
 
     They serve prose search, semantic search and type ranking. `serve` builds them by itself in
@@ -26,9 +39,27 @@ def command(grammars: tuple[str, ...], jobs: int | None, quiet: bool) -> None:
     remove_unused_indexes()
     names = grammars or [grammar.name for grammar in visible_grammars(logged_in=True)]
     snapshots = [find_scope(name).snapshot for name in names]
+
+    def build(progress: Progress) -> int:
+        built = build_missing(snapshots, jobs or core_count(), progress)
+        return built + (sum(_train(each, progress) for each in snapshots) if train else 0)
+
     if quiet:
-        build_missing(snapshots, jobs or core_count(), lambda *_: None)
+        build(lambda *_: None)
         return
     with progress_bar() as progress:
-        built = build_missing(snapshots, jobs or core_count(), progress)
+        built = build(progress)
     say(f"Built {built} indexes." if built else "All indexes are up to date.")
+
+
+def _train(snapshot: "Snapshot", progress: Progress) -> bool:
+    """Tells whether there was a model to train."""
+    from lextypedb.reference.parse.ranking.index import TRAINED, needs_training
+
+    if not needs_training(snapshot):
+        return False
+    if sys.platform != "win32":
+        os.nice(19)
+    task = f"Training parse selection for {snapshot}"
+    TRAINED.ensure(snapshot, lambda share: progress(task, int(100 * share), 100))
+    return True

@@ -52,11 +52,15 @@ class MrsWriter:
         parts = [f"[ LTOP: {top}"]
         if index := hook.get("INDEX"):
             parts.append(f"INDEX: {self._value(index, names)}")
-        relations = [self._relation(each, names) for each in _items(content, running.mrs_rels_list)]
-        hcons += self._constraints(_items(content, running.mrs_hcons_list), "HARG", "LARG", names)
+        relations = [
+            self._relation(each, names) for each in listed_at(content, running.mrs_rels_list)
+        ]
+        hcons += self._constraints(
+            listed_at(content, running.mrs_hcons_list), "HARG", "LARG", names
+        )
         parts += ["RELS: <", "  ".join(relations), ">", "HCONS: <", *hcons, ">"]
         if running.enable_icons:
-            icons = _items(content, running.mrs_icons_list)
+            icons = listed_at(content, running.mrs_icons_list)
             sides = running.icons_left, running.icons_right
             parts += ["ICONS: <", *self._constraints(icons, *sides, names), ">"]
         return " ".join(filter(None, [*parts, "]"]))
@@ -111,7 +115,7 @@ class MrsWriter:
         return self._kernel.glb(general, specific) == specific
 
 
-def _items(content: Node, path: Path) -> list[Node]:
+def listed_at(content: Node, path: Path) -> list[Node]:
     start = content.at(path)
     return list(start.items(content.at((*path[:-1], LAST)))) if start else []
 

@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from parsing.forest.unpacking import Tree
     from parsing.lexical import LexicalItem
     from parsing.parse import Parse, Status
+    from parsing.ranking.quick import QuickModel
+    from parsing.ranking.trained import TrainedModel
 
 _COMPARED = 500
 _FEWEST = 50
@@ -42,14 +44,6 @@ _last = threading.local()
 class Total:
     number: int = 0
     is_exact: bool = True
-
-
-@dataclass(frozen=True, slots=True)
-class Ranking:
-    kind: str
-    """`quick` or `trained`."""
-    sentences: int
-    """How many it learnt from."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,8 +64,8 @@ class Inspection:
     """The words that have what the readings must use."""
     differences: Differences | None = None
     diagnosis: Diagnosis | None = None
-    model: Ranking | None = None
-    """What put the readings in order, if anything did."""
+    model: str = ""
+    """What put the readings in order, if anything did: `quick` or `trained`."""
 
 
 def inspect(parser: SnapshotParser, question: Question, whole: bool = True) -> Inspection:
@@ -106,16 +100,27 @@ def node_sign(parser: SnapshotParser, question: Question, number: int) -> tuple[
 
 def _parsed(parser: SnapshotParser, question: Question) -> Parse:
     """Each click on the page asks about the same sentence, so its chart is kept for a while."""
-    made_by = parser.snapshot.token, parser.parser, parser.model, parser.limits
-    key = made_by, question.text, question.entries
+    model = _model(parser, question)
+    key = (
+        parser.snapshot.token,
+        parser.parser,
+        model,
+        parser.limits,
+        question.text,
+        question.entries,
+    )
     kept: tuple[object, float, Parse] | None = getattr(_last, "kept", None)
     if kept and kept[0] == key and time.monotonic() < kept[1]:
         return kept[2]
     kept = _last.kept = None
-    parse = parser.parse(question.text, question.entries)
+    parse = parser.parse(question.text, question.entries, scorer=model)
     if parse.status != "limit" and parse.edges <= _KEPT_EDGES:
         _last.kept = key, time.monotonic() + _KEPT_SECONDS, parse
     return parse
+
+
+def _model(parser: SnapshotParser, question: Question) -> QuickModel | TrainedModel | None:
+    return parser.quick_model if question.quick else parser.model
 
 
 def _narrowed(parse: Parse, question: Question) -> Readings:
@@ -156,7 +161,7 @@ def _with_readings(
         remaining=remaining if compared else Total(),
         decided=tuple((each, words.get((each.start, each.end), "")) for each in question.decisions),
         differences=differences(parse.text, compared, shown.tree, forest) if shown else None,
-        model=parser.model and Ranking(parser.model.kind, parser.model.sentences),
+        model=model.kind if (model := _model(parser, question)) else "",
     )
 
 

@@ -45,3 +45,5 @@ class Question:
     """The keys of two phrases to combine."""
     rule: str = ""
     """To combine them by; empty tries each rule."""
+    quick: bool = False
+    """Keeps to the quick model, so that the order stays when the trained one arrives."""

@@ -1,6 +1,6 @@
 """The parse page, with the structures of its nodes and its downloads."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from lextypedb.reference.parse.inspection import Inspection, inspect, node_sign
 from lextypedb.reference.parse.items import pending_entries
 from lextypedb.reference.parse.question import Decision, Question, read_decisions
+from lextypedb.reference.parse.ranking.index import train_in_background
 from lextypedb.reference.parse.service import BusyError, StoppedError, TrialEntry, run_job
 from lextypedb.reference.parse.starters import starting_sentences
 from lextypedb.reference.running.availability import can_run
@@ -55,6 +56,7 @@ class _Address:
             "no": [each.key for each in asked.decisions if not each.wanted],
             "offset": asked.rank,
             "phrase": asked.phrase,
+            "model": "quick" if asked.quick else "",
         }
         return self.scope.url("parse", {key: v for key, v in (query | changes).items() if v})
 
@@ -101,6 +103,10 @@ def parse(request: HttpRequest, scope: WebScope) -> HttpResponse:
         if is_busy:
             response["Retry-After"] = str(RETRY_SECONDS)
         return response
+    is_quick = found.model == "quick" and found.total.number > 1
+    if is_quick and train_in_background(scope.snapshot):
+        address = replace(address, question=replace(question, quick=True))
+        context |= {"address": address, "is_training": True}
     return render(request, _TEMPLATE, context | _answer(found, address))
 
 
@@ -113,6 +119,7 @@ def _question(request: HttpRequest, entries: tuple[TrialEntry, ...]) -> Question
         read_decisions(given.getlist("yes"), True) + read_decisions(given.getlist("no"), False),
         next(iter(numbers_in(request, "offset")), 0),
         *(given.get(key, "") for key in ("phrase", "left", "right", "rule")),
+        quick=given.get("model") == "quick",
     )
 
 

@@ -9,6 +9,7 @@ from django.conf import settings
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from lextypedb.reference.parse.ranking.index import train_in_background
 from lextypedb.reference.parse.service.errors import BusyError
 from lextypedb.reference.parse.service.pool import Pool
 from lextypedb.reference.parse.service.rate import Rate
@@ -56,6 +57,7 @@ def run_job(
     # A script has no pages to hold up, and where nothing may be started there is no choice.
     if caller_waits.get() or not settings.BACKGROUND_INDEXING:
         return cast(T, call.run())
+    train_in_background(snapshot)
     with translating_errors():
         return cast(T, _pool(os.getpid()).run(call, 3 * limits.seconds + 10, wait))
 

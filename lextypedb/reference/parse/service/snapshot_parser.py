@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
-from lextypedb.reference.parse.ranking.counts import quick_model
+from lextypedb.reference.parse.ranking.index import trained_model
 from lextypedb.reference.running.grammar import running_grammar
 from lextypedb.reference.running.sources import sources_of
 from lextypes.errors import LextypedbError, LimitError
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from parsing.grammar import CompiledGrammar
     from parsing.parse import Parse
     from parsing.parser import Parser
+    from parsing.ranking.quick import QuickModel
+    from parsing.ranking.trained import TrainedModel
 
 MOST_CHARACTERS = 2_000
 _WARM_UP_LIMITS = Limits(seconds=120, edges=300, megabytes=100)
@@ -48,7 +50,8 @@ class SnapshotParser:
         self.limits = limits
         self._loaded = _loaded_for(snapshot)
         self.parser = self._loaded.parser()
-        self.model = quick_model(snapshot)
+        self.quick_model = self._loaded.quick_model()
+        self.model = self._loaded.trained_model() or self.quick_model
         """What ranks the readings. None without a treebank."""
 
     @property
@@ -92,14 +95,28 @@ class _Loaded:
         self.is_unused = True
         self._snapshot = snapshot
         self._parser: Parser | None = None
+        self._trained: TrainedModel | None = None
         self._lock = threading.Lock()
 
     def parser(self) -> Parser:
         grammar = running_grammar(self._snapshot)
         with self._lock:
             if self._parser is None or self._parser.grammar is not grammar:
-                self._parser = _make_parser(self._snapshot, grammar)
+                self._parser, self._trained = _make_parser(self._snapshot, grammar), None
             return self._parser
+
+    def quick_model(self) -> QuickModel | None:
+        from lextypedb.reference.parse.ranking.counts import quick_model
+
+        return quick_model(self._snapshot)
+
+    def trained_model(self) -> TrainedModel | None:
+        """It is taken up as soon as its index is there."""
+        quick = self.quick_model()
+        with self._lock:
+            if quick and self._parser and not self._trained:
+                self._trained = trained_model(self._snapshot, self._parser.grammar, quick)
+            return self._trained
 
 
 @per_snapshot(keep=3)
