@@ -40,16 +40,16 @@ def lines_of(text: str) -> Iterator[tuple[str, bool]]:
             opening = ""
 
 
-def replace_embeds(text: str, by: Callable[[Embed], str]) -> str:
-    """The text with `by(embed)` for each embed. Code stays as it is."""
+def replace_embeds(text: str, by: Callable[[Embed, bool], str]) -> str:
+    """`by` is told whether the embed has a line of its own. Code stays as it is."""
 
     def within_line(found: re.Match[str]) -> str:
-        return by(Embed.of(found)) if found[1] in INLINE_KINDS else found[0]
+        return by(Embed.of(found), False) if found[1] in INLINE_KINDS else found[0]
 
     def replaced(line: str) -> str:
         whole = EMBED.match(bare := line.strip())
         if whole and whole.end() == len(bare):
-            return by(Embed.of(whole))
+            return by(Embed.of(whole), True)
         return _CODE_OR_EMBED.sub(within_line, line)
 
     if "{{" not in text:

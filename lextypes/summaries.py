@@ -2,7 +2,7 @@
 
 import re
 
-from lextypes.embeds import INLINE_KINDS, Embed, replace_embeds
+from lextypes.embeds import Embed, replace_embeds
 from lextypes.text_versions import readers_version, versions_of
 
 _NO_ABBREVIATION = r"(?<!\be\.g)(?<!\bi\.e)(?<!\b[Cc]f)(?<!\bvs)(?<!\bet al)"
@@ -20,5 +20,5 @@ def opening_sentence(definition: str) -> str:
     return found[0] if found else f"{paragraph[:200]}…"
 
 
-def _left_out(embed: Embed) -> str:
-    return "…" if embed.kind in INLINE_KINDS else ""
+def _left_out(_embed: Embed, is_block: bool) -> str:
+    return "" if is_block else "…"

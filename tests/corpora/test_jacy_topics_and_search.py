@@ -61,3 +61,11 @@ def test_the_nominative_is_found_by_its_japanese_name(jacy, client):
 
 def test_an_erg_name_with_a_star_is_no_glob(erg, client):
     assert found(client, "v_np*_le", "erg") == ["type:v_np*_le"]
+
+
+def test_each_type_that_the_particles_topic_counts_is_a_member_in_todays_jacy(client, jacy):
+    found = topic(client, "jacy", "particles")
+    counted = set(re.findall(r'count \[type="([^"]+)"(?: & word="(.)")?', found["text"]))
+    assert len(counted) > 20
+    for name, word in counted:
+        assert found["words"][name][word] if word else any(found["words"][name].values())

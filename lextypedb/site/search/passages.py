@@ -125,7 +125,7 @@ def _words_of(prose: str) -> str:
     """In all its languages. Of what it embeds, only an example has words of the writer's own."""
     text = "\n".join(version.text for version in versions_of(prose))
     return replace_embeds(
-        text, lambda embed: read_marks(embed.argument).text if embed.kind == "example" else ""
+        text, lambda embed, _: read_marks(embed.argument).text if embed.kind == "example" else ""
     )
 
 

@@ -40,3 +40,14 @@ def test_members_are_paged_with_examples(client, sample):
     page = client.get("/sample/topics/particles?limit=1").text
     assert "<mark>が</mark>" in page
     assert 'rel="next"' in page
+
+
+def test_the_overview_links_to_the_topics(client, sample):
+    assert 'href="/sample/topics/particles"' in client.get("/sample").text
+
+
+def test_the_two_come_in_japanese(client, sample):
+    for name, opening in (("particles", "日本語の助詞は"), ("honorifics", "日本語の語形は")):
+        page = client.get(f"/sample/topics/{name}", headers={"Accept-Language": "ja"}).text
+        assert page.index(opening) < page.index('class="other-language"')
+        assert "モデルが書いた" in page and "{{" not in page

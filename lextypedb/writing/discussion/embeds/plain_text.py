@@ -23,7 +23,7 @@ def written_out(scope: Scope, text: str) -> str:
     """Markdown with no `{{…}}`, but for embeds that lead nowhere. `(ja)` opens a later language."""
     allowance = EmbedAllowance()
 
-    def as_text(embed: Embed) -> str:
+    def as_text(embed: Embed, _is_block: bool) -> str:
         if allowance.is_spent:
             return str(embed)
         try:
