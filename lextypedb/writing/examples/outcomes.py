@@ -44,6 +44,8 @@ class CheckedExample:
         found = _found_by(self.trial, self.name)
         if self.trial.status == "unused" and read_marks(self.text).spans:
             found = _("It parses, but no reading has %(name)s at the mark.") % {"name": self.name}
+        if names := ", ".join(self.trial.clashing):
+            found += " " + _("These entries cannot be expanded: %(names)s.") % {"names": names}
         if self.judgement == "marginal" and self.trial.status in _DECIDED:
             return _("A marginal example neither passes nor fails. %(found)s") % {"found": found}
         return found
@@ -77,6 +79,11 @@ def _found_by(trial: Trial, name: str) -> str:
             return _("It parses, but no reading uses %(name)s.") % {"name": name}
         case "no_parse":
             return _("It has no parse.")
+        case "no_word" if trial.clashing:
+            return _("No word that reaches the chart has %(name)s.") % {"name": name}
+        case "no_word" if trial.left_out:
+            message = _("Its entry does not get past the lexical rules and filters: %(names)s.")
+            return message % {"names": ", ".join(trial.left_out)}
         case "no_word":
             return _("The lexicon gives none of its words %(name)s.") % {"name": name}
         case "unknown_word":

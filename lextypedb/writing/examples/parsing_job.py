@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
@@ -20,23 +21,25 @@ from parsing.morphology.lexemes import Lexeme
 from treebank.highlights import merged
 
 if TYPE_CHECKING:
+    from lexicon.entries import LexicalEntry
     from parsing.forest.nodes import Node
     from parsing.forest.readings import Reading
-    from parsing.grammar import CompiledGrammar
     from parsing.parse import Parse
 
 
 def try_cases(parser: SnapshotParser, cases: Sequence[Case]) -> list[Trial]:
     """A job. Cases with the same text share its parse."""
     parse = cache(parser.parse)
-    return [_try_case(_Subject(parser.grammar, case), case.text, parse) for case in cases]
+    return [_try_case(_Subject(parser, case), case.text, parse) for case in cases]
 
 
 class _Subject:
     """The name that gives an example, as a test of readings."""
 
-    def __init__(self, grammar: CompiledGrammar, case: Case) -> None:
-        self._grammar, self._kind, self._name = grammar, case.kind, case.name
+    def __init__(self, parser: SnapshotParser, case: Case) -> None:
+        self.parser = parser
+        self._grammar = grammar = parser.grammar
+        self._kind, self._name = case.kind, case.name
         self._is_below = cache(lambda type_: grammar.kernel.glb(case.name, type_) == type_)
 
     @property
@@ -59,6 +62,12 @@ class _Subject:
         if self._kind == Kind.TYPE:
             return self._is_below(node.type)
         return node.name == self._name and self._kind == (Kind.RULE if node.rule else Kind.ENTRY)
+
+    def is_of(self, entry: LexicalEntry) -> bool:
+        if self._kind == Kind.ENTRY:
+            return entry.name == self._name
+        known = self._grammar.sources.system.hierarchy
+        return any(each in known and self._is_below(each) for each in entry.declaration.supertypes)
 
     def best_reading(self, parse: Parse, is_use: Callable[[Node], bool]) -> Reading | None:
         if self._kind != Kind.INSTANCE:
@@ -112,13 +121,28 @@ def _try_sentence(subject: _Subject, sentence: Sentence, parse: Parse) -> Trial:
         marks = merged(sentence.in_example(n.cfrom, n.cto) for n in nodes if is_use(n))
         rules = tuple(sorted({node.name for node in nodes if node.rule}))
         return Trial("used", sentence.text, marks, forms=forms, rules=rules)
+    spelt = _spelt_entries(subject.parser, parse)
+    clashing = tuple(name for name in spelt if subject.parser.grammar.entry(name) is None)
+    found = Trial("no_parse", sentence.text, clashing=clashing, forms=forms)
     if unknown := unknown_words(parse) or _guessed_words(parse):
-        return Trial("unknown_word", sentence.text, unknown=unknown, forms=forms)
+        return replace(found, status="unknown_word", unknown=unknown)
     if subject.lacks_word(parse):
-        return Trial("no_word", sentence.text, forms=forms)
+        left_out = tuple(name for name, entry in spelt.items() if subject.is_of(entry))
+        own = tuple(name for name in clashing if name in left_out)
+        return replace(found, status="no_word", left_out=left_out, clashing=own)
     if parse.status == "limit":
         return _stopped("limit", sentence, parse.limit)
-    return Trial("unused" if parse.status == "parsed" else "no_parse", sentence.text, forms=forms)
+    return replace(found, status="unused") if parse.status == "parsed" else found
+
+
+def _spelt_entries(parser: SnapshotParser, parse: Parse) -> dict[str, LexicalEntry]:
+    """Those that the tokens spell, whether or not they reached the chart."""
+    from parsing.lexical.item_budget import ItemBudget
+    from parsing.lexical.lookup import matches
+
+    budget = ItemBudget(time.monotonic() + parser.limits.seconds)
+    found = matches(parse.lattice.tokens, parser.parser.lexer.tokenizer.vocabulary, budget)
+    return {each.entry.name: each.entry for each in found}
 
 
 def _guessed_words(parse: Parse) -> tuple[str, ...]:

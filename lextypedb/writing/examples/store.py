@@ -72,6 +72,6 @@ def _decode(lines: bytes) -> dict[Case, Trial]:
         with suppress(ValueError, TypeError, KeyError):
             case, fields = json.loads(line)
             fields["marks"] = [Span(**span) for span in fields["marks"]]
-            fields |= {key: tuple(fields[key]) for key in ("marks", "unknown", "forms", "rules")}
+            fields |= {key: tuple(each) for key, each in fields.items() if isinstance(each, list)}
             trials[Case(*case)] = Trial(**fields)
     return trials

@@ -32,6 +32,10 @@ class Trial:
     message: str = ""
     values: dict[str, str] = field(default_factory=dict)
     """The limit or the fault, as a message of the catalogue and the values of its places."""
+    left_out: tuple[str, ...] = ()
+    """With `no_word`: the entries that would do, but do not get past the lexical stages."""
+    clashing: tuple[str, ...] = ()
+    """Where no reading was found: the entries of its words that cannot be expanded."""
     forms: tuple[str, ...] = ()
     """Those that were looked up in the lexicon."""
     rules: tuple[str, ...] = ()

@@ -77,6 +77,14 @@ def test_an_unknown_word_or_a_limit_decides_nothing(with_examples, monkeypatch):
     ]
 
 
+def test_an_entry_that_cannot_be_expanded_is_named(with_examples):
+    lexicon = 'fish_bad := singular-verb-lex & [ STEM < "fish" >, SYNSEM.LOCAL.CAT.HEAD noun ].'
+    with_examples({"singular-verb-lex": "<ex> dogs fish\n<ex> dogs bark"}, lexicon=lexicon)
+    with_it, without = (each["reason"] for each in rows())
+    assert with_it.endswith("These entries cannot be expanded: fish_bad.")
+    assert without == "The lexicon gives none of its words singular-verb-lex."
+
+
 def test_a_word_that_only_a_generic_entry_covers_is_unknown(sample, client_as):
     examples = [{"text": "雨がぬぽぽった。", "judgement": "bad"}]
     put(client_as("editor"), "v-to-lex", grammar="sample", examples=examples)
