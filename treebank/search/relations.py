@@ -101,7 +101,8 @@ class Relations:
         # With a gap after each sentence, its end is not the start of the next.
         meeting = np.zeros(len(corpus.token_words) + len(corpus.ids), bool)
         meeting[(np.abs(theirs) + self._sentences)[others]] = True
-        return meeting[np.abs(own) + self._sentences]
+        found: Mask = meeting[np.abs(own) + self._sentences]
+        return found
 
 
 def _greatest(groups: Numbers, values: Numbers, chosen: Mask, size: int) -> Numbers:

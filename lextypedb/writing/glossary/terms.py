@@ -72,7 +72,7 @@ def read_glossary(text: str) -> ReadGlossary:
             if line.startswith("#"):
                 groups.append(Group(line.lstrip("#").strip()))
             elif definition := _DEFINITION.fullmatch(line):
-                terms += _add_terms(groups[-1], *definition.groups(), room=MOST_TERMS - terms)
+                terms += _add_terms(groups[-1], definition[1], definition[2], MOST_TERMS - terms)
             elif line:
                 patterns += _restrict(groups[-1], line, room=MOST_PATTERNS - patterns)
         except _LineError as error:
