@@ -39,6 +39,7 @@ UNLINKED = [
     *(f"/{NAME}/glossary?q=noun-lex", f"/{NAME}/sentences?q={quote('* < word')}"),
     *(f"/{NAME}/used-below/sign", f"/{NAME}/types/sign"),
     f"/{NAME}/consistency?state=error",
+    *(f"{start}/constructed-example/twin-lex" for start in (f"/{NAME}", API)),
     f"/{NAME}/check-example/types/{quote(TYPE)}?text={quote(WORD)}&judgement=bad",
     *(f"/{NAME}/description.cgi?type={quote(TYPE)}", f"/{NAME}/search.cgi?lemma={quote(WORD)}"),
     *(f"/ltypes.html?grm={NAME}", f"/type/{quote(RULE)}", f"/sent/{quote(PROFILE)}/1?grm={NAME}"),

@@ -54,7 +54,11 @@ def report_breakage(pair: Pair, jobs: int | None) -> None:
 
 def _report_examples(pair: Pair, jobs: int | None) -> None:
     if changes := example_changes(pair, jobs):
-        broken = [(each.text, each.reason) for each in changes if each.change == "broken"]
+        broken = [
+            ("*" * (each.judgement == "bad") + each.text, each.reason)
+            for each in changes
+            if each.change == "broken"
+        ]
         tally = f"{len(broken):,} broken, {len(changes) - len(broken):,} mended"
         say(f"Examples of {pair.after.snapshot}: {tally}", bold=True)
         _say_broken(diff_of(pair), "examples", broken)

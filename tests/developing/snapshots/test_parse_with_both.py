@@ -74,3 +74,14 @@ def test_a_profile_is_chosen_by_name_and_an_unknown_one_is_refused(copy):
     printed = run("diff", "copy", "--profile", "second", "--jobs", 1).stdout
     assert "None has changed." in printed
     assert "has: main, second" in run("diff", "copy", "--profile", "x", status=1).stderr
+
+
+def test_a_loss_through_the_tokenizer_is_put_down_to_the_words_that_are_gone(copy, suite):
+    (copy.folder / "main.rpp").write_text(":[ ]+\n!。\t\t \n!走る\t\t走\n")
+    copy.edit("ace/config.tdl", "", 'preprocessor := "../main.rpp".')
+    assert "Files added: main.rpp" in copy.save("--on-save")
+    found = run_json("diff", "copy", *suite)["parse"]
+    assert ids(found["lost"]) == [1, 2]
+    involved = found["lost"][0]["involved"]
+    assert "nonpast-infl-rule" in [each["name"] for each in involved]
+    assert not any(each["edit"] for each in involved)
