@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from lextypedb.library.sentence import Sentence
 from lextypedb.library.source import Source
 from lextypedb.library.type import Type
 
@@ -28,3 +29,19 @@ class Topic:
         with self._source.reading() as scope:
             members = member_table(scope.snapshot, self._fields).members
         return Type._in_order(self._source, [member.name for member in members])
+
+    def sentences(self) -> dict[str, list[Sentence]]:
+        """Its lists of gold sentences, by heading. The first call replays the treebank."""
+        from lextypedb.writing.topics.sentence_lists import sentence_lists
+        from treebank.queries.sentences import sentence
+
+        with self._source.reading() as scope:
+            return {
+                each.heading: [
+                    Sentence(
+                        self._source, sentence(scope.snapshot, tree.profile, tree.id), tree.spans
+                    )
+                    for tree in each.trees
+                ]
+                for each in sentence_lists(scope.snapshot, self._fields)
+            }

@@ -105,6 +105,11 @@ def test_the_wikis_text_stands_in_place_of_the_docstring(grammar, sample):
     assert "particles" in names(grammar.topics())
 
 
+def test_a_topic_gives_its_lists_of_sentences(grammar):
+    subject, _other, _addressee = grammar.topic("honorifics").sentences().values()
+    assert "召し上がり" in {each.text[slice(*each.spans[0])] for each in subject}
+
+
 def test_links_and_cross_lookup_cover_the_dictionaries(grammar):
     add_sample_dictionary()
     [dictionary] = grammar.dictionaries()

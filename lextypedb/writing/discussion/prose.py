@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from django.utils.translation import get_language_info
+from django.utils.translation import get_language, get_language_info
 from django.utils.translation import gettext as _
 from markupsafe import Markup
 
@@ -21,14 +21,14 @@ from wiki.subjects import find_subjects
 
 # A few long texts could fill the memory, so only short ones are kept.
 _LONGEST_KEPT = 10_000
-_FOLDED = Markup('<details class="other-language"><summary>{}</summary>{}</details>')
+_FOLDED = Markup('<details class="other-language"><summary lang="{}">{}</summary>{}</details>')
 
 
 @dataclass(frozen=True, slots=True)
 class _Asked:
     """The cache key of a rendered text: requests that get the same links share it."""
 
-    text: str
+    version: Version
     inline: bool
     prefix: str
     scope: WebScope = field(compare=False)
@@ -41,13 +41,11 @@ def prose(scope: WebScope | None, text: str, inline: bool = False) -> Markup:
     """
     versions = versions_of(text)
     own, allowance = readers_version(versions), embed_allowance()
-    html = _filled(scope, own.text, inline, allowance)
+    html = _filled(scope, own, inline, allowance)
     if inline or not versions[-1].language:
         return html
     others = (
-        _FOLDED.format(
-            _name_of(each), _in_language(each, _filled(scope, each.text, False, allowance))
-        )
+        _folded(each, _filled(scope, each, False, allowance))
         for each in versions
         if each is not own
     )
@@ -56,6 +54,11 @@ def prose(scope: WebScope | None, text: str, inline: bool = False) -> Markup:
 
 def _in_language(version: Version, html: Markup) -> Markup:
     return Markup('<div class="version" lang="{}">{}</div>').format(version.language, html)
+
+
+def _folded(version: Version, html: Markup) -> Markup:
+    language = version.language or get_language()
+    return _FOLDED.format(language, _name_of(version), _in_language(version, html))
 
 
 def _name_of(version: Version) -> str:
@@ -67,37 +70,41 @@ def _name_of(version: Version) -> str:
         return version.language
 
 
-def _filled(scope: WebScope | None, text: str, inline: bool, allowance: EmbedAllowance) -> Markup:
-    html = _sanitised(scope, text, inline)
+def _filled(
+    scope: WebScope | None, version: Version, inline: bool, allowance: EmbedAllowance
+) -> Markup:
+    html = _sanitised(scope, version, inline)
     if scope is not None and html and not is_page_spent():
         html = with_abbreviations(glossary_of(scope).text, html)
-    if scope is None or "{{" not in text:
+    if scope is None or "{{" not in version.text:
         return Markup(html)
     from lextypedb.writing.discussion.embeds.drawing import with_embeds
 
     return Markup(with_embeds(scope, html, allowance))
 
 
-def _sanitised(scope: WebScope | None, text: str, inline: bool) -> str:
+def _sanitised(scope: WebScope | None, version: Version, inline: bool) -> str:
+    text = version.text
     if not text.strip():
         return ""
     if is_page_spent():
         return plain_html(text, inline)
     # The literature, unlike a snapshot, can change.
     if scope is None or "[@" in text or len(text) > _LONGEST_KEPT:
-        return _render(scope, text, inline)
-    return _kept(scope.snapshot, _Asked(text, inline, scope.prefix, scope))
+        return _render(scope, version, inline)
+    return _kept(scope.snapshot, _Asked(version, inline, scope.prefix, scope))
 
 
 # By snapshot, since a key holds on to its snapshot's names.
 @per_snapshot_and_key(keep=8, keys=1024)
 def _kept(snapshot: Snapshot, asked: _Asked) -> str:
-    return _render(asked.scope, asked.text, asked.inline)
+    return _render(asked.scope, asked.version, asked.inline)
 
 
-def _render(scope: WebScope | None, text: str, inline: bool) -> str:
+def _render(scope: WebScope | None, version: Version, inline: bool) -> str:
     from wiki.markup import NO_LINKS, Anchor, Links, render
 
+    text = version.text
     if scope is None:
         return render(text, NO_LINKS, inline)
     references = references_in(text)
@@ -112,7 +119,11 @@ def _render(scope: WebScope | None, text: str, inline: bool) -> str:
     cited = references.citations
     rows = Document.objects.of(scope.name, WORK).filter(name__in=cited) if cited else ()
     works = {row.name: Anchor(row.fields["label"], scope.url("work", key=row.name)) for row in rows}
-    return render(text, Links(address, works), inline, scope.language)
+    # A paragraph in a CJK script is in the grammar's language, unless the text says otherwise.
+    is_cjk = version.language.partition("-")[0] in ("ja", "ko", "zh", "yue")
+    return render(
+        text, Links(address, works), inline, version.language if is_cjk else scope.language
+    )
 
 
 def _known_kind(scope: WebScope, target: Target) -> str | None:

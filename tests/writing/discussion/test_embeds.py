@@ -3,11 +3,13 @@ import json
 import pytest
 
 from lextypedb.site.publishing.docs_json import docs_text
+from lextypedb.site.publishing.site_links import Relinker
+from lextypedb.site.publishing.site_plan import planned_pages
 from lextypedb.writing.discussion.embeds import contents
 from lextypedb.writing.discussion.prose import prose
 from lextypes.summaries import opening_sentence
 from tests.support.editing import put, section
-from wiki import markup_budget
+from wiki import markup_budget, store
 
 NI = '[type="adv-p-lex-1"]'
 
@@ -101,3 +103,19 @@ def test_the_edit_form_has_the_tdl_words_sentences_and_description(sample, clien
     material = page[page.index('<aside class="material"') : page.index("</aside>")]
     for part in (":=", ">を</a>", "<mark>", "{{sentence main/", 'class="derived-text"'):
         assert part in material
+
+
+def test_a_static_copy_draws_embeds_and_links_only_to_its_own_files(sample):
+    text = f"{{{{tree main/10}}}}\n{{{{query {NI}}}}}"
+    pages = planned_pages(sample)
+    html = Relinker(sample, pages).relink(prose(sample, text), "types/adv-p-lex-1.html")
+    assert '<svg class="drawing"' in html and 'href="/' not in html
+    assert 'href="../static/reference/sentences/sentence.css"' in html
+
+
+def test_a_term_of_the_glossary_does_not_break_an_embed(sample):
+    store.save(
+        store.Key("sample", "glossary", "glossary"), {"text": "NOM = nominative"}, author="a"
+    )
+    assert "<abbr" in prose(sample, "NOM")
+    assert "interlinear" in prose(sample, "{{example 犬 が | dog NOM}}")

@@ -30,7 +30,7 @@
   }
 })();
 
-// A sentence beside the form goes into the text that was last typed in.
+// A sentence beside the form goes after the paragraph that was last typed in.
 (() => {
   let field = document.querySelector(".editor textarea");
   document.addEventListener("focusin", ({ target }) => {
@@ -44,8 +44,8 @@
       title: code.textContent,
     });
     button.addEventListener("click", () => {
-      const lineEnd = `${field.value}\n`.indexOf("\n", field.selectionEnd);
-      field.setRangeText(`${lineEnd ? "\n" : ""}${code.textContent}\n`, lineEnd, lineEnd, "end");
+      const end = `${field.value}\n\n`.indexOf("\n\n", field.selectionEnd);
+      field.setRangeText(`${end ? "\n" : ""}${code.textContent}`, end, end, "end");
       field.dispatchEvent(new Event("input", { bubbles: true }));
       field.focus();
     });
