@@ -26,6 +26,7 @@ NAMES = (
     "gold_trees",
     "matrix_suite",
     "parsing",
+    "selection",
     "examples",
     "publishing",
     "load",

@@ -10,7 +10,9 @@ from parsing.forest.unpacking import Tree
 
 
 class Gold(Protocol):
-    """A node of a derivation from a treebank. It must be hashable."""
+    """A node of a derivation from a treebank."""
+
+    def __hash__(self) -> int: ...
 
     @property
     def name(self) -> str: ...

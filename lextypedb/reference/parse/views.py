@@ -118,7 +118,7 @@ def _question(request: HttpRequest, entries: tuple[TrialEntry, ...]) -> Question
         fold_name(given.get("using", "").strip()),
         read_decisions(given.getlist("yes"), True) + read_decisions(given.getlist("no"), False),
         next(iter(numbers_in(request, "offset")), 0),
-        *(given.get(key, "") for key in ("phrase", "left", "right", "rule")),
+        **{key: given.get(key, "") for key in ("phrase", "left", "right", "rule")},
         quick=given.get("model") == "quick",
     )
 

@@ -55,7 +55,7 @@ def _arrays(
 
     def numbered(names: list[str]) -> Numbers:
         found = [numbers.setdefault(name, len(numbers) + 1) for name in names]
-        return np.array(found, dtype=np.int64)[np.asarray(columns.node_names)]
+        return np.array(found, dtype=np.int64).take(np.asarray(columns.node_names))
 
     offsets = np.asarray(columns.node_offsets, dtype=np.int64)
     sentences = np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
