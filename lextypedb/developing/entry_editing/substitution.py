@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from unicodedata import category
 
 from lextypedb.reference.running.morphology import analyser_of
 from lextypes.models import Snapshot
 from lextypes.spelling import fold_word, is_unspaced
 from parsing.morphology.spelling import Spelling
 from treebank.highlights import Span
-from treebank.models import Usage
+from treebank.models import Item, Usage
 from treebank.queries.profiles import ListedItem, iter_items
 from treebank.queries.usage import types_of_entries
 from treebank.rankings import unpack_ranking
@@ -17,7 +18,7 @@ from treebank.trees import Node, Token, Tree
 _LOOKED_AT = 60
 _FEWEST_WORDS = 3
 _MOST_WORDS = 16
-_MOST_MARKS = 2
+_MOST_MARKS = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +50,6 @@ class _Slot:
     phrase: Phrase | None
     words: int
 
-    @property
-    def awkwardness(self) -> tuple[bool, bool, int]:
-        """A word or two show little of an entry, and much punctuation is usually markup."""
-        marks = sum(not (each.isalnum() or each.isspace()) for each in self.listed.item.text)
-        return self.words < _FEWEST_WORDS, marks > _MOST_MARKS, self.words
-
 
 def substitutions(
     snapshot: Snapshot, type_name: str, orthography: Sequence[str]
@@ -62,7 +57,9 @@ def substitutions(
     """Returns sentences of a lexical type with this word. Short ones in varied forms come first."""
     spelling = analyser_of(snapshot).spelling
     by_form: dict[tuple[str, ...], list[Substitution]] = {}
-    for slot in sorted(_slots(snapshot, type_name, spelling), key=lambda slot: slot.awkwardness):
+    slots = _slots(snapshot, type_name, spelling)
+    # A sentence of a word or two shows little of what an entry can do.
+    for slot in sorted(slots, key=lambda slot: (slot.words < _FEWEST_WORDS, slot.words)):
         if form := _inflected(spelling, orthography, slot.rules):
             by_form.setdefault(form, []).append(_substituted(slot, form))
     turns = sorted(
@@ -78,7 +75,9 @@ def _slots(snapshot: Snapshot, type_name: str, spelling: Spelling) -> Iterator[_
     trees = [
         (listed, tree)
         for listed in iter_items(snapshot, serials)
-        if listed.item.wf and (tree := listed.item.tree()) and len(tree.tokens) <= _MOST_WORDS
+        if _is_plain(listed.item)
+        and (tree := listed.item.tree())
+        and len(tree.tokens) <= _MOST_WORDS
     ]
     types = types_of_entries(snapshot, {token.entry for _, tree in trees for token in tree.tokens})
     for listed, tree in trees:
@@ -89,6 +88,12 @@ def _slots(snapshot: Snapshot, type_name: str, spelling: Spelling) -> Iterator[_
                 spelt = tuple(rule for rule in rules if rule in spelling.rules)
                 yield _Slot(listed, token, spelt, phrase, len(tree.tokens))
                 break
+
+
+def _is_plain(item: Item) -> bool:
+    """Whether it is grammatical and has little punctuation, much of which is usually markup."""
+    marks = sum(category(character)[0] in "PS" for character in item.text)
+    return item.wf != 0 and marks <= _MOST_MARKS
 
 
 def _tokens_in_context(tree: Tree) -> Iterator[tuple[Token, tuple[str, ...], Phrase | None]]:

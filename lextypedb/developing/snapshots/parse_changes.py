@@ -80,13 +80,14 @@ class ParseChanges:
         by_name: dict[Involved | None, list[int]] = defaultdict(list)
         items = self.having(change)
         for place, item in enumerate(items):
-            for name in item.involved or [None]:
+            names: Sequence[Involved | None] = item.involved
+            for name in names or [None]:
                 by_name[name].append(place)
         # Names that have just the same items cannot be told apart, and make one group.
         by_items: dict[tuple[int, ...], list[Involved]] = defaultdict(list)
         for name, places in by_name.items():
             by_items[tuple(places)] += [name] if name else []
-        groups = [Group(change, names, [items[p] for p in own]) for own, names in by_items.items()]
+        groups = [Group(change, alike, [items[p] for p in own]) for own, alike in by_items.items()]
         return sorted(groups, key=lambda group: (not group.involved, -len(group.items)))
 
 
