@@ -1,13 +1,14 @@
 """The tasks of `lextypedb evaluate`, each of which makes predictions for held-out data."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, astuple, dataclass, field
 from itertools import compress
 from zlib import crc32
 
 import numpy as np
 
 from crosslinks.suggestions.evaluation import evaluate_suggestions
+from lextypedb.annotating.which_type.typed_text import MOST_WORDS, measure_typed
 from lextypedb.reference.running.availability import can_run
 from lextypes.errors import LextypedbError
 from lextypes.models import Snapshot
@@ -27,7 +28,9 @@ class Trial:
     test_profiles: Collection[str] = ()
     """Those to hold out. With none, a tenth of all the sentences is."""
     seconds: float = 60
-    """The processor time that a task may spend on parsing."""
+    """The processor time that `select` may spend on parsing."""
+    sentences: int = 200
+    """The most that `typed` scores."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,12 +67,8 @@ def _suggest(trial: Trial) -> Score:
 
 def _analyse(trial: Trial) -> Score:
     snapshot = trial.snapshot
+    _require_trees(snapshot)
     text, spellings = tagged_text_of(snapshot), word_list_of(snapshot).spellings
-    if not len(text.token_words):
-        raise NothingToEvaluateError(
-            "there are no gold trees. Name their folder with: "
-            "lextypedb import SOURCE --treebank FOLDER"
-        )
     found = measure_accuracy(text, spellings, _held_out(trial)[text.token_sentences])
     if found is None:
         raise NothingToEvaluateError(
@@ -112,6 +111,38 @@ def _select(trial: Trial) -> Score:
     )
 
 
+def _typed(trial: Trial) -> Score:
+    _require_trees(trial.snapshot)
+    found = measure_typed(trial.snapshot, _held_out(trial), trial.sentences)
+    if found is None:
+        raise NothingToEvaluateError(
+            "no short sentence is held out, or none is left to learn from. "
+            "Choose others with --test"
+        )
+    tested = ", ".join(trial.test_profiles) or "a tenth of the sentences"
+    return Score(
+        *astuple(found.with_parse),
+        *astuple(found.by_frequency),
+        method=f"{found.words:,} words in {found.sentences:,} sentences of up to {MOST_WORDS} "
+        f"words from {tested}, of which {found.parsed:,} parsed in time. Without the parse, "
+        f"top-1 is {found.by_words.top1:.1%}.",
+        details={
+            "words": found.words,
+            "sentences": found.sentences,
+            "parsed": found.parsed,
+            "top1_by_words": found.by_words.top1,
+        },
+    )
+
+
+def _require_trees(snapshot: Snapshot) -> None:
+    if not len(tagged_text_of(snapshot).token_words):
+        raise NothingToEvaluateError(
+            "there are no gold trees. Name their folder with: "
+            "lextypedb import SOURCE --treebank FOLDER"
+        )
+
+
 def _held_out(trial: Trial) -> Mask:
     """Marks a tenth of the sentences as held out, by text, so that repeats stay together."""
     corpus = corpus_of(trial.snapshot)
@@ -125,4 +156,5 @@ TASKS: dict[str, Callable[[Trial], Score]] = {
     "analyse": _analyse,
     "suggest": _suggest,
     "select": _select,
+    "typed": _typed,
 }

@@ -24,16 +24,26 @@ if TYPE_CHECKING:
     type=click.IntRange(1),
     default=60,
     show_default=True,
-    help="The processor time that a task may spend on parsing.",
+    help="The processor time that `select` may spend on parsing.",
+)
+@click.option(
+    "--sentences",
+    type=click.IntRange(1),
+    default=200,
+    show_default=True,
+    help="The most held-out sentences that `typed` scores.",
 )
 @json_option
-def command(grammar: str, test: str, only: tuple[str, ...], seconds: int, as_json: bool) -> None:
+def command(
+    grammar: str, test: str, only: tuple[str, ...], seconds: int, sentences: int, as_json: bool
+) -> None:
     """Measure how well types and readings are predicted for data that was held out.
 
     \b
     analyse  ranks the types of the words of held-out sentences, from the words alone
     suggest  hides a tenth of the words that a dictionary knows, and guesses their types
     select   parses held-out sentences, and looks whether the gold tree comes first
+    typed    cuts and parses short held-out sentences as people type them, and scores every word
     """
     from lextypedb.runtime.database import open_database
 
@@ -43,7 +53,8 @@ def command(grammar: str, test: str, only: tuple[str, ...], seconds: int, as_jso
     from treebank.queries.profiles import profiles
 
     snapshot = find_scope(grammar).snapshot
-    trial = Trial(snapshot, [name.strip() for name in test.split(",") if name.strip()], seconds)
+    held_out = [name.strip() for name in test.split(",") if name.strip()]
+    trial = Trial(snapshot, held_out, seconds, sentences)
     if unknown := [name for name in only if name not in TASKS]:
         message = f"{unknown[0]} is no task. Those are: {', '.join(TASKS)}."
         raise click.BadParameter(message, param_hint="--task")

@@ -1,6 +1,6 @@
 """A grammar at one snapshot: the object from which a program reaches all the others."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +16,7 @@ from lextypedb.library.sentences import Sentences
 from lextypedb.library.source import Source
 from lextypedb.library.topic import Topic
 from lextypedb.library.type import Type
+from lextypedb.library.which_type import which_type
 from lextypes.problems import Problem
 from parsing.limits import Limits
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from crosslinks.queries.cross_lookup import WordReport
     from crosslinks.queries.links import TypeLink
     from crosslinks.suggestions.suggest import Suggestions
+    from lextypedb.annotating.which_type.analysis import Analysis
     from lextypedb.developing.health.report import Described
     from lextypedb.developing.replay.record import ReplayedTree
     from lextypedb.dictionaries.worklist.lists import Worklist
@@ -78,6 +80,15 @@ class Grammar:
     def examples(self, *names: str, jobs: int = 1) -> list[ExampleOutcome]:
         """The examples of the docstrings and the wiki, or of these names, each parsed as a test."""
         return example_outcomes(self._source, names, jobs)
+
+    def which_type(
+        self, text: str, fixed: Mapping[str, str] | None = None, *, seconds: float = 15
+    ) -> "Analysis":
+        """A sentence's `words`, each with its `candidates`, the likeliest type first.
+
+        `fixed` gives some words their types, by their forms. With no `seconds` nothing is parsed.
+        """
+        return which_type(self._source, text, fixed or {}, seconds)
 
     def type(self, name: str) -> Type:
         """Raises NotFoundError, which suggests near names; so do `entry` and `rule`."""

@@ -25,6 +25,12 @@ _BAGS = (
     "w0 t2, w0 t3, w0 t4, w0 t5",
     "w0 t-2, w0 t-3, w0 t-4",
 )
+_NAMED = [
+    *((template, template.strip()) for template in _ORDERED.split(",")),
+    *((template, bag) for bag in _BAGS for template in bag.split(",")),
+]
+TEMPLATES = [tuple((part[0], int(part[1:])) for part in each.split()) for each, _ in _NAMED]
+"""For each feature, the view and the distance of each of its parts."""
 _VIEWS = "wets"
 REACH = 5
 _MIXERS = np.array([0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D], np.uint32)
@@ -43,8 +49,8 @@ class Contexts:
         """If `annotated`, a neighbour is seen with the type that the text gives it."""
         views = [_views(word, counts.get(word, {}), spellings.get(word, ())) for word in text.words]
         of_tokens = np.array(views, np.uint32).reshape(-1, len(_VIEWS))[text.token_words]
-        if annotated:
-            typed = text.token_types != NO_TYPE
+        typed = text.token_types != NO_TYPE
+        if annotated and typed.any():
             names = np.array([_hash(name) for name in text.types], np.uint32)
             of_tokens[typed, _VIEWS.index("t")] = names[text.token_types[typed]]
         # Rows of zeros stand between the sentences.
@@ -53,14 +59,12 @@ class Contexts:
         padded[rows] = of_tokens
         self._cells, self._starts = padded.ravel(), rows * len(_VIEWS)
 
-        ordered = [(template, template.strip()) for template in _ORDERED.split(",")]
-        bagged = [(template, bag) for bag in _BAGS for template in bag.split(",")]
-        self._salts = np.array([_hash(name) for _, name in ordered + bagged], np.uint32)
+        self._salts = np.array([_hash(name) for _, name in _NAMED], np.uint32)
         self._offsets = np.zeros((len(_MIXERS), len(self._salts)), np.int64)
         self._mixers = np.zeros(self._offsets.shape, np.uint32)
-        for feature, (template, _) in enumerate(ordered + bagged):
-            for slot, part in enumerate(template.split()):
-                self._offsets[slot, feature] = int(part[1:]) * len(_VIEWS) + _VIEWS.index(part[0])
+        for feature, template in enumerate(TEMPLATES):
+            for slot, (view, distance) in enumerate(template):
+                self._offsets[slot, feature] = distance * len(_VIEWS) + _VIEWS.index(view)
                 self._mixers[slot, feature] = _MIXERS[slot]
 
     def features(self, tokens: Numbers) -> Hashes:

@@ -6,7 +6,7 @@ feature of the context. The weights are in one table, at the feature's hash plus
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -67,6 +67,18 @@ class Model:
 
     def predict(self, places: Sequence[Place], spellings: Spellings) -> list[dict[str, float]]:
         """For the word of each place, the probability of each of its candidate types."""
+        text, tokens = self.text_of(places)
+        found: list[dict[str, float]] = [{} for _ in places]
+        for scored in replace(self, annotated=True).score(text, spellings, tokens):
+            owners = text.token_sentences[scored.tokens][scored.choices.owners]
+            for owner, kind, chance in zip(
+                owners, scored.choices.types, scored.probabilities, strict=True
+            ):
+                found[owner][self.types[kind]] = float(chance)
+        return found
+
+    def text_of(self, places: Sequence[Place]) -> tuple[TaggedText, Numbers]:
+        """A sentence for each place, with the types that it knows, and the token of its word."""
         befores = [place.before[-REACH:] for place in places]
         text = TaggedText.of_words(
             [*before, place.word, *place.after[:REACH]]
@@ -74,14 +86,11 @@ class Model:
         )
         tokens = np.searchsorted(text.token_sentences, range(len(places))).astype(np.int32)
         tokens += np.array(list(map(len, befores)), np.int32)
-        found: list[dict[str, float]] = [{} for _ in places]
-        for scored in self.score(text, spellings, tokens):
-            owners = text.token_sentences[scored.tokens][scored.choices.owners]
-            for owner, kind, chance in zip(
-                owners, scored.choices.types, scored.probabilities, strict=True
-            ):
-                found[owner][self.types[kind]] = float(chance)
-        return found
+        for token, before, place in zip(tokens, befores, places, strict=True):
+            for distance, name in place.types:
+                if -len(before) <= distance <= min(len(place.after), REACH):
+                    text.token_types[token + distance] = self.types.index(name)
+        return replace(text, types=self.types), tokens
 
     def score(self, text: TaggedText, spellings: Spellings, tokens: Numbers) -> Iterator[Scored]:
         """In batches and in order, those of the tokens that have any candidate."""

@@ -29,6 +29,8 @@ class Place:
     before: Sequence[str]
     word: str
     after: Sequence[str]
+    types: tuple[tuple[int, str], ...] = ()
+    """Those that are known of its neighbours, each with its distance: -1 is the word before."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,6 +12,7 @@ from treebank.queries.corpus import corpus_of
 from treebank.queries.tagging import tagged_text_of, word_list_of
 from treebank.search.corpus import Mask, Numbers
 from treebank.tagging.model import Model, train
+from treebank.tagging.text import NO_TYPE
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +23,8 @@ class Learnt:
     """By `word_key`. Tokens of entries that the lexicon lacks count too."""
     entry_tokens: Mapping[str, int]
     tokens: int
+    gaps: float
+    """The share of the trees that have an entry which the lexicon lacks."""
 
 
 @per_snapshot(keep=3)
@@ -42,7 +45,9 @@ def _counted(snapshot: Snapshot, model: Model | None, tokens: Mask) -> Learnt:
     corpus, text = corpus_of(snapshot), tagged_text_of(snapshot)
     forms = _counts(text.words, text.token_words[tokens])
     entries = _counts(corpus.names, corpus.token_entries[tokens])
-    return Learnt(model, forms, entries, int(tokens.sum()))
+    flawed = np.unique(text.token_sentences[tokens & (text.token_types == NO_TYPE)])
+    gaps = len(flawed) / max(len(np.unique(text.token_sentences[tokens])), 1)
+    return Learnt(model, forms, entries, int(tokens.sum()), gaps)
 
 
 def _counts(names: Sequence[str], numbers: Numbers) -> dict[str, int]:

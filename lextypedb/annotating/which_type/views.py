@@ -1,3 +1,5 @@
+from typing import TYPE_CHECKING
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -5,24 +7,73 @@ from lextypedb.annotating.comparing.descriptions import descriptions_of
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
 
+if TYPE_CHECKING:
+    from lextypedb.annotating.which_type.analysis import Analysis
+    from lextypedb.annotating.which_type.words import Word
+
+_TEMPLATE = "annotating/which_type/analyse.html"
+
 
 def analyse(request: HttpRequest, scope: WebScope) -> HttpResponse:
     from lextypedb.annotating.which_type import analysis
 
     text = request.GET.get("text", "")
     if not text.strip():
-        return render(request, "annotating/which_type/analyse.html", {"scope": scope})
-    found = analysis.analyse(scope, text)
-    words = [*found.tokens, *found.multiwords]
+        return render(request, _TEMPLATE, {"scope": scope})
+    fixed = analysis.read_fixes(request.GET.getlist("fix"))
+    is_patient = "seconds" in request.GET
+    seconds = (
+        analysis.read_seconds(request.GET["seconds"]) if is_patient else analysis.PARSE_SECONDS
+    )
+    found = analysis.analyse(scope, text, fixed, seconds, not request.user.is_authenticated)
     if wants_csv(request):
-        header = ("form", "start", "end", "type", "probability", "tokens", "source")
-        rows = (
-            (word.form, word.start, word.end, each.type, each.probability, each.tokens, each.source)
-            for word in words
-            for each in word.candidates
-        )
-        return csv_response("analysis", header, rows)
-    described = descriptions_of(scope, {each.type for word in words for each in word.candidates})
-    context = {"scope": scope, "found": found, "described": described}
-    context["detailed"] = analysis.DETAILED_WORDS
-    return render(request, "annotating/which_type/analyse.html", context)
+        return _csv(found)
+
+    def address(word: "Word | None" = None, type_: str = "", **others: object) -> str:
+        """This page with the word's type fixed, or with no type set free again."""
+        kept = {
+            (start, end): name
+            for (start, end), name in fixed.items()
+            if not word or end <= word.start or word.end <= start
+        } | ({word.stretch: type_} if word and type_ else {})
+        keys = [f"{start}-{end}-{name}" for (start, end), name in kept.items()]
+        query = {"text": text, "fix": keys} | ({"seconds": f"{seconds:g}"} if is_patient else {})
+        return scope.url("analyse", query | others)
+
+    line, words = found.words, [*found.tokens, *found.multiwords]
+    in_line = {each.stretch for each in line}
+    others = [each for each in words if each.stretch not in in_line]
+    detailed = {each.stretch for each in words[: analysis.DETAILED_WORDS]}
+    types = {each.type for word in words for each in word.candidates}
+    context = {
+        "scope": scope,
+        "found": found,
+        "line": line,
+        "others": [each for each in others if each.stretch in detailed and each.candidates],
+        "detailed": detailed,
+        "opened": _least_sure([each for each in line if each.stretch in detailed]),
+        "described": descriptions_of(scope, types),
+        "fixed": fixed,
+        "address": address,
+        "seconds": seconds,
+        "most_seconds": analysis.MOST_SECONDS,
+    }
+    return render(request, _TEMPLATE, context)
+
+
+def _least_sure(words: "list[Word]") -> "Word | None":
+    return min(
+        (word for word in words if word.candidates),
+        key=lambda word: word.candidates[0].probability or 1 / len(word.candidates),
+        default=None,
+    )
+
+
+def _csv(found: "Analysis") -> HttpResponse:
+    header = ("form", "start", "end", "type", "probability", "tokens", "source", "allowed")
+    rows = (
+        (word.form, *word.stretch, c.type, c.probability, c.tokens, c.source, c.allowed)
+        for word in (*found.tokens, *found.multiwords)
+        for c in word.candidates
+    )
+    return csv_response("analysis", header, rows)

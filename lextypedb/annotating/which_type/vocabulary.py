@@ -25,6 +25,8 @@ _LONGEST_INFLECTED = 12
 _CUTTING_SECONDS, _UNIFYING_SECONDS = 1.0, 1.5
 _MOST_UNIFIED = 60
 """With more forms than these, only the remembered unifications are used, which loads no types."""
+_UNSEEN = 0.001
+"""The tokens of a form that no tree has. So few, that two attested words are the likelier cut."""
 _OTHER_FORMS = 0.7
 """The power of an entry's tokens in other forms, as the weight of a form that no tree has."""
 
@@ -47,7 +49,7 @@ class Vocabulary:
             key = word_key(form)
             tokens = self._learnt.form_tokens.get(key, 0)
             known = tokens or key in self._lexicon.spellings or self._may_be_inflected(key)
-            cost = math.log((self._learnt.tokens + 100) / (tokens + 0.5))
+            cost = math.log((self._learnt.tokens + 100) / (tokens or _UNSEEN))
             self._costs[form] = cost if known else None
         return self._costs[form]
 

@@ -1,7 +1,8 @@
 import pytest
 
+from lextypedb.annotating.which_type.analysis import analyse
 from lextypedb.annotating.which_type.index import RANKING
-from tests.support.barking import BARKING, PEELING
+from tests.support.barking import BARKING, LEXICON, PEELING
 from tests.support.grammars import TOP, import_folder
 
 
@@ -103,3 +104,31 @@ def test_every_word_of_a_very_long_text_is_ranked_but_only_the_first_are_detaile
     page = client.get("/toy/analyse", {"text": "bark " * 400}).text
     assert page.count('id="word-') == page.count('href="#word-') == 200
     assert "Only the first 200 words" in page
+
+
+def test_without_a_parse_a_fixed_type_is_what_the_neighbours_see(barks):
+    both = ["(subj bark_n:bark peel_v:peel)", "(subj bark_v:bark peel_n:peel)"] * 12
+    nouns = ["(subj dog_n:dog peel_v:peel)", "(subj hum_v:hum peel_n:peel)"] * 12
+    more = 'peel_n := noun-lex & [ STEM < "peel" > ].\nhum_v := verb-lex & [ STEM < "hum" > ].'
+    scope = barks(LEXICON + more, a=both + nouns)
+    for fixed, expected in (("noun-lex", "verb-lex"), ("verb-lex", "noun-lex")):
+        bark, peel = analyse(scope, "bark peel", {(0, 4): fixed}, seconds=0).tokens
+        assert (bark.candidates[0].type, bark.candidates[0].probability) == (fixed, 1)
+        assert peel.candidates[0].type == expected
+
+
+def test_the_weightiest_cue_is_the_neighbour_that_decides(barks, client):
+    barks(a=[*BARKING, *["(spec the:the bark_n:bark)"] * 24])
+    cue = analysed(client, "the bark")["tokens"][1]["cues"][0]
+    assert (cue["kind"], cue["word"], cue["distance"]) == ("neighbour", "the", -1)
+    assert cue["weight"] > 0
+    assert "the</span>” just before it" in client.get("/toy/analyse?text=the+bark").text
+
+
+def test_the_repp_cuts_the_text_and_its_rewritten_words_are_looked_up(db, write_grammar, client):
+    config = 'grammar-top := "../top.tdl".\north-path := STEM.\npreprocessor := "../main.rpp".\n'
+    rules = ":[ ]+\n!hound\tdog\n!(dog)(bark)\t\\1 \\2\n"
+    import_folder(write_grammar(files={"ace/config.tdl": config, "main.rpp": rules}), "toy")
+    tokens = analysed(client, "hound dogbark.")["tokens"]
+    assert [each["form"] for each in tokens] == ["hound", "dog", "bark", "."]
+    assert [each["known"] for each in tokens] == [True, True, True, False]
