@@ -19,6 +19,7 @@ from treebank.tagging.slips import find_slips
 from treebank.tagging.text import NO_TYPE, Spellings, TaggedText
 
 TEST_PROFILES = {"jacy": "tc-014,tc-015", "erg": "rondane,ws204"}
+TYPED_SAMPLES = {"jacy": ("tc-014,tc-015", 500), "erg": ("rondane,ws204,vm13", 300)}
 PLANTED, REVIEWED, SEEDS = 100, 200, range(5)
 
 
@@ -30,6 +31,11 @@ def run(bench: Bench) -> None:
             report(f"{grammar}: types of {profiles}, {key}", 100 * score[key], "%")
         for key, share in score["unseen"].items():
             report(f"{grammar}: tokens of {profiles} with an unseen {key}", 100 * share, "%")
+    for grammar, (profiles, sentences) in TYPED_SAMPLES.items():
+        options = "--task=typed", f"--test={profiles}", f"--sentences={sentences}"
+        score = bench.home_with(grammar).json("evaluate", grammar, *options)["typed"]
+        for key in ("top1", "top1_by_words"):
+            report(f"{grammar}: typed text of {profiles}, {key}", 100 * score[key], "%")
     for grammar, measure in (("jacy", "recall"), ("jacy", "cost"), ("erg", "cost")):
         command = [sys.executable, "-m", __name__, measure, grammar]
         subprocess.run(command, env=bench.home_with(grammar).env, check=True)

@@ -84,12 +84,13 @@ class _Guided:
 def read_types(parser: SnapshotParser, question: Question, model: Scorer | None = None) -> Answer:
     """Parsing has `limits.seconds`, and all that follows has as many again.
 
-    The `model` of parse selection is the snapshot's own, unless one is given.
+    Unless a `model` is given, the quick one scores the trees: the weights were chosen for it.
     """
+    model = model or parser.quick_model
     parse = parser.parse(question.text, scorer=model)
     if parse.status != "parsed":
         return Answer(parse.status, [token.form for token in parse.unknown])
-    return _Reader(parser, parse, question).answer(model or parser.model)
+    return _Reader(parser, parse, question).answer(model)
 
 
 class _Reader:
