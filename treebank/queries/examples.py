@@ -53,11 +53,11 @@ def examples(
 
     A type without entries has the sentences of the entries and rules below it.
     """
-    if kind == Usage.Kind.TYPE and name not in catalogue_of(snapshot).lexical_types:
-        return _examples_below(snapshot, name, offset, limit)
     usage = Usage.objects.within(snapshot).filter(kind=kind, name=name)
     rows = list(usage.values_list("sentences", _cut(offset, limit)))
     if not rows:
+        if kind == Usage.Kind.TYPE and name not in catalogue_of(snapshot).lexical_types:
+            return _examples_below(snapshot, name, offset, limit)
         return Examples(0, ())
     serials = unpack_ranking(rows[0][1])
     shown = _load(snapshot, serials)
