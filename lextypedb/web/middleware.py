@@ -50,7 +50,7 @@ def _languages_of(request: HttpRequest) -> list[str]:
     accepted = (
         () if is_chosen else parse_accept_lang_header(request.headers.get("Accept-Language", ""))
     )
-    return [*(code for code, _weight in accepted[:1]), get_language()]
+    return [*(code for code, _weight in accepted[:1]), get_language() or settings.LANGUAGE_CODE]
 
 
 def _refuse_nul(request: HttpRequest) -> None:
