@@ -40,7 +40,9 @@ class _Subject:
         self.parser = parser
         self._grammar = grammar = parser.grammar
         self._kind, self._name = case.kind, case.name
-        self._is_below = cache(lambda type_: grammar.kernel.glb(case.name, type_) == type_)
+        self._is_below: Callable[[str], bool] = cache(
+            lambda type_: grammar.kernel.glb(case.name, type_) == type_
+        )
 
     @property
     def is_testable(self) -> bool:

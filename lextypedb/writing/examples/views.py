@@ -27,6 +27,7 @@ from wiki.discussion import discussion_of
 from wiki.references import Target
 from wiki.subjects import Subject, target_of
 
+_JUDGEMENTS: dict[str, Judgement] = {each: each for each in get_args(Judgement)}
 _PREVIEW_SECONDS = 15
 _WAIT_SECONDS = 10
 
@@ -83,8 +84,7 @@ def parse_link(scope: WebScope, found: CheckedExample) -> str:
 
 
 def _row(row: Mapping[str, str]) -> Example:
-    judgement = next((each for each in get_args(Judgement) if each == row.get("judgement")), "good")
-    return Example(row.get("text", "").strip(), judgement)
+    return Example(row.get("text", "").strip(), _JUDGEMENTS.get(row.get("judgement", ""), "good"))
 
 
 def _example(query: Mapping[str, str]) -> Example:

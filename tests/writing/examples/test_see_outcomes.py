@@ -45,6 +45,13 @@ def test_a_page_says_not_checked_until_it_has_the_outcomes(with_examples, client
     assert not started
 
 
+def test_a_failure_is_not_folded_away(with_examples, client):
+    with_examples({"verb-lex": "".join(f"<ex> {'fish ' * n}bark\n" for n in (1, 2, 3, 4, 0))})
+    assert "<details open>" not in section(client.get("/toy/types/verb-lex"), "discussion")
+    run("examples", "toy")
+    assert "<details open>" in section(client.get("/toy/types/verb-lex"), "discussion")
+
+
 def test_only_the_check_of_a_saved_example_is_kept(with_examples, client, parsed):
     with_examples(EXAMPLES)
     assert badges(client.get(CHECK, {"text": "dogs bark"}).text) == ["passes"]

@@ -15,7 +15,10 @@
   }).catch(() => null));
 
   for (const place of document.querySelectorAll("[data-check]")) {
-    outcome(place.dataset.check).then((html) => { if (html) place.innerHTML = html; });
+    outcome(place.dataset.check).then((html) => {
+      if (html) place.innerHTML = html;
+      if (place.querySelector("[data-outcome=fail]")) place.closest("details")?.setAttribute("open", "");
+    });
   }
 
   const addressOf = (row) => {
@@ -48,8 +51,10 @@
     });
   }
 
-  // A new row is a copy of the last one.
   document.addEventListener("click", ({ target }) => {
+    // The tree must not take the place of a draft.
+    if (target.matches("[data-check-row] a")) target.target = "_blank";
+    // A new row is a copy of the last one.
     if (!target.matches("[data-add-row]")) return;
     target.previousElementSibling.querySelector("[data-check-row]")?.replaceChildren();
   });
