@@ -92,7 +92,6 @@ def command(
     changed = _compare_examples(pair, examples, jobs) if examples or not quiet else None
     if as_json:
         found = {**diff_json(pair), **({"replay": replayed} if replayed else {})}
-        found["examples"] = changed
         if parsed:
             from lextypedb.developing.snapshots.parse_report import parses_json
 

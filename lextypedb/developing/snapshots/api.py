@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
 from lextypedb.developing.snapshots import pruning
+from lextypedb.developing.snapshots.example_changes import ExampleChange
 from lextypedb.developing.snapshots.listing import ListedSnapshot, Pair, list_snapshots, pair_of
 from lextypedb.developing.snapshots.parts import GoneStale, diff_json, part_named
 from lextypedb.developing.snapshots.running_changes import (
@@ -45,6 +46,7 @@ class DiffNames(Schema):
     frequencies: list[Shift]
     sentences: dict[str, list[dict[str, str | int]]]
     stale: list[GoneStale]
+    examples: list[ExampleChange] | None = Field(description="Null until they have been parsed")
 
 
 class Switch(Schema):

@@ -169,6 +169,7 @@ def diff_json(pair: Pair) -> dict[str, Any]:
         change: [{"profile": s.profile, "id": s.id} for s in diff.sentences if s.change == change]
         for change in ("gained", "lost", "reanalysed")
     }
+    has_examples = are_comparable(pair) and are_changes_known(pair)
     return {
         "before": None if pair.is_single else diff.before.number,
         "after": diff.after.number,
@@ -179,4 +180,5 @@ def diff_json(pair: Pair) -> dict[str, Any]:
         "frequencies": diff.shifts,
         "sentences": sentences,
         "stale": _stale(pair),
+        "examples": example_changes_for_page(pair) if has_examples else None,
     }

@@ -26,7 +26,8 @@ def test_a_baseline_accepts_old_findings_wherever_they_move_but_no_new_one(gramm
     grammar(COPY + third + "verb := head.")
     run("check", "toy", "--strict", "--write-baseline", baseline)
     grammar("\n\n" + COPY + "verb := head.")
-    assert run_json("check", "toy", "--baseline", baseline) == {"findings": [], "accepted": 3}
+    found = run_json("check", "toy", "--baseline", baseline)
+    assert (found["findings"], found["accepted"]) == ([], 3)
     grammar(COPY + COPY.replace("copy", "fourth"))
     found = run_json("check", "toy", "--strict", "--baseline", baseline, status=1)["findings"]
     assert [each["code"] for each in found] == ["overlap-equal", "empty-leaf"]

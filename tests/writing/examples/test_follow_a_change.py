@@ -54,7 +54,7 @@ def test_the_diff_lists_what_broke_and_what_was_mended(load, client, settings):
     assert len(run_json("diff", "toy", "--examples")["examples"]) == 2
     assert "Examples broken or mended: 2" in run("diff", "toy").output
     settings.CHECK_EXAMPLES = True
-    assert "1 broken, 1 mended\n  dogs barks" in run("diff", "toy", "--broken").output
+    assert "1 broken, 1 mended\n  *dogs barks" in run("diff", "toy", "--broken").output
     assert client.get("/toy/diff/examples?format=csv").getvalue().decode().splitlines()[1:] == [
         "broken,type,singular-verb-lex,dogs barks,bad,A reading uses singular-verb-lex.",
         "mended,type,verb-lex,owls bark,good,The lexicon lacks: owls.",
