@@ -61,7 +61,7 @@ def test_a_resting_mouse_leaves_the_rows_of_a_focused_tag_lit(site, resting):
 
 def test_a_link_that_was_focused_before_the_scripts_came_has_its_preview(site, page):
     held = []
-    page.route("**/shell/attention*.js*", lambda route: held.append(route))
+    page.route("**/web/attention*.js*", lambda route: held.append(route))
     page.goto(f"{site.url}/sample/types/ga-wo-ni-p-lex", wait_until="commit")
     supertype(page).focus()
     wait_for(lambda: page.wait_for_timeout(10) or held, "the request for the script")
