@@ -107,7 +107,7 @@ def _environment(home: Path) -> Iterator[None]:
 
 @contextmanager
 def _own_errors() -> Iterator[None]:
-    """A failure of the disk or the database leaves the block as a LextypedbError."""
+    """A failure of the disk, the database or an encoding leaves the block as a LextypedbError."""
     try:
         yield
     except LextypedbError:

@@ -9,6 +9,11 @@ def explain(error: Exception) -> str | None:
         return str(error)
     if isinstance(error, MemoryError):
         return "There is not enough memory. Nothing was changed; close other programs and retry."
+    if isinstance(error, UnicodeEncodeError) and error.reason == "surrogates not allowed":
+        return (
+            f"The text has U+{ord(error.object[error.start]):04X}, a lone surrogate, which is no "
+            "character. Read the text again in its right encoding."
+        )
     if isinstance(error, OSError):
         place = f"{error.filename}: " if error.filename else ""
         return f"{place}{error.strerror or error}. Mend that and try again."
