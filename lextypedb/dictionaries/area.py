@@ -10,6 +10,13 @@ from lextypedb.dictionaries.verdicts import links_key
 from lextypedb.dictionaries.views import dictionaries, mappings, suggestions, words, worklist
 from lextypedb.web.areas import Area, MenuItem, Section
 
+_UNDER = {
+    "word-list": "cross-lookup",
+    "mapping-review": "mappings",
+    "translate": "mappings",
+    "disagreements": "mappings",
+    "suggest": "missing-words",
+}
 _MENU = (
     (
         _("Overview"),
@@ -47,7 +54,10 @@ AREA = Area(
         path("disagreements", suggestions.doubtful_entries, name="disagreements"),
     ],
     menu=[
-        *(MenuItem("dictionaries", 10 * place, *item) for place, item in enumerate(_MENU, 1)),
+        *(
+            MenuItem("dictionaries", 10 * place, label, route, about, under=_UNDER.get(route, ""))
+            for place, (label, route, about) in enumerate(_MENU, 1)
+        ),
         MenuItem(
             "dictionaries",
             100,
@@ -55,6 +65,7 @@ AREA = Area(
             "all-dictionaries",
             _("Those of every language, with their licences"),
             in_grammar=False,
+            under="dictionaries",
         ),
     ],
     indexes=[LINKS],

@@ -40,6 +40,8 @@ class MenuItem:
     role: str = ""
     in_grammar: bool = True
     """False for a site route, which takes no grammar."""
+    under: str = ""
+    """The route of another item. This one is then linked from that page, and not from the menu."""
 
 
 @dataclass(frozen=True)

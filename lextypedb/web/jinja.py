@@ -71,6 +71,7 @@ def environment(**options: Any) -> jinja2.Environment:
         may=access.may,
         menus=navigation.menus,
         quoted=quoted,
+        related_pages=navigation.related_pages,
         static=static_address,
         url=address,
         version=__version__,

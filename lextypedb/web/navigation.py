@@ -1,6 +1,7 @@
 """The menus, which give each kind of user a place to start."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from django.http import HttpRequest
 from django.urls import Resolver404, get_script_prefix, resolve
@@ -9,8 +10,11 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.web.access import may
 from lextypedb.web.addresses import address
-from lextypedb.web.areas import all_areas
+from lextypedb.web.areas import MenuItem, all_areas
 from lextypedb.web.scope import WebScope
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
 
 _TITLES = {
     "annotate": _("Annotate"),
@@ -23,9 +27,9 @@ _TITLES = {
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    label: str
+    label: "StrOrPromise"
     url: str
-    about: str
+    about: "StrOrPromise"
     current: bool
 
 
@@ -38,16 +42,37 @@ class LinkGroup:
 
 def menus(request: HttpRequest, scope: WebScope | None) -> list[LinkGroup]:
     groups = {key: LinkGroup(key, str(title), []) for key, title in _TITLES.items()}
-    items = (item for area in all_areas() for item in area.menu)
-    for item in sorted(items, key=lambda item: item.order):
-        if item.role and not may(request, item.role):
-            continue
-        if item.in_grammar and not scope:
-            continue
-        url = scope.url(item.route) if scope and item.in_grammar else address(item.route)
-        link = Link(str(item.label), url, str(item.about), url == request.path)
-        groups[item.menu].links.append(link)
+    for family in _families(request, scope):
+        links = [link for _item, link in family]
+        current = any(link.current for link in links)
+        groups[family[0][0].menu].links.append(replace(links[0], current=current))
     return [group for group in groups.values() if group.links]
+
+
+def related_pages(request: HttpRequest, scope: WebScope | None) -> list[Link]:
+    """On a page of the menu and on those folded under it, the links to them all."""
+    for family in _families(request, scope):
+        if len(family) > 1 and any(link.current for _item, link in family):
+            return [link for _item, link in family]
+    return []
+
+
+def _families(request: HttpRequest, scope: WebScope | None) -> list[list[tuple[MenuItem, Link]]]:
+    """Each item of the menus, then those under it. An item whose parent is hidden stands alone."""
+    items = [
+        item
+        for area in all_areas()
+        for item in area.menu
+        if (scope or not item.in_grammar) and (not item.role or may(request, item.role))
+    ]
+    shown = {item.route for item in items}
+    families: dict[str, list[tuple[MenuItem, Link]]] = {}
+    for item in sorted(items, key=lambda item: (item.under in shown, item.order)):
+        url = scope.url(item.route) if scope and item.in_grammar else address(item.route)
+        link = Link(item.label, url, item.about, url == request.path)
+        head = item.under if item.under in shown else item.route
+        families.setdefault(head, []).append((item, link))
+    return list(families.values())
 
 
 def json_twin(request: HttpRequest, scope: WebScope | None) -> str | None:

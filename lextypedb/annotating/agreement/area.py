@@ -13,6 +13,7 @@ AREA = Area(
             _("Agreement"),
             "agreement",
             _("Compare two annotations of the same sentences"),
+            under="consistency",
         )
     ],
 )

@@ -41,13 +41,21 @@ AREA = Area(
             "sentences",
             _("Find sentences by words, types, rules or meaning"),
         ),
-        MenuItem("annotate", 70, _("Profiles"), "profiles", _("The treebank, item by item")),
+        MenuItem(
+            "annotate",
+            70,
+            _("Profiles"),
+            "profiles",
+            _("The treebank, item by item"),
+            under="sentences",
+        ),
         MenuItem(
             "develop",
             45,
             _("Predicates"),
             "predicates",
             _("The semantics of the treebank, with their arguments"),
+            under="sentences",
         ),
         MenuItem(
             "develop",
@@ -55,6 +63,7 @@ AREA = Area(
             _("Unresolved tokens"),
             "unresolved",
             _("Entries that trees use and the lexicon lacks"),
+            under="sentences",
         ),
     ],
     actions=[

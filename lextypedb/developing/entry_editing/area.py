@@ -43,9 +43,6 @@ AREA = Area(
             "entry-changes",
             _("Add, retype or remove entries"),
         ),
-        MenuItem(
-            "wiki", 80, _("Patch"), "patch", _("Take the wiki's text into the grammar"), Role.EDITOR
-        ),
     ],
     sections=[
         _notice("word", changes_of_word),

@@ -12,7 +12,14 @@ AREA = Area(
         path("replay/profiles", views.by_profile, name="replay-profiles"),
     ],
     menu=[
-        MenuItem("develop", 70, _("Replay"), "replay", _("Which gold trees still fit the grammar"))
+        MenuItem(
+            "develop",
+            70,
+            _("Replay"),
+            "replay",
+            _("Which gold trees still fit the grammar"),
+            under="health",
+        )
     ],
     template_globals={"flaw_text": flaw_text},
 )

@@ -15,6 +15,5 @@ AREA = Area(
     ],
     menu=[
         MenuItem("develop", 55, _("What changed"), "diff", _("Between any two snapshots")),
-        MenuItem("develop", 60, _("Snapshots"), "snapshots", _("Each import, and its coverage")),
     ],
 )

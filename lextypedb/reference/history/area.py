@@ -25,6 +25,7 @@ AREA = Area(
             "site-changes",
             _("Edits to every grammar on this site"),
             in_grammar=False,
+            under="changes",
         ),
     ],
     actions=[

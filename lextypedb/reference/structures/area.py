@@ -23,7 +23,12 @@ AREA = Area(
     ],
     menu=[
         MenuItem(
-            "develop", 40, _("Features"), "features", _("Who introduces and constrains each one")
+            "develop",
+            40,
+            _("Features"),
+            "features",
+            _("Who introduces and constrains each one"),
+            under="lexical-types",
         ),
         MenuItem(
             "develop",
@@ -31,6 +36,7 @@ AREA = Area(
             _("Find by constraint"),
             "constraints",
             _("See whether the type that you need exists"),
+            under="lexical-types",
         ),
     ],
     actions=[

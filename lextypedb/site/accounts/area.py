@@ -35,6 +35,7 @@ AREA = Area(
             _("Make a grammar private or public"),
             role=Role.ADMIN,
             in_grammar=False,
+            under="admin-accounts",
         ),
     ],
 )

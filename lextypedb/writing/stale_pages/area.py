@@ -13,9 +13,25 @@ AREA = Area(
         path("dead-links", views.dead_link_page, name="dead-links"),
     ],
     menu=[
-        MenuItem("wiki", 50, _("Stale pages"), "stale", _("Their TDL changed after the last edit")),
-        MenuItem("wiki", 60, _("Orphans"), "orphans", _("Notes on names that are gone")),
-        MenuItem("wiki", 70, _("Dead links"), "dead-links", _("Links and citations to mend")),
+        MenuItem(
+            "wiki",
+            50,
+            _("Stale pages"),
+            "stale",
+            _("Their TDL changed after the last edit"),
+            under="to-write",
+        ),
+        MenuItem(
+            "wiki", 60, _("Orphans"), "orphans", _("Notes on names that are gone"), under="to-write"
+        ),
+        MenuItem(
+            "wiki",
+            70,
+            _("Dead links"),
+            "dead-links",
+            _("Links and citations to mend"),
+            under="to-write",
+        ),
     ],
     sections=[
         Section(

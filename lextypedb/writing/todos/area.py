@@ -9,7 +9,16 @@ AREA = Area(
         path("todos", views.todo_board, name="todos"),
         path("todo/<kind:kind>/<path:name>", views.save_todo, name="save-todo"),
     ],
-    menu=[MenuItem("wiki", 20, _("TODOs"), "todos", _("What is left to do, frequent types first"))],
+    menu=[
+        MenuItem(
+            "wiki",
+            20,
+            _("TODOs"),
+            "todos",
+            _("What is left to do, frequent types first"),
+            under="to-write",
+        )
+    ],
     sections=[
         Section(
             "todos", 60, _("TODOs"), EVERY_PAGE, "writing/todos/section.html", views.todo_section

@@ -23,6 +23,9 @@ def test_every_page_in_the_menus_is_in_japanese(sample, client_as):
     admin = client_as("admin")
     menus = re.search(r'<nav class="menus".*?</nav>', admin.get("/sample").text, re.DOTALL)[0]
     paths = [path for path in re.findall(r'href="([^"]+)"', menus) if "/api/" not in path]
+    for path in list(paths):
+        if tabs := re.search(r'<nav class="related".*?</nav>', admin.get(path).text, re.S):
+            paths += re.findall(r'href="(?!/api/)([^"]+)"', tabs[0])[1:]
     assert len(paths) > 30
     for path in [*paths, "/sample/types/v-trans-lex", "/sample/lookup?word=に"]:
         answer = admin.get(path, headers=JAPANESE, follow=True)
