@@ -17,6 +17,7 @@ from lextypedb import __version__
 from lextypedb.web import access, navigation, tables
 from lextypedb.web.addresses import address, static_address
 from lextypedb.web.areas import all_areas
+from lextypedb.web.reports.rewording import reworded
 from lextypes.translating import translated
 from treebank.search.syntax import quoted
 
@@ -80,7 +81,7 @@ def environment(**options: Any) -> jinja2.Environment:
     for area in all_areas():
         env.globals.update(area.template_globals)
     env.filters.update(number="{:,}".format, percent=_percent, moment=_moment, visible=_visible)
-    env.filters.update(translated=translated)
+    env.filters.update(translated=translated, reworded=reworded)
     return env
 
 

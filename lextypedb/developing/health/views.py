@@ -15,6 +15,7 @@ from lextypedb.developing.health.example_trees import skeleton_items
 from lextypedb.developing.health.findings import Check, Finding, Reads
 from lextypedb.developing.health.ignored_paths import chosen_paths
 from lextypedb.developing.health.report import Described, Result, check_named, described, health
+from lextypedb.web.reports.rewording import reworded
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
 from lextypedb.writing.examples.checking import try_rest_in_background
@@ -79,7 +80,7 @@ def _linked_message(scope: WebScope, check: Check, finding: Finding) -> Markup:
     link = Markup('<a class="name" href="{0}">{1}</a>' if finding.kind else "<code>{1}</code>")
     names = [link.format(finding.kind and scope.link(finding.kind, n), n) for n in finding.names]
     values = dict(finding.values)
-    if problem := str(values.get("problem", "")):
+    if problem := reworded(str(values.get("problem", ""))):
         rest = problem.removeprefix(f"{finding.names[0]} ")
         values["problem"] = names[0] + (": " if rest == problem else " ") + rest
     about = Markup('<span lang="{}">{}</span>').format(scope.language, finding.about)

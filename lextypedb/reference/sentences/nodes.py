@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from lextypedb.reference.descriptions.categories import categories_of
 from lextypedb.reference.running.replaying import tree_checker
 from lextypedb.reference.running.verdict_text import flaw_text
+from lextypedb.web.reports.rewording import reworded
 from lextypes.descriptions.outline import main_lists
 from lextypes.errors import NotFoundError
 from lextypes.expansion import type_system_of
@@ -70,7 +71,7 @@ def faults_by_node(tree: Tree, verdict: Verdict) -> dict[int, str]:
     }
     faults |= {number_of(tree, flaw): flaw_text(flaw) for flaw in verdict.flaw_details}
     if verdict.clash:
-        faults[number_of(tree, verdict.clash)] = verdict.clash.message
+        faults[number_of(tree, verdict.clash)] = reworded(verdict.clash.message)
     return faults
 
 

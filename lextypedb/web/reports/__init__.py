@@ -1,0 +1,1 @@
+"""The problems and causes of clashes that readers report, and their translation on a page."""
