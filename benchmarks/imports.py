@@ -43,9 +43,10 @@ def timed(home: Home, *arguments: object) -> float:
 
 def _round(bench: Bench, grammar: str) -> Iterator[tuple[str, float]]:
     home, source = bench.empty_home(), bench.corpora / grammar
+    yield "making the database, with one account", timed(home, "user", "add", "admin", "--token")
     first = timed(home, "import", source)
     yield _BASELINE, bench.baseline(grammar)
-    yield "first import, into an empty home", first
+    yield "first import", first
     if grammar == "jacy":
         yield from _imports_again(bench, home, source)
     yield "first import with all secondary indexes", first + timed(home, "index")

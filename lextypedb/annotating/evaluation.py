@@ -1,7 +1,7 @@
 """The tasks of `lextypedb evaluate`, each of which makes predictions for held-out data."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import asdict, astuple, dataclass, field
+from dataclasses import asdict, dataclass, field
 from itertools import compress
 from zlib import crc32
 
@@ -121,8 +121,10 @@ def _typed(trial: Trial) -> Score:
         )
     tested = ", ".join(trial.test_profiles) or "a tenth of the sentences"
     return Score(
-        *astuple(found.with_parse),
-        *astuple(found.by_frequency),
+        found.with_parse.top1,
+        found.with_parse.top3,
+        found.by_frequency.top1,
+        found.by_frequency.top3,
         method=f"{found.words:,} words in {found.sentences:,} sentences of up to {MOST_WORDS} "
         f"words from {tested}, of which {found.parsed:,} parsed in time. Without the parse, "
         f"top-1 is {found.by_words.top1:.1%}.",

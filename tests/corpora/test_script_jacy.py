@@ -40,3 +40,7 @@ def test_a_script_reaches_from_a_word_to_its_entries_sentences_and_links(
 
     found = grammar.search(f'[type="{NI}"]')
     assert (found.total, set(found)) == (page["tokens"], set(examples))
+
+    reading = grammar.parse("雨が降った。")[0]
+    assert [word.form for word in reading.tokens()][:4] == ["雨", "が", "降っ", "た"]
+    assert isinstance(reading.mrs, MRS)

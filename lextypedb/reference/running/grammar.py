@@ -85,7 +85,7 @@ def _practise(grammar: "CompiledGrammar", snapshot: Snapshot) -> None:
     from parsing.parser import Parser
 
     items = Item.objects.of(snapshot).with_trees().annotate(length=Length("text"))
-    texts = list(items.filter(length__range=(8, 60)).values_list("text", flat=True))
+    texts = list(items.filter(length__gte=8, length__lte=60).values_list("text", flat=True))
     with suppress(LextypedbError):  # A fault of the grammar is reported when a user parses.
         parser = Parser(grammar)
         end = time.thread_time() + _PRACTICE_SECONDS

@@ -1,4 +1,7 @@
+import re
+
 import pytest
+from django.contrib.staticfiles import finders
 from django.test import Client
 
 from lextypes.models import Grammar
@@ -16,6 +19,13 @@ def test_the_text_waits_for_the_next_login(editor, account, private):
     assert Form(held).send().status_code == 302
     page = api(editor, "discussion/noun-lex")
     assert (page["definition"], page["edited"]) == ("An hour's <work>.", ["definition"])
+
+
+def test_the_page_that_holds_the_text_finds_its_style_sheets(editor):
+    form = edit_form(editor)
+    editor.logout()
+    sheets = re.findall(r'/static/([^"?]+\.css)', form.send(definition="Kept.").text)
+    assert sheets and all(map(finders.find, sheets))
 
 
 def test_a_form_from_before_a_new_login_can_be_sent_again(editor, account):
