@@ -2,7 +2,6 @@
 
 from django.utils.translation import gettext as _
 
-from lextypedb.web.reports.rewording import reworded
 from treebank.replay.replayer import Flaw, Verdict
 
 
@@ -11,7 +10,7 @@ def reason_of(verdict: Verdict) -> str:
     if verdict.unknown:
         return _("Unknown: %(names)s") % {"names": ", ".join(verdict.unknown)}
     if verdict.clash:
-        return reworded(verdict.clash.message)
+        return verdict.clash.message
     return "; ".join(map(flaw_text, verdict.flaw_details))
 
 
@@ -29,7 +28,7 @@ def flaw_text(flaw: Flaw) -> str:
         message = _("It meets no root, and its own, %(root)s, is not among the parsing-roots")
         return message % {"root": flaw.former_root}
     if not flaw.types:
-        return reworded(flaw.message)
+        return flaw.message
     first, second = flaw.types
     message = _("It meets no root. In %(root)s, at %(path)s, %(first)s and %(second)s do not unify")
     return message % {"root": flaw.root, "path": flaw.path or ".", "first": first, "second": second}

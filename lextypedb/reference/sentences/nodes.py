@@ -69,7 +69,7 @@ def faults_by_node(tree: Tree, verdict: Verdict) -> dict[int, str]:
         for number, node in enumerate(tree.top.walk())
         if node.name in verdict.unknown
     }
-    faults |= {number_of(tree, flaw): flaw_text(flaw) for flaw in verdict.flaw_details}
+    faults |= {number_of(tree, flaw): reworded(flaw_text(flaw)) for flaw in verdict.flaw_details}
     if verdict.clash:
         faults[number_of(tree, verdict.clash)] = reworded(verdict.clash.message)
     return faults

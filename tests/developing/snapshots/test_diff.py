@@ -129,4 +129,8 @@ def test_a_diff_replays_the_trees_that_it_can_reach(db, write_grammar, client, m
     assert "reaches 2 of 3 trees: 1 broken" in run("diff", "pets", "--replay").stdout
     assert rows(client, "replay", "text", "change", grammar="pets") == [("sheep bark", "broken")]
     assert "do not unify" in client.get("/pets/diff/replay").text
+    japanese = {"Accept-Language": "ja"}
+    for path in ("/pets/diff/replay", "/pets/diff"):
+        assert "do not unify" not in client.get(path, headers=japanese).text
+    assert "do not unify" in client.get("/api/v1/grammars/pets/diff/replay", headers=japanese).text
     assert run_json("diff", "pets", "--replay")["replay"]["reached"] == 2
