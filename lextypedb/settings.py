@@ -115,6 +115,7 @@ AREAS = [
     "lextypedb.reference.structures",
     "lextypedb.site.accounts",
     "lextypedb.site.legacy",
+    "lextypedb.site.manual",
     "lextypedb.site.publishing",
     "lextypedb.site.search",
     "lextypedb.site.serving",

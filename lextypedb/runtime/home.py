@@ -36,7 +36,7 @@ def data_home() -> Path:
 
 
 def shipped(folder: str) -> Path:
-    """`templates` or `fixtures`: inside the package in a wheel, and beside it in a checkout."""
+    """`templates`, `fixtures` or `docs`: inside the package in a wheel, beside it in a checkout."""
     inside = _PACKAGE / folder
     return inside if inside.is_dir() else _PACKAGE.parent / folder
 

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 from tests.whole_site.markup import Markup
 
 CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-_ONLY_DATA = {"application/json", "text/plain", "text/css", "text/javascript"}
+_ONLY_DATA = {"application/json", "text/plain", "text/css", "text/javascript", "image/png"}
 
 
 def in_markup(markup):

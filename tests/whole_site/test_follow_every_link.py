@@ -2,7 +2,7 @@ import re
 from urllib.parse import parse_qs, unquote, urldefrag, urlsplit
 
 from lextypedb.reference.history.kinds import all_kinds
-from lextypedb.runtime.grammar_names import RESERVED_NAMES
+from lextypedb.runtime.grammar_names import GRAMMAR_NAME, RESERVED_NAMES
 from tests.whole_site.crawling import UNLINKED
 from tests.whole_site.faults import assert_none
 from tests.whole_site.routes import all_routes, is_of_a_grammar, name_of
@@ -11,9 +11,10 @@ from wiki.models import Document
 WITHOUT_DATA = {
     *("login", "login-link", "logout", "api:openapi-view"),
     *("edit", "edit-contrast", "new-topic", "edit-topic", "new-entry", "edit-entry"),
-    *("add-literature", "admin-account", "patch", "prune-snapshots"),
+    *("add-literature", "admin-account", "patch", "prune-snapshots", "manual-page"),
+    *("edit-feature", "edit-glossary"),
 }
-"""The pages that are only a form, and so have no JSON."""
+"""The pages that are only a form or prose, and so have no JSON."""
 WITH_AN_EXCERPT = {"overview", "new-entry", "edit-entry"}
 """Their tables are a few rows of a list that has a page, and a download, of its own."""
 
@@ -84,7 +85,7 @@ def test_every_page_with_a_table_offers_it_as_csv(crawled):
     lacking = (
         page
         for page in with_table
-        if name_of(page.address) not in WITH_AN_EXCERPT
+        if name_of(page.address) not in {*WITH_AN_EXCERPT, "manual-page"}
         and not re.search(r'format=csv|name="format" value="csv"', page.text)
     )
     assert_none(by_route(lacking))
@@ -110,4 +111,4 @@ def test_no_grammar_can_take_the_first_segment_of_a_route_of_the_site():
             names.update(stem + choice[2] for stem in choice[1].split("|"))
         elif first and not first.startswith("^(?P<database>"):
             names.add(first)
-    assert_none(names - RESERVED_NAMES)
+    assert_none(name for name in names - RESERVED_NAMES if re.fullmatch(GRAMMAR_NAME, name))
