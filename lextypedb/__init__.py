@@ -7,7 +7,7 @@ of the API is loaded only when it is first used.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 _MODULES = {
     "Dictionary": "lextypedb.library.dictionary",
