@@ -15,6 +15,7 @@ from pathlib import Path
 
 import pytest
 
+from lextypedb import __version__
 from tests.support.homes import call
 from tests.support.needs import ROOT
 
@@ -85,7 +86,9 @@ def test_a_released_database_opens_with_its_snapshots_and_all_that_was_written(r
         copy_to_postgresql(file, home)
         file.unlink()
     assert_answers_as_before(home, release)
-    assert home.json("import", release / "grammar", "--name", "toy")["changed"]
+    # A later version reads the same files anew, since it may read them better.
+    imported = home.json("import", release / "grammar", "--name", "toy")
+    assert imported["changed"] == (release.name != __version__)
 
 
 @every_release
