@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from datetime import UTC, datetime
 
 from django.http import HttpRequest, HttpResponse
 from django.utils.feedgenerator import Atom1Feed
@@ -14,11 +15,17 @@ ENTRIES = 50
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
+class _Feed(Atom1Feed):
+    def latest_post_date(self) -> datetime:
+        """Django dates an empty feed now, so that it would never answer 304."""
+        return super().latest_post_date() if self.items else datetime.fromtimestamp(0, UTC)
+
+
 def atom_feed(
     request: HttpRequest, title: str, page: str, changes: Iterable[Change]
 ) -> HttpResponse:
     absolute = request.build_absolute_uri
-    feed = Atom1Feed(title, absolute(page), "", get_language(), feed_url=absolute())
+    feed = _Feed(title, absolute(page), "", get_language(), feed_url=absolute())
     for change in changes:
         feed.add_item(
             _xml(f"{change.grammar}: {change.page.title} ({change.page.label})"),
