@@ -43,6 +43,6 @@ def test_importing_takes_the_options_of_the_commands():
         (lextypedb.import_grammar, import_.command),
         (lextypedb.add_dictionary, dictionary.add),
     ]:
-        # These three shape what the command prints, or its exit status.
+        # These three serve the terminal and --watch.
         options = {option.name for option in command.params} - {"strict", "as_json", "on_save"}
         assert options <= inspect.signature(function).parameters.keys()
