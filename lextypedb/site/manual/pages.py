@@ -43,7 +43,8 @@ def manual_files() -> dict[str, Path]:
 def read_page(path: Path, folder: str) -> ManualPage:
     """`folder` is the address below which the site has all the pages and pictures."""
     tokens = _MARKDOWN.parse(path.read_text(encoding="utf-8"))
-    title, sections, ids = path.stem, [], set()
+    title, sections = path.stem, []
+    ids: set[str] = set()
     for place, token in enumerate(tokens):
         if token.type == "heading_open":
             text = "".join(each.content for each in tokens[place + 1].children or ())
