@@ -39,8 +39,9 @@ def test_the_erg_has_its_own_starters_and_all_their_queries_find_something(erg, 
         text = topic(client, "erg", each["name"])["text"]
         for _kind, query in EMBED.findall(text):
             assert client.get("/api/v1/grammars/erg/sentences", {"q": query}).json()["count"], query
-        for name in re.findall(r"`([^_`][^`]*)`", text):
-            assert name in erg.catalogue.parents or name in erg.catalogue.instances, name
+        # Code that starts with `_` is a predicate.
+        names = {name for name in re.findall("`([^`]+)`", text) if not name.startswith("_")}
+        assert names - {*erg.catalogue.parents, *erg.catalogue.instances} == set()
 
 
 def test_the_starter_glossary_takes_an_erg_name_apart(erg, client):
