@@ -40,7 +40,7 @@ def test_entries_and_rules_lead_to_items_and_back(snapshot):
 
 
 def test_a_name_that_no_tree_uses_has_no_examples(snapshot):
-    assert list(Item.objects.examples_of(snapshot.types().named("sign"))) == []
+    assert list(Item.objects.examples_of(snapshot.types().named("head"))) == []
 
 
 def test_an_item_unpacks_its_tree_and_semantics(snapshot):

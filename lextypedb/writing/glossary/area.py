@@ -12,7 +12,14 @@ AREA = Area(
         path("glossary-editor", views.edit_glossary, name="edit-glossary"),
     ],
     menu=[
-        MenuItem("wiki", 25, _("Glossary"), "glossary", _("Abbreviations, and the parts of names"))
+        MenuItem(
+            "wiki",
+            25,
+            _("Glossary"),
+            "glossary",
+            _("Abbreviations, and the parts of names"),
+            under="topics",
+        )
     ],
     sections=[
         Section(
