@@ -8,9 +8,6 @@ from numpy.typing import NDArray
 
 Numbers = NDArray[np.int64]
 
-UNSEEN = -1
-"""The number of a name that the counted events lack."""
-
 _SMOOTHING = 4.0
 
 
@@ -51,13 +48,13 @@ class Conditional:
             )
 
     def probability(self, outcome: int, context: Sequence[int], prior: float) -> float:
-        """`prior` is the answer where nothing of the context has been seen."""
+        """The context may stop early. `prior` is the answer where nothing of it has been seen."""
         base, number, estimate = self._base, 0, prior
-        for level, value in zip(self._levels, context, strict=True):
-            number = level.contexts.get(number * base + value, UNSEEN)
-            if UNSEEN in (number, value):
+        for level, value in zip(self._levels, context, strict=False):
+            number = level.contexts.get(number * base + value, -1)
+            if number < 0:
                 break
-            count = 0 if outcome == UNSEEN else level.counts.get(number * base + outcome, 0)
+            count = level.counts.get(number * base + outcome, 0)
             doubt = _SMOOTHING * level.kinds[number]
             estimate = (count + doubt * estimate) / (level.totals[number] + doubt)
         return estimate

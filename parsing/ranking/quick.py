@@ -1,7 +1,8 @@
 """The quick model, which only counts gold trees, and so needs no parsing.
 
-A tree's score is the logarithm of its probability. Each node is drawn given its mother, its left
-sister and its grandmother, and each entry given its lexical type.
+Each node is drawn given its mother, its left sister and its grandmother, and each entry given its
+lexical type. A tree's score is a weighted sum of the logarithms of those probabilities. Unweighted,
+the nodes would cost so much that a smaller tree would often win with less likely entries.
 """
 
 from __future__ import annotations
@@ -13,8 +14,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from parsing.ranking.conditional import UNSEEN, Conditional, Numbers
 from parsing.ranking.gold import GoldNodes
+from parsing.ranking.surroundings import Surroundings, label_of
 
 if TYPE_CHECKING:
     from parsing.forest.nodes import Node
@@ -22,33 +23,26 @@ if TYPE_CHECKING:
 
 GRANDPARENTS = 1
 KEPT_SCORES = 50_000
-_NGRAM_WEIGHT = 0.3
-_GENERIC_SIZE = 1_000
+_PHRASES, _ENTRIES = 0.22, 0.6
+"""With these weights, a score is near the logarithm of a reading's odds against the others."""
+_GENERIC_COST = 3.5
 """A generic entry stands for many words, each of which has a small share of its probability."""
 
 
 class QuickModel:
-    """A `Scorer` of local trees, and a `Reranker` by the trigrams of lexical types."""
+    """A `Scorer` of local trees, and a `Reranker` by their wider surroundings."""
 
     kind = "quick"
     grandparents = GRANDPARENTS
-    few = 5
-    margin = 2.0
+    few = 10
+    margin = 1.5
 
     def __init__(self, gold: GoldNodes) -> None:
         self.sentences = len(np.unique(gold.sentences))
-        self._numbers, self._type_sizes = gold.numbers, gold.type_sizes
-        base, labels, leaves = len(gold.numbers) + 1, gold.labels, gold.leaves()
-        self._priors = ((np.bincount(labels, minlength=base) + 1) / (len(labels) + base)).tolist()
-        self._least = 1 / (len(labels) + base)
-        above = [gold.of_mothers(labels)]
-        for _ in range(self.grandparents):
-            above.append(gold.of_mothers(above[-1]))
-        self._daughters = Conditional(labels, [above[0], gold.left_sisters(), *above[1:]], base)
-        types, sentences = labels[leaves], gold.sentences[leaves]
-        self._entries = Conditional(gold.names[leaves], [types, above[0][leaves]], base)
-        previous = _previous(types, sentences)
-        self._types = Conditional(types, [previous, _previous(previous, sentences)], base)
+        self._type_sizes = gold.type_sizes
+        self._counts = Surroundings(gold)
+        self._number = self._counts.number
+        self._priors: list[float] = self._counts.priors.tolist()
         self._phrase = lru_cache(KEPT_SCORES)(self._score_phrase)
 
     def score(self, node: Node, daughters: tuple[Node, ...], ancestors: Ancestors) -> float:
@@ -56,49 +50,20 @@ class QuickModel:
             return self._phrase(node.name, tuple(map(label_of, daughters)), ancestors)
         context = self._number(node.type), self._number(ancestors[-1]) if ancestors else 0
         prior = 1 / self._type_sizes.get(node.type, 1)
-        score = log(self._entries.probability(self._number(node.name), context, prior))
-        return score - log(_GENERIC_SIZE) if node.item and node.item.generic else score
+        chance = self._counts.entries.probability(self._number(node.name), context, prior)
+        return _ENTRIES * log(chance) - (_GENERIC_COST if node.item and node.item.generic else 0)
 
     def bonus(self, tree: Tree) -> float:
-        return _NGRAM_WEIGHT * self.ngram_score(tree)
-
-    def ngram_score(self, tree: Tree) -> float:
-        """The logarithm of the probability of its sequence of lexical types."""
-        score, context = 0.0, (0, 0)
-        for each in tree.walk():
-            if not each.daughters:
-                number = self._number(each.node.type)
-                score += log(self._types.probability(number, context, self._prior(number)))
-                context = number, context[0]
-        return score
+        return self._counts.score(tree)
 
     def _score_phrase(self, rule: str, labels: tuple[str, ...], ancestors: Ancestors) -> float:
-        above = [*map(self._number, reversed(ancestors)), *[0] * self.grandparents]
-        above, mother = above[: self.grandparents], self._number(rule)
-        score = 0.0 if ancestors else self._drawn(mother, [0, 0, *above])
+        above, mother = self._number(ancestors[-1]) if ancestors else 0, self._number(rule)
+        score = 0.0 if ancestors else self._drawn(mother, [0, 0, 0])
         sister = 0
         for number in map(self._number, labels):
-            score += self._drawn(number, [mother, sister, *above])
+            score += self._drawn(number, [mother, sister, above])
             sister = number
-        return score
+        return _PHRASES * score
 
     def _drawn(self, label: int, context: Sequence[int]) -> float:
-        return log(self._daughters.probability(label, context, self._prior(label)))
-
-    def _prior(self, label: int) -> float:
-        return self._least if label == UNSEEN else float(self._priors[label])
-
-    def _number(self, name: str) -> int:
-        return self._numbers.get(name, UNSEEN)
-
-
-def label_of(node: Node) -> str:
-    """A rule by its name, and an entry by its lexical type."""
-    return node.name if node.rule else node.type
-
-
-def _previous(values: Numbers, sentences: Numbers) -> Numbers:
-    """The value of the word before each, or zero at the start of a sentence."""
-    shifted = np.zeros_like(values)
-    shifted[1:] = np.where(sentences[1:] == sentences[:-1], values[:-1], 0)
-    return shifted
+        return log(self._counts.labels.probability(label, context, self._priors[label]))

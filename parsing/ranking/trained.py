@@ -16,20 +16,21 @@ from parsing.ranking.dependencies import dependencies
 from parsing.ranking.features import SEMANTIC, local_features, semantic_features
 from parsing.ranking.fitting import Candidate, fit
 from parsing.ranking.matching import Gold, is_gold
-from parsing.ranking.quick import GRANDPARENTS, KEPT_SCORES, QuickModel, label_of
+from parsing.ranking.quick import GRANDPARENTS, KEPT_SCORES, QuickModel
+from parsing.ranking.surroundings import label_of
 
 if TYPE_CHECKING:
     from parsing.forest.nodes import Node
     from parsing.forest.unpacking import Ancestors, Tree
     from parsing.grammar import CompiledGrammar
 
-_QUICK, _QUICK_NGRAMS = "quick", "quick-ngrams"
-_USUAL_WEIGHTS = {_QUICK: 0.4, _QUICK_NGRAMS: 0.2}
+_QUICK, _SURROUNDINGS = "quick", "quick-surroundings"
+_USUAL_WEIGHTS = {_QUICK: 1.0, _SURROUNDINGS: 1.0}
 _LEAST_WEIGHT = 0.001
 
 
 class TrainedModel:
-    """A `Scorer` of local trees, and a `Reranker` by n-grams and semantic dependencies."""
+    """A `Scorer` of local trees, and a `Reranker` by surroundings and semantic dependencies."""
 
     kind = "trained"
     grandparents = GRANDPARENTS
@@ -55,7 +56,7 @@ class TrainedModel:
         return own + self._weights[_QUICK] * self._quick.score(node, daughters, ancestors)
 
     def bonus(self, tree: Tree) -> float:
-        bonus = self._weights[_QUICK_NGRAMS] * self._quick.ngram_score(tree)
+        bonus = self._weights[_SURROUNDINGS] * self._quick.bonus(tree)
         if self._has_semantics:
             bonus += self._sum(semantic_features(dependencies(self._grammar, tree.sign)))
         return bonus
@@ -97,7 +98,7 @@ def _features(grammar: CompiledGrammar, quick: QuickModel, tree: Tree) -> dict[s
     for node, daughters, ancestors in _local_trees(tree, ()):
         counts.update(local_features(node.name, tuple(map(label_of, daughters)), ancestors))
         score += quick.score(node, daughters, ancestors)
-    return {**counts, _QUICK: score, _QUICK_NGRAMS: quick.ngram_score(tree)}
+    return {**counts, _QUICK: score, _SURROUNDINGS: quick.bonus(tree)}
 
 
 def _local_trees(

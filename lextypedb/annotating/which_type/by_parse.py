@@ -17,7 +17,7 @@ from lextypedb.annotating.which_type.words import (
     Word,
 )
 
-_TREES, _WORDS = 0.5, 1.0
+_TREES, _WORDS = 1.2, 0.6
 """The weights of a reading's own score, and of the log probability of each of its types."""
 _FLOOR = 0.001
 _DOUBT = 0.1

@@ -22,9 +22,9 @@ if TYPE_CHECKING:
     from parsing.parse import Parse
 
 _MOST_READINGS = 60
-_MARGIN = 14.0
+_MARGIN = 7.0
 """A reading that scores so much less than the best has no say, and is not unpacked."""
-_GUIDANCE = 1.5
+_GUIDANCE = 0.8
 _UNRANKED = 0.01
 """What stands in for the probability of a word that the caller did not foresee."""
 _LIKELY, _MOST_EXPLAINED = 0.1, 3

@@ -1,6 +1,5 @@
 import re
 from html import unescape
-from math import exp
 
 import pytest
 
@@ -16,6 +15,7 @@ from tests.support.profiles import add_profiles
 
 NOUNS = [f"n{number}" for number in range(12)]
 LEXICON = "".join(f'{noun} := noun-lex & [ STEM < "{noun}" > ].\n' for noun in NOUNS)
+LEXICON += "".join(f'cod_{sense} := noun-lex & [ STEM < "cod" > ].\n' for sense in "ab")
 
 
 def left(*words):
@@ -30,11 +30,15 @@ def leaves(words):
     return [f"{word}:{word.partition('_')[0]}" for word in words]
 
 
-def compounds(nouns, fish="fish_pl"):
-    return [f"(subject (compound {fish}:fish {noun}:{noun}) bark:bark)" for noun in nouns]
+def compound(*words):
+    return "(subject (compound {} {}) bark:bark)".format(*leaves(words))
 
 
-MISLEADING = compounds(NOUNS[1:10]) + compounds(["n0"], "fish_n") * 40
+def compounds(nouns, first="fish_pl"):
+    return [compound(first, noun) for noun in nouns]
+
+
+MISLEADING = compounds(NOUNS[1:10], "cod_a") + compounds(["n0"], "cod_b") * 40
 """One sentence, much repeated, outweighs all the others in the counts."""
 
 
@@ -74,10 +78,16 @@ def test_a_model_can_be_made_without_some_sentences(taught):
     assert quick_model_without(snapshot, ["fish bark", "fish barks"]) is None
 
 
-def test_the_quick_model_gives_all_readings_together_a_probability_below_one(taught):
-    parser = SnapshotParser(taught(a=compounds(NOUNS[1:5])), LIMITS)
-    readings = parser.parse("n0 n1 fish n2 bark").readings
-    assert 0 < sum(exp(each.tree.score) for each in readings) < 1
+def test_the_quick_model_tells_entries_apart_by_the_word_before_them(taught):
+    snapshot = taught(a=[compound("n1", "cod_a"), compound("n2", "cod_b")] * 5)
+    assert best(snapshot, "n1 cod bark") == "subject compound n1 cod_a bark"
+    assert best(snapshot, "n2 cod bark") == "subject compound n2 cod_b bark"
+
+
+def test_the_quick_model_tells_entries_apart_by_what_they_combine_with(taught):
+    snapshot = taught(a=[compound("cod_a", "n1"), compound("cod_b", "dogs")] * 5)
+    assert best(snapshot, "cod n2 bark") == "subject compound cod_a n2 bark"
+    assert best(snapshot, "cod dogs bark") == "subject compound cod_b dogs bark"
 
 
 @pytest.mark.parametrize("trained", [False, True])
@@ -101,9 +111,9 @@ def test_pages_of_readings_join_up_in_order_of_score(taught, client, trained):
 
 def test_training_learns_what_counts_cannot_show(taught):
     snapshot = taught(a=MISLEADING)
-    assert best(snapshot, "fish n11 bark") == "subject compound fish_n n11 bark"
+    assert best(snapshot, "cod n11 bark") == "subject compound cod_b n11 bark"
     TRAINED.ensure(snapshot)
-    assert best(snapshot, "fish n11 bark") == "subject compound fish_pl n11 bark"
+    assert best(snapshot, "cod n11 bark") == "subject compound cod_a n11 bark"
 
 
 def test_training_stops_when_its_time_is_spent(taught, monkeypatch):
@@ -126,7 +136,7 @@ def test_the_page_says_what_ranked_and_keeps_its_order_when_training_ends(
     taught, client, monkeypatch
 ):
     def page():
-        return client.get("/toy/parse", {"text": "fish n11 bark"}).text
+        return client.get("/toy/parse", {"text": "cod n11 bark"}).text
 
     taught()
     assert "They are not ranked" in page()
@@ -148,7 +158,7 @@ def test_the_index_command_trains_only_when_asked(home, write_grammar):
 
 
 def test_evaluate_scores_each_model_on_the_held_out_profile(taught):
-    taught(a=MISLEADING, b=[*compounds(NOUNS[10:]), "(subject dogs:dogs bark:bark)"])
+    taught(a=MISLEADING, b=[*compounds(NOUNS[10:], "cod_a"), "(subject dogs:dogs bark:bark)"])
     score = run_json("evaluate", "toy", "--test", "b")["select"]
     assert (score["tried"], score["sentences"], score["training_sentences"]) == (3, 2, 10)
     assert {name: each["top1"] for name, each in score["models"].items()} == pytest.approx(
