@@ -9,7 +9,7 @@ import time
 
 from benchmarks.bench import Bench, report
 
-TRIALS = {"jacy": ("tc-015", 100), "erg": ("trec,hike", 130)}
+TRIALS = {"jacy": ("tc-015", 30), "erg": ("trec,hike", 60)}
 """The held-out profiles, and the seconds for parsing."""
 TIMED = {"jacy": "mrs", "erg": "csli"}
 SENTENCES = 60
