@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 def test_an_annotator_narrows_a_word_to_one_type_and_opens_a_tree(site, page):
     page.goto(f"{site.url}/sample/sentences")
-    page.get_by_label("Words, a token pattern").fill("に")
+    page.get_by_label("Words, a token or tree pattern").fill("に")
     page.keyboard.press("Enter")
     page.locator(".tabs").get_by_role("link", name="Type").click()
     page.wait_for_load_state()

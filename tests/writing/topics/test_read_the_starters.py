@@ -4,7 +4,7 @@ SHON = "SYNSEM.LOCAL.CAT.HEAD.FORMAL.SHON"
 
 
 def test_the_starters_are_valid_and_say_who_wrote_them():
-    assert list(starters()) == ["honorifics", "particles"]
+    assert list(starters()) == ["honorifics", "ing-forms", "particles", "that", "verb-particles"]
     for fields in starters().values():
         assert faults_in(fields) == {}
         assert "Model-written" in fields.text
