@@ -11,9 +11,10 @@ from lextypedb.reference.running.morphology import analyse_forms
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
 from lextypes.limits import QUERY_SECONDS
-from lextypes.models import Definition, Kind
+from lextypes.models import Definition, Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.spelling import fold_word, join_word
-from treebank.queries.examples import word_examples
+from treebank.queries.examples import Example, word_examples
 from treebank.queries.usage import entries_with_form
 from wiki.discussion import discussions_of
 
@@ -63,8 +64,9 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
         name: [member.name for group in groups for member in group.get(name, ())]
         for name in definitions
     }
-    limit = max(1, min(_EXAMPLES, _EXAMPLES_IN_ALL // max(1, len(shown))))
-    sentences = word_examples(snapshot, word, shown, limit)
+    sentences = _sentences(
+        snapshot, (word, tuple((name, tuple(own)) for name, own in shown.items()))
+    )
 
     def readings(found: dict[str, list[Member]]) -> list[Reading]:
         listed = [
@@ -109,3 +111,13 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
         ),
         inflects=can_run(snapshot),
     )
+
+
+@per_snapshot_and_key(keep=4, keys=64)
+def _sentences(
+    snapshot: Snapshot, asked: tuple[str, tuple[tuple[str, tuple[str, ...]], ...]]
+) -> dict[str, tuple[Example, ...]]:
+    """Returns sentences for each type of a word, given its entries. Common words recur all day."""
+    word, entries_by_type = asked
+    limit = max(1, min(_EXAMPLES, _EXAMPLES_IN_ALL // max(1, len(entries_by_type))))
+    return word_examples(snapshot, word, dict(entries_by_type), limit)

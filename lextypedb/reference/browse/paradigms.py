@@ -8,6 +8,7 @@ from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.morphology import analyse_forms, first_rules, paradigm_of
 from lextypedb.reference.running.sources import lexeme_of
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.spelling import fold_word
 from parsing.morphology.lexemes import Lexeme
 from parsing.morphology.routes import Chain
@@ -67,6 +68,7 @@ def stored_entry_forms(snapshot: Snapshot, entry: Entry) -> EntryForms:
     return entry_forms(snapshot, lexeme_of(entry), entry.generic)
 
 
+@per_snapshot_and_key(keep=4, keys=128)
 def rules_of_type(snapshot: Snapshot, name: str) -> list[TakenRule]:
     """Those that unify with a lexical type, the commonest in the treebank first."""
     chains = dict(first_rules(snapshot, Lexeme.of_type(name)))

@@ -23,8 +23,9 @@ from lextypedb.runtime.scope import Scope
 from lextypedb.web.areas import EVERY_PAGE, Section
 from lextypedb.web.scope import WebScope
 from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
-from lextypes.models import Definition, Kind, StoredProblem, StoredStatement
+from lextypes.models import Definition, Kind, Snapshot, StoredProblem, StoredStatement
 from lextypes.paging import Page, Window
+from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.supertype_layout import draw_supertypes
 from treebank.queries.examples import Example
 from wiki.subjects import Subject
@@ -81,7 +82,13 @@ def _problems(scope: Scope, subject: Subject) -> list[StoredProblem] | None:
 
 
 def _entries(scope: Scope, subject: Definition) -> Page[lists.ListedEntry]:
-    return lists.entries(scope, _ENTRIES, subject.name, count=subject.entries)
+    return _first_entries(scope.snapshot, (subject.name, subject.entries))
+
+
+@per_snapshot_and_key(keep=4, keys=128)
+def _first_entries(snapshot: Snapshot, counted: tuple[str, int]) -> Page[lists.ListedEntry]:
+    name, count = counted
+    return lists.entries(Scope(snapshot.grammar, snapshot), _ENTRIES, name, count=count)
 
 
 def spellings_of(scope: Scope, entry: Entry) -> Spellings:
