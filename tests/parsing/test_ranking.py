@@ -5,7 +5,7 @@ import pytest
 
 from parsing.grammar import CompiledGrammar
 from parsing.parser import Parser
-from parsing.ranking.conditional import UNSEEN, Conditional
+from parsing.ranking.conditional import Conditional
 from parsing.ranking.dependencies import Predication, dependencies
 from parsing.ranking.features import semantic_features
 from parsing.ranking.fitting import Candidate, fit
@@ -17,10 +17,10 @@ from tests.support.grammars import SAMPLE
 def test_probabilities_add_up_to_one_in_seen_and_unseen_contexts():
     outcomes, first, second = np.array([[1, 1, 2, 3], [1, 1, 1, 2], [3, 2, 2, 3]])
     model = Conditional(outcomes, [first, second], 4)
-    for context in (1, 3), (1, 1), (2, UNSEEN), (UNSEEN, 3):
+    for context in (1, 3), (1, 1), (2,), (2, 0), (0, 3):
         assert sum(model.probability(n, context, 0.25) for n in range(4)) == pytest.approx(1)
     assert model.probability(1, (1, 3), 0.25) > model.probability(1, (1, 1), 0.25) > 0.25
-    assert model.probability(1, (2, UNSEEN), 0.25) < 0.25 == model.probability(1, (3, 3), 0.25)
+    assert model.probability(1, (2,), 0.25) < 0.25 == model.probability(1, (3, 3), 0.25)
 
 
 def test_fitting_finds_how_often_a_feature_wins():
