@@ -136,7 +136,7 @@ def test_a_text_past_a_limit_is_refused_by_its_name(romanised):
 
 
 def test_an_uploaded_text_says_that_its_encoding_was_guessed(romanised, client):
-    upload = io.BytesIO("橋を渡る。".encode("euc-jp"))
+    upload = io.BytesIO("橋 を 渡る 。".encode("euc-jp"))
     upload.name = "story.txt"
     page = client.post("/toy/missing-words/text", {"file": upload}).text
     assert "EUC-JP is a guess" in page and "<mark>渡る</mark>" in page
