@@ -1,37 +1,26 @@
 """Keep what is computed from a snapshot. A published snapshot never changes, so nothing expires."""
 
 import functools
-import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable
-from typing import TypeVar
+from typing import Concatenate, ParamSpec, TypeVar, cast
 
+from lextypes.caches import Cache
 from lextypes.models import Snapshot
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
+Keys = ParamSpec("Keys")
 
 
 def per_snapshot(keep: int) -> Callable[[Callable[[Snapshot], T]], Callable[[Snapshot], T]]:
-    """A decorator that remembers the results for the `keep` snapshots last asked about."""
+    """A decorator that remembers the results for at most the `keep` snapshots last asked about."""
 
     def decorate(compute: Callable[[Snapshot], T]) -> Callable[[Snapshot], T]:
-        results: OrderedDict[str, T] = OrderedDict()
-        reading, computing = threading.Lock(), threading.RLock()
+        cache: Cache[T] = Cache(keep)
 
         @functools.wraps(compute)
         def cached(snapshot: Snapshot) -> T:
-            with reading:
-                if snapshot.token in results:
-                    results.move_to_end(snapshot.token)
-                    return results[snapshot.token]
-            with computing:
-                result = results[snapshot.token] if snapshot.token in results else compute(snapshot)
-                with reading:
-                    results[snapshot.token] = result
-                    if len(results) > keep:
-                        results.popitem(last=False)
-                return result
+            return cache.get(snapshot.token, compute, snapshot)
 
         return cached
 
@@ -40,18 +29,18 @@ def per_snapshot(keep: int) -> Callable[[Callable[[Snapshot], T]], Callable[[Sna
 
 def per_snapshot_and_key(
     keep: int, keys: int
-) -> Callable[[Callable[[Snapshot, K], T]], Callable[[Snapshot, K], T]]:
-    """As `per_snapshot`, with one more argument, of which each snapshot keeps the last `keys`."""
+) -> Callable[[Callable[Concatenate[Snapshot, Keys], T]], Callable[Concatenate[Snapshot, Keys], T]]:
+    """As `per_snapshot`, with more arguments. Each snapshot keeps its last `keys` results."""
 
-    def decorate(compute: Callable[[Snapshot, K], T]) -> Callable[[Snapshot, K], T]:
+    def decorate(compute: Callable[..., T]) -> Callable[Concatenate[Snapshot, Keys], T]:
         @per_snapshot(keep)
-        def cache_of(snapshot: Snapshot) -> Callable[[K], T]:
+        def cache_of(snapshot: Snapshot) -> Callable[..., T]:
             return functools.lru_cache(keys)(functools.partial(compute, snapshot))
 
         @functools.wraps(compute)
-        def cached(snapshot: Snapshot, key: K) -> T:
-            return cache_of(snapshot)(key)
+        def cached(snapshot: Snapshot, key: K, *more: Hashable) -> T:
+            return cache_of(snapshot)(key, *more)
 
-        return cached
+        return cast(Callable[..., T], cached)
 
     return decorate

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext as _
@@ -10,6 +9,7 @@ from django.utils.translation import gettext as _
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.grammar import running_grammar
 from lextypedb.reference.running.sources import sources_of
+from lextypes.caches import kept
 from lextypes.expansion import declaration_of
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -82,7 +82,7 @@ def unchecked_flaws(snapshot: Snapshot) -> dict[FlawKind, str]:
     return reasons
 
 
-@lru_cache(maxsize=3)
+@kept(3)
 def _kernel_grammar(running: "CompiledGrammar", snapshot: Snapshot) -> "KernelGrammar":
     from treebank.replay.kernel_grammar import KernelGrammar
 
