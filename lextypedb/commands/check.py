@@ -10,7 +10,7 @@ from lextypes.errors import LextypedbError
 
 if TYPE_CHECKING:
     from lextypedb.developing.health.findings import Check
-    from lextypedb.developing.health.report import Described
+    from lextypedb.developing.health.report import Described, Result
     from lextypedb.runtime.scope import Scope
 
 _SEVERITIES = ("error", "warning", "note")
@@ -65,7 +65,6 @@ def command(
     from lextypedb.developing.health.findings import Reads
     from lextypedb.developing.health.ignored_paths import chosen_paths
     from lextypedb.developing.health.report import described, health, health_record
-    from lextypedb.reference.running.availability import can_run
     from lextypedb.runtime.outputs import check_output
     from lextypedb.runtime.scope import find_scope
 
@@ -93,10 +92,7 @@ def command(
     elif not quiet:
         _say_findings(checks, new, None if only else _SHOWN)
         say(_totals(new, len(found) - len(new)))
-        if unchecked:
-            until = f"`lextypedb examples {scope.reference}` has run"
-            until = until if can_run(scope.snapshot) else "the grammar is imported again"
-            say(f"Not checked until {until}: {', '.join(unchecked)}.")
+        _say_unchecked(scope, results)
     failing = _SEVERITIES[: _SEVERITIES.index(fail_on or "warning") + 1]
     if (strict or fail_on) and any(each.severity in failing for each in new):
         sys.exit(1)
@@ -151,6 +147,17 @@ def _say_findings(checks: list["Check"], found: list["Described"], most: int | N
             if most and len(own) > most:
                 say(f"  {len(own) - most:,} more: add --only {check.code}")
             say()
+
+
+def _say_unchecked(scope: "Scope", results: list["Result"]) -> None:
+    conditions = {
+        "import": "the grammar is imported again",
+        "examples": f"`lextypedb examples {scope.reference}` has run",
+        "trees": "there are gold trees",
+    }
+    for awaited, condition in conditions.items():
+        if codes := [each.check.code for each in results if each.awaits == awaited]:
+            say(f"Not checked until {condition}: {', '.join(codes)}.")
 
 
 def _totals(found: list["Described"], accepted: int) -> str:

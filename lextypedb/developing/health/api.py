@@ -20,7 +20,7 @@ class CheckSummary(Schema):
     title: str
     explanation: str
     count: int
-    checked: bool = Field(description="False until a new import, or the parse of the examples")
+    checked: bool = Field(description="False while it awaits an import, examples or gold trees")
 
 
 class Health(ListOf[Described]):

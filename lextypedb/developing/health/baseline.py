@@ -27,15 +27,16 @@ class Baseline:
                 self._accepted[key].append(set(fields["names"]))
 
     def accepts(self, finding: "Described") -> bool:
-        """A group of names may lose members and stay accepted, but not gain any."""
+        """Whether the file lists the finding, or a larger group that has all of its names."""
         groups = self._accepted.get((finding.code, finding.about, finding.names[0]), ())
         return any(group.issuperset(finding.names) for group in groups)
 
 
 def write_baseline(path: Path, findings: Iterable["Described"], kept: Collection[str] = ()) -> None:
-    """One finding a line, sorted, and without lines or counts: it changes only when they do.
+    """Writes the findings, sorted and one to a line.
 
-    What the file accepts of the checks whose codes are `kept` stays in it.
+    Line numbers and counts are left out, so that moving a definition does not change the file.
+    `kept` are the codes of checks that were not run. Their findings in the old file stay.
     """
     old = filter(_is_finding, _listed_in(path)) if kept and path.exists() else ()
     rows = [(row["code"], row["names"], row.get("about", "")) for row in old if row["code"] in kept]

@@ -23,7 +23,7 @@ class Finding:
     """How much of the treebank it concerns. Findings are ranked by this, and then by `weight`."""
     weight: int = 0
     about: str = ""
-    """With the names, what tells it from the check's other findings, from snapshot to snapshot."""
+    """Such as a word or a sentence. A baseline knows a finding by its code, names and this."""
     values: dict[str, str | int] = field(default_factory=dict)
     """For the check's message, which can also use `names`, `first`, `last` and `about`."""
     words: list[str] = field(default_factory=list)
@@ -42,11 +42,11 @@ class Reads(Enum):
 
     SNAPSHOT = auto()
     RUNNING_FILES = auto()
-    """Those that a snapshot made by version 0.1.0 lacks."""
+    """The files that only parsing reads, which a snapshot made by version 0.1.0 lacks."""
     IGNORED_PATHS = auto()
     WIKI = auto()
     OUTCOMES = auto()
-    """Those of the examples, which become known one by one."""
+    """The outcomes of the examples, which become known one by one as they are parsed."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +60,8 @@ class Check:
     message: "StrOrPromise"
     """For each finding, with `%(name)s` for its values."""
     reads: Reads = Reads.SNAPSHOT
+    needs_trees: bool = False
+    """Whether it can tell nothing about a grammar without gold trees."""
 
     def run(self, examination: "Examination") -> list[Finding]:
         """Returns the check's findings, the most important first."""
@@ -89,6 +91,7 @@ def check(
     explanation: "StrOrPromise",
     message: "StrOrPromise",
     reads: Reads = Reads.SNAPSHOT,
+    needs_trees: bool = False,
 ) -> Callable[[Callable[["Examination"], Iterable[Finding]]], Check]:
     """A decorator that makes a check of the function that yields its findings."""
-    return lambda find: Check(code, severity, find, title, explanation, message, reads)
+    return lambda find: Check(code, severity, find, title, explanation, message, reads, needs_trees)

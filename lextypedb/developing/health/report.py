@@ -4,7 +4,7 @@ import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 from django.utils.translation import gettext as _
 
@@ -26,6 +26,9 @@ from wiki.models import Document
 Findings = dict[str, list[Finding]]
 """By the code of their check."""
 
+Awaited = Literal["", "import", "examples", "trees"]
+"""A new import of a snapshot from 0.1.0, the parse of the examples, or gold trees."""
+
 _UNRECORDED = {Reads.WIKI, Reads.OUTCOMES}
 _RECORDED = [each for each in CHECKS if each.reads not in _UNRECORDED]
 _unfolding = threading.Lock()
@@ -35,8 +38,12 @@ _unfolding = threading.Lock()
 class Result:
     check: Check
     findings: Sequence[Finding]
-    is_checked: bool = True
-    """False where the snapshot lacks the files that the check reads, or examples await parsing."""
+    awaits: Awaited = ""
+    """What the check lacks. Its findings are then incomplete, or there are none."""
+
+    @property
+    def is_checked(self) -> bool:
+        return not self.awaits
 
     @property
     def severity(self) -> Severity:
@@ -80,13 +87,20 @@ def health(
     if Reads.WIKI in wanted:
         edits = Document.objects.filter(grammar=scope.name).mark()
         found |= _on_wiki(scope.snapshot, edits)
-    lacking = set() if can_run(scope.snapshot) else {Reads.RUNNING_FILES}
+    awaited: dict[Reads, Awaited] = {}
     if Reads.OUTCOMES in wanted:
         examination = Examination(scope, ())
         found |= {e.code: e.run(examination) for e in checks if e.reads is Reads.OUTCOMES}
         if untried(examination.examples):
-            lacking.add(Reads.OUTCOMES)
-    return [Result(each, found[each.code], each.reads not in lacking) for each in checks]
+            awaited[Reads.OUTCOMES] = "examples"
+    if not can_run(scope.snapshot):
+        awaited = dict.fromkeys([*awaited, Reads.RUNNING_FILES], "import")
+
+    def awaited_by(check: Check) -> Awaited:
+        lacks_trees = check.needs_trees and not scope.snapshot.counts["sentences"]
+        return "trees" if lacks_trees else awaited.get(check.reads, "")
+
+    return [Result(each, found[each.code], awaited_by(each)) for each in checks]
 
 
 def described(check: Check, finding: Finding) -> Described:

@@ -53,7 +53,7 @@ def one_check(request: HttpRequest, scope: WebScope, code: str) -> HttpResponse:
         "scope": scope,
         "check": check,
         "page": page,
-        "is_checked": result.is_checked,
+        "awaits": result.awaits,
         "entries": {target.name: entry for target, entry in entries.items()},
         "linked_message": _linked_message,
         "ignored": _written(ignored) if check.reads is Reads.IGNORED_PATHS else None,
@@ -71,7 +71,7 @@ def skeleton(request: HttpRequest, scope: WebScope) -> HttpResponse:
 
 
 def _go_on_checking(scope: WebScope, results: Sequence[Result]) -> None:
-    if any(each.check.reads is Reads.OUTCOMES and not each.is_checked for each in results):
+    if any(each.awaits == "examples" for each in results):
         try_rest_in_background(scope.snapshot)
 
 

@@ -38,3 +38,15 @@ def test_a_large_grammar_answers_503_until_it_has_been_checked(grammar, client, 
     assert client.get("/toy/health/dead-link").status_code == 200
     run("check", "toy")
     assert client.get("/toy/health").status_code == 200
+
+
+def test_without_gold_trees_the_checks_of_use_are_not_checked(toy, client):
+    toy()
+    page = client.get("/toy/health/unused-type").text
+    assert "There are no gold trees" in page
+    assert "finds nothing" not in page
+    assert "Not checked" in client.get("/toy/health").text
+    checks = client.get("/api/v1/grammars/toy/health").json()["checks"]
+    checked = {each["code"]: each["checked"] for each in checks}
+    assert (checked["unused-type"], checked["empty-leaf"]) == (False, True)
+    assert "until there are gold trees: missing-entry" in run("check", "toy").stdout

@@ -21,6 +21,7 @@ from treebank.queries.usage import frequencies
     _("The treebank analyses the example without what it is an example of. One of them is wrong."),
     _("“%(about)s” is an example of %(first)s, but its gold tree does not use that."),
     Reads.WIKI,
+    needs_trees=True,
 )
 def examples_without_type(grammar: Examination) -> Iterator[Finding]:
     for each in attestations(grammar, "good"):
@@ -35,6 +36,7 @@ def examples_without_type(grammar: Examination) -> Iterator[Finding]:
     _("The documentation rules the sentence out for this type, and the treebank has it so."),
     _("“%(about)s” is a wrong example of %(first)s, but its gold tree uses that."),
     Reads.WIKI,
+    needs_trees=True,
 )
 def wrong_examples_with_type(grammar: Examination) -> Iterator[Finding]:
     for each in attestations(grammar, "bad"):

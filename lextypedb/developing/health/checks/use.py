@@ -22,6 +22,7 @@ _FORMS_SHOWN = 3
     _("Tokens whose entry is gone"),
     _("Gold trees name an entry that the lexicon lacks. Restore it, or update the treebank."),
     _("The lexicon has no entry %(first)s. Sentences that use it: %(sentences)s."),
+    needs_trees=True,
 )
 def missing_entries(grammar: Examination) -> Iterator[Finding]:
     for entry in unresolved_entries(grammar.snapshot).items:
@@ -37,6 +38,7 @@ def missing_entries(grammar: Examination) -> Iterator[Finding]:
     _("Frequent words that only a generic entry covers"),
     _("The treebank has the word three times or more, and the lexicon not at all. Add an entry."),
     _("“%(about)s” has no entry of its own, and is covered by %(names)s."),
+    needs_trees=True,
 )
 def generic_words(grammar: Examination) -> Iterator[Finding]:
     entries = Entry.objects.of(grammar.snapshot)
@@ -74,6 +76,7 @@ def empty_leaves(grammar: Examination) -> Iterator[Finding]:
     _("Lexical types that the treebank never uses"),
     _("No gold tree would show it if the type broke. Those with the most entries come first."),
     _("No gold tree uses %(first)s. Its entries: %(entries)s."),
+    needs_trees=True,
 )
 def unused_types(grammar: Examination) -> Iterator[Finding]:
     for row in grammar.types.values():
@@ -87,6 +90,7 @@ def unused_types(grammar: Examination) -> Iterator[Finding]:
     _("Rules that the treebank never uses"),
     _("The rule costs parsing time, and no gold tree would show it if it broke."),
     _("No gold tree uses %(first)s."),
+    needs_trees=True,
 )
 def unused_rules(grammar: Examination) -> Iterator[Finding]:
     for row in grammar.rules.values():
