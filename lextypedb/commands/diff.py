@@ -9,6 +9,7 @@ from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json,
 from parsing.limits import Limits
 
 if TYPE_CHECKING:
+    from lextypedb.developing.replay.changes import ChangeReplay
     from lextypedb.developing.snapshots.diff import Diff
     from lextypedb.developing.snapshots.example_changes import ExampleChange
     from lextypedb.developing.snapshots.listing import Pair
@@ -74,7 +75,7 @@ def command(
     open_database()
     from lextypedb.developing.snapshots.diff import diff_of
     from lextypedb.developing.snapshots.listing import pair_of
-    from lextypedb.developing.snapshots.parts import EXAMPLES, PARTS, REPLAY, diff_json
+    from lextypedb.developing.snapshots.parts import diff_json
     from lextypedb.runtime.scope import find_scope
     from lextypedb.runtime.workers import core_count
 
@@ -102,21 +103,7 @@ def command(
     elif pair.is_single and before is None:
         say(f"There is no snapshot before {diff.after}. Change the grammar and import it again.")
     else:
-        lists = {part: part.rows(pair) for part in (*PARTS, *([REPLAY] if replay else []))}
-        lists[EXAMPLES] = changed or []
-        outcome = "" if any(lists.values()) else ": no definition or tree differs"
-        say(f"From {diff.before} to {diff.after}{outcome}", bold=True)
-        for part, rows in lists.items():
-            _say_part(part, rows, None if list_all else _SHOWN)
-        if changed is None:
-            say("\nThe examples are not compared: add --examples.")
-        if replayed:
-            say(
-                f"\nThe change reaches {replayed.reached:,} of {replayed.trees:,} trees: "
-                f"{len(replayed.broken):,} broken, {len(replayed.mended):,} mended."
-            )
-            if not replayed.spelling_checked:
-                say("Spelling is not checked: an earlier version of lextypedb made a snapshot.")
+        _say_diff(pair, changed, replayed, None if list_all else _SHOWN)
         if parsed:
             from lextypedb.developing.snapshots.parse_report import say_parses
 
@@ -145,6 +132,38 @@ def _parse(diff: "Diff", profiles: Sequence[str], limits: Limits, jobs: int) -> 
         return compare_parses(
             diff, items, limits, jobs, lambda n: progress(task, n, 2 * len(items))
         )
+
+
+def _say_diff(
+    pair: "Pair",
+    examples: list["ExampleChange"] | None,
+    replayed: "ChangeReplay | None",
+    most: int | None,
+) -> None:
+    from lextypedb.developing.snapshots.example_changes import are_comparable
+    from lextypedb.developing.snapshots.parts import EXAMPLES, PARTS, REPLAY, RUNNING_PARTS
+
+    parts = [part for part in PARTS if are_comparable(pair) or part not in RUNNING_PARTS]
+    lists = {part: part.rows(pair) for part in (*parts, *([REPLAY] if replayed else []))}
+    lists[EXAMPLES] = examples or []
+    outcome = "" if any(lists.values()) else ": no definition or tree differs"
+    say(f"From {pair.before.snapshot} to {pair.after.snapshot}{outcome}", bold=True)
+    for part, rows in lists.items():
+        _say_part(part, rows, most)
+    if not are_comparable(pair):
+        say(
+            "\nIrregular forms, other files, settings and examples are not compared: "
+            "an earlier version of lextypedb made a snapshot."
+        )
+    elif examples is None:
+        say("\nThe examples are not compared: add --examples.")
+    if replayed:
+        say(
+            f"\nThe change reaches {replayed.reached:,} of {replayed.trees:,} trees: "
+            f"{len(replayed.broken):,} broken, {len(replayed.mended):,} mended."
+        )
+        if not replayed.spelling_checked:
+            say("Spelling is not checked: an earlier version of lextypedb made a snapshot.")
 
 
 def _say_part(part: "DiffList", rows: Sequence[Any], most: int | None) -> None:

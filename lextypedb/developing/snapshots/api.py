@@ -40,9 +40,11 @@ class DiffNames(Schema):
     rules: dict[str, list[str]]
     entries: dict[str, list[str]]
     instances: dict[str, list[str]]
-    irregular_forms: list[IrregularChange]
-    files: list[FileChange]
-    settings: list[SettingChange]
+    irregular_forms: list[IrregularChange] | None = Field(
+        description="Null if version 0.1.0 made either snapshot, as are `files` and `settings`"
+    )
+    files: list[FileChange] | None
+    settings: list[SettingChange] | None
     frequencies: list[Shift]
     sentences: dict[str, list[dict[str, str | int]]]
     stale: list[GoneStale]

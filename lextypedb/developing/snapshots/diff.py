@@ -27,9 +27,11 @@ from lextypedb.developing.snapshots.treebank_changes import (
     sentence_changes,
 )
 from lextypedb.runtime.records import Record, is_quick_to_expand
-from lextypes.models import Kind, Snapshot
+from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from wiki.staleness import StalePage, stale_pages
+
+MAPPING_STATUSES = ("token-mapping-rule", "lexical-filtering-rule")
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,20 @@ class Diff:
     def shifts(self) -> list[Shift]:
         return frequency_shifts(self.before, self.after)
 
+    @property
+    def affects_every_sentence(self) -> bool:
+        """Whether the tokeniser, a setting, a root or the like differs, which any parse may use."""
+        if self.settings or self.files or self.irregular_forms or self.instances.constrained:
+            return True
+        return _mapping_order(self.before) != _mapping_order(self.after)
+
+    @property
+    def affects_constraints(self) -> bool:
+        """Whether a type, rule or entry differs in more than its docstring."""
+        return any(each.constrained for each in (self.types, self.rules, self.entries))
+
     def inherited(self) -> Record[list[InheritedChange]]:
+        """The types whose own TDL is the same, and whose expanded structure is not."""
         changed = self.types.constrained
         is_trivial = not changed and self.before.settings == self.after.settings
         return Record(
@@ -89,7 +104,7 @@ class Diff:
         )
 
     def replay(self, workers: int = 1) -> Record[ChangeReplay]:
-        """Of the gold trees of the later snapshot that the changes can reach."""
+        """The later snapshot's gold trees that the changes broke or mended."""
         names = self.types.constrained, [*self.rules.constrained, *self.entries.constrained]
         return Record(
             self.after,
@@ -119,7 +134,7 @@ def diff_between(before: Snapshot, after: Snapshot) -> Diff:
 
 
 def gone_stale(pair: Pair) -> list[StalePage]:
-    """The pages that are stale in the later snapshot, unless they were just so in the earlier."""
+    """Returns the pages that the change made stale, or whose stale TDL it changed again."""
     already = {(page.kind, page.name, page.seen) for page in stale_pages(pair.before)}
     return [p for p in stale_pages(pair.after) if (p.kind, p.name, p.seen) not in already]
 
@@ -127,6 +142,12 @@ def gone_stale(pair: Pair) -> list[StalePage]:
 @per_snapshot(keep=2)
 def _diffs_from(before: Snapshot) -> Callable[[Snapshot], Diff]:
     return per_snapshot(keep=2)(partial(Diff, before))
+
+
+def _mapping_order(snapshot: Snapshot) -> list[str]:
+    """Returns the rules for token mapping and filtering, in the order in which they apply."""
+    rows = Definition.objects.of(snapshot, Kind.INSTANCE).filter(status__in=MAPPING_STATUSES)
+    return list(rows.order_by("pk").values_list("name", flat=True))
 
 
 def _decode_replay(stored: Any) -> ChangeReplay:

@@ -106,7 +106,7 @@ def are_quick_to_check(scope: Scope, examples: list[CheckedExample]) -> bool:
 
 
 def _shared_examples(pair: Pair) -> tuple[list[CheckedExample], list[CheckedExample]]:
-    """Those that both snapshots have, in one order. None if nothing that parsing reads differs."""
+    """Returns the examples that both have, in one order; or none, if both must parse alike."""
     if not are_comparable(pair) or _parses_alike(pair):
         return [], []
     old = {(each.case, each.judgement): each for each in all_examples(pair.before)}
@@ -116,10 +116,7 @@ def _shared_examples(pair: Pair) -> tuple[list[CheckedExample], list[CheckedExam
 
 def _parses_alike(pair: Pair) -> bool:
     diff = diff_of(pair)
-    definitions = diff.types, diff.rules, diff.entries, diff.instances
-    if diff.settings or diff.files or diff.irregular_forms:
-        return False
-    return not any(each.constrained for each in definitions)
+    return not (diff.affects_every_sentence or diff.affects_constraints)
 
 
 def _changes(before: list[CheckedExample], after: list[CheckedExample]) -> list[ExampleChange]:

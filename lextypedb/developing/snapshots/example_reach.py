@@ -1,15 +1,15 @@
-"""Taking over another snapshot's trials of the examples that no change between the two reaches."""
+"""Reusing another snapshot's trial of an example, where no change between the two affects it."""
 
 from collections.abc import Collection, Mapping
 from functools import cached_property
 
-from lextypedb.developing.snapshots.diff import Diff, diff_between
+from lextypedb.developing.snapshots.diff import MAPPING_STATUSES, Diff, diff_between
 from lextypedb.reference.running.sources import sources_of
 from lextypedb.writing.examples.notation import sentences_of
 from lextypedb.writing.examples.store import add_trials, known_trials
 from lextypedb.writing.examples.trials import Case, Trial
 from lextypes.errors import LextypedbError
-from lextypes.models import Definition, Kind, Snapshot
+from lextypes.models import Kind, Snapshot
 from lextypes.source import Declaration
 from lextypes.spelling import is_unspaced
 from parsing.tokens import Tokenizer
@@ -17,12 +17,11 @@ from treebank.replay.reach import Reach
 from treebank.replay.replayer import Replayer
 
 _NEIGHBOURS = 3
-_MAPPING = ("token-mapping-rule", "lexical-filtering-rule")
 _NEVER_KEPT = ("limit", "fault", "untestable")
 
 
 def carry_over(snapshot: Snapshot, cases: Collection[Case]) -> list[Case]:
-    """Keeps the trials that the nearest snapshots can lend, and returns the cases that are left."""
+    """Copies the trials that still hold from the nearest snapshots. Returns the cases left."""
     others = (
         Snapshot.objects.published().filter(grammar=snapshot.grammar_id).exclude(pk=snapshot.pk)
     )
@@ -33,18 +32,16 @@ def carry_over(snapshot: Snapshot, cases: Collection[Case]) -> list[Case]:
         offered = {c: known[c] for c in wanted if c in known and known[c].status not in _NEVER_KEPT}
         if offered:
             add_trials(snapshot, _unreached(diff_between(other, snapshot), offered))
-            # What one change reaches, a neighbour that is further off will hardly have.
+            # A snapshot that is further off has this change too, so it is not asked for these.
             wanted -= offered.keys()
     known = known_trials(snapshot)
     return [case for case in cases if case not in known]
 
 
 def _unreached(diff: Diff, trials: Mapping[Case, Trial]) -> dict[Case, Trial]:
-    if diff.settings or diff.files or diff.irregular_forms or diff.instances.constrained:
+    if diff.affects_every_sentence:
         return {}
-    if _rule_order(diff.before) != _rule_order(diff.after):
-        return {}
-    if not (diff.types.constrained or diff.rules.constrained or diff.entries.constrained):
+    if not diff.affects_constraints:
         return dict(trials)
     try:
         sides = [_Side(snapshot, diff, trials) for snapshot in (diff.before, diff.after)]
@@ -52,12 +49,6 @@ def _unreached(diff: Diff, trials: Mapping[Case, Trial]) -> dict[Case, Trial]:
     except LextypedbError:
         # A faulty tokeniser is for each example's own trial to report.
         return {}
-
-
-def _rule_order(snapshot: Snapshot) -> list[str]:
-    """That of the rules for token mapping and filtering, which apply one after the other."""
-    rows = Definition.objects.of(snapshot, Kind.INSTANCE).filter(status__in=_MAPPING)
-    return list(rows.order_by("pk").values_list("name", flat=True))
 
 
 class _Side:
@@ -75,7 +66,7 @@ class _Side:
         self._phrase_rules = self._sources.instances("rule")
         self._always: dict[str, Declaration] = {
             f"{status} {name}": declaration
-            for status in ("", *_MAPPING)
+            for status in ("", *MAPPING_STATUSES)
             for name, declaration in self._sources.instances(status).items()
             if status or name in self._sources.roots or "root" in name
         }

@@ -1,7 +1,7 @@
 """The lists that a diff is made of, as its pages, its JSON and its command all show them."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +14,7 @@ from lextypedb.developing.snapshots.example_changes import (
     are_changes_known,
     are_comparable,
     example_changes_for_page,
+    require_comparable,
 )
 from lextypedb.developing.snapshots.inheritance import InheritedChange
 from lextypedb.developing.snapshots.listing import Pair
@@ -92,6 +93,27 @@ def _replayed(pair: Pair) -> list[ReplayChange]:
     ]
 
 
+def _irregular_forms(pair: Pair) -> list[IrregularChange]:
+    require_comparable(pair)
+    return diff_of(pair).irregular_forms
+
+
+def _files(pair: Pair) -> list[FileChange]:
+    require_comparable(pair)
+    return diff_of(pair).files
+
+
+def _settings(pair: Pair) -> list[SettingChange]:
+    require_comparable(pair)
+    return diff_of(pair).settings
+
+
+RUNNING_PARTS = (
+    DiffList("irregular_forms", _("Irregular forms"), IrregularChange, _irregular_forms),
+    DiffList("files", _("Tokeniser, tagger and VPM files"), FileChange, _files),
+    DiffList("settings", _("Settings and letter sets"), SettingChange, _settings),
+)
+"""A snapshot that version 0.1.0 made lacks these, so their rows raise ImportAgainError."""
 PARTS = (
     DiffList("types", _("Types"), NameChange, lambda p: diff_of(p).types.changes, Kind.TYPE),
     DiffList(
@@ -113,26 +135,17 @@ PARTS = (
         lambda p: diff_of(p).instances.changes,
         Kind.INSTANCE,
     ),
-    DiffList(
-        "irregular_forms",
-        _("Irregular forms"),
-        IrregularChange,
-        lambda p: diff_of(p).irregular_forms,
-    ),
-    DiffList("files", _("Tokeniser, tagger and VPM files"), FileChange, lambda p: diff_of(p).files),
-    DiffList(
-        "settings", _("Settings and letter sets"), SettingChange, lambda p: diff_of(p).settings
-    ),
+    *RUNNING_PARTS,
     DiffList("frequencies", _("Shifts in frequency"), Shift, lambda p: diff_of(p).shifts),
     DiffList("sentences", _("Sentences"), SentenceChange, lambda p: diff_of(p).sentences),
     DiffList("stale", _("Pages gone stale"), GoneStale, _stale),
 )
 REPLAY = DiffList("replay", _("Trees broken or mended"), ReplayChange, _replayed)
-"""Not among the others, since it may take minutes and so waits to be asked for."""
+"""It is not in PARTS, since it may take minutes. It is worked out only on request."""
 EXAMPLES = DiffList(
     "examples", _("Examples broken or mended"), ExampleChange, example_changes_for_page
 )
-"""Among the others on the page, but a command waits for it only if it is quick or asked for."""
+"""The page shows it after PARTS. The command does so only if it is quick or asked for."""
 
 
 def part_named(name: str) -> DiffList:
@@ -143,10 +156,16 @@ def part_named(name: str) -> DiffList:
     return every[name]
 
 
-def summarise(pair: Pair) -> list[PartSummary]:
+def uncompared_parts(pair: Pair) -> list[DiffList]:
+    """Returns the parts that cannot be compared, or that wait until somebody asks for them."""
+    if not are_comparable(pair):
+        return [*RUNNING_PARTS, EXAMPLES]
+    return [] if checks_unasked(pair.after.snapshot) or are_changes_known(pair) else [EXAMPLES]
+
+
+def summarise(pair: Pair, left_out: Collection[DiffList]) -> list[PartSummary]:
     summaries = []
-    is_due = checks_unasked(pair.after.snapshot) or are_changes_known(pair)
-    for part in (*PARTS, EXAMPLES) if is_due and are_comparable(pair) else PARTS:
+    for part in (each for each in (*PARTS, EXAMPLES) if each not in left_out):
         try:
             summaries.append(PartSummary(part, part.rows(pair)))
         except NotReadyError:
@@ -174,9 +193,7 @@ def diff_json(pair: Pair) -> dict[str, Any]:
         "before": None if pair.is_single else diff.before.number,
         "after": diff.after.number,
         **names,
-        "irregular_forms": diff.irregular_forms,
-        "files": diff.files,
-        "settings": diff.settings,
+        **{part.name: part.rows(pair) if are_comparable(pair) else None for part in RUNNING_PARTS},
         "frequencies": diff.shifts,
         "sentences": sentences,
         "stale": _stale(pair),

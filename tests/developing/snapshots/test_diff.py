@@ -134,3 +134,29 @@ def test_a_diff_replays_the_trees_that_it_can_reach(db, write_grammar, client, m
         assert "do not unify" not in client.get(path, headers=japanese).text
     assert "do not unify" in client.get("/api/v1/grammars/pets/diff/replay", headers=japanese).text
     assert run_json("diff", "pets", "--replay")["replay"]["reached"] == 2
+
+
+def test_what_a_snapshot_of_0_1_0_lacks_is_not_called_unchanged(toy, client):
+    old = toy().snapshot
+    del old.parameters["running"]
+    old.save()
+    toy(TYPES + "new-lex := word.", LEXICON)
+    uncompared, same = client.get("/toy/diff").text.split("Not compared")[1].split("No change")
+    assert "Irregular forms" in uncompared
+    assert "Irregular forms" not in same
+    assert client.get("/toy/diff/settings").status_code == 400
+    assert api(client, "diff")["files"] is None
+    assert "settings and examples are not compared" in run("diff", "toy").stdout
+
+
+def test_token_mapping_rules_in_another_order_may_change_any_parse(db, write_grammar):
+    def load(rules):
+        folder = write_grammar()
+        with (folder / "top.tdl").open("a") as top:
+            top.write(f":begin :instance :status token-mapping-rule. {rules} :end :instance.")
+        return import_folder(folder, "toy").snapshot
+
+    first = load("split := sign. join := sign.")
+    respaced, swapped = load("split := sign.  join := sign."), load("join := sign. split := sign.")
+    assert not diff.diff_between(first, respaced).affects_every_sentence
+    assert diff.diff_between(first, swapped).affects_every_sentence

@@ -150,7 +150,7 @@ def test_failures_are_findings_and_unparsed_examples_are_not_called_sound(with_e
     (right,) = api(client, "health/failing-right-example")["items"]
     assert right["message"] == "“dogs barks” is a right example of noun-lex. It has no parse."
     assert "/toy/types/noun-lex" in client.get("/toy/health/failing-right-example").text
-    assert "unchecked" not in run_json("check", "toy")
+    assert "failing-wrong-example" not in run_json("check", "toy")["unchecked"]
 
 
 def test_check_parses_a_few_examples_by_itself(with_examples, settings):

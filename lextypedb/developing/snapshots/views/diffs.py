@@ -7,8 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.developing.snapshots.diff import diff_of
+from lextypedb.developing.snapshots.example_changes import are_comparable
 from lextypedb.developing.snapshots.listing import Pair, list_snapshots, pair_of, snapshot_number
-from lextypedb.developing.snapshots.parts import REPLAY, part_named, summarise
+from lextypedb.developing.snapshots.parts import REPLAY, part_named, summarise, uncompared_parts
 from lextypedb.reference.running.sources import sources_of
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
@@ -20,10 +21,11 @@ _MOST_COMPARED = 400_000
 
 def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     pair = _pair(request, scope)
-    summaries = [] if pair.is_single else summarise(pair)
-    return render(
-        request, "developing/snapshots/diff.html", {**_context(pair), "summaries": summaries}
-    )
+    context = _context(pair)
+    if not pair.is_single:
+        context["uncompared"] = uncompared = uncompared_parts(pair)
+        context |= {"summaries": summarise(pair, uncompared), "comparable": are_comparable(pair)}
+    return render(request, "developing/snapshots/diff.html", context)
 
 
 def one_part(request: HttpRequest, scope: WebScope, name: str) -> HttpResponse:
