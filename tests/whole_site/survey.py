@@ -1,7 +1,8 @@
-"""`python -m tests.whole_site.survey FOLDER`: the checks of the test world, on real grammars.
+"""`python -m tests.whole_site.survey FOLDER [G]...`: the test world's checks, on real grammars.
 
-It serves the data folder that LEXTYPEDB_HOME names, logs in, and crawls each grammar. Then it opens
-the fullest page of each kind in every look, runs axe-core, and leaves a screenshot in FOLDER.
+It serves the data folder that LEXTYPEDB_HOME names, logs in, and crawls those grammars, or all.
+Then it opens the fullest page of each kind in every look, runs axe-core, and leaves a screenshot in
+FOLDER. It prints the routes that no link led to, and ends with the faults.
 """
 
 import re
@@ -21,12 +22,15 @@ from tests.support.browser import QUIET
 from tests.support.homes import Home
 from tests.whole_site.looks import LOOKS, NARROW, OVERFLOW, VIOLATIONS
 from tests.whole_site.markup import Markup
-from tests.whole_site.routes import match_of
+from tests.whole_site.routes import API, all_routes, match_of, route_of
 
 EACH_KIND = 4
 """How many addresses are asked for, of one route with the same keys in their queries."""
 TYPED = ("lookup?word=", "suggest?word=", "cross-lookup?word=", "search?q=", "sentences?q=")
-TYPED += ("analyse?text=", "parse?text=", "word-list?words=")
+TYPED += ("word-list?words=",)
+PASTED = ("analyse?text=", "parse?text=", "lookup?word=", "missing-words/text?text=")
+PARTS = {"parse": {"unknown", "phrases", "phrase", "roots"}}
+"""The ids of the parts that make a page of one route quite another page."""
 
 
 def kind_of(address):
@@ -39,17 +43,26 @@ def kind_of(address):
     return match.kwargs.get("grammar", "site").partition("@")[0], name, keys
 
 
-def starts(site):
+def starts(site, grammars):
+    """Each form is given a common word, or a gold sentence: as it is, reversed, and with a gap."""
     yield "/"
-    for grammar in site.get("/api/v1/grammars").json()["items"]:
-        entries = site.get(f"/api/v1/grammars/{grammar['name']}/entries?limit=500").json()["items"]
+    for name in grammars:
+        entries = site.get(f"/api/v1/grammars/{name}/entries?limit=500").json()["items"]
         word = max(entries, key=lambda entry: entry["tokens"])["word"]
-        yield from (f"/{grammar['name']}/{page}{quote(word)}" for page in TYPED)
+        yield from (f"/{name}/{page}{quote(word)}" for page in TYPED)
+        found = site.get(f"/api/v1/grammars/{name}/sentences", params={"q": word}).json()["items"]
+        for sentence in sorted(found, key=lambda each: abs(len(each["text"].split()) - 6))[:1]:
+            words = sentence["text"].split()
+            for text in map(" ".join, (words, words[::-1], ["zzyzx", *words[1:]])):
+                yield from (f"/{name}/{page}{quote(text)}" for page in PASTED)
 
 
-def crawl(site, faults):
+def crawl(site, asked_for, faults):
     """The fullest page of each kind."""
-    waiting = deque((address, "the start") for address in starts(site))
+    every = {each["name"] for each in site.get("/api/v1/grammars").json()["items"]}
+    grammars = sorted(asked_for or every)
+    others = every.difference(grammars)
+    waiting = deque((address, "the start") for address in starts(site, grammars))
     met, asked, fullest = set(), Counter(), {}
     while waiting:
         link, source = waiting.popleft()
@@ -65,15 +78,22 @@ def crawl(site, faults):
             if fragment and unquote(fragment) not in page.ids:
                 faults.append(f"{link} has no such place, from {source}")
             if page.tags["main"]:
-                kind, size = kind_of(address)[:2], (len(page.tags), page.tags.total())
+                grammar, name, _keys = kind_of(address)
+                kind = grammar, "-".join([name, *sorted(PARTS.get(name, set()) & set(page.ids))])
+                size = len(page.tags), page.tags.total()
                 fullest[kind] = max(fullest.get(kind, ()), (size, address))
             # In no order, or only the first few rows of each table would be followed.
             for each in {urljoin(address, each) for each in page.links}:
-                if each.startswith("/") and each not in met and asked[kind_of(each)] < EACH_KIND:
+                if not each.startswith("/") or each in met or kind_of(each)[0] in others:
+                    continue
+                if asked[kind_of(each)] < EACH_KIND:
                     met.add(each)
                     asked[kind_of(each)] += 1
                     waiting.append((each, address))
     print(f"Followed {len(met):,} links to {len(fullest)} kinds of page.", flush=True)
+    reached = {route_of(link) for link in met}
+    missed = [each for each in all_routes() if each not in reached and not each.startswith(API)]
+    print("No link led to:", *missed, flush=True)
     return {kind: address for kind, (_size, address) in sorted(fullest.items())}
 
 
@@ -91,7 +111,7 @@ def look(page, address, stem, faults):
         page.screenshot(path=f"{stem}-{where}.png")
 
 
-def main(folder):
+def main(folder, grammars):
     open_database()
     home, faults = Home(data_home()), []
     home.run("index")
@@ -103,7 +123,7 @@ def main(folder):
         page.goto(re.search(r"link, which works once:\s+(\S+)", home.log.read_text())[1])
         page.locator("main button").click()
         page.wait_for_url(f"{url}/")
-        for (grammar, name), address in crawl(page.request, faults).items():
+        for (grammar, name), address in crawl(page.request, grammars, faults).items():
             look(page, address, folder / f"{grammar}-{name}", faults)
             print(f"{grammar}-{name}: {unquote(address)}", flush=True)
     print(*faults, f"{len(faults)} faults.", sep="\n")
@@ -111,4 +131,4 @@ def main(folder):
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1])))
+    sys.exit(main(Path(sys.argv[1]), sys.argv[2:]))
