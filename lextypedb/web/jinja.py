@@ -113,7 +113,11 @@ def _with_query(request: HttpRequest, **changes: object) -> str:
 
 
 def _percent(share: float, digits: int = 0) -> str:
-    return f"{share:.{digits}%}"
+    """Rounding never turns some into none, nor most into all: `<1%` and `>99%`."""
+    least = 0.01 / 10**digits
+    if 0 < share <= least / 2:
+        return f"<{least:.{digits}%}"
+    return f">{1 - least:.{digits}%}" if 1 - least / 2 <= share < 1 else f"{share:.{digits}%}"
 
 
 def _moment(when: datetime) -> Markup:

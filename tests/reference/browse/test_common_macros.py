@@ -19,3 +19,10 @@ def test_macros_follow_a_scope_that_changes_within_a_page(toy, sample, rf):
     )
     text = page.render({"scopes": [toy(), sample]}, rf.get("/"))
     assert "/toy/types/sign" in text and "/sample/types/sign" in text
+
+
+def test_a_percentage_is_never_rounded_to_none_or_to_all():
+    percent = engines["jinja2"].env.filters["percent"]
+    shares = (0, 0.002, 0.006, 0.994, 0.997, 1)
+    assert list(map(percent, shares)) == ["0%", "<1%", "1%", "99%", ">99%", "100%"]
+    assert percent(0.9999, 1) == ">99.9%"
