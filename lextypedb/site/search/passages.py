@@ -122,7 +122,7 @@ def _docstring_passage(kind: str, name: str, docstring: str) -> Passage:
 
 
 def _words_of(prose: str) -> str:
-    """In all its languages. Of what it embeds, only an example has words of the writer's own."""
+    """Returns the text in all its languages, without any `{{…}}` but the words of an example."""
     text = "\n".join(version.text for version in versions_of(prose))
     return replace_embeds(
         text, lambda embed, _: read_marks(embed.argument).text if embed.kind == "example" else ""
@@ -138,20 +138,25 @@ def _document_passages(document: Document, version: str) -> list[Passage]:
     kind, fields = document.kind, document.fields
     if kind in _ABOUT_A_NAME:
         about = map(Target.parse, fields.get(ABOUT, ()))
-        return [Passage(t.kind, t.name, kind, "", fields.get("text", ""), version) for t in about]
+        text = _words_of(fields.get("text", ""))
+        return [Passage(t.kind, t.name, kind, "", text, version) for t in about]
     if kind == FEATURE:
         name = document.name.upper()
-        return [Passage(kind, name, "wiki", name, fields.get("definition", ""), version)]
+        return [Passage(kind, name, "wiki", name, _words_of(fields.get("definition", "")), version)]
     if kind == WORK:
         text = _joined(fields.get(part, "") for part in ("authors", "year", "source"))
         return [Passage(kind, document.name, kind, fields.get("title", ""), text, version)]
     names = [value for field, value in sorted(fields.items()) if field.startswith(NAME)]
     examples = (
-        example.get(part, "")
-        for example in fields.get("examples", ())
-        for part in ("text", "gloss", "translation")
+        part
+        for each in fields.get("examples", ())
+        for part in (
+            read_marks(each["text"]).text,
+            each.get("gloss", ""),
+            each.get("translation", ""),
+        )
     )
-    prose = (fields.get(field, "") for field in PROSE_FIELDS)
+    prose = (_words_of(fields.get(field, "")) for field in PROSE_FIELDS)
     return [
         Passage(kind, document.name, "wiki", _joined(names), _joined([*prose, *examples]), version)
     ]

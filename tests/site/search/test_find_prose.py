@@ -80,6 +80,13 @@ def test_an_edit_is_found_by_the_next_search_and_its_old_text_is_not(client, sco
     assert found(client, "能格") == ["entry:dog_n"]
 
 
+def test_the_wikis_marks_and_embeds_are_no_part_of_its_words(client, scope):
+    edit(scope, "dog_n", criteria="{{count [zebra]}}", examples=[{"text": "犬**が**吠える"}])
+    [hit] = hits(client, "犬が吠")
+    assert marked(hit) == ["犬が吠"]
+    assert found(client, "zebra") == []
+
+
 def test_each_of_many_edits_is_found(client, scope):
     for number in range(25):
         edit(scope, "verb-lex", criteria=f"step{number}")
