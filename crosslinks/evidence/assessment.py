@@ -33,7 +33,9 @@ def assess(evidence: Mapping[str, DictionaryEvidence], heads: Mapping[str, str])
     finest = sorted(tagged, key=lambda name: (-len(set(tagged[name].values())), name))
     proposals = {}
     for name, own in evidence.items():
-        families = [_Families(own, tagged[other], "hub") for other in finest if other != name]
+        families = [
+            _Families(own, tagged[other], "other-dictionary") for other in finest if other != name
+        ]
         if len(set(heads.values())) > 1:
             families.append(_Families(own, heads, "head"))
         proposals[name] = {
@@ -67,7 +69,7 @@ class _Families:
         self,
         evidence: DictionaryEvidence,
         groups: Mapping[str, str],
-        ground: Literal["hub", "head"],
+        ground: Literal["other-dictionary", "head"],
     ) -> None:
         self._groups, self._ground = groups, ground
         self._types = {name: own for (name, pooled), own in evidence.types.items() if not pooled}

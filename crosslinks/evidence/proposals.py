@@ -8,7 +8,9 @@ from crosslinks.dice import RIVAL_SHARE, by_falling_dice, dice, propose
 from crosslinks.evidence.records import TypeEvidence
 from crosslinks.pos_glossary import is_inflection_class
 
-Ground = Literal["text", "words", "hub", "head", "doubtful", "no-such-word", "no-such-class"]
+Ground = Literal[
+    "text", "words", "other-dictionary", "head", "doubtful", "no-such-word", "no-such-class"
+]
 """What a proposal rests on; or, in the last three, why there is none."""
 
 FEWEST_TOKENS = 3
@@ -32,7 +34,7 @@ class Proposal:
 
     @property
     def is_strong(self) -> bool:
-        return self.ground in ("text", "words", "hub", "head")
+        return self.ground in ("text", "words", "other-dictionary", "head")
 
     @property
     def doubt(self) -> float:
@@ -46,7 +48,7 @@ class Proposal:
 class Kin:
     """Other types that are like a type, and where a dictionary puts their words."""
 
-    ground: Literal["hub", "head"]
+    ground: Literal["other-dictionary", "head"]
     shares: Mapping[str, float]
     """Of their known words, by part of speech."""
     known: float

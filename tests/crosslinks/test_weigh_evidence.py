@@ -95,7 +95,11 @@ def test_a_dictionary_that_tags_nothing_gains_from_one_that_does():
     }
     both = assess({"tagging": dictionary(tagging, "t"), "listing": dictionary(listing)}, {})
     found = both.proposal("listing", "ga")
-    assert (proposal("ga", listing)[1], found.pos, found.ground) == ("doubtful", "adv", "hub")
+    assert (proposal("ga", listing)[1], found.pos, found.ground) == (
+        "doubtful",
+        "adv",
+        "other-dictionary",
+    )
 
 
 def test_evidence_is_read_back_as_it_was_saved_and_a_damaged_file_is_not(tmp_path):
