@@ -23,7 +23,7 @@ class NothingToEvaluateError(LextypedbError):
 
 
 @dataclass(frozen=True, slots=True)
-class Trial:
+class Experiment:
     snapshot: Snapshot
     test_profiles: Collection[str] = ()
     """Those to hold out. With none, a tenth of all the sentences is."""
@@ -51,8 +51,8 @@ class Score:
         return {**fields, **details}
 
 
-def _suggest(trial: Trial) -> Score:
-    found = evaluate_suggestions(trial.snapshot)
+def _suggest(experiment: Experiment) -> Score:
+    found = evaluate_suggestions(experiment.snapshot)
     if found is None:
         raise NothingToEvaluateError(
             "no dictionary knows enough of its words. Add one with: lextypedb dictionary add"
@@ -65,16 +65,16 @@ def _suggest(trial: Trial) -> Score:
     )
 
 
-def _analyse(trial: Trial) -> Score:
-    snapshot = trial.snapshot
+def _analyse(experiment: Experiment) -> Score:
+    snapshot = experiment.snapshot
     _require_trees(snapshot)
     text, spellings = tagged_text_of(snapshot), word_list_of(snapshot).spellings
-    found = measure_accuracy(text, spellings, _held_out(trial)[text.token_sentences])
+    found = measure_accuracy(text, spellings, _held_out(experiment)[text.token_sentences])
     if found is None:
         raise NothingToEvaluateError(
             "no held-out word has several types in the other sentences. Choose others with --test"
         )
-    unseen, tested = found.unseen, ", ".join(trial.test_profiles) or "a tenth of the sentences"
+    unseen, tested = found.unseen, ", ".join(experiment.test_profiles) or "a tenth of the sentences"
     return Score(
         *(found.top1, found.top3, found.baseline, found.baseline_top3),
         method=f"{found.tokens:,} tokens of {tested}, whose form has several types in the "
@@ -85,20 +85,20 @@ def _analyse(trial: Trial) -> Score:
     )
 
 
-def _select(trial: Trial) -> Score:
+def _select(experiment: Experiment) -> Score:
     from lextypedb.reference.parse.ranking.evaluation import evaluate_selection
 
-    if not can_run(trial.snapshot):
+    if not can_run(experiment.snapshot):
         raise NothingToEvaluateError("this snapshot cannot parse. Import the grammar again.")
-    texts = corpus_of(trial.snapshot).texts
-    held_out = list(compress(texts, _held_out(trial))) if texts else []
-    found = evaluate_selection(trial.snapshot, held_out, trial.seconds)
+    texts = corpus_of(experiment.snapshot).texts
+    held_out = list(compress(texts, _held_out(experiment))) if texts else []
+    found = evaluate_selection(experiment.snapshot, held_out, experiment.seconds)
     if found is None:
         raise NothingToEvaluateError(
             "it needs gold trees to learn from, and held-out ones that are one of several readings."
         )
     random, quick, syntax, both = found.models.values()
-    tested = ", ".join(trial.test_profiles) or "a tenth of the sentences"
+    tested = ", ".join(experiment.test_profiles) or "a tenth of the sentences"
     return Score(
         *(both.top1, both.top3, random.top1, random.top3),
         method=f"exact match is {random.top1:.1%} at random, {quick.top1:.1%} by the quick model, "
@@ -111,15 +111,15 @@ def _select(trial: Trial) -> Score:
     )
 
 
-def _typed(trial: Trial) -> Score:
-    _require_trees(trial.snapshot)
-    found = measure_typed(trial.snapshot, _held_out(trial), trial.sentences)
+def _typed(experiment: Experiment) -> Score:
+    _require_trees(experiment.snapshot)
+    found = measure_typed(experiment.snapshot, _held_out(experiment), experiment.sentences)
     if found is None:
         raise NothingToEvaluateError(
             "no short sentence is held out, or none is left to learn from. "
             "Choose others with --test"
         )
-    tested = ", ".join(trial.test_profiles) or "a tenth of the sentences"
+    tested = ", ".join(experiment.test_profiles) or "a tenth of the sentences"
     return Score(
         found.with_parse.top1,
         found.with_parse.top3,
@@ -145,16 +145,16 @@ def _require_trees(snapshot: Snapshot) -> None:
         )
 
 
-def _held_out(trial: Trial) -> Mask:
+def _held_out(experiment: Experiment) -> Mask:
     """Marks a tenth of the sentences as held out, by text, so that repeats stay together."""
-    corpus = corpus_of(trial.snapshot)
-    if not trial.test_profiles:
+    corpus = corpus_of(experiment.snapshot)
+    if not experiment.test_profiles:
         return np.array([crc32(text.encode()) % 10 == 0 for text in corpus.texts])
-    named = np.array([name in trial.test_profiles for name in corpus.profiles])
+    named = np.array([name in experiment.test_profiles for name in corpus.profiles])
     return named[corpus.sentence_profiles]
 
 
-TASKS: dict[str, Callable[[Trial], Score]] = {
+TASKS: dict[str, Callable[[Experiment], Score]] = {
     "analyse": _analyse,
     "suggest": _suggest,
     "select": _select,

@@ -111,7 +111,7 @@ def _chosen_checks(only: tuple[str, ...], skip: tuple[str, ...]) -> list["Check"
 
 def _parse_examples(scope: "Scope", is_asked: bool) -> None:
     """Unless they are asked for by name, only if that takes seconds."""
-    from lextypedb.developing.snapshots.example_changes import are_quick_to_check, check_examples
+    from lextypedb.developing.snapshots.example_checking import are_quick_to_check, check_examples
     from lextypedb.reference.running.availability import can_run
     from lextypedb.writing.examples.listing import all_examples
 

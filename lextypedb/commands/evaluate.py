@@ -48,19 +48,19 @@ def command(
     from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.annotating.evaluation import TASKS, NothingToEvaluateError, Trial
+    from lextypedb.annotating.evaluation import TASKS, Experiment, NothingToEvaluateError
     from lextypedb.runtime.scope import find_scope
     from treebank.queries.profiles import profiles
 
     snapshot = find_scope(grammar).snapshot
     held_out = [name.strip() for name in test.split(",") if name.strip()]
-    trial = Trial(snapshot, held_out, seconds, sentences)
+    experiment = Experiment(snapshot, held_out, seconds, sentences)
     if unknown := [name for name in only if name not in TASKS]:
         message = f"{unknown[0]} is no task. Those are: {', '.join(TASKS)}."
         raise click.BadParameter(message, param_hint="--task")
     tasks = {name: task for name, task in TASKS.items() if not only or name in only}
     known = [profile.name for profile in profiles(snapshot) if profile.sentences]
-    for name in trial.test_profiles:
+    for name in experiment.test_profiles:
         if name not in known:
             raise click.BadParameter(
                 f"{name} is no profile with gold trees. Those are: {', '.join(known) or 'none'}.",
@@ -72,7 +72,7 @@ def command(
         for done, (name, task) in enumerate(tasks.items()):
             progress(f"Evaluating {name}", done, len(tasks))
             try:
-                scores[name] = task(trial)
+                scores[name] = task(experiment)
             except NothingToEvaluateError as error:
                 skipped.append(f"{name}: {error}")
     if not scores:

@@ -78,7 +78,7 @@ def command(
 def _checked(
     scope: "Scope", names: tuple[str, ...], jobs: int | None, afresh: bool, quiet: bool
 ) -> list["CheckedExample"]:
-    from lextypedb.developing.snapshots.example_changes import check_examples
+    from lextypedb.developing.snapshots.example_checking import check_examples
     from lextypedb.writing.examples.listing import all_examples
 
     examples = all_examples(scope, names)

@@ -26,7 +26,7 @@ class ExampleOutcome:
 
 
 def example_outcomes(source: Source, names: Iterable[str], jobs: int) -> list[ExampleOutcome]:
-    from lextypedb.developing.snapshots.example_changes import check_examples
+    from lextypedb.developing.snapshots.example_checking import check_examples
     from lextypedb.writing.examples.listing import all_examples
 
     with source.reading() as scope:

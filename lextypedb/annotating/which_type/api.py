@@ -2,7 +2,7 @@ from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
 from lextypedb.reference.browse.schemas import ExampleOut
-from lextypedb.web.access import scope_for
+from lextypedb.web.access import is_logged_in, scope_for
 
 router = Router(tags=["treebank"])
 
@@ -82,6 +82,6 @@ def analyse_sentence(request: HttpRequest, grammar: str, query: Query[AnalyseQue
     """Each token's candidate lexical types, best first. A short sentence is parsed for this."""
     from lextypedb.annotating.which_type.analysis import PARSE_SECONDS, analyse, read_fixes
 
-    scope, anonymous = scope_for(request, grammar), not request.user.is_authenticated
+    scope, anonymous = scope_for(request, grammar), not is_logged_in(request)
     seconds = PARSE_SECONDS if query.seconds is None else query.seconds
     return analyse(scope, query.text, read_fixes(query.fix), seconds, anonymous)

@@ -4,6 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.annotating.comparing.descriptions import descriptions_of
+from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
 
@@ -25,7 +26,7 @@ def analyse(request: HttpRequest, scope: WebScope) -> HttpResponse:
     seconds = (
         analysis.read_seconds(request.GET["seconds"]) if is_patient else analysis.PARSE_SECONDS
     )
-    found = analysis.analyse(scope, text, fixed, seconds, not request.user.is_authenticated)
+    found = analysis.analyse(scope, text, fixed, seconds, not is_logged_in(request))
     if wants_csv(request):
         return _csv(found)
 

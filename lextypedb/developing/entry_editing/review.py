@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypedb.developing.entry_editing.proposals import EntryDraft, Proposal, draft_of
-from lextypedb.developing.replay.entry_change import Trial, try_entry
+from lextypedb.developing.replay.entry_change import EntryReplay, try_entry
 from lextypedb.reference.browse.paradigms import EntryForms, entry_forms
 from lextypedb.reference.running.replaying import ChangedEntry
 from lextypedb.runtime.scope import Scope
@@ -51,7 +51,7 @@ class Review:
     """Whether a new entry has none, where most entries of its type state one."""
     forms: EntryForms | None = None
     """What the lexical rules would make of the entry."""
-    trial: Trial | None = None
+    trial: EntryReplay | None = None
     """What the change would do to the gold trees, if any name the entry."""
 
     @property

@@ -82,8 +82,13 @@ def make_patch(scope: Scope) -> Patch:
         if file.edits:
             with attempt(name):
                 diffs[name] = file.diff()
-    counts = (sum(files <= diffs.keys() for files in some) for some in (docstrings, entries))
-    return Patch(b"".join(diffs.values()), next(counts), next(counts), len(diffs), omissions)
+    return Patch(
+        data=b"".join(diffs.values()),
+        docstrings=sum(files <= diffs.keys() for files in docstrings),
+        entries=sum(files <= diffs.keys() for files in entries),
+        files=len(diffs),
+        omissions=omissions,
+    )
 
 
 def _change_edits(

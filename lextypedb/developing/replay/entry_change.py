@@ -14,7 +14,7 @@ _TREES_IN_A_BATCH = 100
 
 
 @dataclass(frozen=True, slots=True)
-class Trial:
+class EntryReplay:
     trees: int
     """How many gold trees name the entry."""
     replayed: int
@@ -25,7 +25,7 @@ class Trial:
     mended: list[ChangedTree]
 
 
-def try_entry(snapshot: Snapshot, changed: ChangedEntry, seconds: float = _SECONDS) -> Trial:
+def try_entry(snapshot: Snapshot, changed: ChangedEntry, seconds: float = _SECONDS) -> EntryReplay:
     """Replays the entry's trees, its best examples first, with and without the change."""
     total, deadline = 1, None
     found: list[ChangedTree] = []
@@ -45,7 +45,7 @@ def try_entry(snapshot: Snapshot, changed: ChangedEntry, seconds: float = _SECON
             found.append(ChangedTree(item.profile, item.id, item.text, before, after))
             if time.monotonic() >= deadline:
                 break
-    return Trial(
+    return EntryReplay(
         total,
         len(found),
         sum("valid" not in (tree.before.status, tree.after.status) for tree in found),

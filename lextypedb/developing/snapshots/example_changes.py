@@ -1,26 +1,20 @@
-"""Bringing a snapshot's examples up to date, and those that a change broke or mended."""
+"""The examples that a change to the grammar broke or mended."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from lextypedb.developing.snapshots.diff import diff_of
-from lextypedb.developing.snapshots.example_reach import carry_over
+from lextypedb.developing.snapshots.example_checking import are_quick_to_check, check_examples
 from lextypedb.developing.snapshots.listing import Pair
 from lextypedb.reference.running.availability import can_run, require_running
 from lextypedb.runtime.background import waiting_for
-from lextypedb.runtime.scope import Scope
 from lextypedb.writing.examples.checking import (
     Progress,
     background_command,
-    checks_unasked,
-    try_all,
 )
 from lextypedb.writing.examples.listing import all_examples, untried
 from lextypedb.writing.examples.outcomes import CheckedExample
-from lextypedb.writing.examples.store import known_trials
-
-_FEW = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,24 +27,6 @@ class ExampleChange:
     judgement: str
     reason: str
     """Why it does not pass now, or why it did not."""
-
-
-def check_examples(
-    scope: Scope,
-    examples: list[CheckedExample],
-    jobs: int | None = None,
-    progress: Progress = lambda done, total: None,
-    afresh: bool = False,
-) -> list[CheckedExample]:
-    """The examples, each with its outcome. It parses those that no earlier trial can answer."""
-    snapshot = scope.snapshot
-    require_running(snapshot)
-    cases = list(dict.fromkeys(each.case for each in examples)) if afresh else untried(examples)
-    if cases and not afresh:
-        cases = carry_over(snapshot, cases)
-    try_all(snapshot, cases, jobs, progress)
-    known = known_trials(snapshot)
-    return [replace(each, trial=known.get(each.case)) for each in examples]
 
 
 def example_changes(
@@ -97,12 +73,6 @@ def are_changes_quick(pair: Pair) -> bool:
     """Whether a command that was not asked for `example_changes` can afford them."""
     before, after = _shared_examples(pair)
     return are_quick_to_check(pair.before, before) and are_quick_to_check(pair.after, after)
-
-
-def are_quick_to_check(scope: Scope, examples: list[CheckedExample]) -> bool:
-    if not (cases := untried(examples)):
-        return True
-    return checks_unasked(scope.snapshot) and len(carry_over(scope.snapshot, cases)) <= _FEW
 
 
 def _shared_examples(pair: Pair) -> tuple[list[CheckedExample], list[CheckedExample]]:

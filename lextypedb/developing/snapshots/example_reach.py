@@ -6,6 +6,7 @@ from functools import cached_property
 from lextypedb.developing.snapshots.diff import MAPPING_STATUSES, Diff, diff_between
 from lextypedb.reference.running.sources import sources_of
 from lextypedb.writing.examples.notation import sentences_of
+from lextypedb.writing.examples.parsing_job import testable_roots
 from lextypedb.writing.examples.store import add_trials, known_trials
 from lextypedb.writing.examples.trials import Case, Trial
 from lextypes.errors import LextypedbError
@@ -66,10 +67,10 @@ class _Side:
         self._phrase_rules = self._sources.instances("rule")
         self._always: dict[str, Declaration] = {
             f"{status} {name}": declaration
-            for status in ("", *MAPPING_STATUSES)
+            for status in MAPPING_STATUSES
             for name, declaration in self._sources.instances(status).items()
-            if status or name in self._sources.roots or "root" in name
         }
+        self._always |= {f"root {n}": root for n, root in testable_roots(self._sources).items()}
         self._always |= self._sources.instances("lex-rule")
         self._always |= {each.name: each.declaration for each in self._sources.generic_entries()}
 

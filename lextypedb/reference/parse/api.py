@@ -2,7 +2,7 @@ from django.http import HttpRequest
 from ninja import Field, Query, Router, Schema
 
 from lextypedb.reference.parse.items import ParsedItem, parse_one, pending_entries
-from lextypedb.web.access import scope_for
+from lextypedb.web.access import is_logged_in, scope_for
 from lextypedb.web.schemas import Paging
 
 router = Router(tags=["parsing"])
@@ -36,5 +36,5 @@ def parse(request: HttpRequest, grammar: str, query: Query[ParseQuery]) -> Parse
     """The readings of a sentence. It answers 503 while the parser is busy."""
     scope = scope_for(request, grammar)
     entries = pending_entries(scope) if query.pending else ()
-    anonymous = not request.user.is_authenticated
+    anonymous = not is_logged_in(request)
     return parse_one(scope.snapshot, query.text, query.window, entries, anonymous=anonymous)

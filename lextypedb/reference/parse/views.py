@@ -25,6 +25,7 @@ from lextypedb.reference.sentences.views import (
     numbers_in,
     stretches_of,
 )
+from lextypedb.web.access import is_logged_in
 from lextypedb.web.areas import fill_sections
 from lextypedb.web.failures import RETRY_SECONDS
 from lextypedb.web.scope import WebScope
@@ -82,7 +83,7 @@ def parse(request: HttpRequest, scope: WebScope) -> HttpResponse:
     if not question.text or not can_run(scope.snapshot):
         context |= {"starters": starting_sentences(scope.snapshot), "without_json": True}
         return render(request, _TEMPLATE, context)
-    run = partial(run_job, scope.snapshot, anonymous=not request.user.is_authenticated)
+    run = partial(run_job, scope.snapshot, anonymous=not is_logged_in(request))
     if "node" in request.GET:
         derivation, sign = run(node_sign, question, next(iter(numbers_in(request, "node")), 0) - 1)
         tree = read_tree(derivation, question.text)

@@ -22,9 +22,17 @@ from treebank.highlights import merged
 
 if TYPE_CHECKING:
     from lexicon.entries import LexicalEntry
+    from lextypes.source import Declaration
     from parsing.forest.nodes import Node
     from parsing.forest.readings import Reading
     from parsing.parse import Parse
+    from parsing.sources import GrammarSources
+
+
+def testable_roots(sources: GrammarSources) -> dict[str, Declaration]:
+    """Returns the parsing roots, and the instances that are named as roots but not in use."""
+    instances = sources.instances("").items()
+    return {name: each for name, each in instances if name in sources.roots or "root" in name}
 
 
 def try_cases(parser: SnapshotParser, cases: Sequence[Case]) -> list[Trial]:
@@ -49,8 +57,7 @@ class _Subject:
         """A tree's nodes are signs, so it cannot show a type such as that of a head."""
         sources, kernel = self._grammar.sources, self._grammar.kernel
         if self._kind == Kind.INSTANCE:
-            is_root = self._name in sources.roots or "root" in self._name
-            return is_root and self._name in sources.instances("")
+            return self._name in testable_roots(sources)
         if self._kind != Kind.TYPE:
             return self._kind in (Kind.RULE, Kind.ENTRY)
         if self._name not in sources.system.hierarchy:
