@@ -17,6 +17,7 @@ from lextypedb.library.source import Source
 from lextypedb.library.topic import Topic
 from lextypedb.library.type import Type
 from lextypedb.library.which_type import which_type
+from lextypes.errors import LextypedbError
 from lextypes.problems import Problem
 from parsing.limits import Limits
 
@@ -225,14 +226,24 @@ class Grammar:
             return list(replayed_trees(scope.snapshot))
 
     def findings(self, code: str = "") -> list["Described"]:
-        """What the health checks find, or the one with this code, as `check --json` has it."""
+        """What the health checks find, or the one with this code, as `check --json` has it.
+
+        With no code, only examples that have been parsed count: call `examples()` first. With one,
+        they are parsed if it needs them. A check that cannot be made raises LextypedbError.
+        """
         from lextypedb.developing.health.checks import CHECKS
+        from lextypedb.developing.health.findings import Reads
         from lextypedb.developing.health.ignored_paths import usual_paths
         from lextypedb.developing.health.report import check_named, described, health
 
         with self._source.reading() as scope:
             checks = [check_named(code)] if code else CHECKS
+            if code and checks[0].reads is Reads.OUTCOMES:
+                self.examples()
             results = health(scope, usual_paths(scope.snapshot), checks)
+            if code and results[0].awaits:
+                needed = "gold trees" if results[0].awaits == "trees" else "a new import"
+                raise LextypedbError(f"{code} cannot be checked without {needed}.")
             return [described(own.check, each) for own in results for each in own.findings]
 
     def _types(self, where: str, lexical_only: bool) -> list[Type]:
