@@ -1,1 +1,1 @@
-"""For every reader: types, entries, rules, words, structures, sentences, and history."""
+"""For every reader: types, entries, rules, words, structures, sentences, parsing, and history."""

@@ -1,1 +1,1 @@
-"""The site as a whole: accounts, search, publishing, LTDB's addresses, and serving."""
+"""The site as a whole: accounts, search, the manual, publishing, LTDB's addresses, and serving."""

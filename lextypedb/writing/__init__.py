@@ -1,1 +1,1 @@
-"""For writers: discussions, TODOs, literature, topics, and stale pages."""
+"""For writers: discussions, examples, the glossary, TODOs, literature, topics, stale pages."""

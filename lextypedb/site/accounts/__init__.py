@@ -1,1 +1,4 @@
-"""Logging in, and looking after accounts, API tokens and who may see a grammar."""
+"""Logging in, and looking after accounts, API tokens and who may see a grammar.
+
+Start at `people.py`. What a role may do is asked of `lextypedb.web.access`.
+"""
