@@ -53,7 +53,7 @@ def _no_data() -> NoDataError:
 
 
 def check_file(path: Path, create: bool) -> None:
-    """Before Django connects, which would make a missing file and alter a foreign one."""
+    """Call this before Django connects, which would make a missing file or alter a foreign one."""
     if not path.exists() or not path.stat().st_size:
         if not create:
             raise _no_data()

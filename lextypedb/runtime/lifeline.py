@@ -11,7 +11,8 @@ import signal
 import subprocess
 import sys
 
-# It waits for either pipe to close. Its standard input closes when the child has ended by itself.
+# A program that kills the child when the lifeline closes. If the child ends first, the program's
+# standard input closes, and it ends too.
 _GUARD = """
 import os, select, signal, sys
 signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -26,7 +27,7 @@ _guards: list[subprocess.Popen[bytes]] = []
 def die_when_closed(lifeline: int) -> None:
     """Has this process killed once the pipe's other end is closed. Not for Windows.
 
-    `lifeline` is the descriptor of a reading end that no other process uses in this way.
+    `lifeline` is the pipe's reading end. Each process needs a pipe of its own.
     """
     if sys.platform == "linux":
         _ask_the_kernel(lifeline)

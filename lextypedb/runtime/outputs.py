@@ -52,7 +52,7 @@ def _is_of_home(path: Path) -> bool:
 
 
 def _is_of_grammar(path: Path, snapshot: Snapshot) -> bool:
-    """A patch, a baseline or a static site may be written into a grammar's folder, and again."""
+    """Whether it is one of the grammar's sources. Other files in its folder may be replaced."""
     folder = Path(snapshot.folder)
     if not path.exists():
         return False

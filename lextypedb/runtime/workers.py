@@ -64,7 +64,7 @@ def _start_pooled(handover: Handover) -> None:
 
 
 def _kill_workers(pool: Any) -> None:
-    """Or else Ctrl-C would wait for a worker that is stuck. Python 3.14 has a public way."""
+    """Keeps Ctrl-C from waiting for a stuck worker. Before Python 3.14 there is no public way."""
     if processes := getattr(pool, "_processes", None):
         for process in list(processes.values()):
             process.kill()

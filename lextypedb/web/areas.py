@@ -26,7 +26,7 @@ PageKind = Literal[
     "lexical-type", "type", "rule", "entry", "instance", "label", "word", "unknown-word"
 ]
 EVERY_PAGE: tuple[PageKind, ...] = ("lexical-type", "type", "rule", "entry", "instance", "label")
-"""That of any name, and so all but the lookup of a word, and a word that the parser lacks."""
+"""The kinds of page that are about a name. The other two are about a word."""
 
 
 @dataclass(frozen=True)
@@ -54,13 +54,13 @@ class Section:
     """None for a notice, which stands above the sections and has no heading."""
     kinds: tuple[PageKind, ...]
     template: str
-    """Sees `scope`, `subject` and `data`."""
+    """It is rendered with `scope`, `subject` and `data`."""
     load: Callable[[WebScope, Any], object]
-    """From the `Definition`, `Entry` or word, the template's `data`; None leaves it out."""
+    """Takes the `Definition`, `Entry` or word, and returns `data`, or None to hide the section."""
     assets: tuple[str, ...] = ()
     """Static style sheets and scripts."""
     table: Callable[[Any], Iterable[Sequence[object]]] | None = None
-    """From `data`, the header and rows that the page's `?format=csv&section=ID` downloads."""
+    """Takes `data`, and returns the header and rows for `?format=csv&section=ID`."""
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Action:
     label: "StrOrPromise"
     kinds: tuple[PageKind, ...]
     url: Callable[[WebScope, Any], str]
-    """Empty where the action does not apply."""
+    """Returns the link's address, or an empty one to hide it."""
     role: str = ""
 
 
@@ -109,7 +109,7 @@ class FilledSection:
 
 
 def fill_sections(scope: WebScope, kind: str, subject: object) -> list[FilledSection]:
-    """In order, those of every area that have something to show on this kind of page."""
+    """Loads the sections for this kind of page, in order. Those with no data are left out."""
     sections = [each for area in all_areas() for each in area.sections if kind in each.kinds]
     return [
         FilledSection(section, data)

@@ -22,11 +22,11 @@ from lextypes.translating import translated
 from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("web/macros.html", "reference/browse/macros.html", "dictionaries/macros.html")
-"""They use nothing of a page's context but `request`, `scope` and `csrf_input`."""
+"""Their macros may use only `request`, `scope` and `csrf_input`, as a request shares them."""
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
-    """In the user's temporary folder. It saves each new process most of a second."""
+    """Keeps compiled templates in the temporary folder, to save a new process most of a second."""
 
     def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
         # A full disk must not fail a page.
@@ -41,7 +41,7 @@ class _Template(jinja2.Template):
         shared: bool = False,
         locals: Mapping[str, Any] | None = None,
     ) -> TemplateModule:
-        """Each section of a page imports the common macros. They are made once for all."""
+        """Builds each of COMMON_MACROS once for a request, though every section imports it."""
         if self.name not in COMMON_MACROS or not vars or "request" not in vars:
             return super().make_module(vars, shared, locals)
         scope = (locals or {}).get("scope", vars.get("scope"))
@@ -86,12 +86,12 @@ def environment(**options: Any) -> jinja2.Environment:
 
 
 def _visible(word: str) -> str:
-    """A dictionary may list a space as a word, and a link needs something to show."""
+    """Writes a word that is only white space as `U+3000` or the like, so that its link shows."""
     return " ".join(f"U+{ord(char):04X}" for char in word) if word.isspace() else word
 
 
 def _gettext(message: str, /, **values: object) -> Markup:
-    """As Jinja's own, without its two calls through the context. A page has hundreds."""
+    """Replaces Jinja's `_`, which is slow for the hundreds of messages on a page."""
     if values:
         return Markup(translation.gettext(message)) % values
     return _translated(message, translation.get_language())

@@ -50,7 +50,7 @@ def menus(request: HttpRequest, scope: WebScope | None) -> list[LinkGroup]:
 
 
 def related_pages(request: HttpRequest, scope: WebScope | None) -> list[Link]:
-    """On a page of the menu and on those folded under it, the links to them all."""
+    """Returns the tabs of this page: a menu item, and the items that are `under` it."""
     for family in _families(request, scope):
         if len(family) > 1 and any(link.current for _item, link in family):
             return [link for _item, link in family]

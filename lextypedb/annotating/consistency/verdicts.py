@@ -32,7 +32,7 @@ class GoldToken:
         return f"{self.profile} {self.id} {self.start}-{self.end} {self.form}"
 
     def has_choice_of(self, other: "GoldToken") -> bool:
-        """A renamed entry keeps its type, and an entry keeps its name when its type is renamed."""
+        """Whether entry or type is the same, since either may have been renamed."""
         return self.entry == other.entry or self.type == other.type
 
 

@@ -74,7 +74,7 @@ def with_probabilities(word: Word, weights: Sequence[float]) -> Word:
 
 
 def _weightiest(word: Word, cues: Sequence[Cue]) -> list[Cue]:
-    """The word's own cue is what the neighbours and the parse leave of the odds."""
+    """Returns the strongest cues. The odds that the neighbours do not explain are the word's."""
     first, second = word.candidates[:2]
     by_words = _log_odds(first, second, "by_words")
     neighbours = [cue for cue in cues if cue.kind != "word"]

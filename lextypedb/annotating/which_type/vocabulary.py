@@ -26,9 +26,9 @@ _CUTTING_SECONDS, _UNIFYING_SECONDS = 1.0, 1.5
 _MOST_UNIFIED = 60
 """With more forms than these, only the remembered unifications are used, which loads no types."""
 _UNSEEN = 0.001
-"""The tokens of a form that no tree has. So few, that two attested words are the likelier cut."""
+"""The count assumed for a form that no tree has. It is low, so that two attested words win."""
 _OTHER_FORMS = 0.7
-"""The power of an entry's tokens in other forms, as the weight of a form that no tree has."""
+"""A form that no tree has weighs as much as its entry's other tokens, raised to this power."""
 
 
 class Vocabulary:
@@ -124,7 +124,7 @@ class Vocabulary:
         return tokens
 
     def _guesses(self, forms: Collection[str]) -> dict[str, list[Candidate]]:
-        """The generic entries share one unit of weight as trees use them; suggestions another."""
+        """Returns types for unknown words. Generic entries and suggestions weigh the same."""
         if not forms:
             return {}
         entries: dict[str, list[str]] = defaultdict(list)

@@ -29,7 +29,7 @@ class Hindrance(StrEnum):
     ROOT = "root"
     """Such a phrase is built, but meets no root condition."""
     READING = "reading"
-    """One of those two; there was no call or no time to see which."""
+    """It is PHRASE or ROOT, but the type was too unlikely or time too short to see which."""
     FIXED = "fixed"
     """Its readings disagree with a type that the annotator has fixed."""
 
@@ -87,7 +87,7 @@ class Word:
     end: int
     known: bool
     candidates: Sequence[Candidate]
-    """None at all for punctuation that the grammar does not have."""
+    """Empty for punctuation that the grammar does not have."""
     share: float | None = None
     """The probability that a reading takes this stretch as one word. None without a parse."""
     fixed: str = ""

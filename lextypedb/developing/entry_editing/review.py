@@ -112,7 +112,7 @@ def _declaration(draft: EntryDraft) -> Declaration:
 
 
 def _unification_errors(scope: Scope, draft: EntryDraft) -> list[str]:
-    """An undefined name that the entry already has is no fault of this change."""
+    """Returns why the draft does not unify, but for undefined names that the entry had before."""
     system = type_system_of(scope.snapshot)
     old = declaration_of(draft.entry) if draft.entry else None
     new = _declaration(draft)

@@ -148,7 +148,7 @@ class Examination:
         return dict(found)
 
     def word_structures(self, ignore: tuple[Path, ...] = ()) -> dict[str, Vertex]:
-        """The expanded lexical types and empty leaves. A newly copied type is among the latter."""
+        """Expands the lexical types, and the empty leaves, which a newly copied type is one of."""
         structures = {}
         for name in sorted({*self.scope.catalogue.lexical_types, *self.empty_leaves}):
             if name in self.system.types:
@@ -202,7 +202,7 @@ class Examination:
         return {row.name: row for row in Definition.objects.of(self.snapshot, kind).only(*fields)}
 
     def _twins(self, entries: Iterable[Entry]) -> Iterator[Twins]:
-        """A word that entries split in different ways serves different tokenisers."""
+        """Groups by structure. Entries that split the word differently are no twins."""
         groups: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
         structures = {}
         for entry in entries:

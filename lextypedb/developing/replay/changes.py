@@ -81,7 +81,7 @@ def _is_worse(verdict: Verdict, other: Verdict) -> bool:
 
 
 def _unifies_alike(before: Snapshot, after: Snapshot) -> bool:
-    """Of the settings for running, only those for spelling matter, and that is always compared."""
+    """Whether the settings for unification are equal. Spelling is compared tree by tree."""
     return replace(before.settings, running=after.settings.running) == after.settings
 
 
@@ -96,7 +96,7 @@ def _reached(
     types: Collection[str],
     instances: Collection[str],
 ) -> list[GoldTree]:
-    """The roots count as part of every tree."""
+    """Returns the trees that use something changed, or whose spelling is judged otherwise now."""
     reaches, roots = [], set[str]()
     for checker in checkers:
         grammar, entries = checker.replayer.grammar, checker.replayer.plain.entries

@@ -51,7 +51,7 @@ def inherited_changes(
 
 
 def _structure(system: TypeSystem, name: str) -> Vertex | str:
-    """Or the reason why there is none."""
+    """Returns the expanded type, or the reason why it cannot be expanded."""
     try:
         return unfold(system, system.constraint(name))
     except UnificationError as error:
@@ -85,7 +85,7 @@ def _first_difference(old: Vertex, new: Vertex) -> tuple[str, str, str]:
 
 
 def _feature_of_one(old: Vertex, new: Vertex) -> tuple[str, str, str]:
-    """`differences` passes over these, since within one grammar the types above them differ."""
+    """Finds a feature that only one side has. `differences` looks only at shared paths."""
     waiting: list[tuple[Path, Vertex, Vertex]] = [((), old, new)]
     seen = {(old, new)}
     for path, one, other in waiting:

@@ -30,9 +30,10 @@ class Suspects:
         self._types |= {name: name for name in diff.types.constrained}
 
     def involved(self, before: ParseSummary, after: ParseSummary) -> list[Involved]:
-        """Returns what an edit reaches, in the narrowest part of the parses where there is any.
+        """Returns the rules and types to blame for the difference between two parses.
 
-        Where an edit reaches nothing, as one to a REPP does not, it is that part itself.
+        It looks first at what only one parse uses, then at wider parts of both, and takes the first
+        part that an edit reaches. If none does, as after an edit to a REPP, it takes the narrowest.
         """
         if before.readings and after.readings:
             parts = [_differing(before.best, after.best), {*before.best, *after.best}]

@@ -31,7 +31,7 @@ def switch_to(scope: Scope, number: int, waiting: Callable[[], None] = refuse_to
 
 
 def prunable(snapshots: list[ListedSnapshot]) -> list[int]:
-    """Returns the numbers that may go: not the current, nor the newest, which would recur."""
+    """Returns all but the current one and the newest, whose number an import would use again."""
     return [each.number for each in snapshots[1:] if not each.current]
 
 

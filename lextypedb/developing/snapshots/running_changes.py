@@ -70,7 +70,7 @@ def setting_changes(before: Snapshot, after: Snapshot) -> list[SettingChange]:
 
 
 def _are_comparable(before: Snapshot, after: Snapshot) -> bool:
-    """A snapshot that kept none of this would make all of it seem new."""
+    """False if version 0.1.0 made either: it kept none of these files."""
     return can_run(before) and can_run(after)
 
 

@@ -51,7 +51,7 @@ def _gaps(snapshot: Snapshot, dictionaries: DictionarySet) -> list[Gap]:
                 gap.add(occurrence, tag)
 
     def may_be_renamed(gap: Gap) -> bool:
-        """The lexicon has the word in the class of these tokens, for all that can be seen."""
+        """Whether the lexicon has the word, and no tag shows that these tokens are another use."""
         types = known.get(fold_word(gap.word), ())
         return bool(types) and not any(
             tagging and tagging.is_another_use(t, types) for t in gap.tags
@@ -94,7 +94,7 @@ def _tagged(tokens: _Tokens, tagging: Tagging) -> dict[tuple[str, str], tuple[st
 def _untagged(
     snapshot: Snapshot, tokens: _Tokens, generic: Mapping[str, str]
 ) -> dict[tuple[str, str], tuple[str, str]]:
-    """An entry has one lemma, and a generic entry one for each word."""
+    """Guesses lemmas without a tagger. All forms of one entry share one, unless it is generic."""
     names = {form for (_, form), own in tokens.items() if any(at.is_capitalised for at in own)}
     lemmas = lemmas_of(snapshot, {form for _, form in tokens}, names)
     of_entry: dict[str, Counter[str]] = defaultdict(Counter)

@@ -47,7 +47,7 @@ def lemmas_of(
 
 
 def _in_its_case(lemma: str, form: str, listed: Collection[str], written: Collection[str]) -> str:
-    """A capital may be that of a name, or only that of a sentence."""
+    """Returns the lemma in lower case, unless a dictionary or the text has it only as a name."""
     if lemma.lower() in listed or form.lower() in written:
         return lemma.lower() if lemma.lower() in listed or not listed else min(listed)
     if listed:

@@ -66,7 +66,7 @@ def _optional_arguments(trees: Projections, word: Word, nodes: list[int]) -> Ite
 
 
 def _sides(trees: Projections, word: Word, nodes: list[int]) -> Wording | None:
-    """For a modifier whose side the rules leave open."""
+    """Says on which side a modifier mostly stands, if the rules allow both."""
     if all(each.side for each in word.on(MOD)):
         return None
     counts = Counter(filter(None, map(trees.modifying_side, nodes)))
@@ -80,7 +80,7 @@ def _sides(trees: Projections, word: Word, nodes: list[int]) -> Wording | None:
 
 
 def rule_evidence(trees: Projections, name: str) -> Iterator[Clause]:
-    """What the rule comes to over its commonest head words, which settle its categories."""
+    """Yields the rule's commonest head words, and the categories that it has over each."""
     corpus = trees.corpus
     if name not in corpus.names:
         return

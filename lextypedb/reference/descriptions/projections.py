@@ -14,7 +14,7 @@ from treebank.search.corpus import Corpus, Numbers
 
 @dataclass(slots=True)
 class _Step:
-    """A node as a daughter."""
+    """The way up from a node: its mother, the mother's rule, and which daughter it is."""
 
     mother: int
     rule: RuleEffect

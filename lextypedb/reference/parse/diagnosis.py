@@ -44,7 +44,7 @@ class Phrase:
 class Stretch:
     words: str
     is_largest: bool
-    """If not, it is offered because it adjoins one that is."""
+    """False for a stretch that is listed only because it adjoins one of the largest."""
     phrases: list[Phrase]
 
 
@@ -115,7 +115,7 @@ def diagnose(grammar: CompiledGrammar, parse: Parse, question: Question) -> Diag
 
 
 def _with_neighbours(largest: list[tuple[int, int]], parse: Parse) -> list[tuple[int, int]]:
-    """The largest spans may overlap, so each comes with the longest that end and start at it."""
+    """Adds the longest span that adjoins each on either side, since the largest may overlap."""
     spans = [span for span in parse.phrases.spans() if parse.phrases.over(*span, 1)]
     found = set(largest)
     if len(largest) == 1:

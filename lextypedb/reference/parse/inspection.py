@@ -69,7 +69,7 @@ class Inspection:
 
 
 def inspect(parser: SnapshotParser, question: Question, whole: bool = True) -> Inspection:
-    """Unless `whole`, it leaves out the choices and the diagnosis, which a download needs not."""
+    """A job. Unless `whole`, it leaves out the choices and the diagnosis, as a download may."""
     try:
         parse = _parsed(parser, question)
         found = Inspection(parse.status, translated(parse.limit), unknown_words(parse), parse.edges)

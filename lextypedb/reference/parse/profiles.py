@@ -44,7 +44,7 @@ class Skeleton:
 
 
 def check_new_profile(out: Path) -> None:
-    """A profile may hold someone's annotations, so none is ever written over."""
+    """Raises unless the folder is new or empty, since a profile may hold someone's annotations."""
     check_output(out)
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise LextypedbError(f"{out} is there already. Give a new or empty folder.")

@@ -53,10 +53,10 @@ class Figure:
     view: View
     picture: Picture | None = None
     text: str = ""
-    """In the native format. Without a picture, it is what could not be read."""
+    """The analysis in its native format, or the stored text if that could not be drawn."""
     latex: str = ""
     notes: tuple[str, ...] = ()
-    """Without a picture, the reason."""
+    """Remarks on the picture, or the reason why there is none."""
     data: dict[str, Any] | None = None
     """Semantics in their JSON format."""
 
@@ -123,7 +123,7 @@ def _tree_figure(
 
 
 def _with_notes(branches: Sequence[Branch], tree: Tree, notes: NodeNotes) -> list[Branch]:
-    """A phrase structure tree gets none unless it has the shape of the derivation."""
+    """Adds each node's link and fault, unless the drawn tree and the derivation differ in shape."""
     spans = [span_of(node, tree) for node in tree.top.walk()]
     root, below = branches[: -len(spans)], branches[-len(spans) :]
     if len(root) > 1 or [branch.span for branch in below] != spans:

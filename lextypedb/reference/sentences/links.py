@@ -13,7 +13,7 @@ class PageLinks:
     """The site's scheme and host, for a picture that is saved and opened elsewhere."""
 
     def __call__(self, kind: str, name: str, /) -> str:
-        """Nothing for a rule or root that the grammar no longer has."""
+        """Returns the name's address, or an empty one for a rule or root that the grammar lacks."""
         if kind == "predicate":
             return f"{self.origin}{self.scope.prefix}/predicates/{quote(name, safe='')}"
         if kind in ("rule", "instance") and not self.scope.catalogue.has_instance(kind, name):

@@ -52,7 +52,7 @@ def verdict_on(snapshot: Snapshot, tree: Tree, text: str) -> Verdict:
 
 
 def number_of(tree: Tree, fault: Clash | Flaw) -> int:
-    """The node of a clash or flaw. Where a rule applies twice over the same words, the lower."""
+    """Returns the number of a fault's node. Of two alike over the same words, it is the lower."""
     wanted = fault.node, fault.start, fault.end
     is_entry = fault.is_entry if isinstance(fault, Clash) else fault.kind == "spelling"
     nodes = [
@@ -82,7 +82,7 @@ def node_structure(
     verdict: Verdict | None = None,
     sign: Structure | None = None,
 ) -> NodeStructure:
-    """As its daughters make it, unless the `sign` is given. NotFoundError for no such node."""
+    """Returns a node's structure: the `sign`, or else one that is rebuilt from its daughters."""
     nodes = list(tree.top.walk())
     if not 0 <= number < len(nodes):
         raise NotFoundError(_("The tree has no node with that number."))

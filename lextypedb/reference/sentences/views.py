@@ -141,7 +141,7 @@ def _address(analysis: Analysis, **query: object) -> str:
 def _figures(
     analysis: Analysis, marks: list[Span], nodes: NodeNotes | None, derive: bool
 ) -> dict[str, Figure]:
-    """Deriving a phrase structure tree unifies the whole derivation, so it is left for later."""
+    """Draws the views. A tree from node labels is slow to derive, so it waits for `derive`."""
     if not analysis.sentence.results:
         return {}
     links = PageLinks(WebScope.of(analysis.scope))

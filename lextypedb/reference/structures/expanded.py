@@ -37,7 +37,7 @@ def expanded(snapshot: Snapshot, subject: Subject, lists: Iterable[Path] = ()) -
 
 
 def paths_to_open(snapshot: Snapshot, subject: Subject, rows: list[AvmRow]) -> set[Path]:
-    """The ways to head, valency and content, and to what the definition itself contributes."""
+    """Returns the paths that lead to head, valency, content and the definition's own values."""
     own = (row.path[:-1] for row in rows if is_own(subject, row))
     return with_ways([*main_paths(snapshot), *own])
 

@@ -43,6 +43,8 @@ def find_prose(snapshot: Snapshot, query: ProseQuery) -> list[Passage]:
 
 
 class _Copy:
+    """This process's copy of the index, with the wiki's later edits added."""
+
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self.current: dict[str, int | str] = {}

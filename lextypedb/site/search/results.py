@@ -33,7 +33,7 @@ class Match(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class _Listing:
-    """What one grammar has. A glob may find its whole lexicon, so these are not yet matches."""
+    """What was found in one grammar. Only those on the page are made into a `Match`."""
 
     scope: WebScope
     found: Sequence[tuple[str, str]]

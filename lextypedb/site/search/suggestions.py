@@ -27,7 +27,7 @@ def suggest(scopes: Sequence[WebScope], typed: str) -> list[Match]:
 
 
 def _suggest(scope: Scope, typed: str) -> list[Found]:
-    """Exact matches, and then each kind in turn has a place until they are all taken."""
+    """Returns exact matches, then the best of each kind, then the second best, up to ten."""
     start = fold_word(typed)
     exact = vocabulary.exact_words(scope, typed) + vocabulary.exact_names(scope, typed)
     exact = exact or vocabulary.inflected_words(scope, typed)

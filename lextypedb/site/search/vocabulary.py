@@ -29,7 +29,7 @@ class Found(NamedTuple):
 
 
 def exact_words(scope: Scope, text: str) -> list[Found]:
-    """As the lexicon spells it, or as a form in the treebank."""
+    """Finds the text as a word of the lexicon, or else as a form in the treebank."""
     spellings = set(Entry.objects.spelled(scope.snapshot, text).values_list("word", flat=True))
     if not spellings:
         forms = Form.objects.within(scope.snapshot).filter(key=fold_word(text))
@@ -38,10 +38,10 @@ def exact_words(scope: Scope, text: str) -> list[Found]:
 
 
 def inflected_words(scope: Scope, text: str) -> list[Found]:
-    """The text, if the grammar's rules make it, or it is a phrase such as 読んだ or `give up`."""
+    """Finds the text as a form that the rules make, or as a phrase such as 読んだ or `give up`."""
     if analyse_forms(scope.snapshot, [text])[text].found:
         return [Found(WORD, text)]
-    # Any prose is a row of words, so a phrase counts only if they hang together.
+    # Any prose can be cut into words. It counts only if one is inflected, or selects another.
     phrase = look_up_phrase(scope, text) if len(text.split()) <= _LONGEST_PHRASE else []
     is_inflected = " " not in text and phrase and phrase[0].word != phrase[0].form
     is_tied = all(each.analyses for each in phrase) and any(each.selects for each in phrase)
@@ -51,14 +51,14 @@ def inflected_words(scope: Scope, text: str) -> list[Found]:
 def is_term_of_grammar(scope: Scope, word: str) -> bool:
     """Whether the word is more likely sought as a part of some type's name, as 主格 is.
 
-    It must also leave an annotator nothing to choose: one entry, which no sentence uses.
+    That is so only if the word has one entry, which no sentence uses: its lookup would say little.
     """
     tokens = Entry.objects.spelled(scope.snapshot, word).values_list("tokens", flat=True)
     return list(tokens) == [0] and bool(types_titled(scope, word))
 
 
 def exact_names(scope: Scope, text: str) -> list[Found]:
-    """A type, a rule and an entry may all have the one name."""
+    """Finds all that have this name, which a type, a rule and an entry may share."""
     catalogue = scope.catalogue
     for name in dict.fromkeys([fold_name(text), fold_word(text)]):
         found = [Found(Kind.TYPE.value, name)] if name in catalogue.parents else []
@@ -72,7 +72,7 @@ def exact_names(scope: Scope, text: str) -> list[Found]:
 
 
 def exact_predicate(scope: Scope, text: str) -> list[Found]:
-    """With or without `_rel`: the predicate and its entries, or the type that it is."""
+    """Finds a predicate, with or without `_rel`. Returns it, any type of its name, and entries."""
     bare = _bare_predicate(text)
     rows = _entries(scope).filter(predicate=bare).values_list("tokens", "name") if bare else ()
     entries = [Found(Kind.ENTRY.value, name) for _n, name in sorted(rows, key=_commonest)]
@@ -91,7 +91,7 @@ def entries_spelled(scope: Scope, text: str) -> list[Found]:
 
 
 def names_containing(scope: Scope, text: str) -> list[Found]:
-    """Of types and rules: lexical types first, and then those that start so."""
+    """Finds types and rules by a part of their name. Lexical types and prefixes come first."""
     part, lexical = fold_word(text), scope.catalogue.lexical_types
     found = [Found(kind, name) for kind, name in _definitions(scope) if part in name]
     return sorted(
@@ -101,7 +101,7 @@ def names_containing(scope: Scope, text: str) -> list[Found]:
 
 
 def types_titled(scope: Scope, text: str) -> list[Found]:
-    """Those with the text in a conventional name."""
+    """Finds the types that have the text in a conventional name, such as 格助詞."""
     part = fold_word(text)
     if len(part) == 1 and part.isascii():
         return []
@@ -115,7 +115,7 @@ def types_titled(scope: Scope, text: str) -> list[Found]:
 
 
 def glob_matches(scope: Scope, text: str) -> list[tuple[str, str]]:
-    """Kinds and names as plain pairs: a `Found` for each would take most of the time."""
+    """Returns the kind and name of each match. Making a `Found` of each would be much slower."""
     glob = fold_word(text)
     matches = glob_pattern(glob).match
     lexical = scope.catalogue.lexical_types
@@ -138,7 +138,7 @@ def glob_matches(scope: Scope, text: str) -> list[tuple[str, str]]:
 
 
 def _distinct(scope: Scope, column: str, glob: str) -> list[str]:
-    """In the order of their code points, which SQLite has already and PostgreSQL may not."""
+    """Returns the column's values, sorted here since PostgreSQL may collate them otherwise."""
     return sorted(_narrowed(scope, column, glob).values_list(column, flat=True).distinct())
 
 
@@ -155,7 +155,7 @@ def _entries(scope: Scope) -> QuerySet[Entry]:
 
 
 def _narrowed(scope: Scope, column: str, glob: str) -> QuerySet[Entry]:
-    """At least the entries whose column the glob matches."""
+    """Returns the entries with the glob's longest fixed part. The caller applies the glob."""
     longest = max(re.split(r"[*?]", glob), key=len)
     entries = Entry.objects.within(scope.snapshot).filter(**{f"{column}__contains": longest})
     return entries.order_by(column)  # This has SQLite scan the column's index, not the table.

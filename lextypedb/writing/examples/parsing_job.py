@@ -89,7 +89,7 @@ class _Subject:
         return next(meeting, None)
 
     def lacks_word(self, parse: Parse) -> bool:
-        """Whether only a word could have it, and none does. That holds even at a limit."""
+        """Whether the name is an entry or lexical type that no word of the text has."""
         entries = [item.entry for item in parse.lattice.items]
         if self._kind == Kind.ENTRY:
             return bool(entries) and all(each.name != self._name for each in entries)

@@ -37,6 +37,6 @@ class Trial:
     clashing: tuple[str, ...] = ()
     """Where no reading was found: the entries of its words that cannot be expanded."""
     forms: tuple[str, ...] = ()
-    """Those that were looked up in the lexicon."""
+    """The forms that were looked up in the lexicon."""
     rules: tuple[str, ...] = ()
-    """Those of that reading. With `forms`, they tell whether a change can reach the example."""
+    """The rules of the reading that was found. They and `forms` tell what can affect the trial."""

@@ -31,7 +31,7 @@ def explain_name(groups: Sequence[Group], name: str) -> list[Term]:
 
 
 def _terms_in(text: str, terms: Mapping[str, Term]) -> Iterator[Term]:
-    """A term may span hyphens, and the longest is taken. A hyphen is one only if it is alone."""
+    """Yields the longest terms, which may span hyphens. `-` is a term only as the whole text."""
     pieces = _PIECE.findall(text)
     start = 0
     while start < len(pieces):

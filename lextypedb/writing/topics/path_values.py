@@ -69,7 +69,7 @@ def _computed(snapshot: Snapshot, path: str) -> Values:
 
 @remembered
 def may_occur(snapshot: Snapshot, path: str) -> bool:
-    """False if no type so much as spells the last feature, which saves expanding them."""
+    """False if no type's TDL mentions the path's last feature. Then none needs expanding."""
     feature = path.rpartition(".")[2]
     spelled = Q(text__icontains=feature) | Q(other_statements__icontains=feature)
     rows = Definition.objects.of(snapshot, Kind.TYPE).filter(spelled)

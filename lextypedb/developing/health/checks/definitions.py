@@ -100,7 +100,7 @@ def redefinitions(grammar: Examination) -> Iterator[Finding]:
 
 
 def _all_problems(grammar: Examination, codes: tuple[str, ...]) -> list[Problem | StoredProblem]:
-    """An import expands only the lexical types, but it alone sees the addenda that it left out."""
+    """Joins the import's problems, which cover lost addenda, with those of expanding all types."""
     stored = StoredProblem.objects.of(grammar.snapshot).filter(code__in=codes)
     every: list[Problem | StoredProblem] = [*stored, *grammar.type_problems, *grammar.rule_problems]
     return list({(p.name, p.message): p for p in every if p.code in codes and p.name}.values())
