@@ -26,6 +26,8 @@ Match = Literal["spelling", "reading", "none", "form", "unchecked"]
 Mapped = Mapping[tuple[str, str], Collection[str]]
 # The same with the best guesses, and with how sure each link is
 _Linked = Mapping[tuple[str, str], Mapping[str, Sureness]]
+# A folded phrase -> the entries that stand for it, though they spell only one of its words
+Phrasal = Mapping[str, Sequence[Entry]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,16 +62,20 @@ class WordReport:
     """Where the query is a form of the word: lexical rules that make it."""
 
 
-def cross_lookup(snapshot: Snapshot, word: str, verdicts: Verdicts) -> list[WordReport]:
+def cross_lookup(
+    snapshot: Snapshot, word: str, verdicts: Verdicts, phrasal: Phrasal | None = None
+) -> list[WordReport]:
     """A report for each spelling: the one asked for, then those read so, the commonest first."""
     word = word.strip()
     if not word:
         return []
-    matches = _matches(snapshot, [word])
-    return [report for report in _reports(snapshot, matches, verdicts) if report.match != "none"]
+    reports = _reports(snapshot, _matches(snapshot, [word]), verdicts, phrasal or {})
+    return [report for report in reports if report.match != "none"]
 
 
-def look_up_list(snapshot: Snapshot, words: Sequence[str], verdicts: Verdicts) -> list[WordReport]:
+def look_up_list(
+    snapshot: Snapshot, words: Sequence[str], verdicts: Verdicts, phrasal: Phrasal | None = None
+) -> list[WordReport]:
     """At least one report for each word.
 
     Where the grammar lacks the spelling, its own words of that reading follow; where the
@@ -81,7 +87,7 @@ def look_up_list(snapshot: Snapshot, words: Sequence[str], verdicts: Verdicts) -
             _("The list has %(count)s words, and the limit is %(limit)s. Send it in parts.")
             % {"count": len(distinct), "limit": MOST_WORDS}
         )
-    reports = _reports(snapshot, _matches(snapshot, distinct), verdicts)
+    reports = _reports(snapshot, _matches(snapshot, distinct), verdicts, phrasal or {})
     spelled = {report.query: report for report in reports if report.match == "spelling"}
     return [
         report
@@ -122,9 +128,14 @@ def _matches(snapshot: Snapshot, words: Sequence[str]) -> dict[str, dict[str, li
 
 
 def _reports(
-    snapshot: Snapshot, matches: Mapping[str, Mapping[str, Sequence[Found]]], verdicts: Verdicts
+    snapshot: Snapshot,
+    matches: Mapping[str, Mapping[str, Sequence[Found]]],
+    verdicts: Verdicts,
+    phrasal: Phrasal,
 ) -> list[WordReport]:
     entries = _entries(snapshot, list({key for spellings in matches.values() for key in spellings}))
+    for key, selecting in phrasal.items():
+        entries[key] += selecting
     linked = _linked(snapshot, verdicts, {e.type for rows in entries.values() for e in rows})
     # A dictionary may bear a type out under another reading than the one that was asked for.
     by_reading = {key for query in matches for key in matches[query].keys() - {fold_word(query)}}

@@ -1,4 +1,5 @@
 import gc
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 import click
@@ -6,6 +7,7 @@ import click
 from lextypedb.runtime.terminal import json_option, say, say_json
 
 if TYPE_CHECKING:
+    from crosslinks.queries.words import WordClass
     from lextypedb.reference.browse.phrases import PhraseWord
     from lextypedb.reference.browse.readings import Member, Reading, WordLookup
 
@@ -44,8 +46,7 @@ def command(grammar: str, words: tuple[str, ...], as_json: bool) -> None:
     _say_gaps(grammar, found)
     for change in changes_of_word(scope, found.word):
         say(f"Pending: {change.action} {change.name} := {' & '.join(change.supertypes)}")
-    for sense in dictionaries_of_word(scope.snapshot, found.word):
-        say(f"{sense.dictionary}: {sense.pos}")
+    _say_classes(dictionaries_of_word(scope.snapshot, found.word))
 
 
 def _collect_again() -> None:
@@ -67,6 +68,13 @@ def _say_gaps(grammar: str, found: "WordLookup") -> None:
         say(import_again_message())
 
 
+def _say_classes(classes: list["WordClass"]) -> None:
+    if classes:
+        say("Its parts of speech in other dictionaries", bold=True)
+    for name, own in groupby(classes, key=lambda each: each.dictionary):
+        say(f"  {name}: {', '.join(each.pos for each in own)}")
+
+
 def _as_a_form(member: "Member", found: "WordLookup") -> str:
     chains = [" + ".join(chain) for chain in found.chains.get(member.name, ())]
     by = f" by {' or '.join(chains[:3])}" if chains else ""
@@ -80,14 +88,16 @@ def _say_phrase(phrase: list["PhraseWord"]) -> None:
     for each in phrase:
         ways: dict[str, str] = {}
         for analysis in each.analyses:
-            ways.setdefault(analysis.entry, " + ".join((analysis.entry, *analysis.rules)))
+            way = " + ".join((analysis.entry, *analysis.rules))
+            ways.setdefault(analysis.entry, f"{way} ({analysis.type})")
         say(f"  {each.form}: {', '.join(ways.values()) or 'no entry'}")
     say()
 
 
 def _say_reading(reading: "Reading", how: str) -> None:
     say("  ".join(filter(None, (reading.name, *reading.names.values(), how))), bold=True)
-    say(f"  {reading.tokens:,} tokens of {', '.join(member.name for member in reading.members)}")
+    tokens = "1 token" if reading.tokens == 1 else f"{reading.tokens:,} tokens"
+    say(f"  {tokens} of {', '.join(member.name for member in reading.members)}")
     if reading.definition:
         say(f"  {reading.summary}")
     for sentence in reading.sentences[:2]:

@@ -7,7 +7,6 @@ from ninja import Query, Router
 from crosslinks.models import Dictionary
 from crosslinks.queries.assessment import assessment_of
 from crosslinks.queries.coverage import DictionaryCoverage, coverages, pos_shares, type_shares
-from crosslinks.queries.cross_lookup import cross_lookup
 from crosslinks.queries.dictionaries import (
     all_dictionaries,
     find_dictionary,
@@ -30,7 +29,7 @@ from lextypedb.dictionaries.views.parameters import (
     link_key,
     named_pos,
 )
-from lextypedb.dictionaries.word_lists import look_up_forms
+from lextypedb.dictionaries.word_lists import look_up_form, look_up_forms
 from lextypedb.dictionaries.worklist import api as worklist_api
 from lextypedb.runtime.scope import Scope, visible_grammars
 from lextypedb.web.access import is_logged_in, require, scope_for
@@ -166,9 +165,9 @@ def judge_link(
 def look_up_everywhere(
     request: HttpRequest, grammar: str, paging: Query[Paging], word: str = ""
 ) -> object:
-    """A word in the grammar and in every dictionary, by spelling or by kana reading."""
+    """A word in the grammar and in every dictionary, by spelling, stem or kana reading."""
     scope = scope_for(request, grammar)
-    reports = cross_lookup(scope.snapshot, checked_word(word), all_verdicts(scope))
+    reports = look_up_form(scope, checked_word(word))
     return page_of(reports, paging.window)
 
 

@@ -1,6 +1,7 @@
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
+from crosslinks.models import Dictionary
 from crosslinks.pos_glossary import meaning_of
 from crosslinks.queries.words import dictionaries_of_word
 from lextypedb.dictionaries.evidence_index import LINKS
@@ -69,7 +70,10 @@ AREA = Area(
         ),
     ],
     indexes=[LINKS],
-    template_globals={"pos_meaning": meaning_of},
+    template_globals={
+        "pos_meaning": meaning_of,
+        "dictionaries_for": Dictionary.objects.of_language,
+    },
     json_keys=links_key,
     sections=[
         Section(

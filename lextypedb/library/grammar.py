@@ -171,12 +171,11 @@ class Grammar:
             return select_links(scope.snapshot, all_verdicts(scope), dictionaries=chosen, pos=pos)
 
     def cross_lookup(self, word: str) -> list["WordReport"]:
-        """A word in the grammar and in every dictionary, then the other words that are read so."""
-        from crosslinks.queries.cross_lookup import cross_lookup
-        from lextypedb.dictionaries.verdicts import all_verdicts
+        """A word in the grammar and in every dictionary, then its stems and the words read so."""
+        from lextypedb.dictionaries.word_lists import look_up_form
 
         with self._source.reading() as scope:
-            return cross_lookup(scope.snapshot, word, all_verdicts(scope))
+            return look_up_form(scope, word)
 
     def missing_words(self, text: str | None = None) -> "Worklist":
         """The words to add for a text, with its `coverage`; or else for the treebank."""

@@ -7,10 +7,10 @@ from itertools import combinations
 
 from lexicon.confusions import confusable_with
 from lexicon.homonyms import Confusable
-from lextypedb.annotating.comparing.descriptions import Description, descriptions_of
 from lextypedb.annotating.comparing.rates import ProfileUse, uses_by_profile
 from lextypedb.annotating.comparing.selection import chosen_types
 from lextypedb.annotating.comparing.usage import TreebankUse
+from lextypedb.reference.browse.written import Description, descriptions_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
 from lextypes.errors import NotFoundError

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
-from lextypedb.annotating.comparing.descriptions import descriptions_of
 from lextypedb.annotating.which_type.by_words import Neighbours
 from lextypedb.annotating.which_type.learnt import learnt_of
 from lextypedb.annotating.which_type.readings import Answer, read_types
 from lextypedb.annotating.which_type.sentence import TypedSentence
 from lextypedb.annotating.which_type.words import Advice, Stretch, Word
+from lextypedb.reference.browse.written import descriptions_of
 from lextypedb.reference.parse.service import SITE_LIMITS, BusyError, StoppedError, run_job
 from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.scope import Scope

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from lextypedb.annotating.comparing.descriptions import descriptions_of
+from lextypedb.reference.browse.written import descriptions_of
 from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv

@@ -3,14 +3,13 @@
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 
-from crosslinks.queries.cross_lookup import MOST_WORDS, cross_lookup
+from crosslinks.queries.cross_lookup import MOST_WORDS
 from crosslinks.readers.word_list import UPLOAD_BYTES, read_pasted, read_uploaded
 from lextypedb.dictionaries.forms import WordListForm
-from lextypedb.dictionaries.verdicts import all_verdicts
 from lextypedb.dictionaries.views.downloads import reports_csv
 from lextypedb.dictionaries.views.parameters import checked_word
 from lextypedb.dictionaries.views.rendering import dictionary_page
-from lextypedb.dictionaries.word_lists import look_up_forms
+from lextypedb.dictionaries.word_lists import look_up_form, look_up_forms
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import wants_csv, window_of
 from lextypes.paging import page_of
@@ -19,7 +18,7 @@ from lextypes.translating import translated, translating_errors
 
 def one_word(request: HttpRequest, scope: WebScope) -> HttpResponse:
     word = checked_word(request.GET.get("word", ""))
-    reports = cross_lookup(scope.snapshot, word, all_verdicts(scope))
+    reports = look_up_form(scope, word)
     if wants_csv(request):
         return reports_csv(scope, reports)
     page = page_of(reports, window_of(request, 10))

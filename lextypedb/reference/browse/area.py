@@ -9,6 +9,7 @@ from lextypedb.reference.browse.usage import inherited_usage
 from lextypedb.reference.browse.views import grammars, list_pages, problems, sources, usage
 from lextypedb.reference.browse.views.lookup import lookup_page
 from lextypedb.reference.browse.views.subjects import preview, subject_page
+from lextypedb.reference.browse.written import descriptions_of
 from lextypedb.reference.running.availability import can_run, import_again_message
 from lextypedb.reference.running.grammar import COMPILED
 from lextypedb.reference.running.morphology import INFLECTION
@@ -82,6 +83,7 @@ AREA = Area(
     indexes=[INFLECTION, COMPILED],
     template_globals={
         "can_run": can_run,
+        "descriptions_of": descriptions_of,
         "import_again_message": import_again_message,
         "inherited_usage": inherited_usage,
         "linked_tdl": linked_tdl,

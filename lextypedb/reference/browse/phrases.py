@@ -22,6 +22,8 @@ class PhraseWord:
     """Commonest entry first; none if the grammar lacks the word."""
     selects: bool
     """Whether these are only the entries that select other words of the phrase."""
+    selects_all: bool = False
+    """Whether they select every other word, so that the whole phrase is theirs."""
 
     @property
     def word(self) -> str:
@@ -48,7 +50,7 @@ def look_up_phrase(scope: Scope, text: str) -> list[PhraseWord]:
         }
         most = max(selected.values(), default=0)
         kept = [each for each in found if selected[each.entry] == most]
-        words.append(PhraseWord(piece.form, kept, most > 0))
+        words.append(PhraseWord(piece.form, kept, most > 0, most == len(others)))
     return words
 
 

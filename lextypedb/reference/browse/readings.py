@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from lextypedb.reference.browse.phrases import PhraseWord
 from lextypes.docstrings import Example as WrittenExample
@@ -40,6 +40,17 @@ class Reading:
     @property
     def summary(self) -> str:
         return opening_sentence(self.definition)
+
+    def with_forms(self, other: "Reading | None") -> "Reading":
+        """Adds the entries of the same type that only inflect to the word: `find` to `found`."""
+        own = {member.name for member in self.members}
+        added = [member for member in other.members if member.name not in own] if other else []
+        return replace(
+            self,
+            entries=self.entries + len(added),
+            tokens=self.tokens + sum(member.tokens for member in added),
+            members=[*self.members, *added],
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,12 +97,14 @@ class WordLookup:
 
     @property
     def commonest_first(self) -> list[tuple[str, Reading]]:
-        """Each reading, after `type`, `form` or `phrase` for the list that it is from.
+        """Each type once, after `type`, `form` or `phrase` for the first list that has it.
 
         Where some entry is spelled exactly so, those in another case or width come last.
         """
         exact = {r.name for r in self.types if any(m.word == self.word for m in r.members)}
-        marked = [("type", each) for each in self.types] + [("form", e) for e in self.inflected]
+        inflected = {each.name: each for each in self.as_form}
+        marked = [("type", each.with_forms(inflected.pop(each.name, None))) for each in self.types]
+        marked += [("form", each) for each in inflected.values()]
         marked += [("phrase", each) for each in self.selecting]
         return sorted(
             marked,
@@ -100,9 +113,3 @@ class WordLookup:
                 -each[1].tokens,
             ),
         )
-
-    @property
-    def inflected(self) -> list[Reading]:
-        """The readings of `as_form` that have an entry which `types` lacks."""
-        spelled = {member.name for reading in self.types for member in reading.members}
-        return [each for each in self.as_form if any(m.name not in spelled for m in each.members)]

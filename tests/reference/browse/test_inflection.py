@@ -120,3 +120,35 @@ def test_a_tree_that_is_opened_from_lookup_marks_the_word(sample, client):
     link = re.search(r'href="(/sample/sentences/[^"]*\?mark=[^"]*)"', page)[1]
     panel = client.get(f"{link}&format=panel").text
     assert panel.count("leaf marked") == 1 and "<mark>読" in panel
+
+
+def test_each_word_of_a_phrase_has_its_type_and_what_that_is(sample, client):
+    assert "d-stem-infl-rule" in (page := text_of(client.get("/sample/lookup?word=読んだ")))
+    name = ask(client, "lookup", "sample", word="読む")["types"][0]["names"]["en"]
+    assert f"v-trans-lex {name} yomu_v" in page
+    assert "d-stem-infl-rule (v-trans-lex)" in run("lookup", "sample", "読んだ").output
+
+
+def test_a_type_is_listed_once_where_a_word_is_both_an_entry_and_a_form(db, tmp_path, client):
+    folder = write_inflecting(tmp_path)
+    with (folder / "lexicon.tdl").open("a") as file:
+        file.write('tied_v := verb-lex & [ STEM < "tied" > ].\n')
+    import_folder(folder, "toy")
+    page = client.get("/toy/lookup?word=tied")
+    assert page.text.count("<article") == 1 and "tied_v, tie_v (tie) + past" in text_of(page)
+
+
+def test_looking_up_everywhere_finds_a_stem_and_a_phrasal_verb(inflecting, client):
+    def found(path, **query):
+        return [
+            (each["word"], [entry for use in each["types"] for entry in use["entries"]])
+            for each in ask(client, path, **query)["items"]
+        ]
+
+    assert found("cross-lookup", word="puppies") == [("puppy", ["puppy_n"])]
+    assert found("cross-lookup", word="go up") == [("go up", ["go_up_v"])]
+    assert found("word-list", words="go on,go on puppy") == [
+        ("go on", ["go_on_v"]),
+        ("go on puppy", []),
+    ]
+    assert "/toy/rules/plural" in client.get("/toy/cross-lookup?word=puppies").text

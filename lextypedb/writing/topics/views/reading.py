@@ -5,7 +5,7 @@ import re
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from lextypedb.annotating.comparing.descriptions import descriptions_of
+from lextypedb.reference.browse.written import descriptions_of
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
