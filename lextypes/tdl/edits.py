@@ -5,16 +5,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from textwrap import indent
 
-from lextypes.docstrings import Documentation, format_docstring, parse_docstring
+from lextypes.docstrings import Documentation, format_docstring
 from lextypes.source import Statement
+from lextypes.tdl.docstring_layout import in_layout_of
 from lextypes.tdl.spans import Span, tdl_spans
 from lextypes.tdl.syntax import quote_docstring
 
 _LINE_END_AND_BLANK = re.compile(r"[ \t]*+(?:\n(?:[ \t]*+\n)?|\Z)")
 _REST_OF_LINE = re.compile(r"[ \t]*+(?:;[^\n]*+)?(?=\n|\Z)")
 _LINE_END = re.compile(r"[ \t]*+\n")
-# What can differ between two ways of writing one line of a docstring.
-_SPELLING = re.compile(r"""\s+$|(?<=>)\s+|^- |["'](?=[\w-]*["']?>)|</\w+>$""")
 _BLANK_LINE = re.compile(r"\n[ \t]*+\n")
 
 
@@ -67,12 +66,11 @@ def insertion_after(statement: Statement, text: str) -> Edit:
 
 def docstring_edits(statements: Sequence[Statement], documentation: Documentation) -> list[Edit]:
     """Writes the documentation as a declaration's first docstring, and removes the others."""
-    text = format_docstring(documentation)
     places = [(each, span) for each in statements for span in each.docstring_spans]
     if not places:
-        return [_new_docstring(statements[0], quote_docstring(text))]
+        return [_new_docstring(statements[0], quote_docstring(format_docstring(documentation)))]
     first, (start, end) = places[0]
-    docstring = quote_docstring(_in_old_spelling(text, first.docstring))
+    docstring = quote_docstring(in_layout_of(first.docstring, documentation))
     before = _line_before(first.source, start)
     if before.isspace():
         docstring = indent(docstring, before).lstrip()
@@ -84,15 +82,6 @@ def docstring_edits(statements: Sequence[Statement], documentation: Documentatio
             others = [span for each, span in places[1:] if each is statement]
             edits += [_cut(statement, *span, _LINE_END) for span in others]
     return edits
-
-
-def _in_old_spelling(text: str, old: str) -> str:
-    """The text with each line that says nothing new written as it was, for a short diff."""
-    old_lines = {_SPELLING.sub("", line): line for line in old.split("\n") if line.strip()}
-    kept = "\n".join(old_lines.get(_SPELLING.sub("", line), line) for line in text.split("\n"))
-    if "\n\nToDo\n" not in old and "\nToDo\n" in old:
-        kept = kept.replace("\n\nToDo\n", "\nToDo\n")
-    return kept if parse_docstring(kept) == parse_docstring(text) else text
 
 
 def _new_docstring(statement: Statement, docstring: str) -> Edit:
