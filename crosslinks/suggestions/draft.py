@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 from contextlib import suppress
 from itertools import count
 
-from crosslinks.suggestions.naming import Naming
+from crosslinks.suggestions.naming import Naming, name_endings
 from lexicon.editing.rewriting import NewValues, RewritingError, entry_edits, rewritten
 from lexicon.editing.style import NewEntry, write_entry
 from lexicon.models import Entry
@@ -37,7 +37,10 @@ def draft_entry(
 
     Without a `naming`, those are made from the model's own.
     """
-    name = free_name(naming.stem if naming else word, model.name, taken)
+    name = free_name(word, model.name, taken)
+    if naming:
+        names = (entry_stem(naming.stem) + ending for ending in name_endings(naming.others))
+        name = next(each for each in names if each not in taken)
     settings, parts = GrammarSettings(orth_path=tuple(orth_path) or ("STEM",)), word.split(" ")
     if model.supertypes == [model.type]:
         statement = parse_statement(_with_own_values(word, name, model, naming))

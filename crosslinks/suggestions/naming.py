@@ -20,6 +20,8 @@ _COMPARED = 60
 _KANA_WORDS = 300
 # `_lemma_pos_sense_rel`, in which all but the lemma may be absent.
 _PREDICATE = re.compile(r"(_?)([^_]+)(_[a-z])?(?:_(.+?))??(_rel)?", re.IGNORECASE)
+# What follows the word in `inu_n`, `dog_n1`, `hon-noun` and `hiraku_v_1`.
+_ENDING = re.compile(r"(?P<tag>[_-](?:[a-z]+_?)?)(?P<number>\d+)$|[_-][a-z]+$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +31,8 @@ class Naming:
     predicate: str
     """Empty if most entries of the type give none; so too with `carg`."""
     carg: str
+    others: tuple[str, ...] = ()
+    """The names of the type's commonest entries."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,13 +64,31 @@ def name_entry(snapshot: Snapshot, word: str, type_name: str, taken: Sequence[st
         )
         predicate = next(free) + end
     carg = (style.romanises_carg and lemma) or word
-    return Naming(lemma or word, predicate, carg if style.has_carg else "")
+    others = common_names(snapshot, type_name)
+    return Naming(lemma or word, predicate, carg if style.has_carg else "", others)
 
 
 def name_spelling(snapshot: Snapshot, word: str, entry: Entry) -> Naming:
     """For another spelling of an entry, which has that entry's meaning."""
     own = written_semantics(parse_statement(entry.text), snapshot.settings)
-    return Naming(_romanised(snapshot, word) or word, own["PRED"], own["CARG"])
+    others = common_names(snapshot, entry.type)
+    return Naming(_romanised(snapshot, word) or word, own["PRED"], own["CARG"], others)
+
+
+@per_snapshot_and_key(keep=4, keys=256)
+def common_names(snapshot: Snapshot, type_name: str) -> tuple[str, ...]:
+    entries = Entry.objects.of_type(snapshot, type_name).filter(generic=False)
+    return tuple(entries.values_list("name", flat=True)[:_COMPARED])
+
+
+def name_endings(names: Sequence[str]) -> Iterator[str]:
+    """The ending that over a third of the names have, or else `_1`; and then its later numbers."""
+    found = filter(None, map(_ENDING.search, names))
+    endings = Counter((each["tag"] or each[0], bool(each["number"])) for each in found)
+    usual = [ending for ending, times in endings.most_common(1) if 3 * times > len(names)]
+    tag, is_numbered = usual[0] if usual else ("_", True)
+    yield f"{tag}1" if is_numbered else tag
+    yield from (f"{tag}{number}" for number in count(2))
 
 
 def _with_senses(start: str, sense: str) -> Iterator[str]:

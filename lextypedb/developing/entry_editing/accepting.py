@@ -7,7 +7,9 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from crosslinks.suggestions.naming import Naming, name_entry, name_spelling
-from lextypedb.developing.entry_editing.proposals import Proposal, entry_named, free_name
+from lexicon.models import Entry
+from lextypedb.developing.entry_editing.entry_names import free_name
+from lextypedb.developing.entry_editing.proposals import Proposal, entry_named
 from lextypedb.developing.entry_editing.review import Review, review, save_reviewed
 from lextypedb.dictionaries.worklist.dismissals import set_dismissed
 from lextypedb.runtime.scope import Scope
@@ -83,7 +85,8 @@ def _proposal(
         proposal = replace(proposal, type=entry.parents)
     elif accepted.word.strip():
         naming = name_entry(scope.snapshot, accepted.word, fold_name(accepted.type), predicates)
-    name = free_name(scope, naming.stem, names)
+    type_name = entry.type if isinstance(entry, Entry) else fold_name(accepted.type)
+    name = free_name(scope, naming.stem, type_name, taken=names)
     return replace(proposal, name=name, predicate=naming.predicate, carg=naming.carg)
 
 

@@ -1,16 +1,14 @@
 """What an editor asks for, and the TDL that it comes to."""
 
-from collections.abc import Container
 from dataclasses import dataclass
-from itertools import count
 
 from django.utils.translation import gettext as _
 
-from crosslinks.suggestions.draft import entry_stem
 from lexicon.editing.rewriting import NewValues, entry_edits, rewritten
 from lexicon.editing.semantics import FEATURES, written_semantics
 from lexicon.editing.style import NewEntry, write_entry
 from lexicon.models import Entry
+from lextypedb.developing.entry_editing.entry_names import free_name
 from lextypedb.reference.browse.names import subject_named
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, LimitError
@@ -130,7 +128,9 @@ def _new_entry(
 ) -> EntryDraft:
     if not supertypes or not orthography:
         raise LextypedbError(_("A new entry needs a word and a lexical type."))
-    name = fold_name(proposal.name.strip()) or free_name(scope, " ".join(orthography))
+    name = fold_name(proposal.name.strip()) or free_name(
+        scope, " ".join(orthography), supertypes[0], proposal.semantics.get("PRED", "")
+    )
     if not PORTABLE_NAME.fullmatch(name):
         message = _("“%(name)s” cannot be a name in TDL. Use letters, digits and any of _ - + *")
         raise LextypedbError(message % {"name": name})
@@ -155,12 +155,6 @@ def _neighbours(scope: Scope, type_name: str) -> list[str]:
         return texts
     others = Entry.objects.of(scope.snapshot).filter(generic=False).order_by("name")
     return list(others.values_list("text", flat=True)[:_NEIGHBOURS])
-
-
-def free_name(scope: Scope, word: str, taken: Container[str] = ()) -> str:
-    names = (f"{entry_stem(word)}_{number}" for number in count(1))
-    free = (name for name in names if name not in scope.catalogue.instances and name not in taken)
-    return next(n for n in free if not entry_named(scope, n) and not pending_change(scope, n))
 
 
 def _check_syntax(tdl: str, supertypes: tuple[str, ...]) -> None:

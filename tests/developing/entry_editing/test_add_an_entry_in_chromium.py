@@ -18,7 +18,7 @@ def test_an_added_entry_goes_out_in_the_patch_and_closes_on_import(site, page, w
     expect(page.get_by_role("link", name="dog_n")).to_be_visible()
     page.get_by_role("button", name="Save as pending").click()
     page.get_by_role("link", name="dog", exact=True).click()
-    expect(page.locator("#pending")).to_contain_text("dog_1")
+    expect(page.locator("#pending")).to_contain_text("dog_v")
     assert (folder / "lexicon.tdl").read_text() == lexicon
 
     page.get_by_role("link", name="1 pending change").click()
@@ -34,6 +34,6 @@ def test_an_added_entry_goes_out_in_the_patch_and_closes_on_import(site, page, w
     page.locator(".tabs").get_by_role("link", name="Pending").click()
     expect(page.get_by_text("Nothing is pending")).to_be_visible()
     page.get_by_role("link", name="Closed").click()
-    page.get_by_role("link", name="dog_1").click()
-    expect(page.locator("h1")).to_have_text("dog_1")
+    page.get_by_role("link", name="dog_v").click()
+    expect(page.locator("h1")).to_have_text("dog_v")
     expect(page.locator("#pending")).to_have_count(0)

@@ -142,11 +142,11 @@ def test_the_form_shows_duplicates_and_homonyms_before_it_saves(toy, editor):
     scope = toy()
     typed = {"word": "bark", "type": "noun-lex", "save": ""}
     page = editor.post("/toy/new-entry", typed).text
-    assert page.index("Duplicates") < page.index("bark_n") < page.index("Homonyms")
+    assert page.index("Duplicates") < page.index("bark_n<") < page.index("Homonyms")
     assert "bark_v" in page and pending_changes(scope) == []
     seen = page.split('name="seen" value="')[1].split('"')[0]
     assert editor.post("/toy/new-entry", {**typed, "seen": seen}).status_code == 302
-    assert [change.name for change in pending_changes(scope)] == ["bark_1"]
+    assert [change.name for change in pending_changes(scope)] == ["bark_n2"]
 
 
 def test_removing_an_entry_shows_the_sentences_that_use_it(sample, editor):
