@@ -55,3 +55,14 @@ def replace_embeds(text: str, by: Callable[[Embed, bool], str]) -> str:
     if "{{" not in text:
         return text
     return "\n".join(replaced(line) if is_prose else line for line, is_prose in lines_of(text))
+
+
+def embeds_in(text: str) -> list[Embed]:
+    found = []
+
+    def note(embed: Embed, is_block: bool) -> str:
+        found.append(embed)
+        return ""
+
+    replace_embeds(text, note)
+    return found

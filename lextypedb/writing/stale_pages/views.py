@@ -87,6 +87,6 @@ def move_orphan(request: HttpRequest, scope: WebScope, kind: str, name: str) -> 
 def dead_link_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     page = page_of(dead_links(scope), window_of(request))
     if wants_csv(request):
-        header = ["kind", "name", "target", "in_docstring"]
+        header = ["kind", "name", "target", "in_docstring", "reason"]
         return csv_of(f"{scope.name}-dead-links", header, page.items)
     return render(request, "writing/stale_pages/dead_links.html", {"scope": scope, "page": page})

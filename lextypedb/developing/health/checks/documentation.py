@@ -32,12 +32,12 @@ def undocumented_types(grammar: Examination) -> Iterator[Finding]:
     "dead-link",
     "warning",
     _("Dead links"),
-    _("A docstring or a wiki page links to a name, or cites a work, that does not exist."),
+    _("A docstring or a wiki page links to, cites or embeds something that does not exist."),
     _("%(first)s has %(about)s, which leads nowhere."),
     Reads.WIKI,
 )
 def dead_links(grammar: Examination) -> Iterator[Finding]:
     found = find_dead_links(WebScope.of(grammar.scope))
-    links = {(each.name, each.kind, each.target) for each in found}
+    links = {(each.name, each.kind, each.target) for each in found if each.reason is not None}
     for name, kind, target in links:
         yield Finding([name], kind if kind in PATH_OF_KIND else "", about=target)
