@@ -25,7 +25,6 @@ jobs:
         run: lextypedb import . --name grammar
       - name: Check
         run: lextypedb check grammar --strict --baseline lextypedb-baseline.json
-      # This comes before the export, which shows the outcomes that it found.
       - name: Test the examples
         run: lextypedb examples grammar --strict --baseline lextypedb-baseline.json
       - name: Export

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from lexicon.models import Confusion
 from lextypedb.reference.browse.usage import sentences_of
+from lextypedb.site.publishing.site_paradigms import inflecting_types
 from lextypedb.web.scope import WebScope
 from lextypedb.writing.glossary.glossary import load_glossary
 from lextypedb.writing.topics.membership import live_topics
@@ -25,9 +26,11 @@ _DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 @dataclass(frozen=True, slots=True)
 class PlannedPage:
     address: str
-    """On the live site."""
+    """On the live site. Empty for a page of paradigms, which only the copy has."""
     file: str
     """In the copy."""
+    paradigms_of: str = ""
+    """A lexical type."""
 
 
 def file_stem(name: str) -> str:
@@ -37,6 +40,11 @@ def file_stem(name: str) -> str:
     readable = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60]
     # No safe name has a dot, so this is none of those.
     return f"x{readable}.{hashlib.sha256(name.encode()).hexdigest()[:12]}"
+
+
+def entry_anchor(name: str) -> str:
+    """The id of an entry's row on its page of paradigms."""
+    return f"e-{name}"
 
 
 def planned_pages(scope: WebScope) -> list[PlannedPage]:
@@ -57,6 +65,8 @@ def _pages(scope: WebScope) -> Iterator[PlannedPage]:
     for name in Document.objects.of(scope.name, FEATURE).values_list("name", flat=True):
         if feature := feature_names(snapshot).get(name):
             yield PlannedPage(scope.link(FEATURE, feature), f"features/{file_stem(name)}.html")
+    for name in inflecting_types(snapshot, snapshot.lexical_types().values_list("name", flat=True)):
+        yield PlannedPage("", f"forms/{file_stem(name)}.html", name)
     confused = set(Confusion.objects.within(snapshot).values_list("type", flat=True))
     for each in Definition.objects.filter(snapshot=snapshot).exclude(kind=Kind.LABEL):
         file = f"{file_stem(each.name)}.html"

@@ -13,15 +13,20 @@ from django.shortcuts import render
 from django.test import RequestFactory
 from django.urls import resolve, set_script_prefix
 
+from lextypedb.developing.snapshots.example_changes import check_examples
+from lextypedb.reference.running.morphology import INFLECTION
 from lextypedb.runtime.indexes import building_in_place
 from lextypedb.runtime.terminal import progress_bar
 from lextypedb.runtime.workers import core_count, in_worker
 from lextypedb.site.publishing.docs_json import docs_text
 from lextypedb.site.publishing.site_links import Relinker
-from lextypedb.site.publishing.site_plan import PlannedPage, planned_pages
+from lextypedb.site.publishing.site_paradigms import paradigm_tables
+from lextypedb.site.publishing.site_plan import PlannedPage, entry_anchor, planned_pages
 from lextypedb.site.publishing.site_words import words_script
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import mark_as_copy
+from lextypedb.writing.examples.checking import checks_unasked
+from lextypedb.writing.examples.listing import all_examples
 from lextypedb.writing.topics.path_values import INDEX as PATH_VALUES
 from lextypes.errors import LextypedbError
 
@@ -52,7 +57,12 @@ def _draw(scope: WebScope, out: Path) -> int:
     """Returns the number of pages."""
     set_script_prefix("/")
     with progress_bar() as progress:
+        if checks_unasked(scope.snapshot):
+            parsed = partial(progress, "Parsing the examples")
+            check_examples(scope, all_examples(scope), progress=parsed)
+
         progress("Choosing the pages", 0, 3)
+        INFLECTION.ensure(scope.snapshot)
         PATH_VALUES.ensure(scope.snapshot)
         pages = planned_pages(scope)
         relinker = Relinker(scope, pages)
@@ -101,14 +111,28 @@ def _write_pages(
     """Runs in a worker, and yields once it is done."""
     set_script_prefix("/")
     for page in pages:
-        request = _request(page.address)
-        match = request.resolver_match = resolve(request.path_info)
-        parts = {key: value for key, value in match.kwargs.items() if key != "grammar"}
-        # Past the check of who may see the grammar: whoever runs the command has the database.
         with building_in_place():
-            response: HttpResponse = match.func.__wrapped__(request, scope, **parts)  # type: ignore[attr-defined]
+            if page.paradigms_of:
+                response = _paradigms(scope, page.paradigms_of)
+            else:
+                response = _live_page(scope, page.address)
         _write(out / page.file, relinker.relink(response.text, page.file))
     yield
+
+
+def _live_page(scope: WebScope, address: str) -> HttpResponse:
+    request = _request(address)
+    match = request.resolver_match = resolve(request.path_info)
+    parts = {key: value for key, value in match.kwargs.items() if key != "grammar"}
+    # Past the check of who may see the grammar: whoever runs the command has the database.
+    response: HttpResponse = match.func.__wrapped__(request, scope, **parts)  # type: ignore[attr-defined]
+    return response
+
+
+def _paradigms(scope: WebScope, name: str) -> HttpResponse:
+    tables = paradigm_tables(scope.snapshot, name)
+    context = {"scope": scope, "name": name, "tables": tables, "anchor": entry_anchor}
+    return render(_request(scope.prefix), "site/publishing/paradigms.html", context)
 
 
 def _request(address: str) -> HttpRequest:

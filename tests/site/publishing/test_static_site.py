@@ -21,6 +21,7 @@ def exported(tmp_path_factory):
         file.writelines(f"\n{name} := p-lex." for name in ODD_TYPES)
     with new_home(folder / "home") as home:
         home.run("import", grammar)
+        del home.env["LEXTYPEDB_CHECK_EXAMPLES"]
         home.run("export", "sample", "--format", "site", "--out", folder / "any prefix")
         yield home, folder / "any prefix"
 
@@ -50,6 +51,18 @@ def test_a_word_is_looked_up_offline_and_leads_to_its_type_and_a_tree(exported, 
     page.get_by_role("link", name="v-trans-lex").click()
     page.locator("#sentences .origin a[href]").first.click()
     expect(page.locator("#derivation svg")).to_be_visible()
+
+
+def test_a_type_has_its_description_and_outcomes_and_leads_to_an_entrys_paradigm(exported, page):
+    page.goto((exported[1] / "types/v-trans-lex.html").as_uri())
+    expect(page.locator("main")).to_contain_text("PP[wo]")
+    expect(page.locator("main")).to_contain_text("passes")
+    expect(page.locator("main")).not_to_contain_text("not checked")
+    page.get_by_role("link", name="yomu_v").first.click()
+    forms = page.locator("tr:target td").all_inner_texts()
+    heads = page.locator("table:has(tr:target) thead th").all_inner_texts()[1:]
+    assert dict(zip(forms, heads, strict=True))["読ん"] == "d-stem-infl-rule"
+    assert not (exported[1] / "forms/ordinary-nohon-n-lex.html").exists()
 
 
 def test_a_folder_of_other_files_is_not_written_into(exported, tmp_path):
