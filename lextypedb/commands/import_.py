@@ -60,6 +60,6 @@ def command(source: str, strict: bool, on_save: bool, as_json: bool, **options: 
         report_save(outcome)
     else:
         report_import(outcome)
-        say("To see it, run: lextypedb serve")
+        say("To see it, reload the site, or start it with: lextypedb serve")
     if strict and problems.exclude(severity="note").exists():
         raise SystemExit(1)

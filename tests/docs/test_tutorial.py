@@ -1,32 +1,18 @@
 """The tutorial, followed as it is written: its commands in a terminal, the rest in Chromium."""
 
 import re
-import shlex
 import subprocess
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.commands import run
+from tests.support.console_blocks import assert_shows, commands_in
 from tests.support.homes import Home
 from tests.support.needs import ROOT
 from tools import screenshots
 
 TEXT = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
-
-
-def commands():
-    """Each `$ command` of the tutorial, with the lines that are shown below it."""
-    for block in re.findall(r"```console\n(.*?)```", TEXT, re.S):
-        for part in re.split(r"^\$ ", block, flags=re.M)[1:]:
-            command, _, shown = part.partition("\n")
-            yield shlex.split(command), shown
-
-
-def assert_shows(shown, printed):
-    """A line of three dots stands for any lines."""
-    lines = (r"(.*\n)*" if line == "..." else re.escape(line) + "\n" for line in shown.splitlines())
-    assert re.fullmatch("".join(lines), printed), f"Shown:\n{shown}\nPrinted:\n{printed}"
 
 
 def follow_in_the_browser(page, grammar):
@@ -55,7 +41,7 @@ def test_each_step_gives_what_the_tutorial_shows(tmp_path, monkeypatch, page):
     home = Home(tmp_path / "home")
     del home.env["LEXTYPEDB_CHECK_EXAMPLES"]
     page.set_default_timeout(120_000)
-    (start, shown_at_start), *steps = commands()
+    (start, shown_at_start), *steps = commands_in(TEXT)
 
     def type_in(count):
         for _ in range(count):
