@@ -16,11 +16,14 @@ from treebank.readers.find import find_profiles
 
 
 class Bench(ExitStack):
-    def __init__(self, corpora: Path, scratch: Path, repeat: int) -> None:
+    def __init__(
+        self, corpora: Path, scratch: Path, repeat: int, against: Path | None = None
+    ) -> None:
         super().__init__()
         self.corpora = corpora
         self.scratch = scratch
         self.repeat = repeat
+        self.against = against
         self._numbers = itertools.count()
         self._loaded: dict[str, Home] = {}
 
