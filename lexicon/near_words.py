@@ -3,8 +3,11 @@
 from difflib import SequenceMatcher
 from string import ascii_lowercase
 
+from django.db.models import QuerySet
+
 from lexicon.models import Entry
 from lextypes.models import Snapshot
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_word
 
 _NEIGHBOURS = 40
@@ -17,12 +20,10 @@ _OTHER_KANA = str.maketrans(_HIRAGANA + _KATAKANA, _KATAKANA + _HIRAGANA)
 def near_words(snapshot: Snapshot, word: str, respell: bool, limit: int = 12) -> list[str]:
     """Best first: words that follow it in the index and, with `respell`, those a slip away."""
     key = fold_word(word)
-    entries = Entry.objects.within(snapshot).values_list("key", "word", "tokens")
-    rows = list(entries.filter(key__gt=key).order_by("key")[:_NEIGHBOURS])
     slips = _slips(key) if respell else {key.translate(_OTHER_KANA)}
-    rows += entries.filter(key__in=slips)
+    rows = _following(snapshot, key) + _with_keys(snapshot, slips)
     if respell:
-        rows += entries.filter(key__lt=key).order_by("-key")[:_NEIGHBOURS]
+        rows += _words(snapshot).filter(key__lt=key).order_by("-key")[:_NEIGHBOURS]
 
     scored = []
     for other_key, other, tokens in rows:
@@ -31,6 +32,20 @@ def near_words(snapshot: Snapshot, word: str, respell: bool, limit: int = 12) ->
         if other_key not in ("", key) and (is_slip or other_key.startswith(key) or likeness > 0.6):
             scored.append((not is_slip, -round(likeness, 1), -tokens, other))
     return list(dict.fromkeys(other for *_order, other in sorted(scored)))[:limit]
+
+
+def _words(snapshot: Snapshot) -> QuerySet[Entry, tuple[str, str, int]]:
+    return Entry.objects.within(snapshot).values_list("key", "word", "tokens")
+
+
+@prepared
+def _following(snapshot: Snapshot, key: str) -> QuerySet[Entry, tuple[str, str, int]]:
+    return _words(snapshot).filter(key__gt=key).order_by("key")[:_NEIGHBOURS]
+
+
+@prepared
+def _with_keys(snapshot: Snapshot, keys: set[str]) -> QuerySet[Entry, tuple[str, str, int]]:
+    return _words(snapshot).filter(key__in=keys)
 
 
 def _slips(key: str) -> set[str]:

@@ -16,6 +16,7 @@ from django.utils.translation import gettext_lazy
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Kind, Snapshot
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_word, join_word
 from wiki import store
 from wiki.merging import Clash, ConflictError, Fields
@@ -87,12 +88,12 @@ def pending_changes(
     scope: GrammarScope, wanted: Callable[[Document], bool] = lambda document: True
 ) -> list[EntryChange]:
     """The open changes that `wanted` accepts, the latest first."""
-    documents = filter(wanted, _documents(scope.name).exclude(fields__has_key="closed"))
+    documents = filter(wanted, _unclosed(scope.name))
     return [change for change in _changes(scope.snapshot, documents) if change.is_open]
 
 
 def pending_change(scope: GrammarScope, name: str) -> EntryChange | None:
-    changes = _changes(scope.snapshot, _documents(scope.name).filter(name=name))
+    changes = _changes(scope.snapshot, _of_entry(scope.name, name))
     return next((change for change in changes if change.is_open), None)
 
 
@@ -170,6 +171,16 @@ def _set_closed(document: Document, closed_in: str | None, summary: str) -> None
 
 def _documents(grammar: str) -> models.QuerySet[Document]:
     return Document.objects.of(grammar, ENTRY_CHANGE).order_by("-changed", "-id")
+
+
+@prepared
+def _unclosed(grammar: str) -> models.QuerySet[Document]:
+    return _documents(grammar).exclude(fields__has_key="closed")
+
+
+@prepared
+def _of_entry(grammar: str, name: str) -> models.QuerySet[Document]:
+    return _documents(grammar).filter(name=name)
 
 
 def _changes(snapshot: Snapshot, documents: Iterable[Document]) -> list[EntryChange]:

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from lextypes.errors import LextypedbError, LimitError, NotFoundError
+from lextypes.prepared import prepared
 from wiki.capacity import check_change, check_kind, size_of
 from wiki.fields import ABOUT, BASIS, checked, is_empty, prose_of, storable
 from wiki.merging import ConflictError, Fields, changed_fields, merge
@@ -35,7 +37,13 @@ def key_of(document: Document) -> Key:
 def load(key: Key) -> Document:
     """The document; or, if nobody wrote it yet, an unsaved one with no fields at revision 0."""
     columns = _columns(key)
-    return Document.objects.filter(**columns).first() or Document(**columns)
+    found = _stored(key.grammar, key.kind, key.name)
+    return found[0] if found else Document(**columns)
+
+
+@prepared
+def _stored(grammar: str, kind: str, name: str) -> QuerySet[Document]:
+    return Document.objects.filter(grammar=grammar, kind=kind, name=name)
 
 
 def load_locked(key: Key) -> Document:

@@ -6,9 +6,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Protocol
 
+from django.db.models import QuerySet
+
 from lexicon.models import Entry
 from lextypes.docstrings import Documentation, parse_docstring
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot
 from wiki.fields import ABOUT, texts_in
 from wiki.models import Document, Reference, Relation
@@ -57,12 +60,22 @@ def find_subjects(snapshot: Snapshot, targets: Iterable[Target]) -> dict[Target,
     rows: list[Subject] = []
     for start in range(0, len(names), _FEW):
         some = names[start : start + _FEW]
-        rows += Definition.objects.filter(snapshot=snapshot, kind__in=KINDS, name__in=some)
-        rows += Entry.objects.of(snapshot).filter(name__in=some)
+        rows += _definitions_named(snapshot, some)
+        rows += _entries_named(snapshot, some)
     found: dict[Target, Subject] = {}
     for row in sorted(rows, key=lambda row: KINDS.index(row.kind), reverse=True):
         found[target_of(row)] = found[Target(row.name)] = row
     return {target: row for target, row in found.items() if target in wanted}
+
+
+@prepared
+def _definitions_named(snapshot: Snapshot, names: Collection[str]) -> QuerySet[Definition]:
+    return Definition.objects.filter(snapshot=snapshot, kind__in=KINDS, name__in=names)
+
+
+@prepared
+def _entries_named(snapshot: Snapshot, names: Collection[str]) -> QuerySet[Entry]:
+    return Entry.objects.of(snapshot).filter(name__in=names)
 
 
 @per_snapshot(keep=8)
@@ -92,16 +105,25 @@ def references_to(
     kinds: Collection[str] | None = None,
 ) -> list[Reference]:
     """With their documents, oldest first. Where the targets are many, others come along."""
-    rows = Reference.objects.filter(relation__in=relations).select_related("document")
     if targets is not None and len(targets) <= _FEW:
         # Told the grammar too, SQLite would go through all of its documents.
-        rows = rows.filter(target__in=targets)
+        rows = _few_references(relations, targets, kinds)
     else:
-        rows = rows.filter(document__grammar=grammar)
-    if kinds is not None:
-        rows = rows.filter(document__kind__in=kinds)
+        rows = list(_references(relations, kinds).filter(document__grammar=grammar))
     own = (row for row in rows if row.document.grammar_id == grammar)
     return sorted(own, key=lambda row: row.document_id)
+
+
+@prepared
+def _few_references(
+    relations: Collection[str], targets: Collection[str], kinds: Collection[str] | None
+) -> QuerySet[Reference]:
+    return _references(relations, kinds).filter(target__in=targets)
+
+
+def _references(relations: Collection[str], kinds: Collection[str] | None) -> QuerySet[Reference]:
+    rows = Reference.objects.filter(relation__in=relations).select_related("document")
+    return rows if kinds is None else rows.filter(document__kind__in=kinds)
 
 
 def digest(*parts: object) -> str:

@@ -2,12 +2,14 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from crosslinks.citation import cited_forms, listed_forms
 from crosslinks.models import Headword, share_language
 from lextypes.models import Snapshot
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_word
 
 
@@ -58,7 +60,7 @@ def find_headwords(
     keys, readings = set(keys), set(readings)
     listed = {form for key in keys for form in listed_forms(key)}
     headwords = []
-    for found in _found(snapshot, Q(key__in=keys | listed) | Q(reading_key__in=readings)):
+    for found in _found(snapshot, keys | listed, readings):
         if found.key in keys or found.reading_key in readings:
             headwords.append(found)
         cited = keys.intersection(cited_forms(found.key, found.pos))
@@ -85,14 +87,18 @@ def merge_readings(headwords: Sequence[Found]) -> list[WordClass]:
     ]
 
 
-def _found(snapshot: Snapshot, condition: Q) -> Iterator[Found]:
+def _found(snapshot: Snapshot, keys: Collection[str], readings: Collection[str]) -> Iterator[Found]:
     # Dictionaries are sifted here: given the choice, a planner may start from them and then read
     # every headword of each.
-    rows = Headword.objects.filter(condition).values_list(
+    for is_published, language, *fields in _headwords(keys, readings):
+        if is_published and share_language(language, snapshot.language):
+            yield Found(*fields)
+
+
+@prepared
+def _headwords(keys: Collection[str], readings: Collection[str]) -> QuerySet[Headword, Any]:
+    return Headword.objects.filter(Q(key__in=keys) | Q(reading_key__in=readings)).values_list(
         *("pos__dictionary__is_published", "pos__dictionary__language", "pos__dictionary__name"),
         *("pos__name", "word", "key", "reading", "reading_key", "gloss"),
         *("pos__dictionary__credit", "pos__dictionary__licence"),
     )
-    for is_published, language, *fields in rows:
-        if is_published and share_language(language, snapshot.language):
-            yield Found(*fields)

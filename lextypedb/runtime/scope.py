@@ -12,6 +12,7 @@ from lextypes.catalogue import Catalogue, catalogue_of
 from lextypes.errors import NotFoundError
 from lextypes.models import Grammar, Snapshot
 from lextypes.models.grammar import GrammarQuerySet
+from lextypes.prepared import prepared
 
 GRAMMAR_REFERENCE = rf"{GRAMMAR_NAME}(?:@[0-9]{{1,9}})?"
 
@@ -64,11 +65,10 @@ def visible_grammars(logged_in: bool) -> GrammarQuerySet:
 def find_scope(reference: str, logged_in: bool = True) -> Scope:
     """The scope of `jacy` or `jacy@3`. Commands see every grammar."""
     name, pinned, number = reference.partition("@")
-    grammars = visible_grammars(logged_in)
-    well_formed = re.fullmatch(GRAMMAR_REFERENCE, reference)
-    grammar = grammars.filter(name=name.lower()).first() if well_formed else None
+    found = _grammars_named(name.lower()) if re.fullmatch(GRAMMAR_REFERENCE, reference) else []
+    grammar = next((each for each in found if logged_in or not each.private), None)
     if grammar is None or grammar.current is None:
-        known = ", ".join(grammars.values_list("name", flat=True))
+        known = ", ".join(visible_grammars(logged_in).values_list("name", flat=True))
         advice = (
             _("The grammars are: %(names)s.") % {"names": known}
             if known
@@ -85,3 +85,8 @@ def find_scope(reference: str, logged_in: bool = True) -> Scope:
             % {"name": name, "number": number}
         )
     return Scope(grammar, snapshot, pinned=True)
+
+
+@prepared
+def _grammars_named(name: str) -> GrammarQuerySet:
+    return Grammar.objects.published().filter(name=name)

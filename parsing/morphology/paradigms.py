@@ -27,6 +27,7 @@ class Paradigm:
     """All the chains with up to this many spelling rules are there."""
     is_complete: bool
     """False if the next depth could pass 150 forms, or the deadline has passed."""
+    is_out_of_time: bool = False
 
 
 def paradigm(analyser: Analyser, entry: Lexeme, deadline: float = math.inf) -> Paradigm:
@@ -48,7 +49,7 @@ def paradigm(analyser: Analyser, entry: Lexeme, deadline: float = math.inf) -> P
                 level = [each for each, size in zip(level, sizes, strict=True) if size]
             level = [new for each in level for new in _longer(analyser, entry, *each, may_unify)]
         except NotCheckedError:
-            return Paradigm(tuple(found), depth, is_complete=False)
+            return Paradigm(tuple(found), depth, is_complete=False, is_out_of_time=True)
         if not level:
             return Paradigm(tuple(found), depth, is_complete=True)
         found += [inflection for inflection, _ in level]

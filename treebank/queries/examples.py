@@ -5,10 +5,11 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, zip_longest
 
-from django.db.models import BinaryField, Func
+from django.db.models import BinaryField, Func, QuerySet
 
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Snapshot
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_word
 from treebank.analyses import unpack_results
 from treebank.highlights import Segment, Span, merged, segments
@@ -53,19 +54,19 @@ def examples(
 
     A type without entries has the sentences of the entries and rules below it.
     """
-    usage = Usage.objects.within(snapshot).filter(kind=kind, name=name)
-    rows = list(usage.values_list("sentences", _cut(offset, limit)))
+    rows = _ranked(snapshot, kind, [name], *_cut(offset, limit))
     if not rows:
         if kind == Usage.Kind.TYPE and name not in catalogue_of(snapshot).lexical_types:
             return _examples_below(snapshot, name, offset, limit)
         return Examples(0, ())
-    serials = unpack_ranking(rows[0][1])
+    _name, count, ranking = rows[0]
+    serials = unpack_ranking(ranking)
     shown = _load(snapshot, serials)
     names = {name}
     if kind == Usage.Kind.TYPE:
         met = {entry for each in shown.values() for entry in each.entries()}
         names = {entry for entry, types in types_of_entries(snapshot, met).items() if name in types}
-    return Examples(rows[0][0], tuple(shown[serial].example(kind, names) for serial in serials))
+    return Examples(count, tuple(shown[serial].example(kind, names) for serial in serials))
 
 
 def _examples_below(snapshot: Snapshot, type_name: str, offset: int, limit: int) -> Examples:
@@ -89,10 +90,9 @@ def word_examples(
 ) -> dict[str, tuple[Example, ...]]:
     """The best few sentences for the entries of each type, first those with this very form."""
     entries = set(chain.from_iterable(entries_by_type.values()))
-    forms = Form.objects.within(snapshot).filter(key=fold_word(word))
-    usage = Usage.objects.within(snapshot).filter(kind=Usage.Kind.ENTRY, name__in=entries)
-    in_this_form = _rankings(forms.values_list("entry", "best"))
-    in_any_form = _rankings(usage.values_list("name", _cut(0, limit)))
+    usage = _ranked(snapshot, Usage.Kind.ENTRY, entries, *_cut(0, limit))
+    in_this_form = _rankings(_best_in_form(snapshot, fold_word(word)))
+    in_any_form = _rankings((name, ranking) for name, _count, ranking in usage)
     picked = {}
     for name, members in entries_by_type.items():
         best = chain(_in_turn(in_this_form, members), _in_turn(in_any_form, members))
@@ -145,9 +145,24 @@ def _load(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, _Shown]:
     }
 
 
-def _cut(offset: int, limit: int) -> Func:
+def _cut(offset: int, limit: int) -> tuple[int, int]:
+    """The first byte of that part of a ranking, counted from 1, and how many bytes it has."""
     start, length = (SERIAL_BYTES * max(0, min(n, _LONGEST_RANKING)) for n in (offset, limit))
-    return Func("ranking", start + 1, length, function="SUBSTR", output_field=BinaryField())
+    return start + 1, length
+
+
+@prepared
+def _ranked(
+    snapshot: Snapshot, kind: str, names: Collection[str], first: int, length: int
+) -> QuerySet[Usage, tuple[str, int, bytes]]:
+    part = Func("ranking", first, length, function="SUBSTR", output_field=BinaryField())
+    usage = Usage.objects.within(snapshot).filter(kind=kind, name__in=names)
+    return usage.values_list("name", "sentences", part)
+
+
+@prepared
+def _best_in_form(snapshot: Snapshot, key: str) -> QuerySet[Form, tuple[str, bytes | memoryview]]:
+    return Form.objects.within(snapshot).filter(key=key).values_list("entry", "best")
 
 
 def _rankings(rows: Iterable[tuple[str, bytes | memoryview]]) -> dict[str, tuple[int, ...]]:

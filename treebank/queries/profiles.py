@@ -1,14 +1,16 @@
 """The profiles of a snapshot."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from lextypes.errors import NotFoundError
 from lextypes.models import Snapshot
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot
 from treebank.models import Item, Profile
 from treebank.profile_counts import ProfileCounts, stored_counts
@@ -59,7 +61,7 @@ def items_by_serial(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, Lis
         serial: Item.key_of(owner.stored_id, serial - owner.first_serial)
         for serial, owner in owners.items()
     }
-    items = {item.pk: item for item in Item.objects.filter(pk__in=keys.values())}
+    items = {item.pk: item for item in _items(keys.values())}
     return {serial: ListedItem(owners[serial].name, items[key]) for serial, key in keys.items()}
 
 
@@ -68,3 +70,8 @@ def iter_items(snapshot: Snapshot, serials: Iterable[int]) -> Iterator[ListedIte
     remaining = iter(serials)
     while batch := list(islice(remaining, _BATCH)):
         yield from map(items_by_serial(snapshot, batch).__getitem__, batch)
+
+
+@prepared
+def _items(keys: Collection[int]) -> QuerySet[Item]:
+    return Item.objects.filter(pk__in=keys)

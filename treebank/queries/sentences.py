@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from lextypes.errors import NotFoundError
 from lextypes.models import Snapshot
 from lextypes.paging import Page, Window, page_of
+from lextypes.prepared import prepared
 from treebank.analyses import unpack_decisions, unpack_results
 from treebank.items import ItemRecord, Status
 from treebank.models import Item
@@ -46,15 +47,25 @@ class ItemLine:
 def sentence(snapshot: Snapshot, profile: str, item_id: int) -> Sentence:
     """Any item, with a tree or without; NotFoundError if there is none."""
     owner = profile_named(snapshot, profile)
-    item = Item.objects.filter(stored_id=owner.stored_id, number=item_id).first()
+    item = next(iter(_numbered(owner.stored_id, item_id)), None)
     if item is None:
         message = _("The profile %(name)s has no item %(id)s.")
         raise NotFoundError(message % {"name": profile, "id": item_id})
     before, after = item.pk - 1, item.pk + 1
-    around = dict(Item.objects.filter(pk__in=(before, after)).values_list("pk", "number"))
+    around = dict(_numbers_of((before, after)))
     return replace(
         _sentence(profile, item), previous_id=around.get(before), next_id=around.get(after)
     )
+
+
+@prepared
+def _numbered(stored_id: int, number: int) -> QuerySet[Item]:
+    return Item.objects.filter(stored_id=stored_id, number=number).order_by("pk")[:1]
+
+
+@prepared
+def _numbers_of(keys: tuple[int, ...]) -> QuerySet[Item, tuple[int, int]]:
+    return Item.objects.filter(pk__in=keys).values_list("pk", "number")
 
 
 def sentences_by_id(

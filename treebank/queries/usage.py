@@ -2,17 +2,21 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from django.db.models import Q, QuerySet
 
 from lextypes.models import Snapshot
 from lextypes.paging import EVERYTHING, Page, Window, page_of
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_word
 from treebank.models import Form, TypeChoice, Usage
 from treebank.queries.profiles import profiles
 
 # Past this many names, a query takes all the rows: SQLite limits the number of its parameters.
 _MOST_NAMED = 10_000
+
+_FormRow = tuple[str, str, int, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,19 +76,18 @@ def types_of_entries(
     snapshot: Snapshot, entries: Collection[str] | None = None
 ) -> dict[str, tuple[str, ...]]:
     """The lexical types of the entries that trees use, or at least of those given."""
-    rows = Usage.objects.within(snapshot).filter(_among("name", entries), kind=Usage.Kind.ENTRY)
-    return {name: tuple(types.split()) for name, types in rows.values_list("name", "types")}
+    return {name: tuple(types.split()) for name, types in _entry_types(snapshot, entries)}
 
 
 def entries_with_form(snapshot: Snapshot, word: str) -> list[FormUse]:
     """The entries that the treebank shows in this form, in any case and width, commonest first."""
-    return _form_uses(Form.objects.within(snapshot).filter(key=fold_word(word)))
+    return _form_uses(_forms_spelled(snapshot, fold_word(word)))
 
 
 def forms_of(snapshot: Snapshot, entries: Iterable[str]) -> dict[str, list[FormUse]]:
     """The forms of each entry, commonest first."""
     forms: dict[str, list[FormUse]] = {entry: [] for entry in entries}
-    for use in _form_uses(Form.objects.within(snapshot).filter(_among("entry", forms))):
+    for use in _form_uses(_forms_of_entries(snapshot, forms)):
         if use.entry in forms:
             forms[use.entry].append(use)
     return forms
@@ -92,8 +95,7 @@ def forms_of(snapshot: Snapshot, entries: Iterable[str]) -> dict[str, list[FormU
 
 def profile_rates(snapshot: Snapshot, type_names: Collection[str]) -> dict[str, list[ProfileRate]]:
     """Each type's tokens in every profile that has trees."""
-    rows = Usage.objects.within(snapshot).filter(kind=Usage.Kind.TYPE, name__in=type_names)
-    counts = {name: tokens or {} for name, tokens in rows.values_list("name", "by_profile")}
+    counts = {name: tokens or {} for name, tokens in _by_profile(snapshot, type_names)}
     with_trees = [profile for profile in profiles(snapshot) if profile.tokens]
     return {
         name: [
@@ -127,9 +129,34 @@ def _among(field: str, names: Collection[str] | None) -> Q:
     return Q() if names is None or len(names) > _MOST_NAMED else Q(**{f"{field}__in": list(names)})
 
 
-def _form_uses(rows: QuerySet[Form]) -> list[FormUse]:
+def _form_uses(rows: Iterable[_FormRow]) -> list[FormUse]:
     uses = [
-        FormUse(entry, form, tokens, tuple(types.split()))
-        for entry, form, tokens, types in rows.values_list("entry", "form", "tokens", "types")
+        FormUse(entry, form, tokens, tuple(types.split())) for entry, form, tokens, types in rows
     ]
     return sorted(uses, key=lambda use: (-use.tokens, use.entry, use.form))
+
+
+def _forms(snapshot: Snapshot) -> QuerySet[Form, _FormRow]:
+    return Form.objects.within(snapshot).values_list("entry", "form", "tokens", "types")
+
+
+@prepared
+def _forms_spelled(snapshot: Snapshot, key: str) -> QuerySet[Form, _FormRow]:
+    return _forms(snapshot).filter(key=key)
+
+
+@prepared
+def _forms_of_entries(snapshot: Snapshot, entries: Collection[str]) -> QuerySet[Form, _FormRow]:
+    return _forms(snapshot).filter(_among("entry", entries))
+
+
+@prepared
+def _entry_types(snapshot: Snapshot, entries: Collection[str] | None) -> QuerySet[Usage, Any]:
+    rows = Usage.objects.within(snapshot).filter(_among("name", entries), kind=Usage.Kind.ENTRY)
+    return rows.values_list("name", "types")
+
+
+@prepared
+def _by_profile(snapshot: Snapshot, type_names: Collection[str]) -> QuerySet[Usage, Any]:
+    rows = Usage.objects.within(snapshot).filter(kind=Usage.Kind.TYPE, name__in=type_names)
+    return rows.values_list("name", "by_profile")

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
+from django.db.models import QuerySet
+
 from lexicon.models import Entry
 from lextypes.expansion import TDL_FIELDS, declaration_of, declarations_of, type_system_of
 from lextypes.models import Kind, Snapshot
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.source import Declaration
 from lextypes.structures.labels import Labeller
@@ -25,8 +28,12 @@ def entries_named(snapshot: Snapshot, entries: Iterable[str]) -> Iterator[Entry]
     """Those that the lexicon has, with their TDL and their word."""
     names = sorted(set(entries))
     for start in range(0, len(names), _NAMES_IN_A_QUERY):
-        rows = Entry.objects.of(snapshot).filter(name__in=names[start : start + _NAMES_IN_A_QUERY])
-        yield from rows.only(*TDL_FIELDS, "word", "generic")
+        yield from _with_tdl(snapshot, names[start : start + _NAMES_IN_A_QUERY])
+
+
+@prepared
+def _with_tdl(snapshot: Snapshot, names: list[str]) -> QuerySet[Entry]:
+    return Entry.objects.of(snapshot).filter(name__in=names).only(*TDL_FIELDS, "word", "generic")
 
 
 def phrase_tree(snapshot: Snapshot, top: Node) -> Phrase | None:

@@ -4,12 +4,18 @@ import secrets
 from django.db import models
 from django.utils import timezone
 
+from lextypes.prepared import prepared
 from wiki.models.account import Account
 
 
 def _digest(secret: str) -> str:
     # A token is 256 random bits, so a slow or salted hash would add nothing.
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+@prepared
+def _holders(digest: str) -> models.QuerySet[Account]:
+    return Account.objects.filter(api_tokens__digest=digest, is_active=True)
 
 
 class ApiTokenManager(models.Manager["ApiToken"]):
@@ -20,7 +26,7 @@ class ApiTokenManager(models.Manager["ApiToken"]):
         return secret
 
     def holder(self, secret: str) -> Account | None:
-        return Account.objects.filter(api_tokens__digest=_digest(secret), is_active=True).first()
+        return next(iter(_holders(_digest(secret))), None)
 
 
 class ApiToken(models.Model):

@@ -1,6 +1,10 @@
 """The annotator's question: which lexical types can this word have, and how do they differ?"""
 
 from collections import defaultdict
+from collections.abc import Collection
+from typing import Any
+
+from django.db.models import QuerySet
 
 from lexicon.models import Entry
 from lexicon.near_words import near_words
@@ -12,6 +16,7 @@ from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
 from lextypes.limits import QUERY_SECONDS
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.spelling import fold_word, join_word
 from treebank.queries.examples import Example, word_examples
@@ -30,11 +35,9 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
     word = " ".join(parts)
     if not word:
         return WordLookup("", [], [], [], [], [])
-    entries = Entry.objects.within(snapshot).exclude(type="")
-    columns = ("type", "name", "word", "predicate", "tokens")
     spelled: defaultdict[str, list[Member]] = defaultdict(list)
     keys = {fold_word(word), fold_word(join_word(parts))}
-    for name, *fields in entries.filter(key__in=keys).values_list(*columns):
+    for name, *fields in _spelled(snapshot, keys):
         spelled[name].append(Member(*fields))
 
     is_hurried = hurry and spelled and snapshot.counts["types"] > _FEW_TYPES
@@ -46,27 +49,22 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
     for use in uses:
         in_form[use.entry] += use.tokens
     formed: defaultdict[str, list[Member]] = defaultdict(list)
-    for name, entry, spelling, predicate, _all in entries.filter(name__in=in_form).values_list(
-        *columns
-    ):
+    for name, entry, spelling, predicate, _all in _named(snapshot, in_form):
         formed[name].append(Member(entry, spelling, predicate, in_form[entry]))
 
     selecting: defaultdict[str, list[Member]] = defaultdict(list)
     selectors = {each.entry for own in phrase if own.selects for each in own.analyses}
-    for name, *fields in entries.filter(name__in=selectors).values_list(*columns):
+    for name, *fields in _named(snapshot, selectors):
         selecting[name].append(Member(*fields))
 
     groups = spelled, formed, selecting
-    types = Definition.objects.of(snapshot, Kind.TYPE).filter(name__in=set().union(*groups))
-    definitions = {row.name: row for row in types}
+    definitions = {row.name: row for row in _types(snapshot, set().union(*groups))}
     discussions = discussions_of(scope, definitions.values())
     shown = {
         name: [member.name for group in groups for member in group.get(name, ())]
         for name in definitions
     }
-    sentences = _sentences(
-        snapshot, (word, tuple((name, tuple(own)) for name, own in shown.items()))
-    )
+    sentences = _sentences(snapshot, word, tuple((name, tuple(own)) for name, own in shown.items()))
 
     def readings(found: dict[str, list[Member]]) -> list[Reading]:
         listed = [
@@ -115,9 +113,29 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
 
 @per_snapshot_and_key(keep=4, keys=64)
 def _sentences(
-    snapshot: Snapshot, asked: tuple[str, tuple[tuple[str, tuple[str, ...]], ...]]
+    snapshot: Snapshot, word: str, entries_by_type: tuple[tuple[str, tuple[str, ...]], ...]
 ) -> dict[str, tuple[Example, ...]]:
     """Returns sentences for each type of a word, given its entries. Common words recur all day."""
-    word, entries_by_type = asked
     limit = max(1, min(_EXAMPLES, _EXAMPLES_IN_ALL // max(1, len(entries_by_type))))
     return word_examples(snapshot, word, dict(entries_by_type), limit)
+
+
+def _members(snapshot: Snapshot) -> QuerySet[Entry, Any]:
+    """Each entry's type, and then the fields of a `Member`."""
+    entries = Entry.objects.within(snapshot).exclude(type="")
+    return entries.values_list("type", "name", "word", "predicate", "tokens")
+
+
+@prepared
+def _spelled(snapshot: Snapshot, keys: Collection[str]) -> QuerySet[Entry, Any]:
+    return _members(snapshot).filter(key__in=keys)
+
+
+@prepared
+def _named(snapshot: Snapshot, names: Collection[str]) -> QuerySet[Entry, Any]:
+    return _members(snapshot).filter(name__in=names)
+
+
+@prepared
+def _types(snapshot: Snapshot, names: Collection[str]) -> QuerySet[Definition]:
+    return Definition.objects.of(snapshot, Kind.TYPE).filter(name__in=names)

@@ -3,12 +3,14 @@
 from difflib import get_close_matches
 from typing import TypeVar
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import NotFoundError
-from lextypes.models import Definition, Kind
+from lextypes.models import Definition, Kind, Snapshot
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_name
 from wiki.orphans import orphans
 from wiki.references import Target
@@ -25,11 +27,19 @@ def subject_named(scope: Scope, kind: str, name: str) -> Subject | None:
     if not kind:
         target = Target(fold_name(name))
         return find_subjects(snapshot, [target]).get(target)
-    rows = (
-        Entry.objects.of(snapshot) if kind == Kind.ENTRY else Definition.objects.of(snapshot, kind)
-    )
-    found: list[Subject] = list(rows.filter(name=fold_name(name)))
+    name = fold_name(name)
+    found = _entry(snapshot, name) if kind == Kind.ENTRY else _definition(snapshot, kind, name)
     return found[0] if found else None
+
+
+@prepared
+def _entry(snapshot: Snapshot, name: str) -> QuerySet[Entry]:
+    return Entry.objects.of(snapshot).filter(name=name)
+
+
+@prepared
+def _definition(snapshot: Snapshot, kind: str, name: str) -> QuerySet[Definition]:
+    return Definition.objects.of(snapshot, kind).filter(name=name)
 
 
 def latest_subject(scope: S, kind: str, name: str) -> tuple[S, Subject]:

@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from lexicon.models import Entry
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.morphology import analyse_forms, first_rules, paradigm_of
 from lextypedb.reference.running.sources import lexeme_of
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.spelling import fold_word
 from parsing.morphology.lexemes import Lexeme
@@ -68,24 +71,47 @@ def stored_entry_forms(snapshot: Snapshot, entry: Entry) -> EntryForms:
     return entry_forms(snapshot, lexeme_of(entry), entry.generic)
 
 
-@per_snapshot_and_key(keep=4, keys=128)
+class _OutOfTimeError(Exception):
+    """Carries the rules found so far past the cache, which must keep only whole answers."""
+
+    def __init__(self, rules: list[TakenRule]) -> None:
+        self.rules = rules
+
+
 def rules_of_type(snapshot: Snapshot, name: str) -> list[TakenRule]:
     """Those that unify with a lexical type, the commonest in the treebank first."""
+    try:
+        return _all_rules_of_type(snapshot, name)
+    except _OutOfTimeError as error:
+        return error.rules
+
+
+@per_snapshot_and_key(keep=4, keys=128)
+def _all_rules_of_type(snapshot: Snapshot, name: str) -> list[TakenRule]:
     chains = dict(first_rules(snapshot, Lexeme.of_type(name)))
     examples: dict[str, tuple[str, str]] = {}
     commonest = Entry.objects.of_type(snapshot, name).filter(generic=False).first()
-    if chains and commonest:
-        for each in paradigm_of(snapshot, lexeme_of(commonest)).inflections[1:]:
+    made = paradigm_of(snapshot, lexeme_of(commonest)) if chains and commonest else None
+    if made and commonest:
+        for each in made.inflections[1:]:
             examples.setdefault(each.rules[-1], (commonest.word, each.form))
             for length, rule in enumerate(each.rules, 1):
                 chains.setdefault(rule, each.rules[:length])
     rows = rules_named(snapshot, list(chains)).values()
-    return [
+    rules = [
         TakenRule(row, chains[row.name][:-1], examples.get(row.name))
         for row in sorted(rows, key=lambda row: (-row.tokens, row.pk))
     ]
+    if made and made.is_out_of_time:
+        raise _OutOfTimeError(rules)
+    return rules
 
 
 def rules_named(snapshot: Snapshot, names: Sequence[str]) -> dict[str, Definition]:
-    rows = Definition.objects.of(snapshot, Kind.RULE).filter(name__in=set(names))
-    return {row.name: row for row in rows.only("name", "names", "summary", "tokens")}
+    return {row.name: row for row in _rules(snapshot, set(names))}
+
+
+@prepared
+def _rules(snapshot: Snapshot, names: set[str]) -> QuerySet[Definition]:
+    rows = Definition.objects.of(snapshot, Kind.RULE).filter(name__in=names)
+    return rows.only("name", "names", "summary", "tokens")

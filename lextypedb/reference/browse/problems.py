@@ -3,9 +3,12 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from lextypedb.runtime.scope import Scope
-from lextypes.models import SourceFile, StoredProblem
+from lextypes.models import Snapshot, SourceFile, StoredProblem
 from lextypes.paging import Page, Window, page_of
+from lextypes.prepared import prepared
 
 _CONTEXT = 80
 
@@ -68,3 +71,8 @@ def excerpts_of(scope: Scope, problems: list[StoredProblem]) -> dict[int, Excerp
 def problem_counts(scope: Scope) -> Counter[str]:
     """Counts the problems by severity."""
     return Counter(StoredProblem.objects.of(scope.snapshot).values_list("severity", flat=True))
+
+
+@prepared
+def problems_about(snapshot: Snapshot, name: str) -> QuerySet[StoredProblem]:
+    return StoredProblem.objects.of(snapshot).filter(name=name)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 from markupsafe import Markup
 
@@ -15,6 +16,7 @@ from lextypedb.reference.browse.paradigms import (
     rules_of_type,
     stored_entry_forms,
 )
+from lextypedb.reference.browse.problems import problems_about
 from lextypedb.reference.browse.rule_patterns import RulePatterns, patterns_of_rule
 from lextypedb.reference.browse.tdl_markup import linked_tdl
 from lextypedb.reference.browse.usage import inherited_usage, sentences_of
@@ -25,7 +27,9 @@ from lextypedb.web.scope import WebScope
 from lextypes.hierarchy_layout import HierarchyPicture, draw_hierarchy
 from lextypes.models import Definition, Kind, Snapshot, StoredProblem, StoredStatement
 from lextypes.paging import Page, Window
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot_and_key
+from lextypes.spelling import fold_word
 from lextypes.supertype_layout import draw_supertypes
 from treebank.queries.examples import Example
 from wiki.subjects import Subject
@@ -78,27 +82,29 @@ def _inherited(scope: Scope, subject: Definition) -> Inherited | None:
 
 
 def _problems(scope: Scope, subject: Subject) -> list[StoredProblem] | None:
-    return list(StoredProblem.objects.of(scope.snapshot).filter(name=subject.name)) or None
+    return problems_about(scope.snapshot, subject.name) or None
 
 
 def _entries(scope: Scope, subject: Definition) -> Page[lists.ListedEntry]:
-    return _first_entries(scope.snapshot, (subject.name, subject.entries))
+    return _first_entries(scope.snapshot, subject.name, subject.entries)
 
 
 @per_snapshot_and_key(keep=4, keys=128)
-def _first_entries(snapshot: Snapshot, counted: tuple[str, int]) -> Page[lists.ListedEntry]:
-    name, count = counted
+def _first_entries(snapshot: Snapshot, name: str, count: int) -> Page[lists.ListedEntry]:
     return lists.entries(Scope(snapshot.grammar, snapshot), _ENTRIES, name, count=count)
 
 
 def spellings_of(scope: Scope, entry: Entry) -> Spellings:
-    others = (
-        Entry.objects.spelled(scope.snapshot, entry.word).exclude(name=entry.name).exclude(key="")
-    )
+    others = _homonyms(scope.snapshot, fold_word(entry.word), entry.name)
     return Spellings(
         stored_entry_forms(scope.snapshot, entry),
         sorted(others, key=lambda other: (-other.tokens, other.name, other.type)),
     )
+
+
+@prepared
+def _homonyms(snapshot: Snapshot, key: str, name: str) -> QuerySet[Entry]:
+    return Entry.objects.within(snapshot).filter(key=key).exclude(name=name).exclude(key="")
 
 
 def _lexical_rules(scope: Scope, subject: Definition) -> list[TakenRule] | None:

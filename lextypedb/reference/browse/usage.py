@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from lexicon.confusions import confusable_with
 from lextypedb.runtime.scope import Scope
-from lextypes.models import Definition, Kind, Snapshot
+from lextypes.models import Definition, Kind
 from lextypes.paging import Page, Window
 from lextypes.snapshot_cache import per_snapshot_and_key
-from treebank.queries.examples import Example, Examples, examples
+from treebank.queries.examples import Example, examples
 from wiki.subjects import Subject
 
 if TYPE_CHECKING:
@@ -28,18 +28,14 @@ def inherited_usage(scope: Scope, subject: Subject) -> "UsageBelow | None":
 def sentences_of(scope: Scope, subject: Subject, window: Window) -> Page[Example]:
     """Returns a page of the subject's sentences, the best examples first."""
     kind = "root" if subject.kind == Kind.INSTANCE else subject.kind
-    find = _kept_examples if window.limit <= _MOST_KEPT else _examples
-    found = find(scope.snapshot, (kind, subject.name, window.offset, window.limit))
+    find = _kept_examples if window.limit <= _MOST_KEPT else examples
+    found = find(scope.snapshot, kind, subject.name, window.offset, window.limit)
     return Page(found.count, found.items, window)
-
-
-def _examples(snapshot: Snapshot, asked: tuple[str, str, int, int]) -> Examples:
-    return examples(snapshot, *asked)
 
 
 # Reading the trees of a page's few sentences is a tenth of its time.
 _MOST_KEPT = 10
-_kept_examples = per_snapshot_and_key(keep=4, keys=128)(_examples)
+_kept_examples = per_snapshot_and_key(keep=4, keys=128)(examples)
 
 
 def shared_words(scope: Scope, name: str, other: str) -> list[str]:

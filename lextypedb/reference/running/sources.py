@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from django.db import connection
 from django.db.models import QuerySet
@@ -18,6 +18,7 @@ from django.db.models import QuerySet
 from lexicon.models import Entry
 from lextypes.layout import GrammarLayout
 from lextypes.models import Definition, Kind, Snapshot, SourceFile
+from lextypes.prepared import prepared
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word, is_unspaced
 from parsing.morphology.lexemes import Lexeme
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
     from lextypes.structures.system import TypeSystem
 
 _WORDS_KEPT = 20_000
+_LEXEME_COLUMNS = ("pk", "name", "type", "word", "text", "other_statements")
 _LAST_CHARACTER = "\U0010ffff"
 
 
@@ -44,10 +46,18 @@ def lexeme_of(row: Entry) -> Lexeme:
 
 def lexemes_of(rows: QuerySet[Entry]) -> Iterator[Lexeme]:
     """As `lexeme_of` for each, but without making a model of the usual row."""
-    for key, name, type_, word, text, others in rows.values_list(
-        "pk", "name", "type", "word", "text", "other_statements"
-    ):
+    return _lexemes(rows.values_list(*_LEXEME_COLUMNS))
+
+
+def _lexemes(rows: Iterable[tuple[Any, ...]]) -> Iterator[Lexeme]:
+    for key, name, type_, word, text, others in rows:
         yield lexeme_of(Entry.objects.get(pk=key)) if others else Lexeme(name, type_, word, (text,))
+
+
+@prepared
+def _spelled(snapshot: Snapshot, keys: list[str]) -> QuerySet[Entry, Any]:
+    rows = Entry.objects.of(snapshot).filter(key__in=keys, generic=False)
+    return rows.values_list(*_LEXEME_COLUMNS)
 
 
 class SnapshotSources(GrammarSources):
@@ -94,8 +104,7 @@ class SnapshotSources(GrammarSources):
 
     def lexemes(self, words: Iterable[str]) -> list[Lexeme]:
         keys = sorted({fold_word(word) for word in words if word and "\0" not in word})
-        rows = self._rows.filter(key__in=keys, generic=False)
-        return sorted(lexemes_of(rows), key=lambda entry: entry.name)
+        return sorted(_lexemes(_spelled(self.snapshot, keys)), key=lambda entry: entry.name)
 
     def generic_entries(self) -> list[LexicalEntry]:
         return self._generic

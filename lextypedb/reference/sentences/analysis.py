@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from lexicon.models import Entry
 from lextypedb.reference.sentences.nodes import verdict_on
 from lextypedb.runtime.scope import Scope
 from lextypes.errors import LextypedbError, NotFoundError
+from lextypes.models import Snapshot
+from lextypes.prepared import prepared
 from treebank.drawing.phrase_tree import bracketed
 from treebank.items import Result
 from treebank.queries.profiles import ProfileSummary, profile_named
@@ -70,8 +73,7 @@ class Analysis:
     @cached_property
     def _entries(self) -> list[Entry]:
         names = {token.entry for token in self.tree.tokens}
-        rows = Entry.objects.within(self.scope.snapshot).filter(name__in=names)
-        return sorted(rows.only("name", "type", "predicate"), key=lambda entry: entry.pk)
+        return sorted(_typed_entries(self.scope.snapshot, names), key=lambda entry: entry.pk)
 
     @cached_property
     def types(self) -> dict[str, list[str]]:
@@ -122,3 +124,8 @@ def find_analysis(scope: Scope, profile: str, item_id: int, number: int = 0) -> 
     if number and number >= len(found.results):
         raise NotFoundError(_("This item has no accepted tree with that number."))
     return Analysis(scope, found, number)
+
+
+@prepared
+def _typed_entries(snapshot: Snapshot, names: set[str]) -> QuerySet[Entry]:
+    return Entry.objects.within(snapshot).filter(name__in=names).only("name", "type", "predicate")

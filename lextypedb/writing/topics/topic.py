@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -18,6 +19,7 @@ from lextypedb.writing.topics.selection import (
     parse_sentences,
 )
 from lextypes.errors import LextypedbError
+from lextypes.prepared import prepared
 from lextypes.spelling import fold_name
 from wiki import store
 from wiki.merging import Fields
@@ -98,8 +100,13 @@ def load_topic(grammar: str, name: str) -> Topic:
 def all_topics(grammar: str) -> list[Topic]:
     """Loads every topic, and every starter whether or not it matches the grammar."""
     documents = {name: Document(kind=TOPIC, name=name) for name in starters()}
-    documents |= {document.name: document for document in Document.objects.of(grammar, TOPIC)}
+    documents |= {document.name: document for document in _written(grammar)}
     return [topic for name in sorted(documents) if (topic := _topic(documents[name])).fields.title]
+
+
+@prepared
+def _written(grammar: str) -> QuerySet[Document]:
+    return Document.objects.of(grammar, TOPIC)
 
 
 def faults_in(fields: TopicFields) -> dict[str, str]:

@@ -2,8 +2,10 @@ import re
 
 import pytest
 
+from lextypedb.reference.browse import paradigms
 from lextypedb.reference.running.morphology import INFLECTION
 from lextypedb.web.addresses import address
+from parsing.morphology.paradigms import Paradigm
 from tests.support.commands import run
 from tests.support.grammars import import_folder
 from tests.support.inflecting import write_inflecting
@@ -152,3 +154,14 @@ def test_looking_up_everywhere_finds_a_stem_and_a_phrasal_verb(inflecting, clien
         ("go on puppy", []),
     ]
     assert "/toy/rules/plural" in client.get("/toy/cross-lookup?word=puppies").text
+
+
+def test_the_rules_of_a_type_are_not_kept_if_time_ran_out(inflecting, monkeypatch):
+    with monkeypatch.context() as patch:
+        late = Paradigm((), 0, is_complete=False, is_out_of_time=True)
+        patch.setattr(paradigms, "paradigm_of", lambda snapshot, entry: late)
+        hurried = paradigms.rules_of_type(inflecting.snapshot, "noun-lex")
+
+    assert {each.example for each in hurried} == {None}
+    whole = paradigms.rules_of_type(inflecting.snapshot, "noun-lex")
+    assert ("puppy", "puppies") in [each.example for each in whole]
