@@ -1,6 +1,6 @@
 """A `Wording` in the language of the request."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from django.utils.translation import gettext
@@ -18,10 +18,10 @@ def translated(text: object) -> str:
 
 
 @contextmanager
-def translating_errors() -> Iterator[None]:
+def translating_errors(word: Callable[[str], str] = translated) -> Iterator[None]:
     """An error that leaves the block has its message translated."""
     try:
         yield
     except LextypedbError as error:
-        error.args = tuple(map(translated, error.args))
+        error.args = tuple(map(word, error.args))
         raise

@@ -12,6 +12,7 @@ from pybtex.exceptions import PybtexError
 from lextypes import limits
 from lextypes.errors import LimitError
 from lextypes.problems import Problem, Severity
+from lextypes.wording import N_
 from wiki.fields import UNSTORABLE
 from wiki.latex import Macro, expand, macros_in
 
@@ -24,6 +25,7 @@ ENTRIES = 20_000
 EXPANDED_CHARACTERS = 20_000_000
 """Of one file, once its macros and cross-references are written out."""
 SECONDS = 20
+_MOST_KB = limits.WIKI_FIELD_BYTES // 1000
 _LISTED_PROBLEMS = 200
 
 
@@ -75,8 +77,11 @@ def read_bibtex(text: str, file: str, workload: Workload | None = None) -> Bibli
     for line, chunk in _chunks(_COMMENT.sub("", UNSTORABLE.sub("\ufffd", text))):
         reader.read(line, chunk)
     if not reader.entries and not reader.problems:
-        advice = "An entry looks like @book{key, author = {...}, title = {...}, year = 2016}."
-        reader.problems.append(Problem("bibtex-empty", file, 0, "No BibTeX entry is here.", advice))
+        example = "@book{key, author = {...}, title = {...}, year = 2016}"
+        advice = N_("An entry looks like %(example)s.", example=example)
+        reader.problems.append(
+            Problem("bibtex-empty", file, 0, N_("No BibTeX entry is here."), advice)
+        )
     return Bibliography([reader.inherit(each) for each in reader.entries.values()], reader.problems)
 
 
@@ -106,8 +111,17 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
         self.expanded += len(value)
         self.workload.add(len(value))
         if self.expanded > limits.WIKI_FIELD_BYTES:
-            raise PybtexError(f"its macros expand past {limits.WIKI_FIELD_BYTES // 1000} kB")
+            raise PybtexError(N_("its macros expand past %(most)s kB", most=_MOST_KB))
         return value
+
+
+def _cause(error: Exception) -> str:
+    """Pybtex says in English what it expected."""
+    if not isinstance(error, PybtexError):
+        return N_("too many braces")
+    cause: str = error.args[0]
+    wanted = cause.removesuffix(" expected")
+    return cause if wanted == cause else N_("%(wanted)s expected", wanted=wanted)
 
 
 class _Reader:
@@ -132,15 +146,18 @@ class _Reader:
         except (PybtexError, RecursionError) as error:
             # An @ outside any entry, as in a mail address, begins nothing.
             if _START.match(chunk[parser.command_start or 0 :][:100]):
-                key = parser.current_entry_key
-                cause = str(error.args[0]) if isinstance(error, PybtexError) else "too many braces"
-                place = line if "end of file" in cause else line + parser.lineno - 1
-                cause = cause.replace("premature end of file", "a brace or quote is not closed")
-                what = f"The entry “{key}”" if key else "An entry"
-                self._report(place, f"{what} cannot be read: {cause}.", "It was left out.")
+                is_unclosed = "end of file" in str(error.args[0])
+                place = line if is_unclosed else line + parser.lineno - 1
+                cause = N_("a brace or quote is not closed") if is_unclosed else _cause(error)
+                message = N_("An entry cannot be read: %(cause)s.", cause=cause)
+                if key := parser.current_entry_key:
+                    message = N_(
+                        "The entry “%(key)s” cannot be read: %(cause)s.", key=key, cause=cause
+                    )
+                self._report(place, message, N_("It was left out."))
         for name in dict.fromkeys(parser.undefined):
-            message = f"No @string defines “{name}”."
-            self._report(line, message, "The name itself was used.", "warning")
+            message = N_("No @string defines “%(name)s”.", name=name)
+            self._report(line, message, N_("The name itself was used."), "warning")
 
     def _add(self, line: int, type: str, key: str, given: list[tuple[str, list[str]]]) -> None:
         fields: dict[str, str] = {}
@@ -148,19 +165,27 @@ class _Reader:
             value = expand(" ".join("".join(parts).split()), self._commands)
             self._workload.add(len(value), len(self.entries) + 1)
             if fields.setdefault(name.lower(), value) != value:
-                message = f"The entry “{key}” has two fields named {name}."
-                self._report(line, message, "The first was kept.", "warning")
+                message = N_(
+                    "The entry “%(key)s” has two fields named %(name)s.", key=key, name=name
+                )
+                self._report(line, message, N_("The first was kept."), "warning")
         entry = BibEntry(type, key, {name: value for name, value in fields.items() if value})
         if not _CITABLE.fullmatch(key):
-            message = f"“{key[:200]}” cannot be a key, which has none of , = ` [ ] or spaces."
-            self._report(line, message, "The entry was left out.")
-        elif len(entry.text.encode()) > limits.WIKI_FIELD_BYTES:
-            message = (
-                f"The entry “{key}” is past the limit of {limits.WIKI_FIELD_BYTES // 1000} kB."
+            message = N_(
+                "“%(key)s” cannot be a key, which has none of , = ` [ ] or spaces.", key=key[:200]
             )
-            self._report(line, message, "It was left out.")
+            self._report(line, message, N_("The entry was left out."))
+        elif len(entry.text.encode()) > limits.WIKI_FIELD_BYTES:
+            message = N_(
+                "The entry “%(key)s” is past the limit of %(most)s kB.", key=key, most=_MOST_KB
+            )
+            self._report(line, message, N_("It was left out."))
         elif self.entries.setdefault(key.lower(), entry) != entry:
-            self._report(line, f"The key “{key}” is used twice.", "The first entry was kept.")
+            self._report(
+                line,
+                N_("The key “%(key)s” is used twice.", key=key),
+                N_("The first entry was kept."),
+            )
 
     def inherit(self, entry: BibEntry) -> BibEntry:
         parent = self.entries.get(entry.fields.get("crossref", "").lower())
@@ -175,12 +200,12 @@ class _Reader:
         self._workload.add(size)
         if size <= limits.WIKI_FIELD_BYTES:
             return whole
-        message = f"With its crossref, “{entry.key}” is past the limit for one entry."
-        self._report(0, message, "It inherits nothing.", "warning")
+        message = N_("With its crossref, “%(key)s” is past the limit for one entry.", key=entry.key)
+        self._report(0, message, N_("It inherits nothing."), "warning")
         return entry
 
     def _report(self, line: int, message: str, action: str, severity: Severity = "error") -> None:
         if len(self.problems) == _LISTED_PROBLEMS:
-            message, action = "More problems follow from here on.", "They are not listed."
+            message, action = N_("More problems follow from here on."), N_("They are not listed.")
         if len(self.problems) <= _LISTED_PROBLEMS:
             self.problems.append(Problem("bibtex", self._file, line, message, action, severity))

@@ -1,7 +1,7 @@
 """The works that a grammar's pages can cite. Keys ignore case, as they do in BibTeX."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
@@ -9,6 +9,7 @@ from lextypes import limits
 from lextypes.errors import LextypedbError, LimitError, NotFoundError
 from lextypes.problems import Problem
 from lextypes.spelling import fold_word
+from lextypes.translating import translated
 from wiki import store
 from wiki.fields import checked
 from wiki.models import Document
@@ -94,7 +95,8 @@ def edit_work(grammar: str, key: str, bibtex: str, *, author: str, base_revision
 
     bibliography = read_bibtex(checked("bibtex", bibtex), "BibTeX")
     if bibliography.problems:
-        raise LextypedbError(" ".join(map(str, bibliography.problems)))
+        worded = (replace(each, message=translated(each.message)) for each in bibliography.problems)
+        raise LextypedbError(" ".join(map(str, worded)))
     if [entry.key.lower() for entry in bibliography.entries] != [key]:
         raise LextypedbError(_("Give one entry, with the key “%(key)s”.") % {"key": key})
     fields = reference_parts(bibliography.entries[0])

@@ -15,6 +15,7 @@ from lextypes.structures.hierarchy import TOP as TOP_NAME
 from lextypes.structures.literals import is_literal
 from lextypes.structures.nodes import Path, Structure, Value, resolve
 from lextypes.structures.system import TypeSystem, within_depth
+from lextypes.wording import N_
 from parsing.kernel import layout
 from parsing.kernel.layout import ANY_STRING, CONSTRAINTS, NO_TYPE, Cells
 from parsing.kernel.operations import bound_row
@@ -95,7 +96,7 @@ class Memory:
     def reserve(self, end: int) -> None:
         """Makes room for constraints up to this address."""
         if end > _MOST_CELLS:
-            raise LimitError("The grammar's expanded types pass the limit of 1 GB.")
+            raise LimitError(N_("The grammar's expanded types pass the limit of 1 GB."))
         if end > len(self.cells):
             # The operating system gives memory only to the pages that are written.
             old, new = self.cells, np.zeros(2 * end, np.int32)

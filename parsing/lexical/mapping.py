@@ -45,7 +45,13 @@ class Mapper:
         self.numbers = {rule.name: number for number, rule in enumerate(self.rules)}
         for rule in self.rules:
             if rule.jump and rule.jump not in self.numbers:
-                raise LextypedbError(f"{rule.where}: +JUMP names {rule.jump}, which is no rule.")
+                raise LextypedbError(
+                    N_(
+                        "%(rule)s: +JUMP names %(name)s, which is no rule.",
+                        rule=rule.where,
+                        name=rule.jump,
+                    )
+                )
 
     def apply(self, edges: Sequence[Edge], vertices: Vertices, deadline: float) -> list[Edge]:
         """The edges that are left. New vertices are added to `vertices`."""
@@ -154,7 +160,9 @@ class _Run:
         vertices, known = self._vertices, [*self._ends, *(edge.span for edge in match)]
         spans = vertices.place(rule.placements, known, len(rule.outputs))
         if spans is None or not all(vertices.link(*span) for span in spans):
-            raise LextypedbError(f"{rule.where}: its positions do not place each of its outputs.")
+            raise LextypedbError(
+                N_("%(rule)s: its positions do not place each of its outputs.", rule=rule.where)
+            )
         return spans
 
     def _rule_out(self, rule: MappingRule, match: tuple[Edge, ...]) -> None:

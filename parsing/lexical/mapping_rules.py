@@ -12,6 +12,7 @@ from lextypes.source import Declaration
 from lextypes.spelling import fold_name
 from lextypes.structures.literals import STRING_TYPE, patterns_in
 from lextypes.structures.nodes import Path
+from lextypes.wording import N_
 from parsing.kernel import Dag, Kernel, Node
 from parsing.lexical.positions import Position, read_positions
 from parsing.lexical.slots import Slot, stated_types
@@ -79,7 +80,14 @@ def read_rule(kernel: Kernel, declaration: Declaration, running: RunSettings) ->
     try:
         positions = read_positions(text, places)
     except KeyError as error:
-        raise LextypedbError(f'{where}: "{text}" names {error}, which the rule lacks.') from None
+        raise LextypedbError(
+            N_(
+                '%(rule)s: "%(text)s" names %(name)s, which the rule lacks.',
+                rule=where,
+                text=text,
+                name=str(error),
+            )
+        ) from None
 
     rule = kernel.view(dag)
     slots = [_slot(kernel, rule, path, where) for path in (*inputs, *contexts)]
@@ -133,7 +141,14 @@ def _reference(text: str, matched: dict[str, Node], where: str) -> Reference:
             if int(found[4]) <= pattern.groups:
                 slot = list(matched).index(found[2])
                 return Reference(slot, path, pattern, int(found[4]), found[1] or "")
-    raise LextypedbError(f"{where}: ${{{text}}} names no group of a pattern in the rule.")
+    written = "${" + text + "}"
+    raise LextypedbError(
+        N_(
+            "%(rule)s: %(text)s names no group of a pattern in the rule.",
+            rule=where,
+            text=written,
+        )
+    )
 
 
 def _stated(kernel: Kernel, rule: Node, path: Path) -> list[tuple[Path, str]]:

@@ -10,6 +10,7 @@ from lextypes.structures.lists import FIRST, REST
 from lextypes.structures.literals import string_type
 from lextypes.structures.nodes import Path
 from lextypes.tdl.reader import parse_statement
+from lextypes.wording import N_
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag
 from parsing.lexical.mapping import Edge, Mapper
@@ -105,13 +106,17 @@ class TokenMapping:
     def _expand(self, type_: str, values: dict[Path, str]) -> Dag:
         """From TDL, which unlike `Kernel.build` can say that two values are one."""
         body = ", ".join(f"{'.'.join(path)} {value}" for path, value in values.items())
-        statement = parse_statement(f"blank := {type_} & [ {body} ].", "", 0)
+        structure = f"{type_} & [ {body} ]"
+        statement = parse_statement(f"blank := {structure}.", "", 0)
         undefined: list[str] = []
         dag = self._kernel.expand(Declaration("blank", "", (statement,)), undefined)
         if dag is None or undefined:
             raise LextypedbError(
-                f"Token mapping needs the structure {type_} & [ {body} ], which the grammar's "
-                "types do not allow. Check token-type and the token paths in its configuration."
+                N_(
+                    "Token mapping needs the structure %(structure)s, which the grammar's types do "
+                    "not allow. Check token-type and the token paths in its configuration.",
+                    structure=structure,
+                )
             )
         return dag
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from lextypes.errors import LextypedbError
 from lextypes.spelling import fold_name
+from lextypes.wording import N_
 
 _FORWARD, _EQUAL = ("<>", ">>"), ("==", "=>")
 _OPERATORS = (":", "<<", "<=", *_FORWARD, *_EQUAL)
@@ -82,8 +83,14 @@ def _read(text: str, file: str) -> list[_Section]:
             sections.append(_Section([path.upper() for path in left], right))
         elif (len(left), len(right)) != sizes:
             raise LextypedbError(
-                f"{file}, line {number}: expected {sizes[0]} and {sizes[1]} values on the two "
-                "sides of an operator such as <>."
+                N_(
+                    "%(file)s, line %(line)s: expected %(left)s and %(right)s values on the two "
+                    "sides of an operator such as <>.",
+                    file=file,
+                    line=number,
+                    left=sizes[0],
+                    right=sizes[1],
+                )
             )
         elif operator in (*_FORWARD, *_EQUAL):
             sections[-1].rules.append(_Rule([*map(fold_name, left)], operator in _EQUAL, right))

@@ -19,7 +19,14 @@ class Pattern:
         try:
             self._compiled = compile_grammar_regex(source)
         except PatternError as error:
-            raise LextypedbError(f"{where}: the pattern {source} is faulty: {error}.") from None
+            raise LextypedbError(
+                N_(
+                    "%(where)s: the pattern %(pattern)s is faulty: %(error)s.",
+                    where=where,
+                    pattern=source,
+                    error=str(error),
+                )
+            ) from None
         self.groups = self._compiled.groups
 
     def search(self, text: str) -> regex.Match[str] | None:

@@ -43,7 +43,9 @@ class Preprocessor:
             ) from None
         except TypeError:
             # PyDelphin fails on `!(a)?b` with `\1` where the text has no `a`.
-            raise LextypedbError(f"{self._file}: a rule uses groups, but none matched.") from None
+            raise LextypedbError(
+                N_("%(file)s: a rule uses groups, but none matched.", file=self._file)
+            ) from None
         edges = [edge for found in self._separator.finditer(string) for edge in found.span()]
         edges = [0, *edges, len(string)]
         return in_a_row(
@@ -77,7 +79,7 @@ class Preprocessor:
     def _module(self, name: str, callers: tuple[str, ...]) -> repp.REPP:
         file = self._sources.files[name]
         if name in callers:
-            raise LextypedbError(f"{file}: the module calls itself.")
+            raise LextypedbError(N_("%(file)s: the module calls itself.", file=file))
         if name in self._modules:
             return self._modules[name]
         lines = []
@@ -96,7 +98,13 @@ class Preprocessor:
             with warnings.catch_warnings(action="ignore"):
                 module = repp.REPP.from_string("\n".join(lines), name, called)
         except (repp.REPPError, regex.error, IndexError, ValueError) as error:
-            raise LextypedbError(f"{file}: the preprocessor cannot be read: {error}.") from None
+            raise LextypedbError(
+                N_(
+                    "%(file)s: the preprocessor cannot be read: %(error)s.",
+                    file=file,
+                    error=str(error),
+                )
+            ) from None
         _guard(module, file, set())
         self._modules[name] = module
         return module
@@ -119,7 +127,12 @@ class _GuardedRule:
         pieces = rule._tracked + rule._untracked if hasattr(rule, "replacement") else []
         if any(group and group > rule._re.groups for _, group in pieces):
             raise LextypedbError(
-                f"{file}: {rule.replacement} names a group that {rule.pattern} lacks."
+                N_(
+                    "%(file)s: %(text)s names a group that %(pattern)s lacks.",
+                    file=file,
+                    text=rule.replacement,
+                    pattern=rule.pattern,
+                )
             )
         self._rule = rule
         self._pattern = rule._re = Pattern(rule.pattern, file)

@@ -18,6 +18,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from lextypes.errors import LextypedbError
+from lextypes.wording import N_
 
 _TAG = re.compile(r"^\d+ (\S+) \d+ (\S+)$", re.MULTILINE)
 _WORD = re.compile(r'\n\d+ "(.*)" \d+ \d+((?:\n>.*)*)')
@@ -96,7 +97,9 @@ class Tagger:
         }
 
     def _faulty(self) -> LextypedbError:
-        return LextypedbError(f"{self._file} is not a tagger model in ACE's text format.")
+        return LextypedbError(
+            N_("%(file)s is not a tagger model in ACE's text format.", file=self._file)
+        )
 
 
 def _key(word: str) -> str:

@@ -5,6 +5,7 @@ import re
 from delphin.tokens import YYToken, YYTokenLattice
 
 from lextypes.errors import QueryError
+from lextypes.wording import N_
 from parsing.tokens.lattice import Tag, Token, renumbered
 
 _OPENING = re.compile(r'\(\s*\d+\s*,\s*\d+\s*,\s*\d+\s*,[-\d\s<:>,]*"')
@@ -22,13 +23,15 @@ def read_yy(text: str) -> list[Token]:
     except ValueError:
         found = []
     if len(found) != len(_OPENING.findall(text)):
+        example = '(1, 0, 1, <0:3>, 1, "Kim", 0, "null", "NNP" 1.0)'
         raise QueryError(
-            "The YY input cannot be read. A token is written as "
-            '(1, 0, 1, <0:3>, 1, "Kim", 0, "null", "NNP" 1.0).'
+            N_("The YY input cannot be read. A token is written as %(example)s.", example=example)
         )
     for token in found:
         if token.end <= token.start:
-            raise QueryError(f"Token {token.id} of the YY input must end after it starts.")
+            raise QueryError(
+                N_("Token %(id)s of the YY input must end after it starts.", id=token.id)
+            )
     return renumbered([_token(token) for token in found])
 
 

@@ -10,6 +10,7 @@ from lexicon.editing.rewriting import RewritingError, entry_edits
 from lextypedb.developing.patches.placing import Placer
 from lextypedb.developing.patches.working_copy import UnpatchableError, WorkingCopy
 from lextypedb.runtime.scope import Scope
+from lextypedb.web.reports.rewording import reworded
 from lextypes.docstrings import format_docstring, parse_docstring
 from lextypes.tdl.edits import Edit, docstring_edits, insertion_after, removal
 from lextypes.translating import translating_errors
@@ -103,5 +104,5 @@ def _change_edits(
         stored = [*change.entry.tdl, *change.entry.replaced]
         return [removal(each) for each in copy.find(change.name, stored)]
     statements = copy.find(change.name, change.entry.tdl)
-    with translating_errors():
+    with translating_errors(reworded):
         return entry_edits(statements, change.new, scope.snapshot.settings, scope.catalogue.parents)

@@ -11,6 +11,7 @@ from functools import cache
 from django.utils.translation import get_language, gettext
 
 from lextypedb.web.reports import clashes, files, grammar, tables
+from lextypes.translating import translated
 from lextypes.wording import N_, Wording
 
 WORDINGS = (*clashes.WORDINGS, *grammar.WORDINGS, *files.WORDINGS, *tables.WORDINGS)
@@ -20,11 +21,16 @@ _ONE_WORD = {"name", "origin", "count", "path"}
 
 
 def reworded(report: str, depth: int = 0) -> str:
-    if get_language() == "en" or depth > _DEEPEST or not (wording := recognised(report)):
+    """A `Wording` needs no recognising, but the cause in it may be a stored report."""
+    wording = report if isinstance(report, Wording) else None
+    if get_language() == "en" or depth > _DEEPEST or not (wording := wording or recognised(report)):
         return report
-    values = dict(wording.values)
-    if "cause" in values:
-        values["cause"] = reworded(str(values["cause"]), depth + 1)
+    values = {
+        name: reworded(value, depth + 1)
+        if name == "cause" and isinstance(value, str)
+        else translated(value)
+        for name, value in wording.values.items()
+    }
     return gettext(wording.template) % values
 
 

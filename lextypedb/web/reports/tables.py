@@ -105,4 +105,28 @@ WORDINGS = (
     gettext_noop("It was taken for a title."),
     gettext_noop("They were kept apart. If they are one, spell them alike."),
     gettext_noop("To add it too, give another NAME and --lexicon %(text)s."),
+    # What a dictionary's reader guessed
+    gettext_noop("Cells were split at tabs. --separator names another."),
+    gettext_noop("Cells were split at spaces. --separator names another."),
+    gettext_noop("Cells were split at %(text)s. --separator names another."),
+    gettext_noop(
+        "Quotes around a cell, as in line %(line)s, were taken off. --plain-quotes keeps them."
+    ),
+    gettext_noop("A quote that encloses no cell, as in line %(line)s, was read as text."),
+    gettext_noop(
+        "A quoted cell may span lines, as from line %(line)s to %(last)s. --plain-quotes reads "
+        "each as a row."
+    ),
+    gettext_noop("Its script suggests the language %(name)s. --language names another."),
+    gettext_noop("The fields were taken to be in the order of %(name)s. --layout names another."),
+    gettext_noop(
+        "The words are under %(word)s and their categories under %(category)s. --word-column and "
+        "--category-column name others."
+    ),
+    gettext_noop("Hidden sheets were not read: %(names)s."),
+    gettext_noop("What stands above line %(line)s was taken for a title."),
+    gettext_noop("A frequency such as %(text)s was read as %(number)s."),
+    gettext_noop("Frequencies that are no numbers, such as %(text)s, were left out."),
+    gettext_noop("Some cells are dates, which the spreadsheet may have made of words like 1-2."),
+    gettext_noop("The lexicon %(lexicon)s was read."),
 )

@@ -6,6 +6,8 @@ from django.utils import translation
 from lextypedb.web.reports.rewording import WORDINGS, recognised, reworded
 from lextypes.models.problem import StoredProblem
 from lextypes.structures.failures import Failure
+from lextypes.wording import N_
+from tests.support.commands import run
 from tests.support.grammars import TYPES
 
 JAPANESE = {"Accept-Language": "ja"}
@@ -66,3 +68,26 @@ def test_every_cause_of_a_clash_is_translated_inside_its_sentence(kind, path):
 def test_a_report_that_nests_without_end_is_translated_only_so_far():
     with translation.override("ja"):
         assert reworded("In x, " * 300 + "y").endswith("In x, y")
+
+
+def test_the_problems_of_bibtex_are_japanese(toy, client_as):
+    toy()
+    bibtex = "@book{a, title = missing}\n@book{b, title = {open"
+    page = client_as("editor").post("/toy/add-literature", {"bibtex": bibtex}, headers=JAPANESE)
+    assert "「missing」を定義する @string がありません。 名前をそのまま使いました。" in page.text
+    assert "エントリ「b」を読めません: 波かっこか引用符が閉じていません。" in page.text
+
+
+def test_what_the_reader_of_a_dictionary_guessed_is_japanese(toy, client, tmp_path):
+    toy()
+    (path := tmp_path / "words.txt").write_text("My words\n\nword;category\ndog;n\nbark;v\n")
+    run("dictionary", "add", "mine", path)
+    page = client.get("/toy/dictionaries/mine?view=problems", headers=JAPANESE).text
+    assert "セルを &#39;;&#39; で区切りました" in page and "の列から読みました" in page
+
+
+def test_a_stored_cause_is_translated_inside_an_error(faulty):
+    cause = StoredProblem.objects.filter(code="tdl-syntax").first().message
+    error = N_("Its TDL cannot be read (%(cause)s). Mend that in the file.", cause=cause)
+    with translation.override("ja"):
+        assert not re.search(r"[a-z]{2,} [a-z]{2,}", reworded(error))
