@@ -20,6 +20,10 @@ _COSTLY_SECONDS = 0.4
 _end: ContextVar[float | None] = ContextVar("end_of_work", default=None)
 
 
+class RequestLimitError(LimitError):
+    """The whole request has used its time. That says nothing of the step which was stopped."""
+
+
 @contextmanager
 def limited_work() -> Iterator[None]:
     """Starts the clock, which is looked at before each database query and by `check_work`."""
@@ -36,13 +40,13 @@ def limited_work() -> Iterator[None]:
 
 
 def check_work() -> None:
-    """Raises LimitError if the request has used its time. Call it in a loop that has no query."""
+    """Raises if the request has used its time. Call it in a loop that has no query."""
     end = _end.get()
     if end is not None and time.thread_time() > end:
         # Rolling back and drawing the refusal take queries too.
         _end.set(time.thread_time() + _SECONDS_TO_REFUSE)
         message = _("This was stopped at the limit of %(seconds)s seconds of work. Ask for less.")
-        raise LimitError(message % {"seconds": REQUEST_SECONDS})
+        raise RequestLimitError(message % {"seconds": REQUEST_SECONDS})
 
 
 def _checked_query(execute: Callable[..., Any], sql: str, *rest: Any) -> Any:

@@ -2,11 +2,14 @@ import json
 
 import pytest
 
+from lextypedb.runtime import work_limit
 from lextypedb.site.publishing.docs_json import docs_text
 from lextypedb.site.publishing.site_links import Relinker
 from lextypedb.site.publishing.site_plan import planned_pages
 from lextypedb.writing.discussion.embeds import contents
 from lextypedb.writing.discussion.prose import prose
+from lextypes.embeds import Embed
+from lextypes.errors import LimitError
 from lextypes.summaries import opening_sentence
 from tests.support.editing import put, section
 from wiki import markup_budget, store
@@ -82,6 +85,14 @@ def test_a_page_shows_only_so_many_embeds_across_its_texts(sample, monkeypatch):
 def test_a_costly_query_is_stopped(sample, monkeypatch):
     monkeypatch.setattr(contents, "QUERY_SECONDS", 0)
     assert "too much work" in prose(sample, '{{query [word="犬.*"] []+ [word=".*た"]}}')
+
+
+def test_a_query_is_not_remembered_as_costly_when_the_request_ran_out_of_time(toy, monkeypatch):
+    scope, embed = toy(), Embed("count", "dog")
+    monkeypatch.setattr(work_limit, "REQUEST_SECONDS", 0)
+    with work_limit.limited_work(), pytest.raises(LimitError, match="limit of 0 seconds"):
+        contents.content_of(scope, embed)
+    assert contents.content_of(scope, embed).matches == 0
 
 
 def test_docs_json_has_embeds_written_out_and_the_wiki_keeps_them(sample, client_as):

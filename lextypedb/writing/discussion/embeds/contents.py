@@ -10,6 +10,7 @@ from lextypedb.annotating.corpus.index import semantics_of
 from lextypedb.reference.descriptions.queries import Derived, description_of
 from lextypedb.reference.sentences.analysis import Analysis, find_analysis
 from lextypedb.runtime.scope import Scope
+from lextypedb.runtime.work_limit import RequestLimitError
 from lextypes.docstrings import Example
 from lextypes.embeds import Embed
 from lextypes.errors import LextypedbError, LimitError, NotFoundError
@@ -148,6 +149,8 @@ def _query(snapshot: Snapshot, query: str) -> EmbeddedQuery | None:
 
     try:
         found = search(snapshot, SearchRequest(query, seconds=QUERY_SECONDS), semantics_of)
+    except RequestLimitError:
+        raise
     except LimitError:
         return None
     hits = found.sentences(Window(FIRST_HITS))
