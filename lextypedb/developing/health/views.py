@@ -80,6 +80,8 @@ def _linked_message(scope: WebScope, check: Check, finding: Finding) -> Markup:
     link = Markup('<a class="name" href="{0}">{1}</a>' if finding.kind else "<code>{1}</code>")
     names = [link.format(finding.kind and scope.link(finding.kind, n), n) for n in finding.names]
     values = dict(finding.values)
+    if "reason" in values:
+        values["reason"] = reworded(str(values["reason"]))
     if problem := reworded(str(values.get("problem", ""))):
         rest = problem.removeprefix(f"{finding.names[0]} ")
         values["problem"] = names[0] + (": " if rest == problem else " ") + rest
