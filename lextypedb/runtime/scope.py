@@ -41,7 +41,7 @@ class Scope:
         return self.snapshot.pk == self.grammar.current_id
 
     def current(self) -> Self:
-        """The scope that the wiki is held against, whichever snapshot was asked for."""
+        """Returns the scope of the current snapshot, which edits to the wiki are about."""
         if self.is_current and not self.pinned:
             return self
         found = find_scope(self.name)

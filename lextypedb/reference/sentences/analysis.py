@@ -42,7 +42,7 @@ class Word:
 
 @dataclass(frozen=True)
 class Analysis:
-    """What cannot be read or derived raises a LextypedbError that says why."""
+    """An item with one of its trees. A form that cannot be had raises a LextypedbError."""
 
     scope: Scope
     sentence: Sentence
@@ -85,7 +85,7 @@ class Analysis:
 
     @cached_property
     def words(self) -> list[Word]:
-        """None at all for an item without a readable tree."""
+        """The tree's leaves. The list is empty for an item without a readable tree."""
         try:
             tokens = self.tree.tokens
         except LextypedbError:
@@ -119,7 +119,7 @@ class Analysis:
 
 
 def find_analysis(scope: Scope, profile: str, item_id: int, number: int = 0) -> Analysis:
-    """NotFoundError if there is no such item, or it has no such tree."""
+    """Loads an item. Raises NotFoundError if there is none, or it has no such tree."""
     found = sentence(scope.snapshot, profile, item_id)
     if number and number >= len(found.results):
         raise NotFoundError(_("This item has no accepted tree with that number."))

@@ -34,7 +34,7 @@ class PlannedPage:
 
 
 def file_stem(name: str) -> str:
-    """A name of its own on any disk, whether or not that minds case, and on GitHub Pages."""
+    """Returns a file name that is safe and unique, also on a disk that ignores case."""
     if _SAFE.fullmatch(name) and not _DEVICES.fullmatch(name):
         return name
     readable = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60]
