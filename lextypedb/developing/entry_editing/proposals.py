@@ -11,6 +11,7 @@ from lexicon.models import Entry
 from lextypedb.developing.entry_editing.entry_names import free_name
 from lextypedb.reference.browse.names import subject_named
 from lextypedb.runtime.scope import Scope
+from lextypedb.web.reports.rewording import reworded
 from lextypes.errors import LextypedbError, LimitError
 from lextypes.expansion import declaration_of
 from lextypes.limits import QUERY_CHARACTERS
@@ -118,7 +119,7 @@ def draft_of(scope: Scope, proposal: Proposal) -> EntryDraft:
     )
     if new == NewValues():
         raise LextypedbError(_("That is the entry as it is. Give another type or spelling."))
-    with translating_errors():
+    with translating_errors(reworded):
         edits = entry_edits(statements, new, settings, scope.catalogue.parents)
     return EntryDraft(entry.name, entry, new, rewritten(statements[0], edits))
 
