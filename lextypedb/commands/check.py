@@ -87,8 +87,7 @@ def command(
         known = Baseline(accept)
     new = [each for each in found if not (known and known.accepts(each))]
     if as_json:
-        lacking = {"unchecked": unchecked} if unchecked else {}
-        say_json({"findings": new, "accepted": len(found) - len(new), **lacking})
+        say_json({"findings": new, "accepted": len(found) - len(new), "unchecked": unchecked})
     elif not quiet:
         _say_findings(checks, new, None if only else _SHOWN)
         say(_totals(new, len(found) - len(new)))
