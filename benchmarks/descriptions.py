@@ -14,7 +14,7 @@ from tests.support.described import describer_in
 from tests.support.matrix import unpack_suite
 
 _CORPORA = ("jacy", "jacy-2005", "erg", "indra", "krg", "porgram", "yue")
-_EVERY_MATRIX_GRAMMAR = 10
+_EVERY_TENTH = slice(None, None, 10)
 _FEWEST_TOKENS = 5
 # The labels that agree with each part of a name. A head type agrees with none of them.
 _LABELS = {
@@ -42,7 +42,7 @@ def run(bench: Bench) -> None:
         if name == "erg":
             _compare_with_names(bench, describer)
     counts: Counter[bool] = Counter()
-    folders = unpack_suite(bench.corpora, bench.scratch, _EVERY_MATRIX_GRAMMAR)
+    folders = unpack_suite(bench.corpora, bench.scratch, _EVERY_TENTH)
     for describer, types in map(describer_in, folders):
         counts.update(bool(describer.lexical_type(each).frame.category) for each in types)
     what = f"{len(folders)} Matrix grammars: lexical types with a frame, of {counts.total()}"
