@@ -7,6 +7,12 @@ from benchmarks.tokens import agreements
 from tests.support.grammars import SAMPLE
 
 
+@pytest.fixture(scope="module", autouse=True)
+def forget_the_grammars():
+    yield
+    load_parser.cache_clear()
+
+
 @pytest.mark.parametrize(
     ("part", "every", "least"),
     [
