@@ -121,6 +121,9 @@ class _Splitter:
 
     def _spanning(self, line: str) -> tuple[list[str], list[str]] | None:
         """The cells of a row whose quote closes in a later line, and those further lines."""
+        if self._quoted(f'{line}"') is None:
+            # The line does not end inside a quoted cell, so no later line can mend it.
+            return None
         more: list[str] = []
         size, quotes = len(line), line.count('"')
         while len(more) < _CELL_LINES and size <= limits.ROW_CHARACTERS:

@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from io import BufferedIOBase
+from itertools import dropwhile, islice
 from xml.etree.ElementTree import Element
 
 from crosslinks.readers import limits
@@ -72,6 +73,8 @@ class Workbook:
                         cells += [""] * (column + 1 - len(cells))
                         cells[column] = text
                 if cells:
+                    # The file leaves out the blank cells between filled ones, but a row has them.
+                    self._count_bytes(len(cells))
                     yield Row(line, tuple(cells))
 
     def _read_contents(self, main: str) -> None:
@@ -101,11 +104,12 @@ class Workbook:
         for group in self._elements(part, "numFmts"):
             formats |= {each.attrib["numFmtId"]: each.get("formatCode", "") for each in group}
         dates = {key for key, code in formats.items() if is_date_format(code[:200])}
-        number = -1
-        for style in stream_elements(self._blocks(part), self.file, {"xf"}, {"cellXfs"}):
-            number += style.tag == "cellXfs" or number >= 0
-            if number > 0 and style.get("numFmtId") in dates:
-                self._date_styles.add(str(number - 1))
+        # A cell names its style by its place among the `xf` elements that follow `<cellXfs>`.
+        styles = stream_elements(self._blocks(part), self.file, {"xf"}, {"cellXfs"})
+        of_cells = dropwhile(lambda element: element.tag != "cellXfs", styles)
+        for number, style in enumerate(islice(of_cells, 1, None)):
+            if style.get("numFmtId") in dates:
+                self._date_styles.add(str(number))
                 self._collector.keep(40)
 
     def _value(self, cell: Element) -> object:
@@ -140,16 +144,19 @@ class Workbook:
     def _blocks(self, part: str) -> Iterator[bytes]:
         with self._archive.open(part) as stream:
             while block := stream.read(64 * 1024):
-                self._bytes += len(block)
-                if self._bytes > self._most_bytes:
-                    raise LimitError(
-                        N_(
-                            "%(file)s unpacks to more than the limit of %(size)s MB.",
-                            file=self.file,
-                            size=self._most_bytes // 2**20,
-                        )
-                    )
+                self._count_bytes(len(block))
                 yield block
+
+    def _count_bytes(self, size: int) -> None:
+        self._bytes += size
+        if self._bytes > self._most_bytes:
+            raise LimitError(
+                N_(
+                    "%(file)s unpacks to more than the limit of %(size)s MB.",
+                    file=self.file,
+                    size=self._most_bytes // 2**20,
+                )
+            )
 
     @contextmanager
     def _reading(self) -> Iterator[None]:

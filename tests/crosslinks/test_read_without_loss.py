@@ -10,6 +10,8 @@ import pytest
 from openpyxl.styles import Font
 
 from crosslinks.readers import files, limits
+from crosslinks.readers.collector import Collector
+from crosslinks.readers.delimited import SAMPLE_LINES, delimited_rows
 from crosslinks.readers.formats import read_dictionary
 from crosslinks.readers.records import DictionaryError, ReadOptions
 from crosslinks.readers.spreadsheet import text_rows, workbook_sheets
@@ -244,3 +246,17 @@ def test_a_word_list_that_unpacks_without_end_is_refused():
     )
     with pytest.raises(LimitError, match="limit of 8 MB"):
         read_uploaded(data, "a.xlsx")
+
+
+def test_the_blank_cells_of_a_very_wide_word_list_count_towards_its_size():
+    row = b'<row><c r="XFD1" t="inlineStr"><is><t>oak</t></is></c></row>'
+    data = rewritten(workbook(A=[["elm"]]), "sheet1", b"</sheetData>", row * 600 + b"</sheetData>")
+    with pytest.raises(LimitError, match="limit of 8 MB"):
+        read_uploaded(data, "a.xlsx")
+
+
+def test_a_row_with_a_misplaced_quote_is_given_without_reading_ahead():
+    lines = iter(['""elm'] * 1_000)
+    rows = delimited_rows(lines, "a.tsv", ReadOptions(separator="tab"), Collector())
+    assert next(rows).cells == ('""elm',)
+    assert len(list(lines)) == 1_000 - SAMPLE_LINES
