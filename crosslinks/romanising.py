@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import product
+from itertools import pairwise, product
 
 from crosslinks.kana import reading_key
 
@@ -48,8 +48,10 @@ class Romanisation:
         if not self.keeps_d:
             table |= {"づ": "zu", "ぢ": table["じ"]}
         text = ""
-        for kana in reading_key(reading):
-            if kana in _SMALL:
+        for before, kana in pairwise(f" {reading_key(reading)}"):
+            if kana in _SMALL and before == "う":
+                text = f"{text[:-1]}w{_SMALL[kana]}"
+            elif kana in _SMALL:
                 text = _with_small(text, _SMALL[kana])
             elif kana == "ー":
                 text += text[-1:] if self.long_mark == "double" else self.long_mark
@@ -61,11 +63,9 @@ class Romanisation:
 
 
 def _with_small(text: str, small: str) -> str:
-    """A small kana takes the place of the vowel before it: きゃ, しゃ, ファ, ウィ."""
+    """A small kana takes the place of the vowel before it: きゃ, しゃ, ファ."""
     if re.search("(sh|ch|j)i$", text):
         return text[:-1] + small[-1]
-    if re.search("(^|[aiueon])u$", text) and not text.endswith("nu"):
-        return f"{text[:-1]}w{small}"
     return text[:-1] + small if re.search("[^aiueo][aiueo]$", text) else text + small
 
 

@@ -70,6 +70,11 @@ def test_kana_are_romanised_one_by_one(kana, letters):
     assert Romanisation().spell(kana) == letters
 
 
+def test_a_small_vowel_after_u_makes_a_w_even_after_n():
+    words = "ウェブ", "ワンウェイ", "ヌェ"
+    assert [Romanisation().spell(word) for word in words] == ["webu", "wanwei", "ne"]
+
+
 def test_the_romanisation_is_the_one_that_the_lexicon_uses():
     learnt = learn_romanisation([("すし", "susi"), ("ビール", "bi-ru")])
     assert learnt.spell("チーズ") == "ti-zu"
