@@ -33,6 +33,39 @@ _SYMBOLS = {
     **dict.fromkeys(["em", "it", "bf", "sc", "tt", "rm", "sl", "sf", "normalfont"], ""),
     **dict.fromkeys(["itshape", "bfseries", "scshape", "upshape", "ttfamily", "small"], ""),
     **dict.fromkeys(["dots", "ldots", "textellipsis"], "…"),
+    # Reference managers write these for plain characters, and latexcodec lacks them.
+    "textquoteleft": "‘",
+    "textquoteright": "’",
+    "textquotesingle": "'",
+    "textquotedbl": '"',
+    "textquotedblleft": "“",
+    "textquotedblright": "”",
+    "glqq": "„",
+    "grqq": "“",
+    "guillemetleft": "«",
+    "guillemetright": "»",
+    "textexclamdown": "¡",
+    "textquestiondown": "¿",
+    "textless": "<",
+    "textgreater": ">",
+    "textbar": "|",
+    "textunderscore": "_",
+    "textbraceleft": "{",
+    "textbraceright": "}",
+    "textdollar": "$",
+    "textsection": "§",
+    "textasciicircum": "^",
+    "textasciigrave": "`",
+    "texttimes": "×",
+    "textdagger": "†",
+    "ng": "ŋ",
+    "NG": "Ŋ",
+    "textschwa": "ə",
+    "textglotstop": "ʔ",
+    "prime": "′",
+    "to": "→",
+    "langle": "⟨",
+    "rangle": "⟩",
     "i": "ı",
     "j": "ȷ",
     "slash": "/",
@@ -41,7 +74,10 @@ _SYMBOLS = {
     "LaTeX": "LaTeX",
 }
 # The first argument of these is not printed: a sort key, a language, an address, a length.
-_HIDING = ("noopsort", "foreignlanguage", "selectlanguage", "href", "hspace", "begin", "end")
+_HIDING = (
+    *("noopsort", "foreignlanguage", "selectlanguage", "href", "hspace", "textcolor"),
+    *("begin", "end"),
+)
 _LIGATURES = {"---": "—", "--": "–", "``": "“", "''": "”", "~": " "}
 
 
@@ -87,7 +123,9 @@ def expand(latex: str, macros: Mapping[str, Macro]) -> str:
 
 
 def _argument(text: str, start: int) -> tuple[str, int]:
-    """The group in braces, or else the one character, at `start`; and where it ends."""
+    """The group in braces, or else the one character, that comes next; and where it ends."""
+    while text.startswith(" ", start):
+        start += 1
     if not text.startswith("{", start):
         single = text[start : start + 1].strip("}\\")
         return single, start + len(single)

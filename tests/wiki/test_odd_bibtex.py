@@ -24,6 +24,8 @@ def parts(text):
         (r"No.\,2: \enquote{On \enquote{so}}\ldots", "No. 2: “On ‘so’”…"),
         (r"\gloss{kind} in \HPSG{} and \LFG now", "kind in HPSG and LFG now"),
         (r"{\em Hy\-phen} 50\% \#1 a\_b \~{}me", "Hyphen 50% #1 a_b ~me"),
+        (r"Kim{\textquoteright}s {\textless}b{\textgreater} a\textunderscore b", "Kim’s <b> a_b"),
+        (r"Wola{\ng} \textcolor{red}{and}", "Wolaŋ and"),
         (r"$\lambda$-terms", "λ-terms"),
         (r"$5 \foreignlanguage{german}{Wort}", "$5 Wort"),
     ],
@@ -36,7 +38,7 @@ def test_the_macros_of_a_preamble_are_written_out():
     work = parts(
         r'@preamble{"\newcommand{\mrs}{Minimal Recursion Semantics} \def\swap#1#2{#2 #1}"'
         r' # "\providecommand{\sortas}[1]{}"}' + "\n"
-        r"@book{k, author = {{\sortas{a}}Ode, Al}, title = {\mrs for \swap{all}{us}}}"
+        r"@book{k, author = {{\sortas{a}}Ode, Al}, title = {\mrs for \swap{all} {us}}}"
     )
     assert (work["label"], work["title"]) == ("Ode", "Minimal Recursion Semantics for us all")
     assert parts(work["bibtex"]) == work
