@@ -12,7 +12,7 @@ KINDS = ("sentence", "example", "query", *PICTURES, *INLINE_KINDS)
 # A query may end in a brace of its own, as in `{{query []{2}}}`.
 EMBED = re.compile(rf"\{{\{{({'|'.join(KINDS)}) ((?:(?!\{{\{{).){{1,2000}}?)\}}\}}(?!\}})")
 _CODE_OR_EMBED = re.compile(rf"`[^`]*`|\\.|{EMBED.pattern}")
-_FENCE = re.compile(r" {0,3}(`{3,}(?!.*`)|~{3,})")
+_FENCE = re.compile(r" {0,3}(`{3,}(?=[^`]*$)|~{3,})")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +36,7 @@ def lines_of(text: str) -> Iterator[tuple[str, bool]]:
         yield line, not (opening or fence)
         if fence and not opening:
             opening = fence[1]
-        elif fence and fence[1].startswith(opening):
+        elif fence and fence[1].startswith(opening) and not line[fence.end() :].strip():
             opening = ""
 
 

@@ -19,7 +19,7 @@ from parsing.lexical.slots import Slot, stated_types
 from parsing.tokens.patterns import Pattern
 
 _JUMP = ("+JUMP",)
-_REFERENCE = re.compile(r"\$\{([^}]*)\}")
+_REFERENCE = re.compile(r"\$\{([^{}]*)\}")
 _GROUP = re.compile(r"(?:(lc|uc)\()?([IC]\d+):([^:]+):(\d{1,3})\)?")
 
 
