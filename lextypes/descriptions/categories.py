@@ -7,7 +7,7 @@ to be the label's. A vaguer head is tried as each head that the grammar's words 
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lextypes.descriptions.geometry import Geometry
 from lextypes.descriptions.label_patterns import LabelPattern, Values, label_patterns
@@ -15,10 +15,11 @@ from lextypes.source import Declaration
 from lextypes.structures.graph import Vertex
 from lextypes.structures.nodes import Path
 
-# A vague head is named after one label if this share of the lexical types that it admits have it.
+# A vague head is named after the labels of this share of the lexical types that it admits.
 _DOMINANT = 0.9
 _ENOUGH_TYPES = 10
 _MOST_EXAMPLES = 3
+_PHRASE_OF = {"ADJ": "AP", "A": "AP", "N": "NP", "P": "PP", "V": "VP"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +36,14 @@ class Category:
     is_any: bool = False
     """Whether the head type is that of nearly every word, and so says nothing."""
     is_narrower: bool = False
-    """Whether the head type says more than the label does."""
+    """Whether the head type says much more than the label does."""
+    choices: tuple[tuple[str, str], ...] = ()
+    """Where no one label fits: the few that nearly all its words have, each with a head type."""
+
+    @property
+    def notation(self) -> str:
+        """`NP`, `PP|AP`, or a head type."""
+        return "|".join(label for label, _head in self.choices) or self.name
 
 
 class Categories:
@@ -72,19 +80,26 @@ class Categories:
             if names := self._names(narrowed, geometry.synsem):
                 votes[names[0]] += count
                 commonest.setdefault(names[0], Category(names[0], True, other, names[1:]))
-        for name, count in votes.most_common(1):
-            if count >= _DOMINANT * votes.total():
-                return commonest[name]
+        chosen = [commonest[name] for name in _dominant(votes)]
+        if len(chosen) == 1:
+            return chosen[0]
         below = [other for other, _ in self._admitted(head.type) if other != head.type]
-        return self._unlabelled(head.type, tuple(below[:_MOST_EXAMPLES]))
+        vague = self._unlabelled(head.type, tuple(below[:_MOST_EXAMPLES]))
+        return replace(vague, choices=_choices(chosen))
 
     def _is_narrower(self, head: str, name: str) -> bool:
         path = self.geometry.head
         named = (dict(label.anchors).get(path) for label in self._labels if label.name == name)
         heads = set(filter(None, named))
         hierarchy = self.geometry.hierarchy
-        is_below = any(hierarchy.subsumes(each, head) for each in heads)
-        return is_below and head not in heads and head in hierarchy
+        if head in heads or head not in hierarchy:
+            return False
+        above = [self._size(each) for each in heads if hierarchy.subsumes(each, head)]
+        return any(size < _ENOUGH_TYPES or self._size(head) < _DOMINANT * size for size in above)
+
+    def _size(self, head: str) -> int:
+        """The number of lexical types that have this head type, or one below it."""
+        return sum(count for _, count in self._admitted(head))
 
     def _admitted(self, head: str) -> list[tuple[str, int]]:
         subsumes = self.geometry.hierarchy.subsumes
@@ -94,8 +109,7 @@ class Categories:
         if head in ("", self.geometry.default(self.geometry.head[-1])):
             return True
         every = sum(count for _, count in self._heads)
-        admitted = sum(count for _, count in self._admitted(head))
-        return every >= _ENOUGH_TYPES and admitted > _DOMINANT * every
+        return every >= _ENOUGH_TYPES and self._size(head) > _DOMINANT * every
 
     def _unlabelled(self, head: str, covers: tuple[str, ...] = ()) -> Category:
         hierarchy = self.geometry.hierarchy
@@ -161,6 +175,23 @@ class Categories:
         """How many of its valence lists must have a member."""
         cons = self.geometry.system.settings.cons_type
         return sum(self.geometry.is_a(type_, cons) for _, type_ in label.valence)
+
+
+def _dominant(votes: Counter[str]) -> list[str]:
+    """The commonest labels, as many as have nearly all the votes. None if that takes many."""
+    names, share = [], 0
+    for name, count in votes.most_common(_MOST_EXAMPLES):
+        names.append(name)
+        if (share := share + count) >= _DOMINANT * votes.total():
+            return names
+    return []
+
+
+def _choices(categories: Iterable[Category]) -> tuple[tuple[str, str], ...]:
+    """Each label with a head type, a phrase standing for its word too. None if they are many."""
+    heads = {name: each.head for each in categories for name in (each.name, *each.alternatives)}
+    kept = [(name, head) for name, head in heads.items() if _PHRASE_OF.get(name) not in heads]
+    return tuple(kept) if len(kept) <= _MOST_EXAMPLES else ()
 
 
 def _replaced(vertex: Vertex, path: Path, value: Vertex) -> Vertex:

@@ -10,7 +10,7 @@ from lextypes.wording import Wording
 @dataclass(frozen=True, slots=True)
 class Argument:
     category: str
-    """One of the grammar's labels, or else a head type."""
+    """One of the grammar's labels, a choice such as `PP|AP`, or else a head type."""
     optional: bool = False
     details: tuple[str, ...] = ()
     """Its case, form or marker, such as `acc` or `to`."""

@@ -18,7 +18,7 @@ _PROPERTY_DEPTH = 2
 @dataclass(frozen=True, slots=True)
 class Marker:
     kind: str
-    """`case`, `form`, `word`, `predicative`, `expletive`, `force` or `flag`."""
+    """`case`, `form`, `word`, `predicative`, `expletive`, `force`, `flag` or `key`."""
     value: str
     path: Path
     """From the synsem."""
@@ -41,6 +41,14 @@ def head_flags(geometry: Geometry, synsem: Vertex) -> Iterator[Marker]:
     for feature, value in head.arcs.items() if head else ():
         if value.type == "+" != geometry.default(feature) and feature != "PRD":
             yield Marker("flag", f"{feature} +", (*geometry.head, feature))
+
+
+def key_markers(geometry: Geometry, synsem: Vertex) -> Iterator[Marker]:
+    """The kind of relation by which a word picks a phrase of no one category, as a particle."""
+    for feature, value in synsem.arcs.items():
+        if value.type.endswith("_rel") and _is_narrow(geometry, feature, value.type):
+            yield Marker("key", value.type, (feature,))
+            return
 
 
 def selected_markers(geometry: Geometry, synsem: Vertex, index: Vertex | None) -> Iterator[Marker]:

@@ -121,7 +121,7 @@ def _name(categories: Categories, member: Vertex) -> str:
     if not category.is_any:
         markers = selected_markers(geometry, synsem, geometry.hook(synsem, "INDEX"))
         details = tuple(dict.fromkeys(marker.value for marker in markers))
-        return str(Argument(category.name, is_marked_optional(synsem), details))
+        return str(Argument(category.notation, is_marked_optional(synsem), details))
     predicate = member.arcs.get("PRED")
     is_named = predicate and predicate.type != geometry.default("PRED")
     return spell_type(predicate.type if predicate and is_named else member.type)

@@ -70,20 +70,26 @@ def _category(category: Category, head_side: Side | None) -> str:
     if category.is_any:
         return N_("a phrase")
     if category.is_label and len(category.alternatives) < 2:
-        text = any_of(
-            [
-                gloss(name, head_side) or N_("a phrase labelled %(label)s", label=quoted(name))
-                for name in (category.name, *category.alternatives)
-            ]
-        )
+        text = _labelled((category.name, *category.alternatives), head_side)
         if category.is_narrower:
             return N_("%(phrase)s (%(name)s)", phrase=text, name=quoted(category.head))
         return text
+    if category.choices:
+        return _labelled([label for label, _head in category.choices], head_side)
     head = quoted(category.head if category.is_label else category.name)
     if not category.covers:
         return N_("a phrase with the head type %(head)s", head=head)
     some = any_of([quoted(each) for each in category.covers])
     return N_("a phrase with the head type %(head)s (such as %(some)s)", head=head, some=some)
+
+
+def _labelled(labels: Sequence[str], head_side: Side | None) -> str:
+    return any_of(
+        [
+            gloss(name, head_side) or N_("a phrase labelled %(label)s", label=quoted(name))
+            for name in labels
+        ]
+    )
 
 
 def marked(text: str, marker: Marker) -> Wording:
@@ -95,6 +101,7 @@ def marked(text: str, marker: Marker) -> Wording:
         "predicative": N_("%(phrase)s used as a predicate", phrase=text),
         "expletive": N_("%(phrase)s that is an expletive (%(value)s)", phrase=text, value=value),
         "flag": N_("%(phrase)s that is %(value)s", phrase=text, value=value),
+        "key": N_("%(phrase)s whose relation is %(value)s", phrase=text, value=value),
         "force": N_("%(phrase)s with the force %(value)s", phrase=text, value=value),
     }[marker.kind]
 

@@ -20,6 +20,7 @@ from lextypes.descriptions.markers import (
     head_flags,
     head_markers,
     index_properties,
+    key_markers,
     selected_markers,
 )
 from lextypes.descriptions.rule_effects import Slot
@@ -62,7 +63,7 @@ class Dependent:
     @property
     def argument(self) -> Argument:
         details = tuple(dict.fromkeys(marker.value for marker in self.markers))
-        return Argument(self.category.name, self.optional, details, self.category.is_any)
+        return Argument(self.category.notation, self.optional, details, self.category.is_any)
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,6 +163,9 @@ class WordReader:
             markers = [each for each in markers if each.kind != "word"]
         if category.is_any:
             markers += head_flags(geometry, member)
+        elif slot.list == COMPS and not category.is_label and not markers:
+            markers += key_markers(geometry, member)
+        head = dict(category.choices).get("PP", category.head)
         return Dependent(
             slot=slot,
             path=path,
@@ -171,7 +175,7 @@ class WordReader:
             dispensable=slot.list == SPR and syntax.can_drop(word, slot),
             # Inversion moves a subject to another list, so the rules do not settle its side.
             side=None if slot.list == SUBJ else syntax.side(word, slot.list, member),
-            head_side=syntax.side_of_head(category.head, COMPS) if category.head else None,
+            head_side=syntax.side_of_head(head, COMPS) if head else None,
             role=semantics.role_of(member),
             shares=tuple(shares),
             reworks=tuple(n for n, own in lists.items() if own.members and n not in shares),

@@ -52,9 +52,11 @@ class Derived:
 
     @property
     def summary(self) -> str:
-        """What it combines with, as plain text; failing that, what it is."""
+        """Its case or form and what it combines with, as plain text; failing that, what it is."""
+        marks = [each for each in self.sentences[1:] if each.topic == "category"]
         combining = [each for each in self.sentences if each.topic in ("valency", "modification")]
-        return _joined(each.text for each in combining or self.sentences[:1]).replace("`", "")
+        shown = marks + combining or self.sentences[:1]
+        return _joined(each.text for each in shown).replace("`", "")
 
 
 def description_of(

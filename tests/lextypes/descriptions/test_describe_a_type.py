@@ -84,3 +84,39 @@ def test_a_grammar_with_its_own_valence_list_and_no_labels_is_described(tmp_path
     described = describer_in(folder)[0].lexical_type("t-marker")
     assert [each.category for each in described.frame.complements] == ["h1"]
     assert described.clauses[1].text.startswith("Precedes its `NEXT` argument")
+
+
+def described_with(folder, types, parents):
+    """Each parent gets an entry."""
+    write_described(folder)
+    with (folder / "types.tdl").open("a") as file:
+        file.write(types)
+    with (folder / "lexicon.tdl").open("a") as file:
+        file.writelines(f'e-{name} := {name} & [ STEM < "x" > ].\n' for name in parents)
+    return describer_in(folder)[0]
+
+
+def test_a_vague_head_is_a_choice_of_labels_with_the_relation_that_picks_the_phrase(tmp_path):
+    types = """
+    key_rel := *top*. picked_rel := key_rel. other_rel := key_rel. synsem :+ [ MIN key_rel ].
+    h13 := head. h1 :+ h13. h3 :+ h13.
+    t-pick := verbal & [ SYNSEM.LOCAL.CAT.VAL.COMPS
+                         < [ OPT -, MIN picked_rel, LOCAL.CAT [ HEAD h13, VAL.COMPS < > ] ] > ].
+    """
+    describer = described_with(tmp_path, types, ["t-pick"])
+    assert str(describer.lexical_type("t-pick").frame) == "V: NP[nom] ⟨PP|NP[picked_rel]⟩"
+    assert "a prepositional phrase or a noun phrase whose relation is `picked_rel`" in " ".join(
+        said(describer, "t-pick")
+    )
+
+
+@pytest.mark.parametrize(("common", "is_named"), [(20, False), (0, True)])
+def test_a_head_below_that_of_the_label_is_named_only_if_it_rules_words_out(
+    tmp_path, common, is_named
+):
+    nouns = {f"n{i}": "below" if i < common else "h1" for i in range(20)}
+    types = "below := h1. t-want := t-eat &"
+    types += " [ SYNSEM.LOCAL.CAT.VAL.COMPS.FIRST.LOCAL.CAT.HEAD below ]."
+    types += "".join(f" {n} := t-noun & [ SYNSEM.LOCAL.CAT.HEAD {h} ]." for n, h in nouns.items())
+    describer = described_with(tmp_path, types, ["t-want", *nouns])
+    assert ("a noun phrase (`below`)" in " ".join(said(describer, "t-want"))) == is_named

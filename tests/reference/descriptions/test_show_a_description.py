@@ -124,3 +124,11 @@ def test_a_malformed_list_is_pointed_at(small, client):
         page = client.get("/small/constraints", {"q": query})
         assert page.status_code == 400
         assert "Write a list as" in page.text or "nested" in page.text
+
+
+def test_a_summary_has_the_case_that_tells_two_types_of_one_frame_apart(db, tmp_path):
+    with (write_described(tmp_path) / "types.tdl").open("a") as file:
+        file.write("t-noun :+ [ SYNSEM.LOCAL.CAT.HEAD.CASE acc ].")
+    snapshot = import_folder(tmp_path, "small").snapshot
+    summary = description_of(snapshot, "t-noun", brief=True).summary
+    assert summary == "Its case is acc. Takes no subject, specifier or complement."
