@@ -1,8 +1,10 @@
 """What types, entries and rules have in common."""
 
 from collections.abc import Iterable
+from html import escape
 from typing import TYPE_CHECKING, ClassVar, Generic, Self, TypeVar, cast
 
+from lextypedb.library.display import code_html
 from lextypedb.library.sentence import Sentence, sentences_for
 from lextypedb.library.sentences import Sentences
 from lextypedb.library.source import Source
@@ -76,6 +78,16 @@ class Definition(Generic[Row]):
     def examples(self) -> Sentences:
         """All the sentences whose gold trees use it, the best first, with its words marked."""
         return Sentences(self._row.sentences, self._examples)
+
+    def _repr_html_(self) -> str:
+        discussion, derived = self.discussion(), self.description()
+        names = escape(" · ".join(discussion.names.values()))
+        parts = [f"<b>{code_html(self.name)}</b> {names}", escape(discussion.definition)]
+        if derived:
+            text = escape(derived.text.replace("`", ""))
+            parts.append(f"<small>Derived:</small> {code_html(derived.line)} {text}")
+        prose = "".join(f"<p>{part}</p>" for part in parts if part)
+        return f"{prose}<details><summary>TDL</summary><pre>{escape(self.tdl)}</pre></details>"
 
     def _examples(self, window: Window) -> list[Sentence]:
         from treebank.queries.examples import examples

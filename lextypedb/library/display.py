@@ -20,3 +20,18 @@ def marked_html(text: str, spans: Iterable[Span], language: str) -> str:
         for piece in segments(text, spans)
     )
     return f'<span lang="{escape(language)}">{"".join(pieces)}</span>'
+
+
+def code_html(name: str) -> str:
+    return f"<code>{escape(name)}</code>"
+
+
+def table_html(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """The cells are HTML already. Jupyter would align them to the right."""
+
+    def line(tag: str, cells: Sequence[str]) -> str:
+        own = (f'<{tag} style="text-align:left">{cell}</{tag}>' for cell in cells)
+        return f"<tr>{''.join(own)}</tr>"
+
+    body = "".join(line("td", row) for row in rows)
+    return f"<table><thead>{line('th', heads)}</thead><tbody>{body}</tbody></table>"

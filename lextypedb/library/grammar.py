@@ -24,11 +24,10 @@ from parsing.limits import Limits
 if TYPE_CHECKING:
     from crosslinks.queries.cross_lookup import WordReport
     from crosslinks.queries.links import TypeLink
-    from crosslinks.suggestions.suggest import Suggestions
-    from lextypedb.annotating.which_type.analysis import Analysis
     from lextypedb.developing.health.report import Described
     from lextypedb.developing.replay.record import ReplayedTree
     from lextypedb.dictionaries.worklist.lists import Worklist
+    from lextypedb.library.rankings import Analysis, Suggestions
     from treebank.queries.profiles import ProfileSummary
 
 _USUAL = Limits()
@@ -191,9 +190,11 @@ class Grammar:
         from crosslinks.suggestions.suggest import suggest
         from lextypedb.dictionaries.classifier_index import kept_classifier
         from lextypedb.dictionaries.verdicts import all_verdicts
+        from lextypedb.library.rankings import Suggestions, fields_of
 
         with self._source.reading() as scope:
-            return suggest(scope.snapshot, word, kept_classifier, verdicts=all_verdicts(scope))
+            found = suggest(scope.snapshot, word, kept_classifier, verdicts=all_verdicts(scope))
+        return Suggestions(**fields_of(found))
 
     def topics(self) -> list[Topic]:
         """The wiki's pages about groups of lexical types."""

@@ -1,9 +1,10 @@
 """Which lexical types a word can have."""
 
 from dataclasses import dataclass
+from html import escape
 from typing import TYPE_CHECKING
 
-from lextypedb.library.display import some_of
+from lextypedb.library.display import code_html, some_of, table_html
 from lextypedb.library.entry import Entry
 from lextypedb.library.inflection import Inflection
 from lextypedb.library.sentence import Sentence, sentences_for
@@ -49,6 +50,22 @@ class Lookup:
     def __repr__(self) -> str:
         names = list(dict.fromkeys(each.name for each in (*self.types, *self.as_form)))
         return f"<Lookup {self.word!r}: {some_of(names) or 'no types'}>"
+
+    def _repr_html_(self) -> str:
+        rows = [
+            (
+                code_html(each.name),
+                escape(some_of(list(dict.fromkeys(entry.word for entry in each.entries)))),
+                f"{each.tokens:,}",
+                "".join(example._text_html() for example in each.examples[:1]),
+            )
+            for each in (*self.types, *self.as_form)
+        ]
+        if rows:
+            return table_html(("Type", "Word", "Tokens", "Example"), rows)
+        forms = " + ".join(dict.fromkeys(each.form for each in self.analyses))
+        near = f" Words like it: {some_of(self.near)}." * bool(self.near)
+        return f"<p>{escape(forms or f'The lexicon lacks {self.word}.{near}')}</p>"
 
 
 def look_up(source: Source, word: str) -> Lookup:

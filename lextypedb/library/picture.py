@@ -1,6 +1,7 @@
 """A drawn tree or graph."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,6 +10,7 @@ from lextypedb.library.home import Folder, Home
 from lextypedb.library.source import Source
 from lextypes.errors import LextypedbError, QueryError
 from lextypes.file_replacing import replacing
+from treebank.highlights import Span
 
 if TYPE_CHECKING:
     from lextypedb.reference.sentences.analysis import Analysis
@@ -61,11 +63,11 @@ class Picture:
         )
 
 
-def draw(source: Source, analysis: "Analysis", view: str) -> Picture:
+def draw(source: Source, analysis: "Analysis", view: str, marks: Sequence[Span] = ()) -> Picture:
     from lextypedb.reference.sentences.figures import VIEWS, figure_of
 
     if view not in VIEWS:
         raise QueryError(f"There is no view “{view}”. The views are: {', '.join(VIEWS)}.")
     with source.reading():
-        figure = figure_of(analysis, VIEWS[view], lambda kind, name: "")
+        figure = figure_of(analysis, VIEWS[view], lambda kind, name: "", marks=marks)
     return Picture(figure, analysis.sentence.text, source.home)

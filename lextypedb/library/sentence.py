@@ -76,7 +76,7 @@ class Sentence:
         self, view: Literal["derivation", "tree", "mrs", "dmrs", "eds"] = "derivation"
     ) -> Picture:
         """One picture of the sentence's page. `tree` is the phrase structure tree."""
-        return draw(self._source, self._analysis, view)
+        return draw(self._source, self._analysis, view, [Span(*span) for span in self.spans])
 
     def _repr_html_(self) -> str:
         try:
