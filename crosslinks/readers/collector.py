@@ -13,6 +13,8 @@ EXCERPT_CHARACTERS = 200
 # PostgreSQL cannot index a value of more than 2,704 bytes, and a character may take four.
 WORD_CHARACTERS = QUERY_CHARACTERS // 4
 _MOST_TRAITS = 200
+_OVERHEAD = 40
+"""What a string takes in memory besides its text, counted in characters."""
 
 
 class Collector:
@@ -47,42 +49,46 @@ class Collector:
                 self.report("dictionary-word", *self.place, fault, f"{word} {pos}")
                 return
             self._glosses[key] = gloss
-            self.keep(len(word) + len(reading) + len(gloss))
+            self.count_text(len(word) + len(reading) + len(gloss))
             if len(self._glosses) > limits.LEXEMES:
-                raise self.past(f"{limits.LEXEMES:,} words, counting each class and reading")
+                raise self._limit_error(
+                    f"{limits.LEXEMES:,} words, counting each class and reading"
+                )
         elif gloss and gloss != known:
             self._add_gloss(key, known, gloss)
         if traits and traits != self._traits.get((word, pos)):
             self._add_traits((word, pos), traits)
 
-    def group(self, word: str, pos: str, reading: str, lemma: str) -> None:
+    def add_lemma(self, word: str, pos: str, reading: str, lemma: str) -> None:
         """Records which word a lexeme is a spelling of."""
         key = word, self._parts.get(pos, pos), reading
         if key in self._glosses and key not in self._lemmas:
             self._lemmas[key] = lemma[:WORD_CHARACTERS]
-            self.keep(len(lemma) + 40)
+            self.count_text(len(lemma) + _OVERHEAD)
 
-    def mark(self, word: str, frequency: float) -> None:
+    def add_frequency(self, word: str, frequency: float) -> None:
         """Records how common the dictionary says that a word is. The highest figure counts."""
         if frequency > self._frequencies.get(word, 0):
             self._frequencies[word] = frequency
             if len(self._frequencies) > limits.LEXEMES:
-                raise self.past(f"{limits.LEXEMES:,} words")
+                raise self._limit_error(f"{limits.LEXEMES:,} words")
 
-    def at(self, file: str, line: int) -> None:
+    def count_row(self, file: str, line: int) -> None:
         """Counts a row, and remembers where it is."""
         self.place = file, line
         self._rows += 1
         if self._rows > limits.ROWS:
-            raise self.past(f"{limits.ROWS:,} rows")
+            raise self._limit_error(f"{limits.ROWS:,} rows")
 
-    def keep(self, characters: int) -> None:
+    def count_text(self, characters: int) -> None:
         """Counts text that stays in memory until the dictionary is stored."""
         self._characters += characters
         if self._characters > limits.CHARACTERS:
-            raise self.past(f"{limits.CHARACTERS:,} characters of words, readings and glosses")
+            raise self._limit_error(
+                f"{limits.CHARACTERS:,} characters of words, readings and glosses"
+            )
 
-    def past(self, limit: str) -> LimitError:
+    def _limit_error(self, limit: str) -> LimitError:
         file, line = self.place
         return LimitError(
             f"{f'{file}:{line}' if line else file}: the dictionary is past the limit of {limit}. "
@@ -154,7 +160,7 @@ class Collector:
                 f"{self.place[0]}:{self.place[1]}: there are more categories than the limit of "
                 f"{limits.PARTS_OF_SPEECH:,}. Check that --category-column names the right column."
             )
-        self.keep(len(pos))
+        self.count_text(len(pos))
         return self._parts.setdefault(pos, pos)
 
     def _add_gloss(
@@ -164,14 +170,13 @@ class Collector:
             known = self._glosses[key] = {known: None} if known else {}
         if (gloss := gloss.replace("\0", "")) not in known:
             known[gloss] = None
-            # A short gloss takes more memory than its characters do.
-            self.keep(len(gloss) + 40)
+            self.count_text(len(gloss) + _OVERHEAD)
 
     def _add_traits(self, key: tuple[str, str], traits: tuple[str, ...]) -> None:
         merged = dict.fromkeys((*self._traits.get(key, ()), *traits))
         sound = tuple(trait for trait in merged if "\0" not in trait)[:_MOST_TRAITS]
         if sound not in self._trait_sets:
-            self.keep(sum(map(len, sound)) + 40 * len(sound))
+            self.count_text(sum(map(len, sound)) + _OVERHEAD * len(sound))
         self._traits[key] = self._trait_sets.setdefault(sound, sound)
 
 

@@ -54,7 +54,7 @@ def _add(collector: Collector, head: str, readings: str | None, body: str) -> bo
         common = [_NOTE.sub("", item) for item in _items(head) if _COMMON in item] or words
         usual = [kana[0].text] if kana and senses[0].usually_kana else []
         for word in common + usual:
-            collector.mark(word, 1)
+            collector.add_frequency(word, 1)
     return edrdg.add_entry(collector, words if readings else [], kana, senses)
 
 

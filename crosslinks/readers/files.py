@@ -86,7 +86,7 @@ def read_lines(path: Path, options: ReadOptions, collector: Collector) -> Iterat
         text = TextIOWrapper(stream, codec, errors)  # type: ignore[type-var]
         while line := text.readline(limits.ROW_CHARACTERS + 1):
             number, size = number + 1, size + len(line)
-            collector.at(file, number)
+            collector.count_row(file, number)
             if len(line) > limits.ROW_CHARACTERS:
                 message = f"The row is past the limit of {limits.ROW_CHARACTERS:,} characters."
                 collector.report("dictionary-long-row", file, number, message, line)

@@ -36,7 +36,7 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
     except sqlite3.Error as error:
         raise DictionaryError(f"{path} is not a jamdict database: {error}.") from error
     for number in list(kana):
-        collector.at(path.name, 0)
+        collector.count_row(path.name, 0)
         entry = kanji.pop(number, []), kana.pop(number), senses.pop(number, [])
         if not edrdg.add_entry(collector, *entry):
             message = f"Entry {number} has no part of speech."
@@ -66,7 +66,7 @@ def _mark_frequencies(database: sqlite3.Connection, collector: Collector) -> Non
     for forms, priorities in (("Kanji", "KJP"), (kana, "KNP")):
         marks = _grouped(database, f"kid, text FROM {priorities}")
         for key, text in database.execute(f"SELECT ID, text FROM {forms}"):
-            collector.mark(text, edrdg.frequency_of(marks.get(key, ())))
+            collector.add_frequency(text, edrdg.frequency_of(marks.get(key, ())))
 
 
 def _grouped(database: sqlite3.Connection, selection: str) -> dict[int, list[str]]:

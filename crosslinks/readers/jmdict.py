@@ -26,7 +26,7 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
     tags = {value: name for name, _, value in _ENTITY.findall(read_sample(path, options).text)}
     collector.descriptions.update({name: value for value, name in tags.items()})
     for entry in elements(path, {"entry"}):
-        collector.at(path.name, 0)
+        collector.count_row(path.name, 0)
         kana = [
             Kana(text, texts(reading, "re_restr"), reading.find("re_nokanji") is not None)
             for reading in entry.findall("r_ele")
@@ -37,7 +37,7 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
         for kind in "kr" if in_kana else "k":
             for form in entry.findall(f"{kind}_ele"):
                 marks = texts(form, f"{kind}e_pri")
-                collector.mark(form.findtext(f"{kind}eb", ""), edrdg.frequency_of(marks))
+                collector.add_frequency(form.findtext(f"{kind}eb", ""), edrdg.frequency_of(marks))
         if not edrdg.add_entry(collector, texts(entry, "k_ele/keb"), kana, senses):
             message = f"Entry {entry.findtext('ent_seq', '')} has no word or no part of speech."
             collector.report("dictionary-row", path.name, 0, message)

@@ -167,7 +167,7 @@ def add_features(
     reading = "" if reading == "*" else reading
     collector.add(word, pos, reading, traits=traits)
     if lemma := features[layout.lemma].strip("*") if layout.lemma else juman_lemma(notes):
-        collector.group(word, pos, reading, lemma)
+        collector.add_lemma(word, pos, reading, lemma)
     return ""
 
 

@@ -44,7 +44,7 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
         sample = [split_fields(row[:5_000]) for row in first]
         layout = settle_layout(sample, (), options.layout, path.name, collector)
         for number, row in enumerate(chain(first, rows), 1):
-            collector.at(path.name, number)
+            collector.count_row(path.name, number)
             if "\ufffd" in row:
                 report_damage(collector, path.name, number, row)
             elif fault := add_features(collector, layout, split_fields(row)):

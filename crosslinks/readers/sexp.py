@@ -122,8 +122,8 @@ def _add(form: Form, levels: tuple[str, ...], collector: Collector) -> bool:
     traits = (*_atoms(fields.get("活用型") or fields.get("CTYPE", [])), *juman_classes(notes))
     for word in words:
         for reading in readings:
-            collector.at(*collector.place)
+            collector.count_row(*collector.place)
             collector.add(word, pos, reading, traits=traits)
             if lemma := juman_lemma(notes):
-                collector.group(word, pos, reading, lemma)
+                collector.add_lemma(word, pos, reading, lemma)
     return True

@@ -124,7 +124,7 @@ def _mark(word: str, frequency: str, collector: Collector) -> None:
         number = re.sub("[^0-9]", "", number)
         collector.note("thousands", f"A frequency such as {frequency!r} was read as {number}.")
     if _FREQUENCY.fullmatch(number):
-        collector.mark(word, float(number))
+        collector.add_frequency(word, float(number))
     else:
         guess = f"Frequencies that are no numbers, such as {frequency[:30]!r}, were left out."
         collector.note("frequency", guess)

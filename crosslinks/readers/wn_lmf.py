@@ -30,13 +30,13 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
     is_wanted = True
     wanted = {"LexicalEntry", "Synset"}
     for element in stream_elements(read_blocks(path), path.name, wanted, _LEXICONS):
-        collector.at(path.name, 0)
+        collector.count_row(path.name, 0)
         if element.tag in _LEXICONS:
             is_wanted = _choose(element, path.name, options, collector)
         elif element.tag == "Synset":
             # A lexicon may take its synsets from another in the same file.
             text = definitions[element.get("id", "")] = "; ".join(texts(element, "Definition"))
-            collector.keep(len(text) + len(element.get("id", "")) + _OVERHEAD)
+            collector.count_text(len(text) + len(element.get("id", "")) + _OVERHEAD)
         elif not is_wanted:
             continue
         elif (
@@ -46,7 +46,7 @@ def read(path: Path, options: ReadOptions, collector: Collector) -> None:
         ):
             synsets = [sense.get("synset", "") for sense in element.findall("Sense")]
             entries.append((word, _POS_NAMES.get(pos, pos), synsets))
-            collector.keep(sum(len(text) + _OVERHEAD for text in (word, pos, *synsets)))
+            collector.count_text(sum(len(text) + _OVERHEAD for text in (word, pos, *synsets)))
         else:
             message = (
                 f"Entry {element.get('id', '')} has no lemma with a form and a part of speech."
@@ -65,7 +65,7 @@ def _choose(lexicon: Element, file: str, options: ReadOptions, collector: Collec
         Provenance(title, language, lexicon.get("license", ""), credit),
         collector.provenance,
     )
-    collector.keep(sum(map(len, lexicon.attrib.values())) + 10 * _OVERHEAD)
+    collector.count_text(sum(map(len, lexicon.attrib.values())) + 10 * _OVERHEAD)
     described = f"{name!r} ({title}, {language})"
     is_asked = options.lexicon.lower() in ("", name.lower(), title.lower(), language.lower())
     is_alike = (taken.language, taken.licence) == (language, stated.licence)

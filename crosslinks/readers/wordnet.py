@@ -40,7 +40,7 @@ def _mark_frequencies(path: Path, options: ReadOptions, collector: Collector) ->
     """Each line is a sense key, a sense number, and how often the sense was seen in a corpus."""
     for line in read_lines(path, options, collector):
         if count := _COUNT.fullmatch(line.strip()):
-            collector.mark(count[1].replace("_", " "), int(count[2]))
+            collector.add_frequency(count[1].replace("_", " "), int(count[2]))
 
 
 def _add(collector: Collector, synset: re.Match[str]) -> bool:

@@ -63,7 +63,7 @@ class Workbook:
         with self._reading():
             for row in self._elements(self.sheets[sheet], "row"):
                 line = min(abs(int(row.get("r", line + 1))), limits.ROWS)
-                self._collector.at(self.file, line)
+                self._collector.count_row(self.file, line)
                 cells: list[str] = []
                 column = -1
                 for cell in row:
@@ -93,9 +93,9 @@ class Workbook:
         for item in (
             self._elements(parts["sharedStrings"], "si") if "sharedStrings" in parts else ()
         ):
-            self._collector.at(self.file, 0)
+            self._collector.count_row(self.file, 0)
             self._strings.append(text := _text_of(item))
-            self._collector.keep(len(text) + 20)
+            self._collector.count_text(len(text) + 20)
 
     def _read_styles(self, part: str) -> None:
         from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
@@ -110,7 +110,7 @@ class Workbook:
         for number, style in enumerate(islice(of_cells, 1, None)):
             if style.get("numFmtId") in dates:
                 self._date_styles.add(str(number))
-                self._collector.keep(40)
+                self._collector.count_text(40)
 
     def _value(self, cell: Element) -> object:
         kind, value = cell.get("t", "n"), cell.findtext("v")
@@ -135,7 +135,7 @@ class Workbook:
         for link in self._elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
             target = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
             related[link.attrib["Id"]] = posixpath.basename(link.attrib["Type"]), target
-            self._collector.keep(len(target) + 200)
+            self._collector.count_text(len(target) + 200)
         return related
 
     def _elements(self, part: str, name: str) -> Iterator[Element]:
