@@ -159,8 +159,8 @@ class Readings:
         """It takes the same few however many are unpacked already, so pages agree."""
         if self._reranker and self.exist():
             least = self._found[0].score - self._reranker.margin
-            self._unpack(self._reranker.few, least)
-            few = [each for each in self._found[: self._reranker.few] if each.score >= least]
+            self._unpack(self._reranker.most_trees, least)
+            few = [each for each in self._found[: self._reranker.most_trees] if each.score >= least]
             added = bonuses(self._reranker, [each.tree for each in few])
             few = [replace(each, bonus=bonus) for each, bonus in zip(few, added, strict=True)]
             self._found[: len(few)] = sorted(few, key=lambda each: -each.score)

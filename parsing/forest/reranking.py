@@ -11,8 +11,8 @@ class Reranker(Protocol):
     """What a `Scorer` may be as well."""
 
     @property
-    def few(self) -> int:
-        """The most trees that it looks at."""
+    def most_trees(self) -> int:
+        """How many of the best trees it looks at."""
 
     @property
     def margin(self) -> float:

@@ -11,7 +11,7 @@ from parsing.kernel import Dag
 from parsing.lexical.item_budget import ItemBudget
 from parsing.lexical.items import LexicalItem
 from parsing.lexical.lookup import Match
-from parsing.lexical.slots import Slot, SlotFilter, stated_types
+from parsing.lexical.slots import MappingSlot, SlotFilter, stated_types
 from parsing.lexical.token_mapping import TokenMapping
 from parsing.tokens import Token
 
@@ -73,5 +73,7 @@ class Entries:
         for entry in self._generic:
             sign = self._grammar.entry(entry.name)
             token = None if sign is None else self._kernel.view(sign).at(path)
-            slots.append(Slot(path, list(stated_types(self._kernel, token)) if token else []))
+            slots.append(
+                MappingSlot(path, list(stated_types(self._kernel, token)) if token else [])
+            )
         return SlotFilter(self._kernel, slots)

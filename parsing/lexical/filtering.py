@@ -5,7 +5,7 @@ from functools import cached_property
 
 from parsing.grammar import CompiledGrammar
 from parsing.lexical.items import LexicalItem
-from parsing.lexical.mapping import Edge, Mapper
+from parsing.lexical.mapping import Mapper, MappingEdge
 from parsing.lexical.positions import Vertices
 from parsing.lexical.slots import SlotFilter
 
@@ -29,7 +29,7 @@ class LexicalFilter:
         if not self._mapper.rules:
             return items
         given = [
-            Edge((item.start, item.end), item.structure, number, self._barred(item))
+            MappingEdge((item.start, item.end), item.structure, number, self._barred(item))
             for number, item in enumerate(items)
         ]
         # A rule's output has no derivation to show, so these rules can only remove items.

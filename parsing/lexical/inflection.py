@@ -13,7 +13,7 @@ from parsing.morphology.routes import Chain, Routes, Words
 LONGEST_CHAIN = 100
 
 
-class Inflection:
+class Inflector:
     """The lexical rules at work on one sentence."""
 
     def __init__(

@@ -8,7 +8,7 @@ from lextypes.spelling import is_unspaced
 from parsing.grammar import CompiledGrammar
 from parsing.lexical.entries import Entries
 from parsing.lexical.filtering import LexicalFilter
-from parsing.lexical.inflection import Inflection
+from parsing.lexical.inflection import Inflector
 from parsing.lexical.item_budget import ItemBudget
 from parsing.lexical.items import Lattice, LexicalItem
 from parsing.lexical.lookup import Match, generic_match, matches
@@ -52,10 +52,10 @@ class Lexer:
         self, tokens: Sequence[Token], extra: Sequence[LexicalEntry], budget: ItemBudget
     ) -> list[LexicalItem]:
         vocabulary = self.tokenizer.vocabulary.with_entries(extra)
-        inflection = Inflection(self._grammar, vocabulary.spelling.rules, budget)
+        inflector = Inflector(self._grammar, vocabulary.spelling.rules, budget)
 
         def spelt(entries: Iterable[tuple[LexicalItem, Match]]) -> list[LexicalItem]:
-            return [item for entry, match in entries for item in inflection.spelt(entry, match)]
+            return [item for entry, match in entries for item in inflector.spelt(entry, match)]
 
         def generic(tokens: Iterable[Token]) -> list[tuple[LexicalItem, Match]]:
             entries = self._entries.generic_for

@@ -21,7 +21,7 @@ _EQUAL = SUBSUMES | SUBSUMED
 
 
 @dataclass(slots=True, eq=False)
-class Edge:
+class MappingEdge:
     span: Span
     structure: Dag
     source: int
@@ -53,7 +53,9 @@ class Mapper:
                     )
                 )
 
-    def apply(self, edges: Sequence[Edge], vertices: Vertices, deadline: float) -> list[Edge]:
+    def apply(
+        self, edges: Sequence[MappingEdge], vertices: Vertices, deadline: float
+    ) -> list[MappingEdge]:
         """The edges that are left. New vertices are added to `vertices`."""
         return _Run(self, edges, vertices, deadline).finish() if self.rules else list(edges)
 
@@ -62,7 +64,7 @@ class _Run:
     """As in ACE, a rule fires on the oldest edges that fit it, until it changes nothing."""
 
     def __init__(
-        self, mapper: Mapper, edges: Sequence[Edge], vertices: Vertices, deadline: float
+        self, mapper: Mapper, edges: Sequence[MappingEdge], vertices: Vertices, deadline: float
     ) -> None:
         self._mapper = mapper
         self._kernel = mapper.kernel
@@ -70,16 +72,16 @@ class _Run:
         self._ends = [(0, 0), (vertices.last, vertices.last)]
         self._deadline = deadline
         # Each edge with the bits of all slots that it fits, which its twins must share.
-        self._edges: dict[Edge, int] = {}
-        self._at: dict[Span, list[Edge]] = {}
+        self._edges: dict[MappingEdge, int] = {}
+        self._at: dict[Span, list[MappingEdge]] = {}
         self._made = -len(edges)
         self._fillable = 0
         # For each slot of the current rule: its bit, and the edges that have that bit.
-        self._candidates: list[tuple[int, list[Edge]]] = []
+        self._candidates: list[tuple[int, list[MappingEdge]]] = []
         for edge in edges:
             self._add(edge, mapper.filter.fitting(edge.structure))
 
-    def finish(self) -> list[Edge]:
+    def finish(self) -> list[MappingEdge]:
         mapper = self._mapper
         number = 0
         while number < len(mapper.rules):
@@ -95,7 +97,7 @@ class _Run:
         """Fires the rule wherever it can. True if it has fired once and says where to jump."""
         bits = [1 << first_bit + slot for slot in range(len(rule.slots))]
         self._candidates = [(bit, [e for e in self._edges if e.slots & bit]) for bit in bits]
-        tried: set[tuple[Edge, ...]] = set()
+        tried: set[tuple[MappingEdge, ...]] = set()
         while True:
             for match in self._matches(rule, (), self._ends):
                 if match not in tried:
@@ -112,8 +114,8 @@ class _Run:
                 return False
 
     def _matches(
-        self, rule: MappingRule, chosen: tuple[Edge, ...], spans: list[Span]
-    ) -> Iterator[tuple[Edge, ...]]:
+        self, rule: MappingRule, chosen: tuple[MappingEdge, ...], spans: list[Span]
+    ) -> Iterator[tuple[MappingEdge, ...]]:
         """Edges for all slots, in the right positions. They have not been unified yet."""
         self._check_limits(rule)
         holds, conditions = self._vertices.holds, rule.conditions[len(chosen)]
@@ -134,7 +136,7 @@ class _Run:
                     if not each.slots & own:
                         return
 
-    def _fire(self, rule: MappingRule, match: tuple[Edge, ...]) -> bool:
+    def _fire(self, rule: MappingRule, match: tuple[MappingEdge, ...]) -> bool:
         """Whether the lattice has changed. An output that is there already is not added again."""
         self._check_limits(rule)
         structures = outputs(self._kernel, rule, [edge.structure for edge in match])
@@ -148,7 +150,7 @@ class _Run:
             if twin := self._twin(span, structure, fitting):
                 kept.append(twin)
             else:
-                self._add(Edge(span, structure, match[0].source), fitting)
+                self._add(MappingEdge(span, structure, match[0].source), fitting)
         removed = [edge for edge in match[: rule.inputs] if edge not in kept]
         for edge in removed:
             edge.slots = 0
@@ -156,7 +158,7 @@ class _Run:
             self._at[edge.span].remove(edge)
         return bool(removed) or self._made > made
 
-    def _place(self, rule: MappingRule, match: tuple[Edge, ...]) -> list[Span]:
+    def _place(self, rule: MappingRule, match: tuple[MappingEdge, ...]) -> list[Span]:
         vertices, known = self._vertices, [*self._ends, *(edge.span for edge in match)]
         spans = vertices.place(rule.placements, known, len(rule.outputs))
         if spans is None or not all(vertices.link(*span) for span in spans):
@@ -165,7 +167,7 @@ class _Run:
             )
         return spans
 
-    def _rule_out(self, rule: MappingRule, match: tuple[Edge, ...]) -> None:
+    def _rule_out(self, rule: MappingRule, match: tuple[MappingEdge, ...]) -> None:
         """An edge that does not fit its slot even alone is not tried with other partners."""
         if len(match) > 1:
             for slot, edge, (bit, _) in zip(rule.slots, match, self._candidates, strict=True):
@@ -173,14 +175,14 @@ class _Run:
                     edge.slots &= ~bit
                     return
 
-    def _twin(self, span: Span, structure: Dag, fitting: int) -> Edge | None:
+    def _twin(self, span: Span, structure: Dag, fitting: int) -> MappingEdge | None:
         compare = self._kernel.compare
         for edge in self._at.get(span, ()):
             if self._edges[edge] == fitting and compare(edge.structure, structure) == _EQUAL:
                 return edge
         return None
 
-    def _add(self, edge: Edge, fitting: int) -> None:
+    def _add(self, edge: MappingEdge, fitting: int) -> None:
         edge.slots = fitting & ~edge.barred
         self._fillable |= edge.slots
         self._edges[edge] = fitting

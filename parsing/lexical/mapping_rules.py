@@ -15,8 +15,8 @@ from lextypes.structures.nodes import Path
 from lextypes.wording import N_
 from parsing.kernel import Dag, Kernel, Node
 from parsing.lexical.positions import Position, read_positions
-from parsing.lexical.slots import Slot, stated_types
-from parsing.tokens.patterns import Pattern
+from parsing.lexical.slots import MappingSlot, stated_types
+from parsing.tokens.regexes import GrammarRegex
 
 _JUMP = ("+JUMP",)
 _REFERENCE = re.compile(r"\$\{([^{}]*)\}")
@@ -29,7 +29,7 @@ class Reference:
 
     slot: int
     path: Path
-    pattern: Pattern
+    pattern: GrammarRegex
     group: int
     case: str
 
@@ -48,7 +48,7 @@ class MappingRule:
     name: str
     where: str
     structure: Dag
-    slots: Sequence[Slot]
+    slots: Sequence[MappingSlot]
     """The inputs, which the rule removes, and then the contexts, which it leaves."""
     inputs: int
     outputs: Sequence[Output]
@@ -114,9 +114,9 @@ def read_rule(kernel: Kernel, declaration: Declaration, running: RunSettings) ->
     )
 
 
-def _slot(kernel: Kernel, rule: Node, path: Path, where: str) -> Slot:
+def _slot(kernel: Kernel, rule: Node, path: Path, where: str) -> MappingSlot:
     stated = _stated(kernel, rule, path)
-    return Slot(
+    return MappingSlot(
         path,
         [(at, type_) for at, type_ in stated if not type_.startswith("^")],
         [(at, _pattern(each, where)) for at, type_ in stated for each in patterns_in(type_)],
@@ -156,6 +156,6 @@ def _stated(kernel: Kernel, rule: Node, path: Path) -> list[tuple[Path, str]]:
     return list(stated_types(kernel, node)) if node else []
 
 
-def _pattern(source: str, where: str) -> Pattern:
+def _pattern(source: str, where: str) -> GrammarRegex:
     """The `^` and `$` are only delimiters, so `^a|b$` must match the whole string too."""
-    return Pattern(f"^(?:{source[1:-1]})$", where)
+    return GrammarRegex(f"^(?:{source[1:-1]})$", where)

@@ -10,18 +10,18 @@ from dataclasses import dataclass, field
 from lextypes.structures.nodes import Path
 from parsing.kernel import Dag, Kernel, Node
 from parsing.kernel.quick_check import QuickCheck
-from parsing.tokens.patterns import Pattern
+from parsing.tokens.regexes import GrammarRegex
 
 _VALUES_KEPT = 20_000
 
 
 @dataclass(frozen=True, slots=True)
-class Slot:
+class MappingSlot:
     """The part of a structure that another is to be unified into."""
 
     path: Path
     types: Sequence[tuple[Path, str]]
-    patterns: Sequence[tuple[Path, Pattern]] = ()
+    patterns: Sequence[tuple[Path, GrammarRegex]] = ()
     """Each must match a string at its path."""
 
 
@@ -30,14 +30,14 @@ class _Column:
     """What the slots ask for at one path."""
 
     types: dict[str, int] = field(default_factory=dict)
-    patterns: list[tuple[Pattern, int]] = field(default_factory=list)
+    patterns: list[tuple[GrammarRegex, int]] = field(default_factory=list)
     allowed: dict[int, int] = field(default_factory=dict)
 
 
 class SlotFilter:
     """If `strict`, a structure must have a slot's types already, not just be compatible."""
 
-    def __init__(self, kernel: Kernel, slots: Sequence[Slot], strict: bool = False) -> None:
+    def __init__(self, kernel: Kernel, slots: Sequence[MappingSlot], strict: bool = False) -> None:
         self._strict = strict
         self._kernel = kernel
         self._all = (1 << len(slots)) - 1

@@ -13,7 +13,7 @@ from lextypes.tdl.reader import parse_statement
 from lextypes.wording import N_
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag
-from parsing.lexical.mapping import Edge, Mapper
+from parsing.lexical.mapping import Mapper, MappingEdge
 from parsing.lexical.positions import Vertices
 from parsing.tokens import Token
 
@@ -37,7 +37,7 @@ class TokenMapping:
         self, tokens: Sequence[Token], vertices: Vertices, deadline: float
     ) -> tuple[list[Token], int]:
         """The new tokens, each with its structure, and the new number of the last vertex."""
-        given = [Edge((t.start, t.end), self._structure(t), n) for n, t in enumerate(tokens)]
+        given = [MappingEdge((t.start, t.end), self._structure(t), n) for n, t in enumerate(tokens)]
         edges = self._mapper.apply(given, vertices, deadline)
         number = vertices.numbered(edge.span for edge in edges)
         running = self._running

@@ -28,7 +28,7 @@ Side = tuple[str | LetterSet, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Pattern:
+class AffixPattern:
     is_prefix: bool
     text: str
     """As written, with its parentheses."""
@@ -48,7 +48,7 @@ def letter_sets(written: tuple[tuple[str, str], ...]) -> dict[str, LetterSet]:
     return {name: LetterSet(name, dict.fromkeys(letters.lower())) for name, letters in written}
 
 
-def patterns_of(tdl: str, sets: Mapping[str, LetterSet]) -> tuple[Pattern, ...]:
+def patterns_of(tdl: str, sets: Mapping[str, LetterSet]) -> tuple[AffixPattern, ...]:
     """Those of a rule's definition, in the order written; none if it changes no spelling."""
     if not (kind := _KIND.match(tdl)):
         return ()
@@ -57,7 +57,7 @@ def patterns_of(tdl: str, sets: Mapping[str, LetterSet]) -> tuple[Pattern, ...]:
         position = written.end()
         if len(sides := _SIDE.findall(written[1][1:-1])) > 1:
             stem, form = _side(sides[0], sets), _side(" ".join(sides[1:]), sets)
-            patterns.append(Pattern("prefix" in kind[1].lower(), written[1], stem, form))
+            patterns.append(AffixPattern("prefix" in kind[1].lower(), written[1], stem, form))
     return tuple(patterns)
 
 

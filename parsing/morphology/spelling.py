@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from parsing.morphology.irregulars import irregular_forms
-from parsing.morphology.patterns import Pattern, letter_sets, patterns_of
+from parsing.morphology.patterns import AffixPattern, letter_sets, patterns_of
 from parsing.morphology.routes import Routes, Words
 from parsing.sources import GrammarSources
 
 _MOST_STEMS = 2_000
 _LONGEST_WORD = 200
 _FORMS_KEPT = 20_000
-_UNCHANGED = Pattern(False, "(* *)", (), ())
+_UNCHANGED = AffixPattern(False, "(* *)", (), ())
 
 
 class Spelling:
@@ -28,7 +28,7 @@ class Spelling:
             if rule in declared:
                 self.irregular.setdefault(rule, {}).setdefault(stem.lower(), []).append(form)
                 self._irregular_stems.setdefault(form.lower(), []).append((rule, stem.lower()))
-        self.rules: dict[str, tuple[Pattern, ...]] = {
+        self.rules: dict[str, tuple[AffixPattern, ...]] = {
             name: patterns or (_UNCHANGED,)
             for name, patterns in written.items()
             if patterns or name in self.irregular
@@ -99,13 +99,15 @@ class Spelling:
         return self._irregular_only and stem in self.irregular.get(rule, ())
 
 
-def _index(rules: dict[str, tuple[Pattern, ...]]) -> dict[str, list[tuple[Pattern, list[str]]]]:
+def _index(
+    rules: dict[str, tuple[AffixPattern, ...]],
+) -> dict[str, list[tuple[AffixPattern, list[str]]]]:
     """The distinct patterns with their rules, by the outermost letter of the form: `^u`, `s$`."""
-    distinct: dict[tuple[bool, str], tuple[Pattern, list[str]]] = {}
+    distinct: dict[tuple[bool, str], tuple[AffixPattern, list[str]]] = {}
     for name, patterns in rules.items():
         for pattern in patterns:
             distinct.setdefault((pattern.is_prefix, pattern.text), (pattern, []))[1].append(name)
-    index: dict[str, list[tuple[Pattern, list[str]]]] = {}
+    index: dict[str, list[tuple[AffixPattern, list[str]]]] = {}
     for pattern, names in distinct.values():
         edge = pattern.form[0 if pattern.is_prefix else -1] if pattern.form else None
         # A letter set may have thousands of letters, so its patterns are tried on every form.

@@ -34,7 +34,7 @@ class QuickModel:
 
     kind = "quick"
     grandparents = GRANDPARENTS
-    few = 10
+    most_trees = 10
     margin = 1.5
 
     def __init__(self, gold: GoldNodes) -> None:

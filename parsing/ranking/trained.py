@@ -34,7 +34,7 @@ class TrainedModel:
 
     kind = "trained"
     grandparents = GRANDPARENTS
-    few = 10
+    most_trees = 10
     margin = 3.0
 
     def __init__(

@@ -14,7 +14,7 @@ from lextypes.wording import N_
 from parsing.sources import ReppSources
 from parsing.tokens.lattice import Token, in_a_row
 from parsing.tokens.origins import Origin, follow_rewrite
-from parsing.tokens.patterns import Pattern
+from parsing.tokens.regexes import GrammarRegex
 
 _GROWTH = 20
 """How many times longer the rules may make a text."""
@@ -32,7 +32,7 @@ class Preprocessor:
         self._modules: dict[str, repp.REPP] = {}
         self._top = self._module(sources.top, ())
         separator = self._top.tokenize_pattern or repp.DEFAULT_TOKENIZER
-        self._separator = Pattern(separator, self._file)
+        self._separator = GrammarRegex(separator, self._file)
 
     def tokens(self, text: str, deadline: float) -> list[Token]:
         try:
@@ -87,7 +87,7 @@ class Preprocessor:
         for number, line in enumerate(self._sources.modules[name].split("\n"), 1):
             if line.startswith(("!", "=")):
                 # PyDelphin would compile a pattern of any size.
-                Pattern(line[1:].partition("\t")[0], f"{file}, line {number}")
+                GrammarRegex(line[1:].partition("\t")[0], f"{file}, line {number}")
             other = line[1:].strip()
             if line.startswith(">") and not other.isdigit():
                 if other not in self._sources.active:
@@ -135,7 +135,7 @@ class _GuardedRule:
                 )
             )
         self._rule = rule
-        self._pattern = rule._re = Pattern(rule.pattern, file)
+        self._pattern = rule._re = GrammarRegex(rule.pattern, file)
 
     def _apply(self, text: str, active: set[str], mask: object) -> Iterator[repp.REPPStep]:
         return self._rule._apply(text, active, mask) if self._pattern.search(text) else iter(())

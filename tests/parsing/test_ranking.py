@@ -50,7 +50,7 @@ def test_a_dependency_backs_off_to_parts_of_speech():
 class Contrary:
     """Its local trees like `fish_n`, and its reranking likes that less."""
 
-    grandparents, few = 0, 3
+    grandparents, most_trees = 0, 3
 
     def __init__(self, margin):
         self.margin = margin

@@ -8,7 +8,7 @@ from delphin import tsdb
 
 from lextypes.errors import LextypedbError, LimitError, QueryError
 from parsing.sources import sources_from_folder
-from parsing.tokens import Tag, Tokenizer, patterns
+from parsing.tokens import Tag, Tokenizer, regexes
 from parsing.tokens.yy import read_yy
 from tests.support.grammars import SAMPLE
 from tests.support.needs import need
@@ -116,7 +116,7 @@ def test_a_mask_keeps_text_from_being_rewritten(with_repp):
     ],
 )
 def test_rules_that_never_end_reach_a_limit(with_repp, monkeypatch, rules, cause):
-    monkeypatch.setattr(patterns, "REGEX_SECONDS", 0.05)
+    monkeypatch.setattr(regexes, "REGEX_SECONDS", 0.05)
     tokenizer = with_repp(rules)
     seconds = 0.05 if cause == "still rewriting" else 60
     with pytest.raises(LimitError, match=f"main.rpp.*{cause}"):

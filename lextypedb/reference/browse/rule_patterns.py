@@ -13,7 +13,7 @@ from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from parsing.morphology.lexemes import Lexeme
 from parsing.morphology.paradigms import paradigm
-from parsing.morphology.patterns import LetterSet, Pattern
+from parsing.morphology.patterns import AffixPattern, LetterSet
 
 _EXAMPLES = 2
 _ENTRIES_TRIED = 5
@@ -103,7 +103,7 @@ class _Search:
             self._by_edge[entry.word[self._edge].lower()].append(entry)
         self.is_complete = True
 
-    def examples(self, pattern: Pattern) -> list[Inflected]:
+    def examples(self, pattern: AffixPattern) -> list[Inflected]:
         found: dict[str, Inflected] = {}
         for each in self._inflected(pattern):
             found.setdefault(each.word, each)
@@ -124,7 +124,7 @@ class _Search:
             if each.rules[-1:] == (self._rule,)
         ]
 
-    def _inflected(self, pattern: Pattern) -> Iterator[Inflected]:
+    def _inflected(self, pattern: AffixPattern) -> Iterator[Inflected]:
         """An entry counts if it takes the rule, and this pattern is the one that spells it."""
         spelling, rule = self._analyser.spelling, self._rule
         irregular = spelling.irregular.get(rule, {})

@@ -10,7 +10,7 @@ from lextypes.structures.patterns import PatternError, compile_grammar_regex
 from lextypes.wording import N_
 
 
-class Pattern:
+class GrammarRegex:
     """`where` names the rule or the file, for messages."""
 
     def __init__(self, source: str, where: str) -> None:
