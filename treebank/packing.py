@@ -10,7 +10,7 @@ from treebank.analyses import Packer
 from treebank.column_building import ColumnBuilder
 from treebank.contests import Contest, contests
 from treebank.items import Status
-from treebank.profile_counts import ProfileCounts, Unknown
+from treebank.profile_counts import ProfileCounts, UnknownCause
 from treebank.readers.alignment import align
 from treebank.readers.find import FoundProfile
 from treebank.readers.profile import Item, ProfileReader
@@ -87,7 +87,7 @@ _GUESSED_FOREST = Problem(
 )
 
 
-def _what_is_unknown(reader: ProfileReader, tables: ProfileTables) -> Unknown:
+def _what_is_unknown(reader: ProfileReader, tables: ProfileTables) -> UnknownCause:
     items = [item for item in reader.items.values() if item.wf in (0, 1)]
     if untried := sum(item.parse_id is None for item in items):
         return "not-parsed" if untried == len(items) else "partly-parsed"

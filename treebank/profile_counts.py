@@ -6,7 +6,7 @@ from typing import Any, Literal, get_args
 
 from lextypes.wording import N_
 
-Unknown = Literal[
+UnknownCause = Literal[
     "",
     "uncounted",
     "forest",
@@ -58,7 +58,7 @@ class ProfileCounts:
     annotated: bool
     unverified: bool
     """Whether its sentences are the parser's first results."""
-    unknown: Unknown = field(default="", kw_only=True)
+    unknown: UnknownCause = field(default="", kw_only=True)
     """What the profile lacks, if anything. The counts of parses and readings are then no guide."""
 
     @property
@@ -104,6 +104,6 @@ def add_counts(counts: Sequence[ProfileCounts]) -> ProfileCounts:
     """Of several profiles together. What is unknown of one is unknown of all."""
     names = [each.name for each in fields(ProfileCounts) if each.type is int]
     sums = {name: sum(getattr(each, name) for each in counts) for name in names}
-    lacking: list[Unknown] = ["", *(each.unknown for each in counts)]
-    unknown = max(lacking, key=get_args(Unknown).index)
+    lacking: list[UnknownCause] = ["", *(each.unknown for each in counts)]
+    unknown = max(lacking, key=get_args(UnknownCause).index)
     return ProfileCounts(**sums, annotated=False, unverified=False, unknown=unknown)

@@ -21,10 +21,10 @@ _START = re.compile(r"^[^\S\n]*@[^\S\n]*\w+\s*[{(]", re.MULTILINE)
 _COMMENT = re.compile(r"^[^\S\n]*%.*", re.MULTILINE)
 _CITABLE = re.compile(r"[^\s,{}\[\]`=]{1,200}(?<!;)")
 
-ENTRIES = 20_000
+MOST_ENTRIES = 20_000
 EXPANDED_CHARACTERS = 20_000_000
 """Of one file, once its macros and cross-references are written out."""
-SECONDS = 20
+MOST_SECONDS = 20
 _MOST_KB = limits.WIKI_FIELD_BYTES // 1000
 _LISTED_PROBLEMS = 200
 
@@ -54,12 +54,12 @@ class Workload:
 
     def __init__(self) -> None:
         self._characters = 0
-        self._end = time.thread_time() + SECONDS
+        self._end = time.thread_time() + MOST_SECONDS
 
     def add(self, characters: int = 0, entries_so_far: int = 0) -> None:
         """Raises LimitError once the file is past a limit."""
         self._characters += characters
-        is_large = self._characters > EXPANDED_CHARACTERS or entries_so_far > ENTRIES
+        is_large = self._characters > EXPANDED_CHARACTERS or entries_so_far > MOST_ENTRIES
         if is_large or time.thread_time() > self._end:
             message = _(
                 "The BibTeX is past the limit of %(entries)s entries, %(size)s MB with its macros "
@@ -67,7 +67,7 @@ class Workload:
             )
             size = EXPANDED_CHARACTERS // 1_000_000
             raise LimitError(
-                message % {"entries": f"{ENTRIES:,}", "size": size, "seconds": SECONDS}
+                message % {"entries": f"{MOST_ENTRIES:,}", "size": size, "seconds": MOST_SECONDS}
             )
 
 

@@ -7,7 +7,7 @@ from crosslinks.citation import cited_forms, conventions_of
 from crosslinks.dice import TypedWords
 from crosslinks.evidence.records import DictionaryEvidence, Side, TextEvidence, TypeEvidence
 from crosslinks.evidence.running_text import GoldSentence, count_tags, pooled_text
-from crosslinks.evidence.tagger import Tagger, TaggerFiles, open_tagger, tagger_files
+from crosslinks.evidence.tagger import MecabTagger, TaggerFiles, open_tagger, tagger_files
 from crosslinks.models import Dictionary, PackedWords
 from lexicon.models import Entry
 from lextypes.catalogue import catalogue_of
@@ -21,7 +21,7 @@ def files_for_tagging(dictionary: Dictionary) -> TaggerFiles | None:
     return tagger_files(dictionary.source, dictionary.format, parts)
 
 
-def tagger_of(dictionary: Dictionary) -> Tagger | None:
+def tagger_of(dictionary: Dictionary) -> MecabTagger | None:
     files = files_for_tagging(dictionary)
     return open_tagger(files) if files else None
 

@@ -50,7 +50,7 @@ def tagger_files(source: str, format_name: str, parts: Collection[str]) -> Tagge
     return _compiled(layout, [Path(source), Path(source, "dicdir")])
 
 
-def installed_tagger(layout: str) -> "Tagger | None":
+def installed_tagger(layout: str) -> "MecabTagger | None":
     files = _compiled(layout, [])
     return open_tagger(files) if files else None
 
@@ -70,15 +70,15 @@ def _is_utf8(folder: Path) -> bool:
 
 
 @functools.lru_cache(maxsize=4)
-def open_tagger(files: TaggerFiles) -> "Tagger | None":
+def open_tagger(files: TaggerFiles) -> "MecabTagger | None":
     """None if MeCab refuses the files."""
     try:
-        return Tagger(files)
+        return MecabTagger(files)
     except RuntimeError:
         return None
 
 
-class Tagger:
+class MecabTagger:
     def __init__(self, files: TaggerFiles) -> None:
         import fugashi
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
 from lextypes.discovery.files import ConfigFiles, Place, below
 from lextypes.discovery.lkb_script import read_version
-from lextypes.discovery.running import (
+from lextypes.discovery.run_config import (
     RunFiles,
     features,
     find_run_file,

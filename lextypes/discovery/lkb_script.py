@@ -11,7 +11,7 @@ from lextypes.discovery.lisp import Datum, Form, Symbol
 from lextypes.discovery.lisp_values import NIL, Pathname, Value, apply, elements
 from lextypes.discovery.lisp_walk import LispWalk
 from lextypes.discovery.lkb_settings import as_config, words
-from lextypes.discovery.running import RunFiles, find_run_file, run_settings
+from lextypes.discovery.run_config import RunFiles, find_run_file, run_settings
 from lextypes.discovery.settings import grammar_settings
 from lextypes.file_names import locate
 from lextypes.layout import Environment, GrammarSettings, LoadStep

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from lextypes.discovery.lisp import Symbol
 from lextypes.discovery.lisp_values import NIL, UNKNOWN, Value, elements
-from lextypes.discovery.running import Config
+from lextypes.discovery.run_config import Config
 
 _KEYS = {
     "*orth-path*": "orth-path",

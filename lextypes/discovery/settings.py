@@ -1,6 +1,6 @@
 """From a configuration's keys to the settings of a grammar."""
 
-from lextypes.discovery.running import Config, features
+from lextypes.discovery.run_config import Config, features
 from lextypes.layout import GrammarSettings
 from lextypes.run_settings import RunSettings
 from lextypes.spelling import fold_name

@@ -8,7 +8,7 @@ from lextypes import limits
 from lextypes.decoding import decode
 from lextypes.discovery.entry_point import DeadEndError, EntryPoint
 from lextypes.discovery.files import ConfigFiles
-from lextypes.discovery.running import customary_settings
+from lextypes.discovery.run_config import customary_settings
 from lextypes.file_names import locate
 from lextypes.layout import GrammarSettings, LoadStep
 from lextypes.tdl.files import included_path

@@ -11,7 +11,7 @@ from lextypes.structures.hierarchy import TOP
 from lextypes.structures.lists import spell_list
 from lextypes.structures.literals import string_type
 from lextypes.structures.nodes import Node, Value
-from lextypes.structures.patterns import PatternError, compile_grammar_regex
+from lextypes.structures.regexes import PatternError, compile_grammar_regex
 from lextypes.structures.reports import line_at
 from lextypes.structures.unify import Constraints, Unifier
 from lextypes.tdl.terms import Avm, Conjunction, Constraint, Coreference, Regex, String, TypeName

@@ -7,7 +7,7 @@ from lextypes.reachability import reachable
 from lextypes.source import Declaration
 from lextypes.structures.failures import UnificationError, failed
 from lextypes.structures.literals import STRING_TYPE, is_literal, meet_literals
-from lextypes.structures.patterns import SlowPatternError
+from lextypes.structures.regexes import SlowPatternError
 from lextypes.structures.reports import problem_in
 
 TOP = "*top*"

@@ -1,6 +1,6 @@
 """Strings and regular expressions as types: `"text"` and `^pattern$`, all below `string`."""
 
-from lextypes.structures.patterns import may_match
+from lextypes.structures.regexes import may_match
 
 STRING_TYPE = "string"
 

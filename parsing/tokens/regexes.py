@@ -6,7 +6,7 @@ import regex
 
 from lextypes.errors import LextypedbError, LimitError
 from lextypes.limits import REGEX_SECONDS
-from lextypes.structures.patterns import PatternError, compile_grammar_regex
+from lextypes.structures.regexes import PatternError, compile_grammar_regex
 from lextypes.wording import N_
 
 

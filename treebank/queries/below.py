@@ -16,7 +16,7 @@ _SERIAL = f"<u{SERIAL_BYTES}"
 
 
 @dataclass(frozen=True, slots=True)
-class Member:
+class UsedName:
     """A lexical type or a rule that trees use."""
 
     kind: str
@@ -30,7 +30,7 @@ class UsageBelow:
     tokens: int
     """Nodes: the tokens of its entries, and the applications of its rules."""
     sentences: int
-    members: tuple[Member, ...]
+    members: tuple[UsedName, ...]
     """The commonest first."""
     ranking: bytes
     """See `treebank.rankings`."""
@@ -41,7 +41,7 @@ class UsageBelow:
 
 @dataclass(frozen=True, slots=True)
 class _Stored:
-    rankings: dict[Member, NDArray[np.uint32]]
+    rankings: dict[UsedName, NDArray[np.uint32]]
     """The commonest first."""
     tokens_by_types: list[tuple[frozenset[str], int]]
     """An entry may have several types, and its tokens count once."""
@@ -83,7 +83,7 @@ def _stored(snapshot: Snapshot) -> _Stored:
     entries = usage.filter(kind=Usage.Kind.ENTRY).values_list("types").annotate(Sum("tokens"))
     return _Stored(
         {
-            Member(*row[:4]): np.frombuffer(row[4], _SERIAL)
+            UsedName(*row[:4]): np.frombuffer(row[4], _SERIAL)
             for row in sorted(rows, key=lambda row: (-row[2], row[1]))
         },
         [(frozenset(types.split()), tokens) for types, tokens in entries],

@@ -27,14 +27,14 @@ _SHOWN_AMONG = Window(30)
 
 
 @dataclass(frozen=True, slots=True)
-class Proposal:
+class ExampleQuery:
     query: str
     meaning: str
     """What it finds, marked for translation."""
 
 
 @dataclass(frozen=True, slots=True)
-class WorkedExample(Proposal):
+class WorkedExample(ExampleQuery):
     matches: int
     line: Line
     """One of the matches, in a short sentence."""
@@ -44,8 +44,8 @@ class WorkedExample(Proposal):
 def syntactic_examples(snapshot: Snapshot) -> dict[str, list[WorkedExample]]:
     """Under `phrases`, `tokens` and `trees`."""
     corpus = corpus_of(snapshot)
-    proposals = {"phrases": _phrases(corpus), "tokens": _tokens(snapshot), "trees": _trees(corpus)}
-    return {language: _worked(snapshot, each) for language, each in proposals.items()}
+    queries = {"phrases": _phrases(corpus), "tokens": _tokens(snapshot), "trees": _trees(corpus)}
+    return {language: _worked(snapshot, each) for language, each in queries.items()}
 
 
 def fingerprint_examples(snapshot: Snapshot, semantics: Semantics) -> list[WorkedExample]:
@@ -53,7 +53,7 @@ def fingerprint_examples(snapshot: Snapshot, semantics: Semantics) -> list[Worke
 
 
 def _worked(
-    snapshot: Snapshot, proposals: Iterable[Proposal], semantics: Semantics | None = None
+    snapshot: Snapshot, queries: Iterable[ExampleQuery], semantics: Semantics | None = None
 ) -> list[WorkedExample]:
     """Runs each query, and keeps those that find something."""
 
@@ -63,7 +63,7 @@ def _worked(
         return semantics
 
     examples = []
-    for each in proposals:
+    for each in queries:
         try:
             found = search(snapshot, SearchRequest(each.query), semantics_of)
         except (QueryError, LimitError):
@@ -75,7 +75,7 @@ def _worked(
     return examples
 
 
-def _phrases(corpus: Corpus) -> Iterator[Proposal]:
+def _phrases(corpus: Corpus) -> Iterator[ExampleQuery]:
     words = list(corpus.words)
     sample = [words[number] for number in corpus.token_words[:_SAMPLE].tolist()]
     sentences = corpus.token_sentences[:_SAMPLE].tolist()
@@ -89,26 +89,28 @@ def _phrases(corpus: Corpus) -> Iterator[Proposal]:
         for length in (2, 3)
     }
     for pair, _count in runs[2].most_common(1):
-        yield Proposal(" ".join(pair), N_("These words in a row"))
+        yield ExampleQuery(" ".join(pair), N_("These words in a row"))
     # Where a sentence has a star as a word, a lone star stands for just that.
     gap = "?*" if "*" in corpus.words else "*"
     for (first, _middle, last), _count in runs[3].most_common(1):
-        yield Proposal(f"{first} {gap} {last}", N_("These words, with any one token between them"))
+        yield ExampleQuery(
+            f"{first} {gap} {last}", N_("These words, with any one token between them")
+        )
     longer = Counter(word for word in sample if word.isalpha() and len(word) > 3)
     for word, _count in longer.most_common(1):
-        yield Proposal(f"{word[:3]}*", N_("Any word that begins like this"))
+        yield ExampleQuery(f"{word[:3]}*", N_("Any word that begins like this"))
 
 
-def _tokens(snapshot: Snapshot) -> Iterator[Proposal]:
+def _tokens(snapshot: Snapshot) -> Iterator[ExampleQuery]:
     if made := starters(snapshot):
-        yield Proposal(made.by_type, N_("Every token of this lexical type"))
+        yield ExampleQuery(made.by_type, N_("Every token of this lexical type"))
         message = N_("That type and then this word, with up to two tokens between them")
-        yield Proposal(made.with_gap, message)
+        yield ExampleQuery(made.with_gap, message)
         message = N_("This word and the next token, inside one phrase of this rule")
-        yield Proposal(made.within_rule, message)
+        yield ExampleQuery(made.within_rule, message)
 
 
-def _trees(corpus: Corpus) -> Iterator[Proposal]:
+def _trees(corpus: Corpus) -> Iterator[ExampleQuery]:
     for (rule, type_name, sister, word), _count in _local_trees(corpus).most_common(1):
         rule, type_name, sister = map(written_name, (rule, type_name, sister))
         for query, message in (
@@ -118,7 +120,7 @@ def _trees(corpus: Corpus) -> Iterator[Proposal]:
             (f"{rule} !< {type_name}", N_("A phrase that has no daughter of this type")),
             (f"{sister} . *", N_("A phrase that does not end its sentence")),
         ):
-            yield Proposal(query, message)
+            yield ExampleQuery(query, message)
 
 
 def _local_trees(corpus: Corpus) -> Counter[tuple[str, str, str, str]]:
@@ -140,7 +142,7 @@ def _local_trees(corpus: Corpus) -> Counter[tuple[str, str, str, str]]:
     return counts
 
 
-def _fingerprints(semantics: Semantics) -> Iterator[Proposal]:
+def _fingerprints(semantics: Semantics) -> Iterator[ExampleQuery]:
     arcs, names = semantics.arcs(), semantics.predicates
     columns = semantics.predicate_numbers[arcs.heads], semantics.predicate_numbers[arcs.fillers]
     links = Counter(
@@ -166,4 +168,4 @@ def _fingerprints(semantics: Semantics) -> Iterator[Proposal]:
         (f"x:* {head}[{role} x]", N_("Whatever is the %(role)s of this predicate", role=role)),
         (f"*[{role} x] x:{filler}", N_("Whatever has this predicate as its %(role)s", role=role)),
     ):
-        yield Proposal(query, message)
+        yield ExampleQuery(query, message)

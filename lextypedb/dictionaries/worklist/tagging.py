@@ -8,7 +8,7 @@ from functools import cached_property
 from crosslinks.citation import cited_forms
 from crosslinks.evidence.assessment import Assessment
 from crosslinks.evidence.gathering import tagger_of
-from crosslinks.evidence.tagger import TaggedWord, Tagger, installed_tagger
+from crosslinks.evidence.tagger import MecabTagger, TaggedWord, installed_tagger
 from crosslinks.models import Dictionary
 from crosslinks.queries.assessment import assessment_of
 from lextypes.models import Snapshot
@@ -28,7 +28,7 @@ _COUNTER = re.compile("助数[詞辞]$")
 
 @dataclass(frozen=True)
 class Tagging:
-    tagger: Tagger
+    tagger: MecabTagger
     assessment: Assessment
     dictionary: str
     """Empty if the tagger is installed but is no dictionary here. Its tags then go unused."""

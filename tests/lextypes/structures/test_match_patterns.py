@@ -1,6 +1,6 @@
 import pytest
 
-from lextypes.structures import patterns
+from lextypes.structures import regexes
 from lextypes.structures.faults import type_problems
 from tests.support.structures import system_of, value
 
@@ -13,7 +13,7 @@ def narrowed(pattern, text):
 
 
 def test_an_expression_that_backtracks_without_end_is_stopped_and_placed(monkeypatch):
-    monkeypatch.setattr(patterns, "REGEX_SECONDS", 0.02)
+    monkeypatch.setattr(regexes, "REGEX_SECONDS", 0.02)
     (problem,) = type_problems(narrowed("^(a|aa|a.)+$", "a" * 80 + "!!b!"))
     assert (problem.code, problem.file, problem.line) == ("structure-limit", "types.tdl", 2)
     assert "^(a|aa|a.)+$ passes the limit" in problem.message
