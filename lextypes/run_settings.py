@@ -44,7 +44,6 @@ class RunSettings:
     irregular_forms_only: bool = True
     """Whether an irregular form blocks the regular one. Only the LKB can switch that off."""
     ortho_max_rules: int = 20
-    generics_overwrite_orth: bool = False
 
     chart_dependencies: tuple[tuple[FeaturePath, FeaturePath], ...] = ()
     """What an edge has at the first path, some other edge must have at the second."""

@@ -146,10 +146,6 @@ class LoadedGrammar:
         """The phrasal and lexical rules."""
         return self._of_kind("rule")
 
-    def other_instances(self) -> dict[str, Declaration]:
-        """Roots, chart-mapping rules and whatever else is neither an entry nor a rule."""
-        return self._of_kind("instance")
-
     def _of_kind(self, kind: str) -> dict[str, Declaration]:
         found = (each for each in self.all_instances() if instance_kind(each.status) == kind)
         return {each.name: each for each in found}
