@@ -1,15 +1,12 @@
 """MeCab's opinion on Japanese text, where the `japanese` extra is installed."""
 
-import functools
 import re
-import threading
-from typing import Any
 
+from lextypes.mecab import morphemes
 from parsing.tokens.lattice import Tag
 
 _KANA = re.compile("[\u3041-\u30fa]")
 _KATAKANA = re.compile("[\u30a1-\u30faー]+")
-_running = threading.Lock()
 
 
 def mecab_words(text: str) -> dict[tuple[int, int], Tag]:
@@ -17,17 +14,8 @@ def mecab_words(text: str) -> dict[tuple[int, int], Tag]:
 
     A tag is spelled as grammars expect it of ChaSen: `名詞-一般:n-n`, `動詞-自立:一段-連用形`.
     """
-    if not _KANA.search(text) or not _tagger():
-        return {}
-    # MeCab takes a NUL for the end of the text, and a lone surrogate has no UTF-8.
-    text = re.sub("[\0\ud800-\udfff]", " ", text)
-    with _running:
-        nodes = [(node.surface, tuple(node.feature)) for node in _tagger()(text)]
     words = {}
-    end = 0
-    for surface, features in nodes:
-        start = max(text.find(surface, end), end)
-        end = start + len(surface)
+    for start, end, features in morphemes(text) if _KANA.search(text) else ():
         speech = "-".join(part for part in features[:4] if part != "*")
         inflection = "-".join(part.replace("*", "n") for part in features[4:6])
         words[start, end] = Tag(f"{speech}:{inflection}")
@@ -37,13 +25,3 @@ def mecab_words(text: str) -> dict[tuple[int, int], Tag]:
         if run.end() in by_end:
             words.setdefault(run.span(), by_end[run.end()])
     return words
-
-
-@functools.cache
-def _tagger() -> Any:
-    try:
-        import fugashi
-        import ipadic
-    except ImportError:
-        return None
-    return fugashi.GenericTagger(ipadic.MECAB_ARGS)

@@ -30,7 +30,7 @@ def test_sound_gold_trees_are_readings_of_their_text(corpora, part, every, least
 
 
 def test_each_tree_of_the_sample_is_a_reading_of_its_unspaced_text_without_mecab(monkeypatch):
-    monkeypatch.setattr("parsing.tokens.mecab._tagger", lambda: None)
+    monkeypatch.setattr("lextypes.mecab._tagger", lambda: None)
     causes = [cause for _, cause in try_trees(SAMPLE.parent, Part("sample", "gold/main"))]
     assert causes == [""] * 110
 

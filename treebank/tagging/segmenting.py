@@ -1,16 +1,14 @@
 """Cutting a pasted sentence into the words that a grammar knows. A space always ends a word."""
 
-import functools
 import math
 import re
-import threading
 import unicodedata
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
-from typing import Any
 
+from lextypes.mecab import has_mecab, morphemes
 from lextypes.spelling import is_unspaced
 from treebank.highlights import Span
 
@@ -22,7 +20,6 @@ _MOST_PIECES = 16
 _CHUNK = re.compile(r"[^\s\x00-\x1f\x7f\u200b\ufeff]+")
 _NUMBER = re.compile(r"\d+(?:[.,:]\d+)+")
 _CLITIC = re.compile(r"(\w+)(\w['’]\w+)")
-_tagging = threading.Lock()
 
 
 class Method(StrEnum):
@@ -51,7 +48,7 @@ def segment(
     if 2 * len(unknown) <= len(words):
         method = Method.SPACES
     else:
-        method = Method.MECAB if japanese and _mecab() else Method.LEXICON
+        method = Method.MECAB if japanese and has_mecab() else Method.LEXICON
     spans = []
     for chunk in chunks:
         if method == Method.SPACES and cost(chunk[0]) is not None:
@@ -69,12 +66,7 @@ def is_punctuation(text: str) -> bool:
 def _possible_cuts(chunk: str, cost: Cost, method: Method) -> list[int]:
     cuts = {0, len(chunk)}
     if method == Method.MECAB:
-        with _tagging:
-            surfaces = [node.surface for node in _mecab()(chunk)]
-        place = 0
-        for surface in surfaces:
-            place = max(chunk.find(surface, place), place) + len(surface)
-            cuts.add(min(place, len(chunk)))
+        cuts.update(morpheme.end for morpheme in morphemes(chunk))
     else:
         before = chunk[0]
         for place, sign in enumerate(chunk):
@@ -114,14 +106,3 @@ def _cheapest(chunk: str, cuts: Sequence[int], cost: Cost, method: Method) -> li
 def _is_one_script(word: str) -> bool:
     # A Unicode name begins with the script: the long vowel mark's is KATAKANA-HIRAGANA.
     return word.isalnum() and len({unicodedata.name(sign, "")[:3] for sign in word}) == 1
-
-
-@functools.cache
-def _mecab() -> Any:
-    """None without the `japanese` extra."""
-    try:
-        import fugashi
-        import ipadic
-    except ImportError:
-        return None
-    return fugashi.GenericTagger(ipadic.MECAB_ARGS)
