@@ -35,14 +35,15 @@ def make_rule(kernel: Kernel, name: str, dag: Dag, is_lexical: bool) -> Rule | N
     if not daughters:
         return None
     paths = tuple(map(daughter_path, range(len(daughters))))
-    closed = _with_closed_list(kernel, dag, (ARGS, *[REST] * len(paths)))
+    closed = with_arity(kernel, dag, len(paths))
     if closed is None:
         return None
     return Rule(name, mother.type, closed, is_lexical, paths, _key_daughter(mother, daughters))
 
 
-def _with_closed_list(kernel: Kernel, dag: Dag, end: Path) -> Dag | None:
-    null = kernel.memory.settings.null_type
+def with_arity(kernel: Kernel, dag: Dag, arity: int) -> Dag | None:
+    """The rule with its list of daughters closed after so many. None if it cannot end there."""
+    end, null = (ARGS, *[REST] * arity), kernel.memory.settings.null_type
     if kernel.type_at(dag, end) == null or null not in kernel.memory.system.hierarchy:
         return dag
     return kernel.build({(): dag, end: null})

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag, Node
-from parsing.semantics.mrs import listed_at
+from parsing.semantics.lists import listed_at
 
 _NO_ARGUMENTS = {"PRED", "LBL", "ARG0", "CARG", "CFROM", "CTO", "LNK", "WLINK"}
 

@@ -5,11 +5,10 @@ from functools import lru_cache
 
 from delphin.sembase import role_priority
 
-from lextypes.structures.lists import LAST
-from lextypes.structures.nodes import Path
 from lextypes.tdl.syntax import quote
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag, Node
+from parsing.semantics.lists import listed_at
 from parsing.semantics.spans import SPAN, span_of
 from parsing.semantics.vpm import Vpm
 
@@ -40,6 +39,7 @@ class MrsWriter:
         content = self._kernel.view(sign).at(running.semantics_path)
         if not content:
             return ""
+        # The name of each variable so far. None stands for an invented top, which has no node.
         names: dict[Node | None, str] = {}
         hook = content.get("HOOK") or content
         label, top, hcons = hook.get("LTOP"), "h0", []
@@ -113,11 +113,6 @@ class MrsWriter:
         if general not in self._hierarchy:
             return general == specific
         return self._kernel.glb(general, specific) == specific
-
-
-def listed_at(content: Node, path: Path) -> list[Node]:
-    start = content.at(path)
-    return list(start.items(content.at((*path[:-1], LAST)))) if start else []
 
 
 def _leaves(node: Node, prefix: str) -> list[tuple[str, str]]:

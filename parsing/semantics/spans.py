@@ -1,11 +1,12 @@
 """Marking each relation with the characters of the word or phrase that introduces it."""
 
-from lextypes.structures.lists import FIRST, LAST, LIST, REST
+from lextypes.structures.lists import FIRST, LIST, REST
 from lextypes.structures.literals import string_type
 from lextypes.structures.nodes import Path
 from parsing.forest.unpacking import Tree
 from parsing.grammar import CompiledGrammar
 from parsing.kernel import Dag, Node
+from parsing.semantics.lists import listed_at
 
 SPAN = "span"
 """The mark's feature. Those of grammars are in upper case, so none is called this."""
@@ -44,6 +45,6 @@ def span_of(relation: Node) -> str | None:
 
 
 def _unmarked(sign: Node, path: Path) -> list[Path]:
-    start = sign.at(path)
-    relations = start.items(sign.at((*path[:-1], LAST))) if start else ()
+    """The path of each relation on the list that has no span yet."""
+    relations = listed_at(sign, path)
     return [(*path, *[REST] * n, FIRST) for n, each in enumerate(relations) if not span_of(each)]

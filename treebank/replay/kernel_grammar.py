@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from lextypes.source import Declaration
-from lextypes.structures.lists import REST
 from lextypes.structures.nodes import Path
-from lextypes.structures.rules import ARGS, daughter_path
+from lextypes.structures.rules import daughter_path
 from lextypes.structures.system import TypeSystem
 from parsing.kernel import Dag, Kernel
+from parsing.rules import with_arity
 
 
 class KernelGrammar:
@@ -51,7 +51,5 @@ class KernelGrammar:
 
     def _rule(self, name: str, arity: int) -> Dag | None:
         """The rule with just so many daughters."""
-        dag, null = self.kernel.expand(self.rules[name]), self.system.settings.null_type
-        if dag is None or null not in self.system.hierarchy:
-            return dag
-        return self.kernel.build({(): dag, (ARGS, *[REST] * arity): null})
+        dag = self.kernel.expand(self.rules[name])
+        return None if dag is None else with_arity(self.kernel, dag, arity)
