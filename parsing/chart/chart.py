@@ -69,7 +69,7 @@ class Chart:
         return sorted((start, end) for end, at in enumerate(self._vertices) for start in at.cells)
 
     def _try(self, items: Sequence[LexicalItem]) -> bool:
-        """It gives up if so many unifications fail that to start anew with a better check pays."""
+        """Fills the chart. False if it stopped early, to start again with a better quick check."""
         self._clear()
         for item in items:
             sign, kind = self._rules.restricted(item.structure), self._rules.kind(item.structure)

@@ -61,7 +61,7 @@ def having(tops: list[Node], test: Test, budget: Budget) -> list[Node]:
 
 
 def _lacking(nodes: list[Node], test: Test, budget: Budget) -> dict[Node, Node | None]:
-    """What is left of each node: itself, if it has no such node below it."""
+    """Each node without its trees in which some node passes the test; None if no tree is left."""
     lacking: dict[Node, Node | None] = {}
     for node in nodes:
         expansions = (tuple([lacking[each] for each in daughters]) for daughters in node.expansions)

@@ -90,20 +90,20 @@ class Readings:
         return self._found[offset : offset + limit]
 
     def at(self, rank: int) -> Reading | None:
-        """The reading of a rank, from 0. It goes on with the time that is left."""
+        """The reading of a rank, from 0. It does not restart the clock."""
         if not self._is_in_order:
             self._rerank()
         self._unpack(rank + 1)
         return self._found[rank] if 0 <= rank < len(self._found) else None
 
     def exist(self) -> bool:
-        """Whether there is one, which takes no reranking. It goes on with the time that is left."""
+        """Whether there is any reading. It neither reranks nor restarts the clock."""
         self._unpack(1)
         return bool(self._found)
 
     @cached_property
     def count(self) -> Count:
-        """It raises no error: at a limit, it is an upper bound."""
+        """How many there are. If counting reaches a limit, this is an upper bound and no error."""
         self._budget.restart_clock()
         most = count_trees(self.tops)
         with suppress(LimitError):
@@ -156,7 +156,7 @@ class Readings:
         return [used[key] for key in sorted(used)]
 
     def _rerank(self) -> None:
-        """It takes the same few however many are unpacked already, so pages agree."""
+        """Reorders the best few. They do not depend on how many are unpacked, so pages agree."""
         if self._reranker and self.exist():
             least = self._found[0].score - self._reranker.margin
             self._unpack(self._reranker.most_trees, least)
@@ -167,7 +167,7 @@ class Readings:
         self._is_in_order = True
 
     def _unpack(self, number: int, least: float = -inf) -> None:
-        """Until so many are found, or none is left that scores the `least`."""
+        """Unpacks readings until there are `number`, or the rest all score below `least`."""
         while len(self._found) < number and self._agenda and -self._agenda[0][0] >= least:
             cost, serial, top, place = self._agenda[0]
             if not (tree := self._unpacker.tree(top, place)):

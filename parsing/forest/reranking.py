@@ -8,7 +8,7 @@ from parsing.forest.unpacking import Tree
 
 @runtime_checkable
 class Reranker(Protocol):
-    """What a `Scorer` may be as well."""
+    """A `Scorer` that also has these members gets to reorder the best trees."""
 
     @property
     def most_trees(self) -> int:
@@ -16,7 +16,7 @@ class Reranker(Protocol):
 
     @property
     def margin(self) -> float:
-        """It leaves out those that score so much less than the best, which saves unpacking them."""
+        """Trees that score this much below the best are left out, and need not be unpacked."""
 
     def bonus(self, tree: Tree) -> float:
         """What to add to the score of a whole tree."""

@@ -37,9 +37,11 @@ class LexicalFilter:
         return [item for item, edge in zip(items, given, strict=True) if edge in left]
 
     def _barred(self, item: LexicalItem) -> int:
-        """A rule against generic entries removes no other that merely leaves its kind open.
+        """The bits of the slots that the item may not fill, although it unifies with them.
 
-        ACE would, so an entry that lacks Jacy's `TRAITS native_token_list` loses to any homonym.
+        A rule that removes generic entries also unifies with an ordinary entry that does not say
+        that it is one. ACE removes that too, so there an entry of Jacy's that lacks
+        `TRAITS native_token_list` loses to any homonym.
         """
         if item.entry.generic or not self._against_generic:
             return 0
@@ -51,14 +53,14 @@ class LexicalFilter:
         mapper, grammar = self._mapper, self._grammar
         inputs = fillable = 0
         for rule, first in zip(mapper.rules, mapper.first_bits, strict=False):
-            inputs |= (1 << rule.inputs) - 1 << first
+            inputs |= ((1 << rule.inputs) - 1) << first
         for entry in grammar.sources.generic_entries():
             if (sign := grammar.entry(entry.name)) is not None:
                 fillable |= mapper.filter.fitting(sign)
         return inputs & fillable
 
     def _with_dependencies_met(self, items: Sequence[LexicalItem]) -> list[LexicalItem]:
-        """Less those that ask for what no item offers, such as a verb whose particle is absent."""
+        """Drops the items that need what no item offers, such as a verb without its particle."""
         kernel = self._grammar.kernel
         paths = [path for pair in self._grammar.sources.running.chart_dependencies for path in pair]
         if not paths:

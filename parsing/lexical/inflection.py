@@ -1,6 +1,7 @@
 """Applying lexical rules to an entry until it is spelt as in the text."""
 
 from collections.abc import Container
+from typing import NamedTuple
 
 from lextypes.errors import LimitError
 from lextypes.wording import N_
@@ -11,6 +12,15 @@ from parsing.lexical.lookup import Match
 from parsing.morphology.routes import Chain, Routes, Words
 
 LONGEST_CHAIN = 100
+
+
+class _Inflected(NamedTuple):
+    item: LexicalItem
+    stems: frozenset[Words]
+    """How it may be spelt so far."""
+    spelling_rules: Chain
+    depth: int
+    """How many rules of any kind have applied."""
 
 
 class Inflector:
@@ -29,9 +39,7 @@ class Inflector:
         A rule that changes no spelling may apply anywhere in the chain.
         """
         grammar, routes = self._grammar, match.routes
-        found: list[tuple[LexicalItem, frozenset[Words], Chain, int]] = [
-            (entry, match.stems, (), 0)
-        ]
+        found = [_Inflected(entry, match.stems, (), 0)]
         for item, stems, spelt, depth in found:
             self._count(item, depth)
             leading_on = {name for stem in stems for name in routes.steps[stem]}
@@ -43,8 +51,8 @@ class Inflector:
                     continue
                 if reached and (sign := grammar.apply(rule, (item.structure,))) is not None:
                     mother = LexicalItem(rule.name, item.start, item.end, sign, item)
-                    found.append((mother, reached, chain, depth + 1))
-        return [item for item, stems, _, _ in found if routes.form in stems]
+                    found.append(_Inflected(mother, reached, chain, depth + 1))
+        return [each.item for each in found if routes.form in each.stems]
 
     def _count(self, item: LexicalItem, depth: int) -> None:
         self._budget.spend(1 if depth else 0)

@@ -76,7 +76,7 @@ class Lexer:
 def _on_own_tokens(
     entries: Sequence[tuple[LexicalItem, Match]], taken: set[int]
 ) -> list[tuple[LexicalItem, Match]]:
-    """Less those on a token that a generic entry has `taken`, if they fit other tokens there.
+    """Drops an entry on a token that a generic entry has `taken`, if it also fits another there.
 
     Token mapping copies a token for the generic entries. An entry that does not say which of the
     two it wants would fit both, and each such word would double the readings.

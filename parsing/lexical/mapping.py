@@ -25,7 +25,7 @@ class MappingEdge:
     span: Span
     structure: Dag
     source: int
-    """Which of the given edges it is, or else comes from by way of each rule's first slot."""
+    """The number of the given edge that it stems from. An output takes that of the first slot."""
     barred: int = 0
     """A bit for each slot that it is not to fill, even if it unifies."""
     slots: int = 0
@@ -74,7 +74,9 @@ class _Run:
         # Each edge with the bits of all slots that it fits, which its twins must share.
         self._edges: dict[MappingEdge, int] = {}
         self._at: dict[Span, list[MappingEdge]] = {}
+        # How many edges the rules have made. The given ones bring it up to zero.
         self._made = -len(edges)
+        # The bits of the slots that any edge may fill, by which most rules are skipped.
         self._fillable = 0
         # For each slot of the current rule: its bit, and the edges that have that bit.
         self._candidates: list[tuple[int, list[MappingEdge]]] = []
@@ -87,7 +89,7 @@ class _Run:
         while number < len(mapper.rules):
             rule, first = mapper.rules[number], mapper.first_bits[number]
             wanted = (1 << len(rule.slots)) - 1
-            if self._fillable >> first & wanted == wanted and self._exhaust(rule, first):
+            if (self._fillable >> first) & wanted == wanted and self._exhaust(rule, first):
                 number = mapper.numbers[rule.jump]
             else:
                 number += 1
@@ -95,7 +97,7 @@ class _Run:
 
     def _exhaust(self, rule: MappingRule, first_bit: int) -> bool:
         """Fires the rule wherever it can. True if it has fired once and says where to jump."""
-        bits = [1 << first_bit + slot for slot in range(len(rule.slots))]
+        bits = [1 << (first_bit + slot) for slot in range(len(rule.slots))]
         self._candidates = [(bit, [e for e in self._edges if e.slots & bit]) for bit in bits]
         tried: set[tuple[MappingEdge, ...]] = set()
         while True:
@@ -176,6 +178,7 @@ class _Run:
                     return
 
     def _twin(self, span: Span, structure: Dag, fitting: int) -> MappingEdge | None:
+        """The edge that has this very span and structure already, if any."""
         compare = self._kernel.compare
         for edge in self._at.get(span, ()):
             if self._edges[edge] == fitting and compare(edge.structure, structure) == _EQUAL:

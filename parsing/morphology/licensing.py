@@ -64,6 +64,7 @@ class Licensing:
         return known
 
     def class_of(self, entry: Lexeme, may_unify: bool = True) -> str:
+        """The entry's `inflection_class`, given the strings that the types and rules mention."""
         if self._strings is None:
             stored = self._memo.get("strings")
             if stored is None:

@@ -36,6 +36,7 @@ class _Views(NamedTuple):
 
 
 _ANCESTORS, _TRIGRAMS, _PARTNER, _WORD_BEFORE = 0.28, 0.19, 0.42, 0.32
+"""The weight of each kind of context. docs/parsing.md says on which sentences they were fitted."""
 
 
 class Surroundings:
@@ -46,9 +47,14 @@ class Surroundings:
         self.priors = counts / counts.sum()
         """Of each label. The last is that of one that no gold tree has."""
         base = 2 * (self._unseen + 1)
-        self._models = [Conditional(*events, base) for events in _views(gold)]
-        self.labels, _, self.entries, _, _ = self._models
-        """By mother, left sister, grandmother and great-grandmother; and by type and mother."""
+        views = _views(gold)
+        self.labels = Conditional(*views.label_by_ancestors, base)
+        """By mother, left sister, grandmother and great-grandmother."""
+        self.entries = Conditional(*views.entry_by_mother, base)
+        """By type and mother."""
+        self._trigrams = Conditional(*views.type_by_types_before, base)
+        self._by_partner = Conditional(*views.entry_by_partner, base)
+        self._by_word = Conditional(*views.entry_by_word_before, base)
 
     def number(self, name: str) -> int:
         return self._numbers.get(name, self._unseen)
@@ -59,9 +65,13 @@ class Surroundings:
         views = _views(nodes)
         labels = self.priors[nodes.labels]
         entries = np.array([1 / self._type_sizes.get(name, 1) for name in types])
-        priors = labels, labels[nodes.leaves()], entries, entries, entries
-        wide, trigrams, by_mother, by_partner, by_word = map(_total, self._models, views, priors)
-        narrow = _total(self.labels, _Events(nodes.labels, views[0].contexts[:-1]), labels)
+        ancestors = views.label_by_ancestors
+        wide = _total(self.labels, ancestors, labels)
+        narrow = _total(self.labels, ancestors._replace(contexts=ancestors.contexts[:-1]), labels)
+        trigrams = _total(self._trigrams, views.type_by_types_before, labels[nodes.leaves()])
+        by_mother = _total(self.entries, views.entry_by_mother, entries)
+        by_partner = _total(self._by_partner, views.entry_by_partner, entries)
+        by_word = _total(self._by_word, views.entry_by_word_before, entries)
         return (
             _ANCESTORS * (wide - narrow)
             + _TRIGRAMS * trigrams
@@ -89,6 +99,7 @@ def label_of(node: Node) -> str:
 
 
 def _total(model: Conditional, events: _Events, priors: NDArray[np.float64]) -> float:
+    """The logarithm of the probability of all the events."""
     contexts = zip(*(column.tolist() for column in events.contexts), strict=True)
     return sum(
         map(log, map(model.probability, events.outcomes.tolist(), contexts, priors.tolist()))
@@ -117,6 +128,8 @@ def _partners(nodes: GoldNodes, leaves: Numbers) -> list[Numbers]:
     That is the rule with the word's side in it, the sister's label, and the sister's first type.
     """
     parents = nodes.parents
+    # In preorder a first daughter comes right after her mother. Her sister is the second daughter,
+    # and the sister of any later daughter is the first.
     is_first = parents == np.arange(len(parents)) - 1
     later = np.flatnonzero(~is_first & (parents != TOP))
     sisters = np.full(len(parents), TOP)

@@ -38,7 +38,8 @@ class Vpm:
         self._subsumes = subsumes
         self._keeps_properties = not text.strip()
         self._sorts, *self._sections = _read(text, file)
-        self._sorts.rules.extend(_read(_USUAL_SORTS, "")[0].rules * (not self._sorts.rules))
+        if not self._sorts.rules:
+            [self._sorts] = _read(_USUAL_SORTS, "")
 
     def sort(self, type_: str) -> str:
         """Such as `x` for `ref-ind`."""

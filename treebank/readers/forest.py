@@ -28,9 +28,9 @@ def read_forest(
     """None for an ordinary profile. `readings` are those that `parse` records, by parse."""
     if any(count > 1 for count in readings.values()):
         return None
-    known = sum(1 for _ in tables.problems)
+    earlier = len(list(tables.problems))
     if roots := _parses_with_roots(tables):
-        is_damaged = any(each.severity == "error" for each in list(tables.problems)[known:])
+        is_damaged = any(each.severity == "error" for each in list(tables.problems)[earlier:])
         has_all = all(parse in roots for parse, count in readings.items() if count > 0)
         return Forest(roots if has_all and not is_damaged else None)
     if _has_forest_protocol(tables):
