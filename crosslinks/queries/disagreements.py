@@ -38,17 +38,17 @@ def disagreements(snapshot: Snapshot, verdicts: Verdicts, of_type: str = "") -> 
     A dictionary with no link from the type has no say. Likely mistakes come first.
     """
     fitting = DictionarySet.of(Dictionary.objects.of_language(snapshot))
-    found = _disagreements(snapshot, (fitting, frozenset(verdicts.items())))
+    found = _disagreements(snapshot, fitting, frozenset(verdicts.items()))
     name = fold_name(of_type.strip())
     return [one for one in found if one.type == name] if name else found
 
 
 @per_snapshot_and_key(keep=4, keys=1)
 def _disagreements(
-    snapshot: Snapshot, sources: tuple[DictionarySet, frozenset[tuple[LinkKey, Verdict]]]
+    snapshot: Snapshot, fitting: DictionarySet, verdicts: frozenset[tuple[LinkKey, Verdict]]
 ) -> list[Disagreement]:
-    classes = classes_of_lexicon(snapshot, sources[0].dictionaries)
-    mapped = mapped_parts(snapshot, dict(sources[1]), None)
+    classes = classes_of_lexicon(snapshot, fitting.dictionaries)
+    mapped = mapped_parts(snapshot, dict(verdicts), None)
     entries = Entry.objects.within(snapshot).filter(generic=False)
     doubted, borne_out = [], set()
     # By dictionary and type: the entries of which it speaks, and those that it classes otherwise.

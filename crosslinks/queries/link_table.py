@@ -76,10 +76,10 @@ class TypeLink:
 
 @per_snapshot_and_key(keep=4, keys=2)
 def link_table(
-    snapshot: Snapshot, source: tuple[DictionarySet, bool]
+    snapshot: Snapshot, dictionaries: DictionarySet, pooled: bool
 ) -> Mapping[str, Sequence[TypeLink]]:
-    """By type. `source` is all the grammar's dictionaries, and whether to take the pooled links."""
-    fitting, pooled = source[0].dictionaries, source[1]
+    """The pooled links or the others, by type. `dictionaries` must be all of the grammar's."""
+    fitting = dictionaries.dictionaries
     assessment, names = assessment_of(snapshot, fitting), {each.pk: each.name for each in fitting}
     rows = Link.objects.filter(snapshot=snapshot, pooled=pooled, pos__dictionary__in=names)
     stored = {

@@ -57,7 +57,7 @@ def select_links(
     chosen = [each for each in fitting if each.name in names]
     if not chosen:
         return []
-    table = link_table(snapshot, (DictionarySet.of(fitting), pooled))
+    table = link_table(snapshot, DictionarySet.of(fitting), pooled)
     links = [
         link
         for name in (table if types is None else set(types))

@@ -13,14 +13,13 @@ from lextypes.snapshot_cache import per_snapshot_and_key
 
 @per_snapshot_and_key(keep=2, keys=2)
 def missing_by_use(
-    snapshot: Snapshot, source: tuple[DictionarySet, Dictionary, PartOfSpeech | None]
+    snapshot: Snapshot, fitting: DictionarySet, dictionary: Dictionary, pos: PartOfSpeech | None
 ) -> dict[str, str]:
-    """Each as the grammar would cite it, with the dictionary's own form.
+    """Maps each missing word, as the grammar would cite it, to the dictionary's own form.
 
     The order is by the frequency marks of all the dictionaries, then by how many of them have the
     word, then by how usual its letters are in the lexicon.
     """
-    fitting, dictionary, pos = source
     known = {word for word, _ in Entry.objects.typed_words(snapshot)}
     packs = PackedWords.objects.filter(pos__dictionary=dictionary).select_related("pos")
     missing: dict[str, str] = {}

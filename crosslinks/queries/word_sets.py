@@ -84,7 +84,7 @@ def missing_words(
     Those among `first` lead, in that order. The rest follow by how common they are said to be.
     """
     fitting = DictionarySet.of(Dictionary.objects.of_language(snapshot))
-    listed = missing_by_use(snapshot, (fitting, dictionary, pos))
+    listed = missing_by_use(snapshot, fitting, dictionary, pos)
     leading = dict.fromkeys(word for word in first if word in listed)
     ordered = chain(leading, (word for word in listed if word not in leading))
     count = len(listed) - len(listed.keys() & hidden)

@@ -53,12 +53,11 @@ def overlaps(snapshot: Snapshot) -> list[Overlap]:
 
 def compare_profiles(snapshot: Snapshot, first: str, second: str) -> Comparison:
     """NotFoundError if there is no such profile."""
-    return _compare(snapshot, (first, second))
+    return _compare(snapshot, first, second)
 
 
 @per_snapshot_and_key(keep=2, keys=2)
-def _compare(snapshot: Snapshot, profiles: tuple[str, str]) -> Comparison:
-    first, second = profiles
+def _compare(snapshot: Snapshot, first: str, second: str) -> Comparison:
     sizes = [profile_named(snapshot, name).sentences for name in (first, second)]
     types = types_of_entries(snapshot)
     pairs = _same_sentences(*(list(iter_trees(snapshot, [name])) for name in (first, second)))
