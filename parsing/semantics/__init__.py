@@ -1,1 +1,4 @@
-"""Reading the MRS off a sign."""
+"""Reading the MRS off a sign.
+
+Start at `mrs.py`. `spans.py` adds the characters of each relation, and `vpm.py` maps variables.
+"""
