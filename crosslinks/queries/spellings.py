@@ -11,7 +11,6 @@ from crosslinks.evidence.proposals import FEWEST_WORDS
 from crosslinks.kana import is_kana, reading_key
 from crosslinks.models import Dictionary, Headword
 from crosslinks.queries.assessment import assessment_of
-from crosslinks.queries.word_sets import types_by_key
 from lexicon.models import Entry
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -19,27 +18,28 @@ from lextypes.spelling import fold_word, is_unspaced
 
 _KEYS_AT_ONCE = 5_000
 _SIMILAR = 0.8
+_SEPARATORS = re.compile(r"[-\s・]")
 _KANA = re.compile("[ぁ-ー]")
 
 
 def other_spellings(snapshot: Snapshot, words: Collection[str]) -> dict[str, list[Entry]]:
     """For each word that has any, the entries that spell it otherwise, the commonest first."""
-    known, keys = types_by_key(snapshot), {fold_word(word) for word in words}
+    known, keys = _known_keys(snapshot), list({fold_word(word) for word in words})
     dictionaries = Dictionary.objects.of_language(snapshot)
     own = _headwords(dictionaries, "key", keys)
     readings = {row.reading_key for rows in own.values() for row in rows if row.reading_key}
     homophones = _headwords(dictionaries, "reading_key", readings)
     # By key: the other keys, each with the dictionary's part of speech in which the two are one.
     found: dict[str, dict[str, set[tuple[str, str]]]] = defaultdict(lambda: defaultdict(set))
-    for key in keys:
-        for other in _outlines(snapshot).get(_outline(key), ()):
+    for key, outline in zip(keys, _outlines(keys), strict=True):
+        for other in {outline, *_by_outline(snapshot).get(outline, ())} & known:
             found[key][other] = set()
         tells = {row.pos.dictionary_id for row in own.get(key, ()) if row.gloss or row.lemma}
         for row in own.get(key, ()):
             alike = [
                 each for each in homophones.get(row.reading_key, ()) if each.pos_id == row.pos_id
             ]
-            for other in _same_words(row, alike, can_tell=bool(tells)) & known.keys():
+            for other in _same_words(row, alike, can_tell=bool(tells)) & known:
                 found[key][other].add((row.pos.dictionary.name, row.pos.name))
     for key, other in _synonyms_spelled_alike(snapshot, dictionaries, own):
         found[key].setdefault(other, set())
@@ -150,23 +150,33 @@ def _headwords(
     return found
 
 
-def _outline(key: str) -> str:
-    """Without what spellings often differ in: spaces, hyphens, a last ー, the kind of kana."""
-    bare = re.sub(r"[-\s・]", "", reading_key(key))
-    return bare.removesuffix("ー") if len(bare) > 3 else key
+def _outlines(keys: Sequence[str]) -> list[str]:
+    """Each without what spellings often differ in: spaces, hyphens, a last ー, the kind of kana."""
+    # As one text, a lexicon takes a tenth of the time, which its first suggestion waits for.
+    joined = _SEPARATORS.sub("", reading_key("\0".join(key.replace("\0", "") for key in keys)))
+    pairs = zip(keys, joined.split("\0"), strict=False)
+    return [bare.removesuffix("ー") if len(bare) > 3 else key for key, bare in pairs]
 
 
 @per_snapshot(keep=2)
-def _outlines(snapshot: Snapshot) -> dict[str, list[str]]:
-    grouped = defaultdict(list)
-    for key in types_by_key(snapshot):
-        grouped[_outline(key)].append(key)
+def _known_keys(snapshot: Snapshot) -> frozenset[str]:
+    rows = Entry.objects.within(snapshot).filter(generic=False).exclude(word="").exclude(type="")
+    return frozenset(rows.values_list("key", flat=True))
+
+
+@per_snapshot(keep=2)
+def _by_outline(snapshot: Snapshot) -> dict[str, list[str]]:
+    """Only the keys that are not their own outline."""
+    keys, grouped = list(_known_keys(snapshot)), defaultdict(list)
+    for key, outline in zip(keys, _outlines(keys), strict=True):
+        if key != outline:
+            grouped[outline].append(key)
     return dict(grouped)
 
 
 @per_snapshot(keep=2)
 def _by_start(snapshot: Snapshot) -> dict[str, list[str]]:
     grouped = defaultdict(list)
-    for key in types_by_key(snapshot):
+    for key in _known_keys(snapshot):
         grouped[key[:3]].append(key)
     return dict(grouped)

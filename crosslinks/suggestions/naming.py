@@ -56,11 +56,11 @@ def name_entry(snapshot: Snapshot, word: str, type_name: str, taken: Sequence[st
     if style.pattern:
         mark, pos, end = style.pattern
         start = mark + re.sub(r'[\s_"\\]+', "+", (lemma or word).lower()) + pos
-        owners, used = _owners(snapshot), set(map(fold_predicate, taken))
+        used = set(map(fold_predicate, taken))
         free = (
             each
             for each in _with_senses(start, style.sense)
-            if each.lower() not in used and owners.get(each.lower(), word) == word
+            if each.lower() not in used and not _is_of_another_word(snapshot, each, word)
         )
         predicate = next(free) + end
     carg = (style.romanises_carg and lemma) or word
@@ -111,13 +111,9 @@ def _romanised(snapshot: Snapshot, word: str) -> str:
     return romanisation.spell(readings.most_common(1)[0][0]) if readings else ""
 
 
-@per_snapshot(keep=2)
-def _owners(snapshot: Snapshot) -> dict[str, str]:
-    """The word that has each predicate; empty if several do."""
-    owners: dict[str, str] = {}
-    for predicate, word in Entry.objects.of(snapshot).values_list("predicate", "word"):
-        owners[predicate] = word if owners.get(predicate, word) == word else ""
-    return owners
+def _is_of_another_word(snapshot: Snapshot, predicate: str, word: str) -> bool:
+    rows = Entry.objects.within(snapshot).filter(predicate=predicate.lower())
+    return rows.exclude(word=word).exists()
 
 
 @per_snapshot(keep=4)

@@ -17,7 +17,6 @@ from crosslinks.verdicts import Verdicts
 from lexicon.editing.semantics import written_semantics
 from lexicon.models import Entry
 from lextypes.models import Snapshot
-from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
 from lextypes.tdl.reader import parse_statement
 
@@ -141,12 +140,15 @@ def _draft(snapshot: Snapshot, word: str, model: Entry, respelled: Sequence[Entr
         model, naming = same, name_spelling(snapshot, word, same)
     else:
         naming = name_entry(snapshot, word, model.type)
-    return draft_entry(word, model, snapshot.settings.orth_path, _entry_names(snapshot), naming)
+    return draft_entry(word, model, snapshot.settings.orth_path, _EntryNames(snapshot), naming)
 
 
-@per_snapshot(keep=2)
-def _entry_names(snapshot: Snapshot) -> frozenset[str]:
-    return frozenset(Entry.objects.of(snapshot).values_list("name", flat=True))
+@dataclass(frozen=True, slots=True)
+class _EntryNames:
+    snapshot: Snapshot
+
+    def __contains__(self, name: object) -> bool:
+        return Entry.objects.within(self.snapshot).filter(name=name).exists()
 
 
 def _features(
