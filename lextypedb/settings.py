@@ -20,6 +20,17 @@ BACKGROUND_INDEXING = True
 CHECK_EXAMPLES = os.environ.get("LEXTYPEDB_CHECK_EXAMPLES") != "0"
 LINK_EVIDENCE = "lextypedb.dictionaries.evidence_index.kept_evidence"
 
+
+def _number(variable: str, usual: int, least: int) -> int:
+    given = os.environ.get(variable) or str(usual)
+    if not (given.isascii() and given.isdecimal() and least <= int(given[:9])):
+        raise LextypedbError(f"{variable} is {given}. Set it to {least} or more, or unset it.")
+    return int(given[:9])
+
+
+PARSERS = _number("LEXTYPEDB_PARSERS", 1, least=1)
+MEMORY_MEGABYTES = _number("LEXTYPEDB_MEMORY", 1000 * PARSERS, least=500 * PARSERS)
+
 # The public address decides the allowed host, the path prefix and whether TLS is expected.
 PUBLIC_URL = os.environ.get("LEXTYPEDB_URL", "").rstrip("/")
 _public = urlsplit(PUBLIC_URL)

@@ -8,7 +8,9 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connection
 
 from lextypedb.runtime.database import open_database
+from lextypedb.site.serving.memory_watch import limit_memory
 
+limit_memory()
 open_database(create=True)
 # A server that loads the application before it forks must not share one connection.
 connection.close()

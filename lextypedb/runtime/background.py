@@ -3,37 +3,85 @@
 import subprocess
 import threading
 import time
+from dataclasses import dataclass
+from functools import lru_cache
 
+import psutil
 from django.conf import settings
 from django.utils.translation import gettext as _
 
+from lextypedb.runtime.budget import spare_megabytes
+from lextypedb.runtime.memory import own_megabytes
+from lextypedb.runtime.server_processes import enrolled
 from lextypedb.runtime.subcommand import start_subcommand
 from lextypes.errors import NotReadyError
 
 Command = tuple[str, ...]
 
 _PAUSE_SECONDS = 30
+_SECONDS_BETWEEN_LOOKS = 5
+_USUAL_MEGABYTES = 250
+
+
+@dataclass
+class _Job:
+    command: Command
+    process: subprocess.Popen[bytes]
+    is_awaited: bool
+
 
 _starting = threading.Lock()
-_running: dict[Command, tuple[Command, subprocess.Popen[bytes]]] = {}
+_running: dict[str, _Job] = {}
 _failures: dict[Command, float] = {}
+_megabytes_needed: dict[Command, float] = {}
 
 
-def run_in_background(command: Command) -> bool:
+def run_in_background(command: Command, is_awaited: bool = True) -> bool:
     """Starts the command, which must take `--quiet`. False if it is pausing after a failure.
 
-    Only one of a kind runs at a time, since it may take every core. Another is not queued: the page
-    that waits for it asks again.
+    Only one of a kind runs at a time for a data folder, since it may take every core. Another is
+    not queued: the page that waits for it asks again. One that nobody waits for is also refused,
+    or later ended, when the server has no memory to spare.
     """
     name, *arguments = command
-    kind = name, *(each for each in arguments if each.startswith("--"))
+    kind = " ".join([name, *(each for each in arguments if each.startswith("--"))])
     with _starting:
         _collect_finished()
         if command in _failures:
             return False
-        if settings.BACKGROUND_INDEXING and kind not in _running:
-            _running[kind] = command, start_subcommand(name, "--quiet", *arguments)
+        if kind in _running:
+            _running[kind].is_awaited |= is_awaited and _running[kind].command == command
+        elif settings.BACKGROUND_INDEXING and not enrolled("helper", kind):
+            if not (is_awaited or _has_room_for(command)):
+                return False
+            process = start_subcommand(name, "--quiet", *arguments, task=kind)
+            _running[kind] = _Job(command, process, is_awaited)
     return True
+
+
+def end_unasked_if_short() -> None:
+    """Ends the jobs that nobody waits for, if the server lacks the memory for them."""
+    with _starting:
+        _collect_finished()
+        for kind, job in list(_running.items()):
+            if not job.is_awaited and spare_megabytes() < 0:
+                # So that it is not started again only to be ended again.
+                taken = own_megabytes(psutil.Process(job.process.pid))
+                _megabytes_needed[job.command] = 1.2 * max(taken, _USUAL_MEGABYTES)
+                job.process.kill()
+                job.process.wait()
+                del _running[kind]
+
+
+def _has_room_for(command: Command) -> bool:
+    spare = _spare_at(time.monotonic() // _SECONDS_BETWEEN_LOOKS)
+    return spare >= _megabytes_needed.get(command, _USUAL_MEGABYTES)
+
+
+@lru_cache(maxsize=1)
+def _spare_at(_moment: float) -> float:
+    """Every page may ask, and finding out takes as long as drawing it."""
+    return spare_megabytes()
 
 
 def waiting_for(command: Command, message: str, progress: float) -> NotReadyError:
@@ -49,11 +97,11 @@ def waiting_for(command: Command, message: str, progress: float) -> NotReadyErro
 
 def _collect_finished() -> None:
     now = time.monotonic()
-    for kind, (command, process) in list(_running.items()):
-        if (status := process.poll()) is not None:
+    for kind, job in list(_running.items()):
+        if (status := job.process.poll()) is not None:
             del _running[kind]
             if status:
-                _failures[command] = now
+                _failures[job.command] = now
     for command, when in list(_failures.items()):
         if now - when > _PAUSE_SECONDS:
             del _failures[command]

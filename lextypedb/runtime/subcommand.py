@@ -11,13 +11,17 @@ from lextypedb.runtime.lifeline import die_when_closed
 _LIFELINE = "_LEXTYPEDB_LIFELINE"
 
 
-def start_subcommand(*arguments: str, stdout: int | None = None) -> subprocess.Popen[bytes]:
+def start_subcommand(
+    *arguments: str, stdout: int | None = None, task: str = ""
+) -> subprocess.Popen[bytes]:
     """Starts a command, which ends if this process does or lets go of the result.
 
     Paths among the arguments must be absolute: it runs where this package is. It writes in the
-    encoding of this process's standard output.
+    encoding of this process's standard output. The server's other processes find it by its `task`.
     """
     from django.conf import settings
+
+    from lextypedb.runtime.server_processes import enrol
 
     environment = {
         **os.environ,
@@ -42,6 +46,7 @@ def start_subcommand(*arguments: str, stdout: int | None = None) -> subprocess.P
         raise
     finally:
         os.close(lifeline)
+    enrol("helper", process.pid, task)
     weakref.finalize(process, os.close, held)
     return process
 

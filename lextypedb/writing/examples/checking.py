@@ -55,4 +55,4 @@ def background_command(snapshot: Snapshot) -> Command:
 
 def try_rest_in_background(snapshot: Snapshot) -> None:
     if checks_unasked(snapshot):
-        run_in_background(background_command(snapshot))
+        run_in_background(background_command(snapshot), is_awaited=False)

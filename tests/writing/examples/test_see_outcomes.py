@@ -26,7 +26,9 @@ def badges(html):
 def started(monkeypatch, settings):
     """The commands that pages start in the background."""
     commands, settings.CHECK_EXAMPLES = [], True
-    monkeypatch.setattr(checking, "run_in_background", commands.append)
+    monkeypatch.setattr(
+        checking, "run_in_background", lambda command, **_: commands.append(command)
+    )
     return commands
 
 

@@ -34,7 +34,7 @@ def train_in_background(snapshot: Snapshot) -> bool:
     """Starts on the model if it is missing, and tells whether one is on its way."""
     if not settings.BACKGROUND_INDEXING or not needs_training(snapshot):
         return False
-    return run_in_background(("index", "--jobs=1", "--train", str(snapshot)))
+    return run_in_background(("index", "--jobs=1", "--train", str(snapshot)), is_awaited=False)
 
 
 def trained_model(

@@ -8,13 +8,23 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from lextypedb.reference.parse.service.errors import BusyError, StoppedError
+from lextypedb.reference.parse.service.errors import BusyError, LoadingError, StoppedError
 from lextypedb.reference.parse.service.snapshot_parser import SnapshotParser
 from lextypedb.reference.parse.service.worker import Call, Worker
 from lextypes.errors import LextypedbError
 from lextypes.wording import N_
 
 _LOADING_SECONDS = 600
+
+
+@dataclass(frozen=True, slots=True)
+class Patience:
+    job: float
+    """The seconds after which the job is killed."""
+    worker: float
+    """The seconds to wait for a worker that has the grammar loaded."""
+    loading: float
+    """The same, if no worker has loaded it yet."""
 
 
 @dataclass(eq=False)
@@ -36,16 +46,21 @@ class Pool:
         self._changed = threading.Condition()
         self._tasks: deque[_Task] = deque()
         self._threads = self._idle = 0
+        self._loaded: dict[Worker, set[str]] = {}
+        """The tokens of the snapshots that each worker has been given."""
 
-    def run(self, call: Call, seconds: float, wait: float) -> Any:
-        """Waits up to `wait` for a worker with the grammar loaded, which then has `seconds`."""
+    def run(self, call: Call, patience: Patience) -> Any:
+        """Returns or raises what the job does, or raises `BusyError` or `StoppedError`."""
         if not self._places.acquire(blocking=False):
             raise BusyError(_("The parser is busy with other sentences. Try again shortly."))
         try:
-            task = _Task(call, seconds)
+            task = _Task(call, patience.job)
+            is_loaded = any(call.snapshot.token in each for each in [*self._loaded.values()])
             self._add(task)
+            wait = patience.worker if is_loaded else patience.loading
             if not task.is_taken.wait(wait) and task.outcome.cancel():
-                raise BusyError(_("The parser is starting or busy. Try again shortly."))
+                error = BusyError if is_loaded else LoadingError
+                raise error(_("The parser is starting or busy. Try again shortly."))
             return task.outcome.result()
         finally:
             self._places.release()
@@ -73,12 +88,10 @@ class Pool:
         worker = None
         while task := self._next():
             try:
-                if worker and not worker.is_fit:
-                    worker.stop()
-                    worker = None
-                worker = worker or Worker()
+                worker = self._if_fit(worker) or Worker()
                 # Even if the caller has gone: it will ask again, and find the grammar loaded.
                 _load(worker, task.call)
+                self._loaded.setdefault(worker, set()).add(task.call.snapshot.token)
                 if task.outcome.set_running_or_notify_cancel():
                     task.is_taken.set()
                     task.outcome.set_result(worker.run(task.call, task.seconds))
@@ -86,20 +99,28 @@ class Pool:
                 if task.outcome.running() or task.outcome.set_running_or_notify_cancel():
                     task.outcome.set_exception(error)
             task.is_taken.set()
-            if worker and not worker.is_fit:
-                worker.stop()
-                worker = None
+            worker = self._if_fit(worker)
         if worker:
-            worker.stop()
+            self._end(worker)
+
+    def _if_fit(self, worker: Worker | None) -> Worker | None:
+        if worker and not worker.is_fit:
+            self._end(worker)
+            return None
+        return worker
+
+    def _end(self, worker: Worker) -> None:
+        self._loaded.pop(worker, None)
+        worker.stop()
 
 
 def _load(worker: Worker, call: Call) -> None:
     try:
-        worker.run(replace(call, job=_do_nothing, arguments=()), _LOADING_SECONDS)
+        worker.run(replace(call, job=do_nothing, arguments=()), _LOADING_SECONDS)
     except StoppedError as error:
         message = N_("The grammar could not be loaded. %(cause)s", cause=error.args[0])
         raise LextypedbError(message) from None
 
 
-def _do_nothing(parser: SnapshotParser) -> None:
+def do_nothing(parser: SnapshotParser) -> None:
     """Making the parser that it is given is the work."""

@@ -1,7 +1,6 @@
 """A process that runs jobs for a server, seen from both ends."""
 
 import os
-import subprocess
 import sys
 import threading
 import time
@@ -9,26 +8,25 @@ import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
-from pathlib import Path
 from typing import Any
 
+import psutil
 from django.db import close_old_connections
 from django.utils import translation
 
 from lextypedb.reference.parse.service.errors import StoppedError
 from lextypedb.reference.parse.service.snapshot_parser import SnapshotParser
+from lextypedb.runtime.budget import PARSERS_AT_REST, PARSERS_AT_WORK, megabytes_of_parser
+from lextypedb.runtime.memory import exceeds, keep_within
+from lextypedb.runtime.server_processes import enrol
 from lextypedb.runtime.worker_start import Handover, call_in_worker, spawning_context
 from lextypes.models import Snapshot
 from lextypes.translating import translating_errors
 from lextypes.wording import N_
 from parsing.limits import Limits
 
-MOST_MEGABYTES = 650
-"""A worker is killed above this."""
-_RETIRING_MEGABYTES = 480
-"""It is ended after a job that leaves it above this, since Python gives little memory back."""
-_NICENESS = 5
-_POLL_SECONDS = 0.1 if sys.platform == "linux" else 0.5
+_NICENESS = 10
+_POLL_SECONDS = 0.1
 
 _starting = threading.Lock()
 
@@ -57,10 +55,14 @@ class Worker:
         )
         with _starting, theirs:
             self._process.start()
+        self._watched = psutil.Process(self._process.pid)
+        enrol("helper", self._watched.pid)
 
     @property
     def is_fit(self) -> bool:
-        return self._process.is_alive() and self._megabytes() < _RETIRING_MEGABYTES
+        """False too if dropping its caches left it too large: only ending it frees the rest."""
+        most = megabytes_of_parser(PARSERS_AT_REST)
+        return self._process.is_alive() and not exceeds(self._watched, most)
 
     def run(self, call: Call, seconds: float) -> Any:
         """Returns or raises what the job does. If it is killed, raises `StoppedError`."""
@@ -87,23 +89,12 @@ class Worker:
         if time.monotonic() > deadline:
             most = f"{seconds:g}"
             message = N_("Parsing stopped at the limit of %(most)s seconds.", most=most)
-        elif self._megabytes() > MOST_MEGABYTES:
-            message = N_("Parsing stopped at the limit of %(most)s MB.", most=str(MOST_MEGABYTES))
+        elif exceeds(self._watched, megabytes := megabytes_of_parser(PARSERS_AT_WORK)):
+            message = N_("Parsing stopped at the limit of %(most)s MB.", most=str(megabytes))
         else:
             return
         self.stop()
         raise StoppedError(message)
-
-    def _megabytes(self) -> int:
-        """Its resident memory; 0 where the system does not tell."""
-        try:
-            if sys.platform == "linux":
-                pages = Path(f"/proc/{self._process.pid}/statm").read_text().split()[1]
-                return int(pages) * os.sysconf("SC_PAGE_SIZE") >> 20
-            command = ["ps", "-o", "rss=", "-p", str(self._process.pid)]
-            return int(subprocess.run(command, capture_output=True, check=False).stdout) >> 10
-        except (OSError, ValueError):
-            return 0
 
 
 def _serve(pipe: Connection) -> None:
@@ -116,7 +107,9 @@ def _serve(pipe: Connection) -> None:
             return
         close_old_connections()
         try:
-            pipe.send((True, call.run()))
+            result = call.run()
+            keep_within(megabytes_of_parser(PARSERS_AT_REST))
+            pipe.send((True, result))
         except Exception as error:
             error.add_note(f"In a parser’s process:\n{traceback.format_exc()}")
             pipe.send((False, error))

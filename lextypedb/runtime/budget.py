@@ -1,0 +1,43 @@
+"""How a server's processes divide `LEXTYPEDB_MEMORY`.
+
+Parsers and background jobs, its *helpers*, take what they need. The processes that draw pages have
+the rest for their caches. A job that nobody waits for runs only while that leaves the pages enough.
+"""
+
+import psutil
+from django.conf import settings
+
+from lextypedb.runtime.memory import own_megabytes
+from lextypedb.runtime.server_processes import enrolled
+
+# Each is a share of the whole.
+FULL = 0.9
+"""The rest is for requests under way, and for the process that manages the others."""
+PARSERS_AT_REST, PARSERS_AT_WORK = 0.45, 0.65
+_PAGES_AT_LEAST, _PAGES_AT_EASE = 0.35, 0.45
+
+
+def megabytes_of_parser(share: float) -> int:
+    """What each parser gets, if all together have this share."""
+    return int(share * settings.MEMORY_MEGABYTES / settings.PARSERS)
+
+
+def megabytes_of_pages() -> float:
+    """What this process may take, if it draws pages."""
+    most: int = settings.MEMORY_MEGABYTES
+    return max(FULL * most - _helpers(), _PAGES_AT_LEAST * most) / len(page_processes())
+
+
+def spare_megabytes() -> float:
+    """What more the helpers could take without slowing the pages. It may be less than 0."""
+    most: int = settings.MEMORY_MEGABYTES
+    pages = sum(map(own_megabytes, page_processes()))
+    return FULL * most - _helpers() - min(pages, _PAGES_AT_EASE * most)
+
+
+def page_processes() -> set[psutil.Process]:
+    return {psutil.Process(), *enrolled("pages")}
+
+
+def _helpers() -> float:
+    return sum(map(own_megabytes, enrolled("helper")))

@@ -1,0 +1,46 @@
+"""The processes that serve one data folder. Others find each by a file there."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Literal
+
+import psutil
+from django.conf import settings
+
+Role = Literal["pages", "helper"]
+"""A helper is a parser or a background job."""
+_CLOCKS_DIFFER = 5
+
+
+def running_folder() -> Path:
+    """Only the server's own account may enter it."""
+    folder = Path(settings.DATA_HOME, "running")
+    folder.mkdir(mode=0o700, exist_ok=True)
+    return folder
+
+
+def enrol(role: Role, pid: int, task: str = "") -> None:
+    with suppress(OSError):
+        (running_folder() / f"{role}-{pid}").write_text(task)
+
+
+def enrolled(role: Role, task: str = "") -> list[psutil.Process]:
+    """Those that still run, with this task if one is given. It removes the files of the dead."""
+    found = []
+    with suppress(OSError):
+        for file in running_folder().glob(f"{role}-*"):
+            if (process := _process_of(file)) is None:
+                file.unlink(missing_ok=True)
+            elif not task or file.read_text() == task:
+                found.append(process)
+    return found
+
+
+def _process_of(file: Path) -> psutil.Process | None:
+    with suppress(ValueError, OSError, psutil.Error):
+        process = psutil.Process(int(file.name.partition("-")[2]))
+        # A process that is younger than the file only has the number of the one that ended.
+        is_same = process.create_time() < file.stat().st_mtime + _CLOCKS_DIFFER
+        if is_same and process.status() != psutil.STATUS_ZOMBIE:
+            return process
+    return None

@@ -1,0 +1,71 @@
+"""Holding a server within `LEXTYPEDB_MEMORY`. Each process that draws pages has a thread for it."""
+
+import functools
+import logging
+import os
+import threading
+import time
+
+from django.conf import settings
+from django.core.signals import request_started
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.signals import connection_created
+
+from lextypedb.runtime.background import end_unasked_if_short
+from lextypedb.runtime.budget import FULL, megabytes_of_pages, page_processes
+from lextypedb.runtime.memory import keep_within, resident_megabytes, share_one_heap
+from lextypedb.runtime.server_processes import enrol, enrolled
+
+_PAUSE_SECONDS = 0.5
+_GROWTH_MEGABYTES = 15
+
+
+def limit_memory() -> None:
+    """Call it before the server has any thread."""
+    share_one_heap()
+    connection_created.connect(_limit_page_cache)
+    # The watch starts at a request, since a server may fork after loading the site.
+    request_started.connect(_watch_this_process)
+
+
+def _limit_page_cache(connection: BaseDatabaseWrapper, **_signal: object) -> None:
+    """Each thread has one. It is sized for imports, and the system caches the file anyway."""
+    if connection.vendor == "sqlite":
+        connection.connection.execute("PRAGMA cache_size=-2000")
+
+
+def _watch_this_process(**_signal: object) -> None:
+    _start(os.getpid())
+
+
+@functools.cache
+def _start(pid: int) -> None:
+    enrol("pages", pid)
+    threading.Thread(target=_watch, name="memory", daemon=True).start()
+
+
+def _watch() -> None:
+    seen = 0.0
+    while True:
+        time.sleep(_PAUSE_SECONDS)
+        resident = _resident_megabytes()
+        # Python cannot give back all that it frees, so a server that stays too large is left be.
+        if resident > max(FULL * settings.MEMORY_MEGABYTES, seen + _GROWTH_MEGABYTES):
+            end_unasked_if_short()
+            if not keep_within(megabytes_of_pages()):
+                _warn()
+            seen = _resident_megabytes()
+        seen = min(seen, resident)
+
+
+def _resident_megabytes() -> float:
+    """Quick to read, and never less than the server takes."""
+    return sum(map(resident_megabytes, (*page_processes(), *enrolled("helper"))))
+
+
+@functools.cache
+def _warn() -> None:
+    logging.getLogger(__name__).warning(
+        "All caches were emptied to stay near LEXTYPEDB_MEMORY=%s. If pages are slow, raise it.",
+        settings.MEMORY_MEGABYTES,
+    )
