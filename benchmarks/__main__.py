@@ -30,6 +30,7 @@ NAMES = (
     "examples",
     "publishing",
     "load",
+    "memory",
     "scale",
 )
 _BESIDE_THE_CHECKOUT = Path(__file__).resolve().parents[2] / "shared" / "corpora"
