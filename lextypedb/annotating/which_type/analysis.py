@@ -13,7 +13,13 @@ from lextypedb.annotating.which_type.readings import Answer, read_types
 from lextypedb.annotating.which_type.sentence import TypedSentence
 from lextypedb.annotating.which_type.words import Advice, Stretch, Word
 from lextypedb.reference.browse.written import descriptions_of
-from lextypedb.reference.parse.service import SITE_LIMITS, BusyError, StoppedError, run_job
+from lextypedb.reference.parse.service import (
+    SITE_LIMITS,
+    BusyError,
+    LoadingError,
+    StoppedError,
+    run_job,
+)
 from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.query_limit import checked_length
@@ -28,6 +34,7 @@ DETAILED_WORDS = 200
 """Only so many words get examples and cues, and a table on the page. All are ranked."""
 PARSE_SECONDS = 3
 MOST_SECONDS = int(SITE_LIMITS.seconds)
+_LOADING_SECONDS = 60
 _TOKENS_A_SECOND, _FEWEST_TOKENS = 4, 25
 _FIX = re.compile(r"([0-9]{1,4})-([0-9]{1,4})-(.+)")
 
@@ -66,16 +73,18 @@ def analyse(
     fixed: Mapping[Stretch, str] | None = None,
     seconds: float = PARSE_SECONDS,
     anonymous: bool = False,
+    waits_for_grammar: bool = True,
 ) -> Analysis:
     """Ranks the types of each word. Raises NotReadyError while the model is trained.
 
     Each of three steps has the `seconds`: getting a parser, parsing, and reading the forest.
+    Loading the grammar is not counted; a caller that does not wait for it gets `starting`.
     """
     checked_length(text)
     snapshot, seconds = scope.snapshot, read_seconds(seconds)
     learnt = learnt_of(snapshot)
     sentence = TypedSentence(snapshot, learnt, text, fixed or {})
-    answer = _answer(snapshot, sentence, seconds, anonymous)
+    answer = _answer(snapshot, sentence, seconds, anonymous, waits_for_grammar)
     sentence.take(answer)
     words, tokens = [*sentence.tokens, *sentence.multiwords], len(sentence.tokens)
     if ranked := learnt.model is not None:
@@ -109,7 +118,9 @@ def read_fixes(keys: Iterable[str]) -> dict[Stretch, str]:
     return fixed
 
 
-def _answer(snapshot: Snapshot, sentence: TypedSentence, seconds: float, anonymous: bool) -> Answer:
+def _answer(
+    snapshot: Snapshot, sentence: TypedSentence, seconds: float, anonymous: bool, waits: bool
+) -> Answer:
     if not can_run(snapshot):
         return Answer("import_again")
     if not seconds or not sentence.tokens or not snapshot.counts["rules"]:
@@ -119,8 +130,16 @@ def _answer(snapshot: Snapshot, sentence: TypedSentence, seconds: float, anonymo
     try:
         question, limits = sentence.question(), parse_limits(seconds)
         return run_job(
-            snapshot, read_types, question, anonymous=anonymous, limits=limits, wait=seconds
+            snapshot,
+            read_types,
+            question,
+            anonymous=anonymous,
+            limits=limits,
+            wait=seconds,
+            wait_for_loading=_LOADING_SECONDS if waits else 0,
         )
+    except LoadingError:
+        return Answer("busy" if waits else "starting")
     except BusyError:
         return Answer("busy")
     except StoppedError:

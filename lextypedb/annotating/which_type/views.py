@@ -4,6 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from lextypedb.reference.browse.written import descriptions_of
+from lextypedb.reference.parse.service import prepare_parser
 from lextypedb.web.access import is_logged_in
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
@@ -20,13 +21,16 @@ def analyse(request: HttpRequest, scope: WebScope) -> HttpResponse:
 
     text = request.GET.get("text", "")
     if not text.strip():
+        prepare_parser(scope.snapshot)
         return render(request, _TEMPLATE, {"scope": scope})
     fixed = analysis.read_fixes(request.GET.getlist("fix"))
     is_patient = "seconds" in request.GET
     seconds = (
         analysis.read_seconds(request.GET["seconds"]) if is_patient else analysis.PARSE_SECONDS
     )
-    found = analysis.analyse(scope, text, fixed, seconds, not is_logged_in(request))
+    # A page does not wait for a parser to start: it shows what the words say, and asks again.
+    waits = is_patient or "wait" in request.GET or wants_csv(request)
+    found = analysis.analyse(scope, text, fixed, seconds, not is_logged_in(request), waits)
     if wants_csv(request):
         return _csv(found)
 

@@ -12,7 +12,13 @@ from lextypedb.reference.parse.inspection import Inspection, inspect, node_sign
 from lextypedb.reference.parse.items import pending_entries
 from lextypedb.reference.parse.question import Decision, Question, read_decisions
 from lextypedb.reference.parse.ranking.index import train_in_background
-from lextypedb.reference.parse.service import BusyError, StoppedError, TrialEntry, run_job
+from lextypedb.reference.parse.service import (
+    BusyError,
+    StoppedError,
+    TrialEntry,
+    prepare_parser,
+    run_job,
+)
 from lextypedb.reference.parse.starters import starting_sentences
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.sentences.analysis import Analysis
@@ -81,6 +87,7 @@ def parse(request: HttpRequest, scope: WebScope) -> HttpResponse:
         "pending": pending,
     }
     if not question.text or not can_run(scope.snapshot):
+        prepare_parser(scope.snapshot)
         context |= {"starters": starting_sentences(scope.snapshot), "without_json": True}
         return render(request, _TEMPLATE, context)
     run = partial(run_job, scope.snapshot, anonymous=not is_logged_in(request))

@@ -1,9 +1,12 @@
 """The service on real processes. The scripts run in a home of their own."""
 
+import html
 import json
+import re
 import subprocess
 import sys
 from contextlib import suppress
+from subprocess import PIPE
 from textwrap import dedent
 
 import psutil
@@ -14,19 +17,22 @@ from tests.support.homes import call, wait_for
 
 PRELUDE = """
 import os, threading, time, django, psutil
+from django.conf import settings
 os.environ["DJANGO_SETTINGS_MODULE"] = "lextypedb.settings"
 django.setup()
 from lextypedb.reference.parse.service import BusyError, StoppedError, worker
-from lextypedb.reference.parse.service.pool import Pool
+from lextypedb.reference.parse.service.pool import Patience, Pool
+from lextypedb.reference.parse.service.sharing import SharedPool
 from lextypedb.runtime.scope import find_scope
 from parsing.limits import Limits
 from tests.support import agreeing as job
 
 snapshot, pool = find_scope("toy").snapshot, Pool(1, 0, idle_seconds=2)
 
-def run(function, *arguments, seconds=60, wait=120):
+def run(function, *arguments, seconds=60, loading=120):
+    call = worker.Call(snapshot, Limits(), function, arguments, "en")
     try:
-        return pool.run(worker.Call(snapshot, Limits(), function, arguments, "en"), seconds, wait)
+        return pool.run(call, Patience(seconds, 120, loading))
     except (BusyError, StoppedError) as error:
         return f"{type(error).__name__}: {error}"
 """
@@ -40,8 +46,9 @@ def filled(home, write_grammar):
 
 def test_a_worker_is_refused_killed_replaced_and_ended(filled):
     script = """
-    assert "starting" in run(job.process, wait=0)
+    assert run(job.process, loading=0).startswith("LoadingError")
     first = run(job.process)
+    assert run(job.process, loading=0) == first
     assert first != os.getpid() and psutil.Process(first).nice() > psutil.Process().nice()
 
     slow = threading.Thread(target=lambda: print(run(job.sleep, 60, seconds=1.5)))
@@ -51,8 +58,9 @@ def test_a_worker_is_refused_killed_replaced_and_ended(filled):
     slow.join()
     assert not psutil.pid_exists(first)
 
-    worker.MOST_MEGABYTES = (psutil.Process(run(job.process)).memory_info().rss >> 20) + 100
-    assert run(job.hoard).endswith(" MB.")
+    settings.MEMORY_MEGABYTES = 500
+    assert run(job.hoard).endswith("the limit of 325 MB.")
+    settings.MEMORY_MEGABYTES = 1000
 
     print(run(job.status, "dogs bark"))
     last = run(job.process)
@@ -69,8 +77,38 @@ def test_a_worker_is_refused_killed_replaced_and_ended(filled):
     assert done.returncode == 0
 
 
+def test_the_processes_of_a_server_share_one_parser_and_outlive_its_keeper(filled):
+    script = """
+    pool = SharedPool(Pool(1, 0, idle_seconds=600))
+    while input():
+        print(run(job.process), flush=True)
+    """
+
+    def start():
+        command = [sys.executable, "-c", PRELUDE + dedent(script)]
+        return psutil.Popen(command, env=filled.env, stdin=PIPE, stdout=PIPE, text=True)
+
+    def parser_of(server):
+        print("parse", file=server.stdin, flush=True)
+        return psutil.Process(int(server.stdout.readline()))
+
+    with start() as first, start() as second:
+        try:
+            parser = parser_of(first)
+            assert parser_of(second) == parser and parser.ppid() == first.pid
+            first.kill()
+            wait_for(lambda: _has_ended(first), "the keeper's end")
+            assert parser_of(second).ppid() == second.pid
+        finally:
+            second.kill()
+
+
 def test_a_server_parses_in_a_worker_that_dies_with_it(filled):
     with filled.serve() as url:
+        early = call(f"{url}/toy/analyse?text=dogs+bark")[1]
+        assert "From the words alone" in early
+        later = re.search(r'data-address="([^"]+)"', early)[1]
+        assert ">Parsed<" in call(url + html.unescape(later))[1]
         status, text = call(f"{url}/api/v1/grammars/toy/parse?text=dogs+bark")
         assert (status, json.loads(text)["status"]) == (200, "parsed")
         port = url.rpartition(":")[2]
