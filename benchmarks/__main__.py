@@ -13,6 +13,7 @@ NAMES = (
     "imports",
     "stages",
     "pages",
+    "first_answers",
     "structures",
     "descriptions",
     "replay",

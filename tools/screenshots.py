@@ -45,7 +45,7 @@ def parse(page: Page, grammar: str) -> None:
 
 
 def ask_which_type(page: Page, grammar: str) -> None:
-    page.goto(f"{grammar}/analyse?text=電車は深夜に駅に着いた。")
+    page.goto(f"{grammar}/analyse?text=電車は深夜に駅に着いた。&wait=1")
     reload_while(page, "From the words alone")
 
 
