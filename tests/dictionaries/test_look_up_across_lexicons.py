@@ -4,6 +4,7 @@ import io
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from crosslinks.store import DictionaryRequest, add_dictionary
+from tests.support.commands import run
 
 
 def test_a_word_shows_where_the_dictionaries_agree_with_its_type(hub, ask):
@@ -119,3 +120,12 @@ def test_the_page_and_the_download_of_a_word_list_say_that_its_encoding_was_gues
         upload.name = "words.txt"
         answer = client.post("/toy/word-list", {"file": upload, **form}).getvalue().decode()
         assert "山" in answer and "Shift_JIS is a guess" in answer
+
+
+def test_lookup_advises_adding_a_dictionary_only_where_there_is_none(toy, add_table, client):
+    toy()
+    assert "dictionary add" in client.get("/toy/lookup?word=bark").text
+    add_table("english", {"noun": "dog", "verb": "dog"}, language="en")
+    assert "dictionary add" not in client.get("/toy/lookup?word=bark").text
+    classes = "Its parts of speech in other dictionaries\n  english: noun, verb\n"
+    assert run("lookup", "toy", "dog").output.endswith(classes)

@@ -224,3 +224,10 @@ def test_a_noun_that_the_text_uses_as_a_verb_is_a_missing_use(japanese, tmp_path
     [item] = found["items"]
     assert (item["word"], item["kind"], item["count"]) == ("報告", "use", 1)
     assert (item["type"], found["coverage"]["covered_sentences"]) == ("verbal-noun-lex", 2)
+
+
+def test_without_a_tagger_inflected_and_new_words_stay_whole(sample, monkeypatch):
+    monkeypatch.setattr(from_text, "tagging_for", lambda snapshot: None)
+    text = "先生がスマホで本棚を読んだ。"
+    gaps, _coverage = from_text.gaps_in_text(sample.snapshot, text, 100, from_text.Clock(60))
+    assert sorted(gap.word for gap in gaps) == ["スマホ", "本棚"]

@@ -6,8 +6,8 @@ from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from lextypedb.dictionaries.worklist.tagging import Tagging, is_shown_by_context
+from lextypedb.dictionaries.worklist.untagged import LexiconCutter
 from lextypes.spelling import fold_word, is_unspaced, join_word
-from treebank.tagging.segmenting import segment
 
 _LONGEST_SENTENCE = 400
 _LONGEST_WORD = 100
@@ -50,14 +50,14 @@ def sentences_of(text: str) -> Iterator[str]:
             start = end
 
 
-def words_of(sentence: str, tagging: Tagging | None, known: Container[str]) -> list[Word]:
+def words_of(sentence: str, cutter: Tagging | LexiconCutter, known: Container[str]) -> list[Word]:
     """By the tagger, or else at spaces and punctuation and by the lexicon's own words."""
-    if tagging is None:
-        spans = segment(sentence, lambda word: 1.0 if fold_word(word) in known else None).spans
+    if isinstance(cutter, LexiconCutter):
+        spans = cutter.spans(sentence)
         return [Word(span.start, span.end, sentence[span.start : span.end]) for span in spans]
     words = [
-        Word(w.start, w.end, _joined(sentence[w.start : w.end]), tagging.lemma(w), w.pos)
-        for w in tagging.tagger.words(sentence)
+        Word(w.start, w.end, _joined(sentence[w.start : w.end]), cutter.lemma(w), w.pos)
+        for w in cutter.tagger.words(sentence)
     ]
     words = _with_stray_endings(words, known)
     for place, word in enumerate(words):

@@ -12,6 +12,7 @@ from lextypedb.dictionaries.worklist.cutting import Word, in_longer_entries, sen
 from lextypedb.dictionaries.worklist.gaps import Gap, Occurrence
 from lextypedb.dictionaries.worklist.lemmas import lemmas_of
 from lextypedb.dictionaries.worklist.tagging import Tagging, tagging_for
+from lextypedb.dictionaries.worklist.untagged import LexiconCutter
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.morphology import analyse_forms
 from lextypes.errors import LimitError
@@ -84,11 +85,12 @@ def gaps_in_text(
         message = _("The text has more than %(most)s characters. Send it in parts.")
         raise LimitError(message % {"most": f"{most:,}"})
     tagging, known = tagging_for(snapshot), types_by_key(snapshot)
+    cutter = tagging or LexiconCutter(snapshot, clock.check)
     doubtful: list[_Token] = []
     tokens = sentences = 0
     for sentence in sentences_of(text):
         clock.check()
-        words = words_of(sentence, tagging, known)
+        words = words_of(sentence, cutter, known)
         count = sum(word.is_word for word in words)
         tokens, sentences = tokens + count, sentences + bool(count)
         doubtful += [
