@@ -20,7 +20,7 @@ from lextypedb.reference.parse.trees import labelled_brackets, words_of
 from lextypes.errors import LimitError, NotFoundError
 from lextypes.structures.nodes import Structure
 from lextypes.translating import translated
-from treebank.highlights import Span
+from treebank.highlights import Segment, Span, segments
 from treebank.items import Result
 
 if TYPE_CHECKING:
@@ -66,6 +66,8 @@ class Inspection:
     diagnosis: Diagnosis | None = None
     model: str = ""
     """What put the readings in order, if anything did: `quick` or `trained`."""
+    gaps: tuple[Segment, ...] = ()
+    """The text with the words that have no entry marked, if those stopped the parser."""
 
 
 def inspect(parser: SnapshotParser, question: Question, whole: bool = True) -> Inspection:
@@ -77,6 +79,9 @@ def inspect(parser: SnapshotParser, question: Question, whole: bool = True) -> I
             return _with_readings(found, parser, parse, question, whole)
         if parse.status == "no_parse":
             return _with_phrases(found, parser, parse, question, whole)
+        if parse.status == "lexical_gap":
+            spans = (Span(token.cfrom, token.cto) for token in parse.unknown)
+            return replace(found, gaps=tuple(segments(question.text, spans)))
     except LimitError as error:
         _last.kept = None
         return Inspection("limit", translated(error.args[0]))

@@ -72,8 +72,9 @@ def test_a_node_opens_its_structure(client, grammar):
 
 
 def test_an_unknown_word_comes_with_suggested_types(client, grammar):
-    found = said(page(client, "cats bark"))
-    assert "The lexicon lacks 1 word cats Suggested types" in found
+    found = page(client, "cats bark")
+    assert "<mark>cats</mark> bark" in found.text
+    assert "The lexicon lacks 1 word cats bark cats Suggested types" in said(found)
 
 
 def test_a_generic_entry_is_not_passed_off_as_the_word(client, sample):
