@@ -32,6 +32,7 @@ NAMES = (
     "publishing",
     "load",
     "memory",
+    "growth",
     "scale",
 )
 _BESIDE_THE_CHECKOUT = Path(__file__).resolve().parents[2] / "shared" / "corpora"

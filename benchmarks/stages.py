@@ -15,6 +15,8 @@ _ENTRY = '\nadded := case-p-lex & [ STEM < "added" > ].\n'
 def run(bench: Any) -> None:
     home = bench.empty_home()
     source = shutil.copytree(bench.corpora / "jacy", home.path / "x", copy_function=shutil.copyfile)
+    # Making the database is no part of an import.
+    home.token()
     baseline = bench.baseline("jacy")
     for what in ("first import", "after an edit"):
         print(what, flush=True)
@@ -55,6 +57,7 @@ def _measure(source: str, baseline: float) -> None:
         spent["starting Python, Django and NumPy"] = time.process_time()
         time_calls("storing profiles", profiles, "store_profile")
         time_calls("counting and ranking", building, "count_treebank")
+        time_calls("hashing what indexes follow from", building, "lexicon_digests")
         time_calls("storing entries", joining.CountedLexicon, "store_entries")
         time_calls("storing usage and types", joining, "store_usage")
         time_calls("storing usage and types", building, "store_definitions")

@@ -1,20 +1,24 @@
 """Store the links between snapshots and dictionaries, whichever came first."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from django.db import transaction
 
 from crosslinks.dice import TypedWords
-from crosslinks.models import Coverage, Dictionary, Link, PackedWords, share_language
+from crosslinks.models import Coverage, Dictionary, PackedWords, StoredLink, share_language
 from lexicon.models import Entry
 from lextypes.bulk import insert_rows
 from lextypes.catalogue import catalogue_of
-from lextypes.models import Snapshot
+from lextypes.digests import digest_of
+from lextypes.models import Part, Snapshot
+from lextypes.parts import part_digest
 
 _LINK_FIELDS = (
-    *("snapshot", "pos", "type", "pooled", "shared", "type_words"),
+    *("part", "pos", "type", "pooled", "shared", "type_words"),
     *("closest", "proposed", "examples"),
 )
+_COUNTS = ("grammar_words", "shared", "by_pos", "by_type")
 
 
 def link_snapshot(snapshot: Snapshot) -> None:
@@ -33,18 +37,34 @@ def link_dictionary(dictionary: Dictionary) -> None:
 def _link(snapshot: Snapshot, dictionaries: Sequence[Dictionary]) -> None:
     done = set(Coverage.objects.filter(snapshot=snapshot).values_list("dictionary", flat=True))
     if missing := [dictionary for dictionary in dictionaries if dictionary.pk not in done]:
-        words = TypedWords(Entry.objects.typed_words(snapshot), catalogue_of(snapshot).ancestors)
+        typed, catalogue = Entry.objects.typed_words(snapshot), catalogue_of(snapshot)
+        above = [sorted(catalogue.ancestors(name)) for name in sorted({name for _, name in typed})]
+        sources = digest_of(*zip(*typed, strict=True), *above)
+        words = cache(lambda: TypedWords(typed, catalogue.ancestors))
         for dictionary in missing:
-            _store(snapshot, dictionary, words)
+            digest = part_digest(("links", dictionary.token, sources))
+            if not _share(snapshot, dictionary, digest):
+                _store(snapshot, dictionary, words(), digest)
 
 
-def _store(snapshot: Snapshot, dictionary: Dictionary, words: TypedWords) -> None:
+@transaction.atomic
+def _share(snapshot: Snapshot, dictionary: Dictionary, digest: str) -> bool:
+    """Takes the links of a snapshot with the same words and types, if there is one."""
+    # Locked, or pruning that snapshot could delete them meanwhile.
+    part = Part.objects.select_for_update().filter(digest=digest).first()
+    counts = part and Coverage.objects.filter(links=part).values(*_COUNTS).first()
+    if counts:
+        _cover(snapshot, dictionary, {**counts, "links": part})
+    return bool(counts)
+
+
+def _store(snapshot: Snapshot, dictionary: Dictionary, words: TypedWords, digest: str) -> None:
     packs = PackedWords.objects.filter(pos__dictionary=dictionary).select_related("pos")
     ids = {pack.pos.name: pack.pk for pack in packs}
     found = words.compare((pack.pos.name, pack.words) for pack in packs)
     rows = [
         (
-            *(snapshot.pk, ids[link.pos], link.type, link.pooled, link.shared, link.type_words),
+            *(ids[link.pos], link.type, link.pooled, link.shared, link.type_words),
             *(link.closest, link.proposed, "\n".join(link.examples)),
         )
         for link in found.overlaps
@@ -52,17 +72,16 @@ def _store(snapshot: Snapshot, dictionary: Dictionary, words: TypedWords) -> Non
     by_type = {
         name: [found.shared_by_type.get(name, 0), size] for name, size in words.sizes().items()
     }
+    counts = dict(
+        zip(_COUNTS, (len(words), found.shared, found.shared_by_pos, by_type), strict=True)
+    )
     with transaction.atomic():
-        # An import and `dictionary add` may reach the same pair at once; the second stops here.
-        _, is_new = Coverage.objects.get_or_create(
-            snapshot=snapshot,
-            dictionary=dictionary,
-            defaults={
-                "grammar_words": len(words),
-                "shared": found.shared,
-                "by_pos": found.shared_by_pos,
-                "by_type": by_type,
-            },
-        )
+        part, is_new = Part.objects.select_for_update().get_or_create(digest=digest)
         if is_new:
-            insert_rows(Link, _LINK_FIELDS, rows)
+            insert_rows(StoredLink, _LINK_FIELDS, ((part.pk, *row) for row in rows))
+        _cover(snapshot, dictionary, {**counts, "links": part})
+
+
+def _cover(snapshot: Snapshot, dictionary: Dictionary, fields: dict[str, object]) -> None:
+    # An import and `dictionary add` may reach the same pair at once.
+    Coverage.objects.get_or_create(snapshot=snapshot, dictionary=dictionary, defaults=fields)

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from crosslinks.dice import dice
 from lexicon.models import Entry, EntryQuerySet
-from lextypes.models import Definition, Kind, Snapshot, SnapshotRow
+from lextypes.models import Definition, Kind, Part, PartRow, Snapshot, SnapshotRow, SnapshotView
 from lextypes.models.snapshot import new_token
 
 DEFAULT_THRESHOLD = 0.01
@@ -186,12 +186,7 @@ class LinkQuerySet(models.QuerySet["Link"]):
         return self.alias(score=score).filter(score__gte=at_least).order_by("-score", "pk")
 
 
-class Link(SnapshotRow):
-    """A `crosslinks.dice.Overlap`. Each pair that shares a word has one, however few."""
-
-    pos = models.ForeignKey(
-        PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False
-    )
+class LinkFields(models.Model):
     type = models.TextField()
     pooled = models.BooleanField()
     shared = models.PositiveIntegerField()
@@ -203,13 +198,33 @@ class Link(SnapshotRow):
     # A few of the shared words, one on each line.
     examples = models.TextField()
 
-    objects = LinkQuerySet.as_manager()
+    class Meta:
+        abstract = True
+
+
+class StoredLink(PartRow, LinkFields):
+    """What the view `Link` reads. A snapshot's `Coverage` of a dictionary names the part."""
+
+    pos = models.ForeignKey(
+        PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False
+    )
 
     class Meta:
         indexes = [
-            models.Index(fields=["snapshot", "type"], name="link_type"),
-            models.Index(fields=["snapshot", "pooled", "proposed"], name="link_proposed"),
+            models.Index(fields=["part", "type"], name="link_type"),
+            models.Index(fields=["part", "pooled", "proposed"], name="link_proposed"),
         ]
+
+
+class Link(SnapshotView, LinkFields):
+    """A `crosslinks.dice.Overlap`. Each pair that shares a word has one, however few."""
+
+    pos = models.ForeignKey(PartOfSpeech, models.DO_NOTHING, related_name="+")
+
+    objects = LinkQuerySet.as_manager()
+
+    class Meta:
+        managed = False
 
     def __str__(self) -> str:
         return f"{self.type} ~ {self.pos.dictionary} {self.pos} ({self.dice:.3f})"
@@ -241,6 +256,7 @@ class Coverage(SnapshotRow):
     by_pos = models.JSONField()
     # {lexical type: [its words that the dictionary has, all its words]}
     by_type = models.JSONField()
+    links = models.ForeignKey(Part, models.PROTECT, null=True, related_name="+")
 
     class Meta:
         constraints = [

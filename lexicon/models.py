@@ -1,22 +1,39 @@
 from typing import Self
 
 from django.db import models
-from django.db.models import Min, Q
+from django.db.models import Exists, OuterRef, Q
+from django.db.models.expressions import RawSQL
 
 from lexicon.homonyms import Confusable
-from lextypes.models import Definition, Kind, PartQuerySet, PartRow, Snapshot, Stated
+from lextypes.catalogue import catalogue_of
+from lextypes.models import (
+    BlockRow,
+    Definition,
+    Kind,
+    PartQuerySet,
+    PartRow,
+    PartView,
+    Snapshot,
+    Stated,
+)
 from lextypes.models.definition import DefinitionQuerySet
 from lextypes.spelling import fold_name, fold_word
 
+_POOL = "SELECT COALESCE(pool, id) FROM lextypes_part WHERE id = %s"
+
 
 class EntryQuerySet(PartQuerySet["Entry"]):
+    def within(self, snapshot: Snapshot) -> Self:
+        # PostgreSQL takes an order from an index only if it knows the pool before it joins.
+        return self.filter(part=snapshot.lexicon_id, pool=RawSQL(_POOL, [snapshot.lexicon_id]))
+
     def of(self, snapshot: Snapshot) -> Self:
         """Each entry once."""
         return self.within(snapshot).filter(is_first=True)
 
     def of_type(self, snapshot: Snapshot, name: str) -> Self:
         """Commonest first."""
-        return self.within(snapshot).filter(type=name).order_by("rank")
+        return self.within(snapshot).filter(type=name).order_by("rough_rank", "rank")
 
     def typed_words(self, snapshot: Snapshot) -> list[tuple[str, str]]:
         """Each word with its type, those commonest in their type first. No generic entry counts."""
@@ -38,27 +55,20 @@ class EntryQuerySet(PartQuerySet["Entry"]):
             return self.none()
         if not inherited:
             return self.of_type(snapshot, definition.name)
-        below = definition.descendants().values("name")
-        rows = Entry.objects.within(snapshot).filter(Q(type=definition.name) | Q(type__in=below))
+        below = catalogue_of(snapshot).descendants(definition.name)
         # An entry with two of these types has two rows, and is wanted once.
-        firsts = rows.values("name").annotate(first=Min("pk")).values("first")
-        return self.filter(pk__in=firsts).order_by("-tokens", "pk")
+        earlier = Entry.objects.within(snapshot).filter(
+            name=OuterRef("name"), pk__lt=OuterRef("pk"), type__in=below
+        )
+        rows = self.within(snapshot).filter(Q(is_first=True) | ~Exists(earlier), type__in=below)
+        return rows.order_by("-tokens", "pk")
 
     def lexical_types(self, snapshot: Snapshot) -> DefinitionQuerySet:
         """The types under which these rows stand."""
         return snapshot.lexical_types().filter(name__in=self.values("type"))
 
 
-class Entry(PartRow, Stated):
-    """A lexical entry under one of its lexical types: one with two supertypes has two rows.
-
-    Snapshots share entries, so a join to another table needs to be told the snapshot. The apps
-    above have `Item.objects.examples_of` and `Headword.objects.for_entry`.
-    """
-
-    kind = Kind.ENTRY
-    shared_as = "lexicon"
-
+class EntryFields(Stated):
     type = models.TextField()
     is_first = models.BooleanField()
     # Its place among the entries of the type, from 0, by falling frequency and then by word.
@@ -69,15 +79,42 @@ class Entry(PartRow, Stated):
     predicate = models.TextField()
     generic = models.BooleanField()
 
+    # It never falls as `rank` rises, and no other entry changes it, so an index can hold it.
+    rough_rank = models.BigIntegerField(default=0)
+
+    class Meta:
+        abstract = True
+
+
+class StoredEntry(BlockRow, EntryFields):
+    """What the view `Entry` reads. Its line counts from the first of its block."""
+
+    class Meta:
+        # With the block, an index alone tells which rows a part has.
+        indexes = [
+            models.Index(fields=["pool", "name", "block"], name="entry_name"),
+            models.Index(fields=["pool", "key", "block"], name="entry_key"),
+            models.Index(fields=["pool", "type", "rough_rank", "block"], name="entry_rank"),
+            models.Index(fields=["pool", "predicate", "block"], name="entry_predicate"),
+        ]
+
+
+class Entry(PartView, EntryFields):
+    """A lexical entry under one of its lexical types: one with two supertypes has two rows.
+
+    Snapshots share entries, so a join to another table needs to be told the snapshot. The apps
+    above have `Item.objects.examples_of` and `Headword.objects.for_entry`.
+    """
+
+    kind = Kind.ENTRY
+    shared_as = "lexicon"
+
+    pool = models.BigIntegerField(default=0)
+
     objects = EntryQuerySet.as_manager()
 
     class Meta:
-        indexes = [
-            models.Index(fields=["part", "name"], name="entry_name"),
-            models.Index(fields=["part", "key"], name="entry_key"),
-            models.Index(fields=["part", "type", "rank"], name="entry_rank"),
-            models.Index(fields=["part", "predicate"], name="entry_predicate"),
-        ]
+        managed = False
 
     def lexical_types(self, snapshot: Snapshot) -> DefinitionQuerySet:
         """The types that `supertypes` names. Nearly every entry has one."""
@@ -101,7 +138,7 @@ class ConfusionQuerySet(PartQuerySet["Confusion"]):
 class Confusion(PartRow):
     """The types that share words with one lexical type, those that matter most first."""
 
-    shared_as = "lexicon"
+    shared_as = "homonyms"
 
     type = models.TextField()
     # A list of the fields of `lexicon.homonyms.Confusable`.

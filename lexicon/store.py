@@ -6,13 +6,15 @@ from collections.abc import Mapping
 from operator import attrgetter
 
 from lexicon.homonyms import confusable_types
-from lexicon.models import Confusion, Entry
+from lexicon.models import Confusion, StoredEntry
 from lexicon.rows import ENTRY_FIELDS, PackedLexicon
-from lextypes.bulk import insert_columns, insert_rows
+from lextypes.blocks import store_in_blocks
+from lextypes.bulk import insert_rows
 from lextypes.models import Part
 from lextypes.store import Counted, Membership
 
 _WORDS_SHOWN = 6
+_BLOCK_SIZE = 64
 
 
 class CountedLexicon:
@@ -34,13 +36,19 @@ class CountedLexicon:
 
     def store_entries(self, part: Part) -> None:
         ranks = [0] * len(self._uses)
+        rough = list(map(_rough_rank, self._tokens, self._lexicon.column("word")))
         for rows in self._commonest_first.values():
             for rank, row in enumerate(rows):
                 ranks[row] = rank
         sentences = [use.sentences if use else 0 for use in self._uses]
         own = {name: self._lexicon.column(name) for name in ENTRY_FIELDS}
-        counted = {"tokens": self._tokens, "sentences": sentences, "rank": ranks}
-        insert_columns(Entry, {"part": [part.pk] * len(ranks), **own, **counted})
+        counted = {
+            "tokens": self._tokens,
+            "sentences": sentences,
+            "rank": ranks,
+            "rough_rank": rough,
+        }
+        store_in_blocks(StoredEntry, part, own | counted, _BLOCK_SIZE)
 
     def store_confusions(self, part: Part, choices: Mapping[tuple[str, str], int]) -> None:
         words, types = self._lexicon.column("word"), self._lexicon.column("type")
@@ -65,3 +73,8 @@ class CountedLexicon:
                 if len(words) == _WORDS_SHOWN:
                     break
         return words
+
+
+def _rough_rank(tokens: int, word: str) -> int:
+    """Used entries come by their tokens, and then the others by how their words start."""
+    return -tokens if tokens else int.from_bytes(word.encode()[:6].ljust(6, b"\0"))

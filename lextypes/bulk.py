@@ -85,7 +85,8 @@ def refresh_statistics(tables: Iterable[type[models.Model]]) -> None:
     quote = connection.ops.quote_name
     with connection.cursor() as cursor:
         for meta in (model._meta for model in tables):
-            indexed = {name for index in meta.indexes for name in index.fields}
+            keys = [*meta.indexes, *meta.total_unique_constraints]
+            indexed = {name for key in keys for name in key.fields}
             columns = (quote(str(f.column)) for f in meta.concrete_fields if f.name in indexed)
             cursor.execute(f"ANALYZE (SKIP_LOCKED) {quote(meta.db_table)} ({', '.join(columns)})")
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 
 import zstandard
 
+from lextypes.digests import digest_of
 from lextypes.docstrings import parse_docstring
 from lextypes.rows import DEFINITION_FIELDS, PackedGrammar, PackedSource
 from lextypes.source import ENTRY_STATUSES, Declaration, LoadedGrammar, SourceText, instance_kind
@@ -13,13 +14,27 @@ from lextypes.stated import StatedValues, stated_values
 from lextypes.structures.rules import RuleShape
 from lextypes.structures.summary import TypeSummaries, TypeSummary, summarise_types
 from lextypes.summaries import opening_sentence
+from lextypes.tdl.meaning import meaning_of
 
 
 def pack_grammar(grammar: LoadedGrammar, lexical_types: Collection[str]) -> PackedGrammar:
     """Each lexical type has a row, whether it is defined or not."""
     expanded = summarise_types(grammar, lexical_types)
     rows = [*_type_rows(grammar, lexical_types, expanded), *_instance_rows(grammar, expanded)]
-    return PackedGrammar(list(map(_pack_source, grammar.files)), rows, expanded.problems)
+    sources = list(map(_pack_source, grammar.files))
+    return PackedGrammar(sources, rows, expanded.problems, _meaning(grammar, expanded))
+
+
+def _meaning(grammar: LoadedGrammar, expanded: TypeSummaries) -> str:
+    instances = (each for each in grammar.all_instances() if each.status not in ENTRY_STATUSES)
+    return digest_of(
+        *(
+            [(each.name, each.status, [*map(meaning_of, each.statements)]) for each in some]
+            for some in (grammar.types.values(), instances, grammar.labels.values())
+        ),
+        # A table of rule heads can change these.
+        list(expanded.rules.items()),
+    )
 
 
 def _type_rows(

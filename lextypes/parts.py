@@ -2,16 +2,27 @@
 
 import hashlib
 from collections.abc import Callable
+from contextlib import suppress
 
-from lextypes.models import Part, Snapshot
+from django.db import models, transaction
+
+from lextypes.blocks import delete_unused_blocks, pool_after
+from lextypes.models import Part
 
 
-def stored_part(sources: object, store: Callable[[Part], None]) -> Part:
-    """The part whose rows follow from `sources`. If there is none yet, `store` writes them."""
-    digest = hashlib.sha256(repr(sources).encode()).hexdigest()
+def part_digest(sources: object) -> str:
+    return hashlib.sha256(repr(sources).encode()).hexdigest()
+
+
+def stored_part(sources: object, store: Callable[[Part], None], like: Part | None = None) -> Part:
+    """The part whose rows follow from `sources`. If there is none yet, `store` writes them.
+
+    `like` is a part that has mostly the same rows.
+    """
+    digest = part_digest(sources)
     if part := Part.objects.filter(digest=digest).first():
         return part
-    part = Part.objects.create()
+    part = Part.objects.create(pool=pool_after(like))
     store(part)
     part.digest = digest
     part.save()
@@ -19,7 +30,14 @@ def stored_part(sources: object, store: Callable[[Part], None]) -> Part:
 
 
 def delete_unused_parts() -> None:
-    used = {key for keys in Snapshot.objects.values_list("lexicon", "usage") for key in keys}
-    for part in Part.objects.all():
-        if part.pk not in used:
-            part.delete()
+    unused = set(Part.objects.values_list("pk", flat=True))
+    for holder in Part._meta.get_fields(include_hidden=True):
+        if isinstance(holder, models.ManyToOneRel) and holder.on_delete is models.PROTECT:
+            keys = holder.field.model._default_manager.values_list(holder.field.name, flat=True)
+            unused.difference_update(keys)
+    for key in unused:
+        # Adding a dictionary does not wait for an import, and may have just taken up this part.
+        with suppress(models.ProtectedError), transaction.atomic():
+            for part in Part.objects.select_for_update().filter(pk=key):
+                part.delete()
+    delete_unused_blocks()

@@ -54,7 +54,7 @@ def _shape(argument: object, values: list[object]) -> Hashable:
     if argument is None:
         return None
     if isinstance(argument, Snapshot):
-        return argument.pk, argument.lexicon_id, argument.usage_id
+        return argument.pk, argument.lexicon_id, argument.usage_id, argument.homonyms_id
     if isinstance(argument, str) or not isinstance(argument, Collection):
         values.append(argument)
         return start

@@ -28,3 +28,5 @@ class PackedGrammar:
     """The `DEFINITION_FIELDS` of everything but the entries."""
     problems: tuple[Problem, ...]
     """Those met in expanding types and rules."""
+    meaning: str = ""
+    """A hash of what the definitions say, whatever their comments, docstrings and places."""

@@ -5,12 +5,24 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol, get_args
 
+from lextypes.blocks import store_in_blocks
 from lextypes.bulk import Row, insert_rows
-from lextypes.models import Definition, Kind, Snapshot, SourceBlob, SourceFile, StoredProblem
+from lextypes.digests import digest_of
+from lextypes.models import (
+    Kind,
+    Part,
+    Snapshot,
+    SourceBlob,
+    SourceFile,
+    StoredDefinition,
+    StoredProblem,
+)
 from lextypes.models.problem import PROBLEM_FIELDS
+from lextypes.parts import stored_part
 from lextypes.problems import Problem, Severity
 from lextypes.rows import DEFINITION_FIELDS, PackedSource
 
+_BLOCK_SIZE = 16
 _COUNTED_FIELDS = ("tokens", "sentences", "is_lexical", "entries", "words")
 _KIND, _NAME = DEFINITION_FIELDS.index("kind"), DEFINITION_FIELDS.index("name")
 
@@ -43,9 +55,16 @@ class Membership:
 
 
 def store_definitions(
-    snapshot: Snapshot, packed: Iterable[Row], lexicon: Mapping[str, Membership], usage: Usage
+    snapshot: Snapshot,
+    packed: Iterable[Row],
+    lexicon: Mapping[str, Membership],
+    usage: Usage,
+    like: Part | None = None,
 ) -> None:
-    """The rows of `PackedGrammar.definitions`, with what lexicon and treebank add to them."""
+    """The rows of `PackedGrammar.definitions`, with what lexicon and treebank add to them.
+
+    `like` is the part with the definitions of a snapshot that is much the same.
+    """
     roots = usage.instances if usage.roots is None else usage.roots
     uses = {Kind.TYPE: usage.types, Kind.RULE: usage.instances, Kind.INSTANCE: roots}
 
@@ -55,13 +74,21 @@ def store_definitions(
             use = uses.get(kind, {}).get(name)
             members = lexicon.get(name) if kind == Kind.TYPE else None
             yield (
-                *(snapshot.pk, *row),
+                *row,
                 *((use.tokens, use.sentences) if use else (0, 0)),
                 *((1, members.entries) if members else (0, 0)),
                 json.dumps(members.words, ensure_ascii=False) if members else "[]",
             )
 
-    insert_rows(Definition, ("snapshot", *DEFINITION_FIELDS, *_COUNTED_FIELDS), rows())
+    whole = list(rows())
+    fields = enumerate((*DEFINITION_FIELDS, *_COUNTED_FIELDS))
+    columns = {name: [row[place] for row in whole] for place, name in fields}
+    snapshot.definitions = stored_part(
+        ("definitions", digest_of(*columns.values())),
+        lambda part: store_in_blocks(StoredDefinition, part, columns, _BLOCK_SIZE),
+        like,
+    )
+    snapshot.save(update_fields=["definitions"])
 
 
 def store_sources(snapshot: Snapshot, files: Sequence[PackedSource]) -> None:

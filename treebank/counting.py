@@ -49,6 +49,8 @@ class Counts:
     def __init__(self, found: Occurrences) -> None:
         self._found = found
         self.sentences, self.tokens = len(found.roots), len(found.entries)
+        self.spellings = found.forms
+        """Each form that a token has."""
         self._entry_marks = ranked(found.entries, found.token_keys)
         self.entries = self._uses(found.entries, self._entry_marks)
         """Also those that the lexicon lacks."""

@@ -1,11 +1,13 @@
 """What one dictionary says about each type of a grammar, by its word list and by tagging text."""
 
+import gzip
 import json
+import zlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-_FILE = "evidence.json"
+_FILE = "evidence.json.gz"
 
 Side = tuple[str, bool]
 """A type, and whether the words of its subtypes are pooled with its own."""
@@ -74,19 +76,19 @@ class DictionaryEvidence:
 def save_evidence(evidence: DictionaryEvidence, folder: Path) -> None:
     types = [[*side, asdict(own)] for side, own in evidence.types.items()]
     text = json.dumps([types, evidence.pos_words, evidence.tagger], ensure_ascii=False)
-    (folder / _FILE).write_text(text, encoding="utf-8")
+    (folder / _FILE).write_bytes(gzip.compress(text.encode(), 6))
 
 
 def load_evidence(folder: Path) -> DictionaryEvidence | None:
     """None if the file is missing or damaged."""
     try:
-        rows, pos_words, tagger = json.loads((folder / _FILE).read_bytes())
+        rows, pos_words, tagger = json.loads(gzip.decompress((folder / _FILE).read_bytes()))
         types = {}
         for name, pooled, own in rows:
             text = TextEvidence(**own.pop("text"))
             for listed in text.sentences.values():
                 listed[:] = [TaggedSentence(**each) for each in listed]  # type: ignore[arg-type]
             types[name, pooled] = TypeEvidence(**own, text=text)
-    except (OSError, ValueError, TypeError, KeyError):
+    except (OSError, ValueError, TypeError, KeyError, EOFError, zlib.error):
         return None
     return DictionaryEvidence(types, pos_words, tagger)

@@ -31,7 +31,7 @@ def command(grammars: tuple[str, ...], jobs: int | None, train: bool, quiet: boo
     from lextypedb.runtime.database import open_database
 
     open_database()
-    from lextypedb.runtime.indexes import remove_unused_indexes
+    from lextypedb.runtime.index_folders import remove_unused_indexes
     from lextypedb.runtime.scope import find_scope, visible_grammars
     from lextypedb.runtime.workers import core_count
     from lextypedb.site.serving.index_building import build_missing

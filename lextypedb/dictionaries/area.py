@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 from crosslinks.models import Dictionary
 from crosslinks.pos_glossary import meaning_of
 from crosslinks.queries.words import dictionaries_of_word
+from lextypedb.dictionaries.classifier_index import SUGGESTIONS
 from lextypedb.dictionaries.evidence_index import LINKS
 from lextypedb.dictionaries.type_section import link_section
 from lextypedb.dictionaries.unknown_word_section import suggested_types
@@ -69,7 +70,7 @@ AREA = Area(
             under="dictionaries",
         ),
     ],
-    indexes=[LINKS],
+    indexes=[LINKS, SUGGESTIONS],
     template_globals={
         "pos_meaning": meaning_of,
         "dictionaries_for": Dictionary.objects.of_language,

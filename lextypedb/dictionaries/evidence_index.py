@@ -13,12 +13,14 @@ from crosslinks.evidence.gathering import files_for_tagging, gather_evidence
 from crosslinks.evidence.records import DictionaryEvidence, load_evidence, save_evidence
 from crosslinks.evidence.running_text import GoldSentence
 from crosslinks.models import Dictionary
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import IndexGroup, SecondaryIndex
+from lextypes.aspects import Aspect
 from lextypes.limits import QUERY_CHARACTERS
 from lextypes.models import Snapshot
 
 MOST_SENTENCES = 20_000
 _NAME = "links-"
+_FOLLOWS = Aspect.GRAMMAR, Aspect.WORDS, Aspect.TREEBANK
 
 
 def kept_evidence(snapshot: Snapshot, dictionary: Dictionary) -> DictionaryEvidence:
@@ -61,20 +63,9 @@ def _index_of(dictionary: Dictionary) -> SecondaryIndex:
         sentences = partial(gold_sentences, snapshot)
         save_evidence(gather_evidence(snapshot, dictionary, sentences), folder)
 
-    return SecondaryIndex(name, build)
+    return SecondaryIndex(name, build, _FOLLOWS)
 
 
-class _AllDictionaries(SecondaryIndex):
-    """Stands for the indexes of all the dictionaries that a snapshot has at the moment."""
-
-    def is_ready(self, snapshot: Snapshot) -> bool:
-        fitting = Dictionary.objects.of_language(snapshot)
-        return all(_index_of(dictionary).is_ready(snapshot) for dictionary in fitting)
-
-    def ensure(self, snapshot: Snapshot, progress: Callable[[float], None] | None = None) -> Path:
-        for dictionary in Dictionary.objects.of_language(snapshot):
-            _index_of(dictionary).ensure(snapshot, progress)
-        return self._path(snapshot).parent
-
-
-LINKS = _AllDictionaries("links", lambda snapshot, folder, progress: None)
+LINKS = IndexGroup(
+    "links", lambda snapshot: [*map(_index_of, Dictionary.objects.of_language(snapshot))]
+)

@@ -3,7 +3,13 @@
 from contextlib import ExitStack
 from dataclasses import asdict
 
-from lexicon.models import Entry
+from lexicon.models import StoredEntry
+from lextypedb.importing.aspects import (
+    grammar_digests,
+    lexicon_digests,
+    origin_digest,
+    treebank_digest,
+)
 from lextypedb.importing.fingerprint import fingerprint
 from lextypedb.importing.git_source import git_commit
 from lextypedb.importing.joining import join_treebank
@@ -11,8 +17,9 @@ from lextypedb.importing.profiles import ProfileQueue
 from lextypedb.importing.reading import Outline, Reading, start_reading
 from lextypedb.importing.request import Inputs
 from lextypedb.runtime.terminal import Progress
+from lextypes.aspects import Aspect
 from lextypes.bulk import refresh_statistics
-from lextypes.models import Definition, Grammar, Snapshot
+from lextypes.models import Grammar, Placement, Snapshot, StoredDefinition
 from lextypes.store import store_definitions, store_problems, store_sources
 from treebank.models import Form, Usage
 from treebank.store import attach_profiles, name_profiles
@@ -46,14 +53,31 @@ def build_snapshot(
             return current
         progress("Storing the snapshot", steps - 1, steps)
         snapshot = _new_snapshot(inputs, outline, mark)
-        members, usage = join_treebank(snapshot, outline.lexicon, profiles, counts)
+        snapshot.aspects = {
+            Aspect.ORIGIN: origin_digest(snapshot, current),
+            Aspect.TREEBANK: treebank_digest(profiles),
+            **lexicon_digests(outline.lexicon, counts),
+        }
+        like = _with_same_treebank(current, snapshot)
+        members, usage = join_treebank(
+            snapshot, outline.lexicon, profiles, counts, like.lexicon if like else None
+        )
         packed = reading.definitions()
+    snapshot.aspects |= grammar_digests(snapshot, packed, outline.lexicon)
     store_sources(snapshot, packed.sources)
-    store_definitions(snapshot, packed.definitions, members, usage)
+    store_definitions(
+        snapshot, packed.definitions, members, usage, like.definitions if like else None
+    )
     problems = [*outline.problems, *packed.problems, *inputs.treebank.problems]
     store_problems(snapshot, problems + attach_profiles(snapshot, profiles))
-    refresh_statistics((Definition, Entry, Usage, Form))
+    refresh_statistics((Placement, StoredDefinition, StoredEntry, Usage, Form))
     return snapshot
+
+
+def _with_same_treebank(earlier: Snapshot | None, snapshot: Snapshot) -> Snapshot | None:
+    """With another treebank, nearly every block of rows has some other count."""
+    own = snapshot.aspects[Aspect.TREEBANK]
+    return earlier if earlier and earlier.aspects.get(Aspect.TREEBANK) == own else None
 
 
 def _new_snapshot(inputs: Inputs, outline: Outline, mark: str) -> Snapshot:

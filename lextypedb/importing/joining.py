@@ -1,10 +1,10 @@
-"""Joining lexicon and treebank into the two parts of a snapshot that others can share."""
+"""Joining lexicon and treebank into the parts of a snapshot that others can share."""
 
 from collections.abc import Sequence
 
 from lexicon.rows import PackedLexicon
 from lexicon.store import CountedLexicon
-from lextypedb.importing.fingerprint import READER_VERSION
+from lextypes.aspects import Aspect
 from lextypes.models import Part, Snapshot
 from lextypes.parts import stored_part
 from lextypes.store import Membership, Usage
@@ -14,19 +14,29 @@ from treebank.usage_store import store_choices, store_usage
 
 
 def join_treebank(
-    snapshot: Snapshot, lexicon: PackedLexicon, profiles: Sequence[Profile], counts: Counts
+    snapshot: Snapshot,
+    lexicon: PackedLexicon,
+    profiles: Sequence[Profile],
+    counts: Counts,
+    like: Part | None,
 ) -> tuple[dict[str, Membership], Usage]:
-    """Gives the snapshot its parts and the treebank's totals. Returns what its types need."""
+    """Gives the snapshot its parts and the treebank's totals. Returns what its types need.
+
+    The snapshot must have the aspects of both. `like` is a lexicon that is much the same.
+    """
     entry_types = lexicon.entry_types()
     typed, counted = counts.typed(entry_types), CountedLexicon(lexicon, counts.entries)
 
-    def store_lexicon(part: Part) -> None:
-        counted.store_entries(part)
+    def store_homonyms(part: Part) -> None:
         choices = store_choices(part, profiles, set(lexicon.lexical_types), entry_types)
         counted.store_confusions(part, choices)
 
-    treebank = READER_VERSION, [(profile.name, profile.stored.digest) for profile in profiles]
-    snapshot.lexicon = stored_part(("lexicon", treebank, lexicon.digests), store_lexicon)
+    treebank = snapshot.aspects[Aspect.TREEBANK]
+    snapshot.lexicon = stored_part(
+        ("lexicon", treebank, lexicon.digests), counted.store_entries, like
+    )
+    words = snapshot.aspects[Aspect.WORDS]
+    snapshot.homonyms = stored_part(("homonyms", treebank, words), store_homonyms)
     snapshot.usage = stored_part(
         ("usage", treebank, typed.entry_types), lambda part: store_usage(part, counts, typed)
     )

@@ -27,6 +27,6 @@ class Source:
         """Raises NotFoundError if the snapshot is gone, where queries would just find nothing."""
         with self.home.active():
             snapshot = self.scope.snapshot
-            if not type(snapshot).objects.filter(pk=snapshot.pk, token=snapshot.token).exists():
+            if not snapshot.still_exists():
                 raise NotFoundError(f"{snapshot} has been pruned. Open {self.scope.name} again.")
             yield self.scope

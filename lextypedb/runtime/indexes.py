@@ -1,18 +1,21 @@
 """Secondary indexes: caches in the data folder that any host can rebuild from the database."""
 
+import functools
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from django.conf import settings
 from django.utils.translation import gettext as _
 
 from lextypedb.runtime.background import Command, run_in_background, waiting_for
-from lextypes.errors import NotReadyError
+from lextypedb.runtime.index_folders import folder_of
+from lextypes.aspects import Aspect
+from lextypes.caches import Cache
+from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
 
 T = TypeVar("T")
@@ -36,6 +39,15 @@ class SecondaryIndex:
     """Also that of its folder. A new format takes a new name, such as `ranking-2`."""
     build: Callable[[Snapshot, Path, Callable[[float], None]], None]
     """Fills an empty folder, and reports its progress from 0 to 1."""
+    follows: tuple[Aspect, ...] = ()
+    """All that `build` reads of a snapshot. Those that agree in it share the index.
+
+    With none, each snapshot has its own. Whatever else `build` reads must be part of the name.
+    """
+
+    def key(self, snapshot: Snapshot) -> str:
+        """The same for just the snapshots that share this index."""
+        return "/".join(self._path(snapshot).parts[-2:])
 
     def folder(self, snapshot: Snapshot) -> Path:
         """Where the finished index is. If there is none, starts on it and raises NotReadyError."""
@@ -90,34 +102,52 @@ class SecondaryIndex:
                 path.mkdir()
                 report(0.0)
                 self.build(snapshot, path, report)
+                # Other snapshots must not get what was built from half of this one's rows.
+                if not snapshot.still_exists():
+                    message = _("The snapshot was pruned while its index was being built.")
+                    raise NotFoundError(message)
                 (path / "ready").touch()
             path.with_suffix(".progress").unlink(missing_ok=True)
         return path
 
     def _path(self, snapshot: Snapshot) -> Path:
-        return folder_of(snapshot) / self.name
+        return folder_of(snapshot, self.follows) / self.name
 
     def _rebuild(self, snapshot: Snapshot) -> NotReadyError:
         message = _("The index for this is being built. Try again shortly.")
         return waiting_for(_command(str(snapshot)), message, self.progress(snapshot))
 
 
-def folder_of(snapshot: Snapshot) -> Path:
-    """Where a snapshot's caches are. It is deleted when the snapshot is."""
-    return _root() / snapshot.token
+@dataclass(frozen=True)
+class IndexGroup:
+    """Indexes that `lextypedb index` builds together. Which they are can change at any time."""
+
+    name: str
+    members: Callable[[Snapshot], Sequence[SecondaryIndex]]
+
+    def is_ready(self, snapshot: Snapshot) -> bool:
+        return all(index.is_ready(snapshot) for index in self.members(snapshot))
+
+    def ensure(self, snapshot: Snapshot) -> None:
+        for index in self.members(snapshot):
+            index.ensure(snapshot)
 
 
-def _root() -> Path:
-    return Path(settings.DATA_HOME, "indexes")
+def per_index(
+    index: SecondaryIndex, keep: int
+) -> Callable[[Callable[[Snapshot], T]], Callable[[Snapshot], T]]:
+    """As `per_snapshot`, for what only loads the index: snapshots that share it share the copy."""
 
+    def decorate(load: Callable[[Snapshot], T]) -> Callable[[Snapshot], T]:
+        cache: Cache[T] = Cache(keep)
 
-def remove_unused_indexes() -> None:
-    """Delete the indexes of snapshots that are gone."""
-    folders = list(_root().glob("*"))
-    tokens = set(Snapshot.objects.values_list("token", flat=True))
-    for folder in folders:
-        if folder.name not in tokens:
-            shutil.rmtree(folder, ignore_errors=True)
+        @functools.wraps(load)
+        def cached(snapshot: Snapshot) -> T:
+            return cache.get(index.key(snapshot), load, snapshot)
+
+        return cached
+
+    return decorate
 
 
 def build_in_background(*references: str) -> None:

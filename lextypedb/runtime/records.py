@@ -17,6 +17,7 @@ from django.utils import translation
 from lextypedb.runtime.background import waiting_for
 from lextypedb.runtime.indexes import SecondaryIndex, caller_waits
 from lextypedb.runtime.terminal import progress_bar
+from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
 
 T = TypeVar("T")
@@ -46,12 +47,14 @@ class Record(Generic[T]):
     """The subcommand that does the work otherwise. It must take `--quiet`."""
     waiting: str
     """What a page says meanwhile."""
+    follows: tuple[Aspect, ...] = ()
+    """As of a `SecondaryIndex`."""
 
     def for_page(self) -> T:
         """The result. If it is not known and not quick, starts on it and raises NotReadyError."""
         if self.is_quick or caller_waits.get():
             return self.now()
-        index = self._index()
+        index = self.index()
         if index.is_ready(self.snapshot):
             folder = index.folder(self.snapshot)
             try:
@@ -71,7 +74,7 @@ class Record(Generic[T]):
 
     def now(self, report: Report | None = None) -> T:
         """The result, which is worked out here unless it is on record."""
-        index = self._index()
+        index = self.index()
         folder = index.ensure(self.snapshot, report)
         try:
             return self._read(folder)
@@ -79,13 +82,13 @@ class Record(Generic[T]):
             shutil.rmtree(folder, ignore_errors=True)
             return self._read(index.ensure(self.snapshot, report))
 
-    def _index(self) -> SecondaryIndex:
+    def index(self) -> SecondaryIndex:
         def write(snapshot: Snapshot, folder: Path, report: Report) -> None:
             # Whoever asks first must not choose the language for all who come later.
             with translation.override(None):
                 (folder / _FILE).write_text(json.dumps(self.work(report), default=asdict))
 
-        return SecondaryIndex(self.name, write)
+        return SecondaryIndex(self.name, write, self.follows)
 
     def _read(self, folder: Path) -> T:
         return self.decode(json.loads((folder / _FILE).read_bytes()))

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from django.conf import settings
 from django.urls import URLPattern
 
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import IndexGroup, SecondaryIndex
 from lextypedb.web.scope import WebScope
 
 if TYPE_CHECKING:
@@ -83,7 +83,7 @@ class Area:
     menu: Sequence[MenuItem] = ()
     sections: Sequence[Section] = ()
     actions: Sequence[Action] = ()
-    indexes: Sequence[SecondaryIndex] = ()
+    indexes: Sequence[SecondaryIndex | IndexGroup] = ()
     template_globals: Mapping[str, object] = field(default_factory=dict)
     """Functions that the templates of every area may call."""
     json_keys: Callable[[WebScope, Any], Mapping[str, object]] = lambda scope, subject: {}

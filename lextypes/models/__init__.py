@@ -1,22 +1,29 @@
-from lextypes.models.definition import Definition, Kind, Stated, StoredStatement
+from lextypes.models.block import Block, BlockRow, Placement
+from lextypes.models.definition import Definition, Kind, Stated, StoredDefinition, StoredStatement
 from lextypes.models.grammar import Grammar
-from lextypes.models.part import Part, PartQuerySet, PartRow
+from lextypes.models.part import Part, PartQuerySet, PartRow, PartView
 from lextypes.models.problem import StoredProblem
-from lextypes.models.snapshot import Snapshot, SnapshotRow
+from lextypes.models.snapshot import Snapshot, SnapshotRow, SnapshotView
 from lextypes.models.source_file import SourceBlob, SourceFile
 
 __all__ = [
+    "Block",
+    "BlockRow",
     "Definition",
     "Grammar",
     "Kind",
     "Part",
     "PartQuerySet",
     "PartRow",
+    "PartView",
+    "Placement",
     "Snapshot",
     "SnapshotRow",
+    "SnapshotView",
     "SourceBlob",
     "SourceFile",
     "Stated",
+    "StoredDefinition",
     "StoredProblem",
     "StoredStatement",
 ]

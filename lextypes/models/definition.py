@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Self
 
 from django.db import models
 
-from lextypes.models.snapshot import Snapshot, SnapshotRow
+from lextypes.models.block import BlockRow
+from lextypes.models.snapshot import Snapshot, SnapshotView
 from lextypes.spelling import fold_name
 
 if TYPE_CHECKING:
@@ -91,13 +92,7 @@ class DefinitionQuerySet(models.QuerySet["Definition"]):
         return self.get(name=fold_name(name))
 
 
-class Definition(SnapshotRow, Stated):
-    """A type, or an instance that is not a lexical entry.
-
-    The apps above this one join their rows to it: see `Entry.objects.for_type`,
-    `Confusion.objects.for_type`, `Item.objects.examples_of` and `Link.objects.for_type`.
-    """
-
+class DefinitionFields(Stated):
     kind = models.TextField(choices=Kind)
     status = models.TextField()
     # From the docstring, for lists and previews: {language: name}, and the opening sentence.
@@ -118,15 +113,33 @@ class Definition(SnapshotRow, Stated):
     arity = models.PositiveSmallIntegerField(null=True)
     head_daughter = models.PositiveSmallIntegerField(null=True)
 
-    objects = DefinitionQuerySet.as_manager()
+    class Meta:
+        abstract = True
+
+
+class StoredDefinition(BlockRow, DefinitionFields):
+    """What the view `Definition` reads. Its line counts from the first of its block."""
 
     class Meta:
         indexes = [
-            models.Index(fields=["snapshot", "kind", "name"], name="definition_name"),
+            models.Index(fields=["pool", "kind", "name"], name="definition_name"),
             models.Index(
-                fields=["snapshot"], condition=models.Q(is_lexical=True), name="definition_lexical"
+                fields=["pool"], condition=models.Q(is_lexical=True), name="definition_lexical"
             ),
         ]
+
+
+class Definition(SnapshotView, DefinitionFields):
+    """A type, or an instance that is not a lexical entry.
+
+    The apps above this one join their rows to it: see `Entry.objects.for_type`,
+    `Confusion.objects.for_type`, `Item.objects.examples_of` and `Link.objects.for_type`.
+    """
+
+    objects = DefinitionQuerySet.as_manager()
+
+    class Meta:
+        managed = False
 
     def direct_supertypes(self) -> DefinitionQuerySet:
         """The types that `supertypes` names."""

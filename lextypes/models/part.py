@@ -13,6 +13,12 @@ class Part(models.Model):
 
     # A hash of all that the rows follow from. It is set once they are all there.
     digest = models.CharField(max_length=64, unique=True, null=True, blank=True)
+    # The id of the earlier part whose blocks it shares. See `lextypes.blocks`.
+    pool = models.BigIntegerField(null=True, blank=True)
+
+    @property
+    def pool_id(self) -> int:
+        return self.pool or self.pk
 
 
 class PartQuerySet(models.QuerySet[R]):
@@ -31,6 +37,15 @@ class PartRow(models.Model):
     part = models.ForeignKey(
         Part, on_delete=models.CASCADE, related_name="+", db_index=False, db_constraint=False
     )
+
+    class Meta:
+        abstract = True
+
+
+class PartView(PartRow):
+    """A row of a database view, which can only be read."""
+
+    part = models.ForeignKey(Part, models.DO_NOTHING, related_name="+")
 
     class Meta:
         abstract = True

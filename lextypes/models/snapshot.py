@@ -55,6 +55,11 @@ class Snapshot(models.Model):
     usage = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
     # Made by `--watch`, which may drop it. Importing it by hand, or switching to it, unsets this.
     from_watch = models.BooleanField(default=False)
+    definitions = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
+    # Which types share words, and how annotators chose between them.
+    homonyms = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
+    # A hash of each `lextypes.aspects.Aspect`. Version 0.1.0 made none.
+    aspects = models.JSONField(default=dict)
 
     objects = SnapshotQuerySet.as_manager()
 
@@ -65,6 +70,10 @@ class Snapshot(models.Model):
 
     def __str__(self) -> str:
         return f"{self.grammar_id}@{self.number}"
+
+    def still_exists(self) -> bool:
+        """False once it is pruned, when its rows may be gone in whole or in part."""
+        return Snapshot.objects.filter(pk=self.pk, token=self.token).exists()
 
     @property
     def settings(self) -> GrammarSettings:
@@ -97,6 +106,15 @@ class SnapshotRow(models.Model):
     snapshot = models.ForeignKey(
         Snapshot, on_delete=models.CASCADE, related_name="+", db_index=False, db_constraint=False
     )
+
+    class Meta:
+        abstract = True
+
+
+class SnapshotView(SnapshotRow):
+    """A row of a database view, which can only be read."""
+
+    snapshot = models.ForeignKey(Snapshot, models.DO_NOTHING, related_name="+")
 
     class Meta:
         abstract = True

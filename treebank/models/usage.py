@@ -78,7 +78,7 @@ class Form(PartRow):
 class TypeChoice(PartRow):
     """How often annotators took one lexical type where they could have taken another."""
 
-    shared_as = "lexicon"
+    shared_as = "homonyms"
 
     chosen = models.TextField()
     rejected = models.TextField()

@@ -56,7 +56,7 @@ class Semantics:
         values = {each.name: getattr(self, each.name) for each in fields(self)}
         lists = {name: values.pop(name) for name in _WORD_LISTS}
         (folder / "names.json").write_text(json.dumps(lists))
-        np.savez(folder / "predications.npz", **values)
+        np.savez_compressed(folder / "predications.npz", **values)
 
     @classmethod
     def load(cls, folder: Path) -> "Semantics":

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
-from lextypes.snapshot_cache import per_snapshot
 
 if TYPE_CHECKING:
     from treebank.tagging.slips import Slips
@@ -19,10 +19,10 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     find_slips(tagged_text_of(snapshot), word_list_of(snapshot).spellings, progress).save(folder)
 
 
-SLIPS = SecondaryIndex("slips-2", _build)
+SLIPS = SecondaryIndex("slips-2", _build, (Aspect.TREEBANK, Aspect.LEXICAL_TYPES, Aspect.ATTESTED))
 
 
-@per_snapshot(keep=3)
+@per_index(SLIPS, keep=3)
 def slips_of(snapshot: Snapshot) -> "Slips":
     """Returns the likely slips. Raises NotReadyError while their index is being built."""
     from treebank.tagging.slips import Slips

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 
@@ -19,17 +20,19 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     build_semantics(snapshot, folder, progress)
 
 
-SEMANTICS = SecondaryIndex("semantics", _build)
+SEMANTICS = SecondaryIndex("semantics", _build, (Aspect.TREEBANK, Aspect.USED_PREDICATES))
 
 
 @per_snapshot(keep=3)
 def predicates_of(snapshot: Snapshot) -> "Predicates":
     """Returns the index of predicates. Raises NotReadyError while it is being built."""
     from treebank.queries.predicates import Predicates
+
+    return Predicates(snapshot, semantics_of(snapshot))
+
+
+@per_index(SEMANTICS, keep=3)
+def semantics_of(snapshot: Snapshot) -> "Semantics":
     from treebank.search.semantics import Semantics
 
-    return Predicates(snapshot, SEMANTICS.load(snapshot, Semantics.load))
-
-
-def semantics_of(snapshot: Snapshot) -> "Semantics":
-    return predicates_of(snapshot).semantics
+    return SEMANTICS.load(snapshot, Semantics.load)

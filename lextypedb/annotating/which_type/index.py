@@ -4,9 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
-from lextypes.snapshot_cache import per_snapshot
 
 if TYPE_CHECKING:
     from treebank.tagging.model import Model
@@ -21,10 +21,12 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     train(text, word_list_of(snapshot).spellings).save(folder)
 
 
-RANKING = SecondaryIndex("ranking", _build)
+RANKING = SecondaryIndex(
+    "ranking", _build, (Aspect.TREEBANK, Aspect.LEXICAL_TYPES, Aspect.ATTESTED)
+)
 
 
-@per_snapshot(keep=3)
+@per_index(RANKING, keep=3)
 def model_of(snapshot: Snapshot) -> "Model":
     """Returns the ranking model. Raises NotReadyError while it is being built."""
     from treebank.tagging.model import Model

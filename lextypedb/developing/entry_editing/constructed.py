@@ -13,7 +13,7 @@ from lextypedb.developing.entry_editing.substitution import Substitution, substi
 from lextypedb.reference.parse.service import SnapshotParser, run_job
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.memo import FileMemo
-from lextypedb.runtime.indexes import folder_of
+from lextypedb.runtime.index_folders import folder_of
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Definition, Snapshot
 from lextypes.snapshot_cache import per_snapshot

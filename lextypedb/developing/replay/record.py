@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from lextypedb.developing.replay.running import replay_trees
 from lextypedb.reference.running.replaying import tree_checker
 from lextypedb.runtime.records import Record, Report
+from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.queries.trees import iter_trees
@@ -39,6 +40,7 @@ def replay_record(snapshot: Snapshot, workers: int = 1) -> Record[list[ReplayedT
         is_quick_to_replay(snapshot),
         ("replay", str(snapshot)),
         _("The trees are being replayed. A large treebank takes a minute or so."),
+        (Aspect.GRAMMAR, Aspect.USED_ENTRIES, Aspect.TREEBANK),
     )
 
 

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from lextypedb.developing.snapshots.listing import ListedSnapshot, list_snapshots, numbered
 from lextypedb.developing.snapshots.saves import old_saves
 from lextypedb.importing.publishing import clear_debris
-from lextypedb.runtime.indexes import remove_unused_indexes
+from lextypedb.runtime.index_folders import remove_unused_indexes
 from lextypedb.runtime.locks import exclusive
 from lextypedb.runtime.scope import Scope, find_scope
 from lextypes.errors import LextypedbError, NotReadyError

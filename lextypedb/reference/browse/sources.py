@@ -1,19 +1,23 @@
 """The grammar's files as they were imported."""
 
+from array import array
+from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from django.db.models import Max
 from django.utils.translation import gettext as _
 from markupsafe import Markup, escape
 
-from lexicon.models import Entry
+from lexicon.models import Entry, EntryQuerySet
 from lextypedb.reference.browse.tdl_markup import linked_lines
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.scope import WebScope
 from lextypes.errors import NotFoundError
-from lextypes.models import Definition, Kind, SourceFile
+from lextypes.models import Definition, Snapshot, SourceFile
+from lextypes.models.definition import DefinitionQuerySet
 from lextypes.paging import Page, Window
+from lextypes.snapshot_cache import per_snapshot_and_key
 from lextypes.tdl.spans import tdl_spans
 
 
@@ -43,26 +47,34 @@ def source_lines(scope: WebScope, file: SourceFile, window: Window) -> Page[Sour
         return Page(
             file.lines, [SourceLine(n, escape(t)) for n, t in enumerate(plain, first)], window
         )
-    definitions = Definition.objects.filter(snapshot=scope.snapshot, file=file.path)
-    entries = Entry.objects.within(scope.snapshot).filter(file=file.path)
-    shown = {"line__gte": first, "line__lt": first + window.limit}
-    defined = dict(definitions.filter(**shown).values_list("name", "kind"))
-    defined.update(
-        (name, Kind.ENTRY) for name in entries.filter(**shown).values_list("name", flat=True)
-    )
     # Highlighting starts where a definition does: that is in no comment or docstring.
-    start = max(
-        rows.filter(line__lte=first).aggregate(line=Max("line"))["line"] or 1
-        for rows in (definitions, entries)
-    )
+    starts = _starts(scope.snapshot, file.path)
+    start = starts[bisect_right(starts, first) - 1]
     text = file.blob.text.split("\n", start - 1)[-1]
-    near = {"line__gte": start, "line__lt": first + window.limit}
+    near = [
+        row
+        for rows in _stated_in(scope.snapshot, file.path)
+        for row in rows.filter(line__gte=start, line__lt=first + window.limit)
+    ]
+    defined = {row.name: row.kind for row in near if row.line >= first}
     unread = {
-        line - start + offset
-        for rows in (definitions, entries)
-        for line, broken in rows.filter(**near).exclude(error="").values_list("line", "text")
-        for offset in range(broken.count("\n") + 1)
+        row.line - start + offset
+        for row in near
+        if row.error
+        for offset in range(row.text.count("\n") + 1)
     }
     lines = enumerate(linked_lines(scope, tdl_spans(text), defined, unread), start)
     wanted = islice(lines, first - start, max(0, min(first + window.limit, file.lines + 1) - start))
     return Page(file.lines, [SourceLine(number, html) for number, html in wanted], window)
+
+
+def _stated_in(snapshot: Snapshot, path: str) -> tuple[DefinitionQuerySet, EntryQuerySet]:
+    definitions = Definition.objects.filter(snapshot=snapshot, file=path)
+    return definitions, Entry.objects.within(snapshot).filter(file=path)
+
+
+@per_snapshot_and_key(keep=2, keys=8)
+def _starts(snapshot: Snapshot, path: str) -> Sequence[int]:
+    """The file's first line, and each on which a definition starts."""
+    lines = (rows.values_list("line", flat=True) for rows in _stated_in(snapshot, path))
+    return array("i", sorted({1}.union(*lines)))

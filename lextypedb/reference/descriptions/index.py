@@ -4,19 +4,21 @@ A line is the kind and name, a tab, and the description as JSON. Clauses keep th
 values apart, so that one file serves every language.
 """
 
+import gzip
 import json
+import zlib
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypes.aspects import Aspect
 from lextypes.descriptions.frames import Argument, Clause, Description, Frame, Production
 from lextypes.models import Definition, Kind, Snapshot
-from lextypes.snapshot_cache import per_snapshot
 from lextypes.wording import N_, Wording
 
-_FILE = "descriptions.jsonl"
+_FILE = "descriptions.jsonl.gz"
 _BETWEEN_REPORTS = 50
 
 
@@ -30,14 +32,16 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     from lextypedb.reference.descriptions.deriving import derive
 
     names = described_names(snapshot)
-    with (folder / _FILE).open("w", encoding="utf-8", newline="\n") as file:
+    with gzip.open(folder / _FILE, "wt", 6, encoding="utf-8", newline="\n") as file:
         for done, (kind, name) in enumerate(names):
             if not done % _BETWEEN_REPORTS:
                 progress(done / len(names))
             file.write(f"{kind} {name}\t{json.dumps(_packed(derive(snapshot, kind, name)))}\n")
 
 
-DESCRIPTIONS = SecondaryIndex("descriptions", _build)
+DESCRIPTIONS = SecondaryIndex(
+    "descriptions", _build, (Aspect.GRAMMAR, Aspect.WORDS, Aspect.TREEBANK)
+)
 
 
 def stored(snapshot: Snapshot, kind: str, name: str) -> Description | None:
@@ -46,13 +50,13 @@ def stored(snapshot: Snapshot, kind: str, name: str) -> Description | None:
         return None
     try:
         return _unpacked(json.loads(_lines(snapshot)[f"{kind} {name}".encode()]))
-    except (OSError, ValueError, LookupError, TypeError):
+    except (OSError, ValueError, LookupError, TypeError, EOFError, zlib.error):
         return None
 
 
-@per_snapshot(keep=8)
+@per_index(DESCRIPTIONS, keep=8)
 def _lines(snapshot: Snapshot) -> dict[bytes, bytes]:
-    lines = (DESCRIPTIONS.folder(snapshot) / _FILE).read_bytes().split(b"\n")
+    lines = gzip.decompress((DESCRIPTIONS.folder(snapshot) / _FILE).read_bytes()).split(b"\n")
     return {key: value for key, _, value in (line.partition(b"\t") for line in lines)}
 
 

@@ -13,6 +13,7 @@ from django.db.models.functions import Length
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.sources import sources_of
 from lextypedb.runtime.indexes import SecondaryIndex
+from lextypes.aspects import Aspect
 from lextypes.errors import LextypedbError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -95,4 +96,7 @@ def _practise(grammar: "CompiledGrammar", snapshot: Snapshot) -> None:
                 break
 
 
-COMPILED = SecondaryIndex("compiled-grammar", _build)
+COMPILED = SecondaryIndex(
+    "compiled-grammar", _build, (Aspect.GRAMMAR, Aspect.LEXICAL_TYPES, Aspect.TREEBANK)
+)
+"""It holds no entry. Those that `_practise` met only chose which types are expanded already."""

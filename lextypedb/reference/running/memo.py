@@ -4,6 +4,7 @@ import json
 import os
 import sqlite3
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,8 +14,9 @@ _WAIT_SECONDS = 2
 class FileMemo:
     """A cache: where the file is damaged or cannot be written, answers are worked out again."""
 
-    def __init__(self, path: Path) -> None:
-        self._path = path
+    def __init__(self, path: Path, is_sound: Callable[[], bool] = lambda: True) -> None:
+        """An answer is kept only if `is_sound` then: others may share the file."""
+        self._path, self._is_sound = path, is_sound
         self._lock = threading.Lock()
         self._connection: tuple[int, sqlite3.Connection] | None = None
 
@@ -25,7 +27,8 @@ class FileMemo:
         return None
 
     def __setitem__(self, key: str, value: list[list[str]]) -> None:
-        self._execute("INSERT OR REPLACE INTO memo VALUES (?, ?)", key, json.dumps(value))
+        if self._is_sound():
+            self._execute("INSERT OR REPLACE INTO memo VALUES (?, ?)", key, json.dumps(value))
 
     def _execute(self, statement: str, *values: str) -> list[tuple[str]]:
         with self._lock:

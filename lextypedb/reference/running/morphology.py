@@ -10,7 +10,9 @@ from lexicon.models import Entry
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.memo import FileMemo
 from lextypedb.reference.running.sources import lexemes_of, sources_of
+from lextypedb.runtime.index_folders import folder_of
 from lextypedb.runtime.indexes import SecondaryIndex
+from lextypes.aspects import Aspect
 from lextypes.limits import QUERY_SECONDS
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -96,8 +98,9 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
 
 class _MemoIndex(SecondaryIndex):
     def memo(self, snapshot: Snapshot) -> FileMemo:
-        """Beside the index's folder, since it is used and filled before the index is ready."""
-        return FileMemo(self._path(snapshot).with_suffix(".sqlite3"))
+        """It is used and filled before the index is ready, and knows an entry by its TDL alone."""
+        path = folder_of(snapshot, [Aspect.GRAMMAR]) / f"{self.name}.sqlite3"
+        return FileMemo(path, snapshot.still_exists)
 
 
-INFLECTION = _MemoIndex("inflection", _build)
+INFLECTION = _MemoIndex("inflection", _build, (Aspect.GRAMMAR, Aspect.ENTRIES, Aspect.TREEBANK))

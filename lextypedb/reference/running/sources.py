@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from lextypes.structures.system import TypeSystem
 
 _WORDS_KEPT = 20_000
-_LEXEME_COLUMNS = ("pk", "name", "type", "word", "text", "other_statements")
+_LEXEME_COLUMNS = ("name", "type", "word", "text", "other_statements")
 _LAST_CHARACTER = "\U0010ffff"
 
 
@@ -50,8 +50,13 @@ def lexemes_of(rows: QuerySet[Entry]) -> Iterator[Lexeme]:
 
 
 def _lexemes(rows: Iterable[tuple[Any, ...]]) -> Iterator[Lexeme]:
-    for key, name, type_, word, text, others in rows:
-        yield lexeme_of(Entry.objects.get(pk=key)) if others else Lexeme(name, type_, word, (text,))
+    for name, type_, word, text, others in rows:
+        if others:
+            yield lexeme_of(
+                Entry(name=name, type=type_, word=word, text=text, other_statements=others)
+            )
+        else:
+            yield Lexeme(name, type_, word, (text,))
 
 
 @prepared

@@ -19,9 +19,12 @@ from lextypedb.site.search.passages import (
     wiki_versions,
 )
 from lextypedb.site.search.terms import ProseQuery
+from lextypedb.writing.topics.topic import starters
+from lextypes.aspects import Aspect
 from lextypes.errors import NotReadyError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
+from wiki.subjects import digest
 
 if TYPE_CHECKING:
     from lextypedb.site.search.engine import Engine
@@ -76,7 +79,7 @@ class _Copy:
     def _catch_up(self, snapshot: Snapshot, engine: "Engine") -> bool:
         """Adds the wiki's new text to the index. Returns False if it is too far behind."""
         fresh = {new: key for new, key in self.current.items() if new not in engine.versions}
-        if len(fresh) > MOST_DOCUMENTS_BEHIND:
+        if len(fresh.keys() - _starter_versions()) > MOST_DOCUMENTS_BEHIND:
             return False
         passages = wiki_passages(snapshot, fresh)
         if sum(len(passage.text) for passage in passages) > MOST_CHARACTERS_BEHIND:
@@ -92,13 +95,20 @@ def _copy_of(snapshot: Snapshot) -> _Copy:
     return _Copy()
 
 
+def _starter_versions() -> set[str]:
+    return {digest(name, fields) for name, fields in starters().items()}
+
+
 def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
     from lextypedb.site.search.engine import Engine
 
-    engine, versions = Engine(), wiki_versions(snapshot)
+    # Whether a starter is shown depends on the whole grammar, so catching up adds those.
+    shipped = _starter_versions()
+    engine = Engine()
+    versions = {new: key for new, key in wiki_versions(snapshot).items() if new not in shipped}
     engine.add([*grammar_passages(snapshot), *wiki_passages(snapshot, versions)], progress)
     engine.versions.update(versions)
     engine.save(folder / _FILE)
 
 
-INDEX = SecondaryIndex("search", _build)
+INDEX = SecondaryIndex("search", _build, (Aspect.PROSE,))

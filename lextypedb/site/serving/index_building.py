@@ -4,7 +4,7 @@ from concurrent.futures import as_completed
 
 from django.db import connection
 
-from lextypedb.runtime.indexes import SecondaryIndex
+from lextypedb.runtime.indexes import IndexGroup, SecondaryIndex
 from lextypedb.runtime.terminal import Progress
 from lextypedb.runtime.workers import worker_pool
 from lextypedb.web.areas import all_areas
@@ -31,7 +31,7 @@ def build_missing(snapshots: list[Snapshot], jobs: int, progress: Progress) -> i
     return len(missing)
 
 
-def _indexes() -> dict[str, SecondaryIndex]:
+def _indexes() -> dict[str, SecondaryIndex | IndexGroup]:
     return {index.name: index for area in all_areas() for index in area.indexes}
 
 

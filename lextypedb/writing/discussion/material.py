@@ -30,7 +30,7 @@ def material_on(scope: WebScope, subject: Subject) -> Material:
     if isinstance(subject, Entry):
         words, entries = [subject.word], 1
     elif subject.is_lexical:
-        rows = Entry.objects.for_type(subject).order_by("rank")[_ENTRIES.span]
+        rows = Entry.objects.for_type(subject)[_ENTRIES.span]
         words, entries = list(rows.values_list("word", flat=True)), subject.entries
     else:
         words, entries = [], 0

@@ -11,29 +11,41 @@ from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 
-from lextypedb.runtime.indexes import folder_of
+from lextypedb.runtime.index_folders import folder_of
 from lextypedb.writing.examples.trials import Case, Trial
+from lextypes.aspects import Aspect
+from lextypes.caches import kept
 from lextypes.models import Snapshot
-from lextypes.snapshot_cache import per_snapshot
 from treebank.highlights import Span
+
+TRIALS_FOLLOW = Aspect.GRAMMAR, Aspect.ENTRIES, Aspect.TREEBANK
 
 
 def known_trials(snapshot: Snapshot) -> Mapping[Case, Trial]:
-    return _reader_of(snapshot).read(_path(snapshot))
+    shared, own = (_reader_of(path).read(path) for path in _paths(snapshot))
+    return {**own, **shared} if own else shared
 
 
 def add_trials(snapshot: Snapshot, trials: Mapping[Case, Trial]) -> None:
     """Any number of processes may add at once, since each appends in one write."""
-    lines = "".join(f"{json.dumps([case, asdict(trial)])}\n" for case, trial in trials.items())
-    path = _path(snapshot)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("ab", buffering=0) as file:
-        # The first newline ends whatever a killed process left unfinished.
-        file.write(f"\n{lines}".encode())
+    if snapshot.still_exists():
+        shared, own = _paths(snapshot)
+        _append(shared, {case: each for case, each in trials.items() if each.status != "fault"})
+        _append(own, {case: each for case, each in trials.items() if each.status == "fault"})
 
 
-def _path(snapshot: Snapshot) -> Path:
-    return folder_of(snapshot) / "examples.jsonl"
+def _append(path: Path, trials: Mapping[Case, Trial]) -> None:
+    if lines := "".join(f"{json.dumps([case, asdict(each)])}\n" for case, each in trials.items()):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("ab", buffering=0) as file:
+            # The first newline ends whatever a killed process left unfinished.
+            file.write(f"\n{lines}".encode())
+
+
+def _paths(snapshot: Snapshot) -> tuple[Path, Path]:
+    """Snapshots that parse alike share their trials, but for faults, which may give a line."""
+    shared = folder_of(snapshot, TRIALS_FOLLOW) / "examples.jsonl"
+    return shared, folder_of(snapshot) / "faults.jsonl"
 
 
 class _Reader:
@@ -60,8 +72,8 @@ class _Reader:
             return self._trials
 
 
-@per_snapshot(keep=8)
-def _reader_of(snapshot: Snapshot) -> _Reader:
+@kept(16)
+def _reader_of(path: Path) -> _Reader:
     return _Reader()
 
 

@@ -70,7 +70,7 @@ def member_table(snapshot: Snapshot, topic: TopicFields) -> MemberTable:
 @remembered
 def best_examples(snapshot: Snapshot, names: tuple[str, ...]) -> dict[str, Example]:
     """For each of these types that the treebank has, a sentence with its commonest entry."""
-    commonest = Entry.objects.within(snapshot).filter(type__in=names, rank=0)
+    commonest = Entry.objects.within(snapshot).filter(type__in=names, tokens__gt=0, rank=0)
     entries = {type_: [entry] for type_, entry in commonest.values_list("type", "name")}
     found = word_examples(snapshot, "", entries, limit=1)
     return {name: examples[0] for name, examples in found.items() if examples}

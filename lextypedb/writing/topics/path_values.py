@@ -16,6 +16,7 @@ from lextypedb.runtime.indexes import SecondaryIndex
 from lextypedb.runtime.work_limit import check_work
 from lextypedb.writing.topics.remembered import remembered
 from lextypedb.writing.topics.topic import all_topics
+from lextypes.aspects import Aspect
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Definition, Kind, Snapshot, Stated
 from lextypes.snapshot_cache import per_snapshot
@@ -82,9 +83,11 @@ def _file(folder: Path, path: str) -> Path:
 
 
 def _write(snapshot: Snapshot, path: str, folder: Path) -> None:
-    draft = folder / f"{secrets.token_hex(8)}.new"
-    draft.write_text(json.dumps(_computed(snapshot, path)))
-    draft.replace(_file(folder, path))
+    values = _computed(snapshot, path)
+    if snapshot.still_exists():
+        draft = folder / f"{secrets.token_hex(8)}.new"
+        draft.write_text(json.dumps(values))
+        draft.replace(_file(folder, path))
 
 
 def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) -> None:
@@ -96,4 +99,4 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
         progress(done / len(paths))
 
 
-INDEX = SecondaryIndex("topics", _build)
+INDEX = SecondaryIndex("topics", _build, (Aspect.GRAMMAR, Aspect.LEXICAL_TYPES))

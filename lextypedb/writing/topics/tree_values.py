@@ -19,6 +19,7 @@ from lextypedb.writing.topics.membership import meets
 from lextypedb.writing.topics.path_values import may_occur
 from lextypedb.writing.topics.selection import Condition, Line, parse_selection
 from lextypedb.writing.topics.topic import all_topics
+from lextypes.aspects import Aspect
 from lextypes.errors import LextypedbError
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot_and_key
@@ -78,12 +79,20 @@ def _read(snapshot: Snapshot, folder: Path) -> TreeValues:
 
 
 def _lines(snapshot: Snapshot) -> list[Line]:
-    """Those of all topics, but for any that asks for a feature which the grammar lacks."""
+    return _answerable(snapshot, _all_lines(snapshot))
+
+
+def _all_lines(snapshot: Snapshot) -> list[Line]:
     texts = (topic.fields.sentences for topic in all_topics(snapshot.grammar_id))
     lines = {line.text: line for text in texts for line in parse_selection(text)}
+    return [line for _text, line in sorted(lines.items())]
+
+
+def _answerable(snapshot: Snapshot, lines: list[Line]) -> list[Line]:
+    """All but those that ask for a feature which the grammar lacks."""
     return [
         line
-        for _text, line in sorted(lines.items())
+        for line in lines
         if all(each.negated or may_occur(snapshot, each.path) for each in line.conditions)
     ]
 
@@ -108,8 +117,10 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
         if done % 200 == 0:
             progress(done / len(trees))
     (folder / _FILE).write_text(json.dumps({"lines": found, "partly_built": partly_built}))
-    for earlier in folder.parent.glob(f"{TREE_VALUES.name}-*/ready"):
-        shutil.rmtree(earlier.parent, ignore_errors=True)
+    of_these_topics = folder.name.rpartition("-")[0]
+    for other in folder.parent.glob(f"{TREE_VALUES.name}-*/ready"):
+        if not other.parent.name.startswith(of_these_topics):
+            shutil.rmtree(other.parent, ignore_errors=True)
 
 
 class _NodeReader:
@@ -151,8 +162,12 @@ def _lowest(nodes: Sequence[Node]) -> list[Node]:
 
 class _TreeValuesIndex(SecondaryIndex):
     def _path(self, snapshot: Snapshot) -> Path:
-        lines = digest([line.text for line in _lines(snapshot)])
-        return super()._path(snapshot).with_name(f"{self.name}-{lines}")
+        lines = _all_lines(snapshot)
+        # Snapshots that share the folder can differ in the second, as `may_occur` reads comments.
+        marks = (digest([e.text for e in some]) for some in (lines, _answerable(snapshot, lines)))
+        return super()._path(snapshot).with_name("-".join([self.name, *marks]))
 
 
-TREE_VALUES: SecondaryIndex = _TreeValuesIndex("tree-values", _build)
+TREE_VALUES: SecondaryIndex = _TreeValuesIndex(
+    "tree-values", _build, (Aspect.GRAMMAR, Aspect.USED_ENTRIES, Aspect.TREEBANK)
+)

@@ -1,9 +1,9 @@
 import pytest
-from django.conf import settings
 from django.db import connection
 
 from lexicon.models import Entry
 from lextypedb.importing.pipeline import IMPORT_LOCK
+from lextypedb.runtime.index_folders import folder_of
 from lextypedb.runtime.locks import exclusive
 from tests.support.commands import run, run_json
 from tests.support.editing import api, put
@@ -61,10 +61,7 @@ def test_pruning_frees_what_a_snapshot_alone_had_and_keeps_what_people_wrote(thr
     put(admin, "only1", definition="Worth keeping.")
     run("check", "toy")
     run("snapshots", "switch", "toy", 3)
-    profiles, records = (
-        StoredProfile.objects.count(),
-        settings.DATA_HOME / "indexes" / three[0].token,
-    )
+    profiles, records = StoredProfile.objects.count(), folder_of(three[0])
     assert "for good" in admin.get("/toy/snapshots/prune?number=1").text and records.exists()
     assert "Pruned: 1" in admin.post("/toy@1/snapshots/prune", {"number": 1}, follow=True).text
     assert (numbers(), StoredProfile.objects.count()) == ("3* 2", profiles - 1)

@@ -2,9 +2,10 @@ import json
 
 import pytest
 
-from lextypedb.runtime.indexes import folder_of
+from lextypedb.runtime.index_folders import folder_of
 from lextypedb.writing.examples import checking
 from lextypedb.writing.examples.notation import sentences_of
+from lextypedb.writing.examples.store import TRIALS_FOLLOW
 from parsing.limits import Limits
 from tests.support.agreeing import FILES, LEXICON, RULES, TYPES
 from tests.support.commands import run, run_json
@@ -135,7 +136,7 @@ def test_known_outcomes_are_not_parsed_again_unless_damaged(with_examples, parse
     first = rows()
     assert rows() == first
     assert parsed == ["dogs bark", "fish bark"]
-    path = folder_of(scope.snapshot) / "examples.jsonl"
+    path = folder_of(scope.snapshot, TRIALS_FOLLOW) / "examples.jsonl"
     path.write_bytes(path.read_bytes()[:-20])
     assert rows() == first
     assert parsed[2:] == ["fish bark"]

@@ -12,6 +12,7 @@ from django.conf import settings
 from lextypedb.reference.running.availability import can_run
 from lextypedb.runtime.background import run_in_background
 from lextypedb.runtime.indexes import SecondaryIndex
+from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
 from treebank.queries.profiles import profiles
 
@@ -79,5 +80,7 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
     )
 
 
-TRAINED = SecondaryIndex("parse-selection", _build)
+TRAINED = SecondaryIndex(
+    "parse-selection", _build, (Aspect.GRAMMAR, Aspect.ENTRIES, Aspect.TREEBANK)
+)
 """No area lists it, because it takes longer than all the others together."""
