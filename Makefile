@@ -2,6 +2,8 @@ PYTHON ?= python3
 VENV ?= .venv
 EXTRAS ?= test
 INSTALLED = $(VENV)/installed-$(EXTRAS)
+# The pinned versions have no wheels for Python 3.15, where pip would try to compile them.
+PINS = $$($(VENV)/bin/python -c 'import sys; print("--constraint constraints.txt" * (sys.version_info < (3, 15)))')
 # The tests start the command hundreds of times, and each would compile it anew.
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -30,9 +32,9 @@ $(VENV)/bin/python:
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/installed: pyproject.toml constraints.txt | $(VENV)/bin/python
-	$(VENV)/bin/python -m pip install --quiet --constraint constraints.txt --editable .
+	$(VENV)/bin/python -m pip install --quiet $(PINS) --editable .
 	touch $@
 
 $(VENV)/installed-%: pyproject.toml constraints.txt | $(VENV)/bin/python
-	$(VENV)/bin/python -m pip install --quiet --constraint constraints.txt --editable '.[$*]'
+	$(VENV)/bin/python -m pip install --quiet $(PINS) --editable '.[$*]'
 	touch $@ $(VENV)/installed

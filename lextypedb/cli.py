@@ -43,8 +43,18 @@ class Commands(click.Group):
             if message := explain(error):
                 from lextypedb.runtime.terminal import printable
 
-                raise click.ClickException(printable(message)) from error
+                raise click.ClickException(printable(message + _import_hint(error))) from error
             raise
+
+
+def _import_hint(error: Exception) -> str:
+    """How to import again a snapshot that is too old to run. It has paths, so no page says it."""
+    snapshot = getattr(error, "old_snapshot", None)
+    if not (snapshot and snapshot.arguments):
+        return ""
+    from lextypedb.developing.patches.next_import import import_command
+
+    return f"\nIn {snapshot.folder}, run:\n  {import_command(snapshot)}"
 
 
 def _modules() -> dict[str, str]:

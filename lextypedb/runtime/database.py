@@ -114,4 +114,6 @@ def _migrate(keep_copy: bool) -> None:
         with closing(sqlite3.connect(path)) as copy:
             connection.connection.backup(copy)
         print(f"Upgrading the database. The old one is kept as {path}", file=sys.stderr)
+    elif keep_copy:
+        print("Upgrading the database.", file=sys.stderr)
     call_command("migrate", verbosity=0, interactive=False, skip_checks=True)

@@ -9,6 +9,8 @@ from lextypes.models import Snapshot
 class ImportAgainError(LextypedbError):
     """The snapshot is from before the files for running were kept."""
 
+    old_snapshot: Snapshot | None = None
+
 
 def can_run(snapshot: Snapshot) -> bool:
     return "running" in snapshot.parameters
@@ -24,4 +26,6 @@ def import_again_message() -> str:
 def require_running(snapshot: Snapshot) -> None:
     """Raises `ImportAgainError` unless the snapshot can be run."""
     if not can_run(snapshot):
-        raise ImportAgainError(import_again_message())
+        error = ImportAgainError(import_again_message())
+        error.old_snapshot = snapshot
+        raise error

@@ -177,6 +177,14 @@ def test_the_advice_to_import_again_keeps_the_options(db, write_grammar, tmp_pat
     assert "lextypedb import . --name=toy --encoding=euc-jp --unverified" in advice
 
 
+def test_nobody_is_told_to_patch_the_clone_of_a_url(db, write_grammar, tmp_path):
+    git = ["git", "-C", folder := write_grammar(), "-c", "user.name=T", "-c", "user.email=t@t"]
+    for step in (["init"], ["add", "."], ["commit", "--message=First"]):
+        subprocess.run([*git, *step], check=True, capture_output=True)
+    edit(scope := import_folder(folder.as_uri(), "toy"), "noun-lex", definition="New.")
+    assert "in your own clone" in export(scope, tmp_path / "toy.patch")
+
+
 def test_a_later_change_to_the_docstring_is_not_undone_unasked(toy):
     scope = toy()
     edit(scope, "noun-lex", definition="Marks a dtae.")

@@ -80,7 +80,9 @@ def test_wrong_options_are_usage_errors(grammar, wrong):
 def test_a_snapshot_of_the_first_release_must_be_imported_again(grammar):
     parameters = {k: v for k, v in grammar.snapshot.parameters.items() if k != "running"}
     Snapshot.objects.filter(pk=grammar.snapshot.pk).update(parameters=parameters)
-    assert "Import the grammar again" in run("parse", "toy", "dogs", status=1).stderr
+    said = run("parse", "toy", "dogs", status=1).stderr
+    assert "Import the grammar again" in said
+    assert f"In {grammar.snapshot.folder}, run:\n  lextypedb import . --name=toy" in said
 
 
 def test_pydelphin_and_the_import_read_a_new_profile(sample, tmp_path):

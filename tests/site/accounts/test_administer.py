@@ -4,6 +4,7 @@ import pytest
 from django.test import Client
 
 from lextypedb.commands.user import ROLE
+from lextypes.models import Grammar
 from wiki.models import Account, Role
 
 
@@ -78,6 +79,13 @@ def test_a_private_grammar_needs_a_login(toy, client, client_as):
     assert client_as("reader").get("/toy").status_code == 200
     client_as("admin").post("/admin/grammars", {"grammar": "toy", "access": "public"})
     assert client.get("/toy").status_code == 200
+
+
+def test_a_stranger_who_sees_no_grammar_is_told_to_log_in(toy, client, client_as):
+    toy()
+    Grammar.objects.update(private=True)
+    assert "Log in to see any private ones" in client.get("/").text
+    assert "Log in to see any private ones" not in client_as("reader").get("/").text
 
 
 def test_the_command_offers_every_role():
