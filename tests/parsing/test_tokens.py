@@ -161,6 +161,20 @@ def test_faulty_yy_input_is_refused(japanese, text):
         japanese.tokens(text)
 
 
+@pytest.mark.parametrize(
+    "faulty", [f'(2, 1, 2, {"9" * 99} "b")', f'(2, 1, 2, {"9 " * 99} "b")', "b"]
+)
+def test_faulty_yy_input_is_refused_at_once_with_its_place(faulty):
+    with pytest.raises(QueryError, match="from character 30 on"):
+        read_yy(f'(1, 0, 1, 1, "a", 0, "null") {faulty}')
+
+
+def test_a_yy_token_may_have_several_paths_a_surface_form_and_a_whole_probability():
+    [token] = read_yy(' ( 4,0,1,1 2,"a" "A",0,"null" "rule","N" 1 "V" 2e-1 )\n')
+    assert (token.form, token.id, token.cfrom) == ("a", 4, -1)
+    assert token.tags == (Tag("N", "1.0"), Tag("V", "0.2"))
+
+
 def tagging(write_grammar, model):
     config = CONFIG + 'english-pos-tagger := enabled.\npost-model-path := "tags.hmm".\n'
     folder = write_grammar(files={"ace/config.tdl": config, "ace/tags.hmm": model})
