@@ -27,6 +27,8 @@ MOST_CHARACTERS = 2_000
 MOST_YY_CHARACTERS = 50_000
 MOST_TOKENS = 1_000
 _SECONDS = 5.0
+# All at which Python ends a line. PyDelphin cannot read an MRS that has one inside a string.
+_LINE_BREAK = re.compile("[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]")
 _WORD = re.compile(r"\S+")
 
 
@@ -54,7 +56,7 @@ class Tokenizer:
         deadline = deadline or time.monotonic() + _SECONDS
         if is_yy(text):
             _check_length(text, MOST_YY_CHARACTERS)
-            tokens = read_yy(text)
+            tokens = read_yy(_LINE_BREAK.sub(" ", text))
         elif is_unspaced(text) and not self._tagger:
             tokens = self._cut(text, self.vocabulary.with_entries(extra), deadline)
         else:
@@ -69,7 +71,7 @@ class Tokenizer:
         """Tokens in a row, by the REPP or at spaces. They have no tags, and are not cut further."""
         _check_length(text, MOST_CHARACTERS)
         if self._preprocessor:
-            line = re.sub(r"[\r\n]", " ", text.rstrip("\r\n"))
+            line = _LINE_BREAK.sub(" ", text.rstrip("\r\n"))
             return self._preprocessor.tokens(line, deadline or time.monotonic() + _SECONDS)
         spans = (span for word in _WORD.finditer(text) for span in self._parts(text, *word.span()))
         return in_a_row((text[start:end], start, end) for start, end in spans)

@@ -86,6 +86,11 @@ def test_spans_stay_right_after_a_rule_drops_text_between_its_groups(with_repp):
     ]
 
 
+def test_a_line_break_of_any_kind_ends_a_word(with_repp):
+    tokens = with_repp(":[ ]+\n").tokens("a\u2028b\fc\x85d\ne")
+    assert placed(tokens) == [(form, 2 * n, 2 * n + 1) for n, form in enumerate("abcde")]
+
+
 def test_a_replaced_word_keeps_its_characters(with_repp):
     tokenizer = with_repp(":[ ]+\n! dgo \t dog \n")
     assert placed(tokenizer.tokens("a dgo barks"))[1] == ("dog", 2, 5)
