@@ -41,11 +41,6 @@ class Preprocessor:
             raise LimitError(
                 N_("%(file)s: a group of rules keeps calling itself.", file=self._file)
             ) from None
-        except TypeError:
-            # PyDelphin fails on `!(a)?b` with `\1` where the text has no `a`.
-            raise LextypedbError(
-                N_("%(file)s: a rule uses groups, but none matched.", file=self._file)
-            ) from None
         edges = [edge for found in self._separator.finditer(string) for edge in found.span()]
         edges = [0, *edges, len(string)]
         return in_a_row(
@@ -82,32 +77,36 @@ class Preprocessor:
             raise LextypedbError(N_("%(file)s: the module calls itself.", file=file))
         if name in self._modules:
             return self._modules[name]
-        lines = []
+        lines = [line.removeprefix("\ufeff") for line in self._sources.modules[name].split("\n")]
         called = {}
-        for number, line in enumerate(self._sources.modules[name].split("\n"), 1):
+        for place, line in enumerate(lines):
+            where, other = f"{file}, line {place + 1}", line[1:].strip()
             if line.startswith(("!", "=")):
                 # PyDelphin would compile a pattern of any size.
-                GrammarRegex(line[1:].partition("\t")[0], f"{file}, line {number}")
-            other = line[1:].strip()
-            if line.startswith(">") and not other.isdigit():
-                if other not in self._sources.active:
-                    continue
+                GrammarRegex(line[1:].partition("\t")[0], where)
+            elif line.startswith("<"):
+                raise LextypedbError(f"{where}: something invisible stands before the <.")
+            elif line.startswith(">") and other in self._sources.active:
                 called[other] = self._module(other, (*callers, name))
-            lines.append(line.removeprefix("\ufeff"))
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                module = repp.REPP.from_string("\n".join(lines), name, called)
-        except (repp.REPPError, regex.error, IndexError, ValueError) as error:
-            raise LextypedbError(
-                N_(
-                    "%(file)s: the preprocessor cannot be read: %(error)s.",
-                    file=file,
-                    error=str(error),
-                )
-            ) from None
+            elif line.startswith(">") and not other.isdigit():
+                lines[place] = ""  # The module is switched off.
+        module = repp.REPP(name=name, modules=called)
+        _read_rules(module, lines, file)
         _guard(module, file, set())
         self._modules[name] = module
         return module
+
+
+def _read_rules(module: repp.REPP, lines: list[str], file: str) -> None:
+    """As `REPP.from_string`, which names no line, and would end one at a U+2028 in a pattern."""
+    # PyDelphin takes each line off this list as it reads it. It checks groups after the last.
+    unread = [*lines, ""]
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            repp._parse_repp_module(unread, module, None)
+    except (repp.REPPError, regex.error, IndexError, ValueError) as error:
+        where = f"{file}, line {len(lines) + 1 - len(unread)}" if unread else file
+        raise LextypedbError(f"{where}: the preprocessor cannot be read: {error}.") from None
 
 
 def _trimmed(text: str, start: int, end: int) -> Origin:
@@ -115,6 +114,27 @@ def _trimmed(text: str, start: int, end: int) -> Origin:
     source = text[start:end]
     start += len(source) - len(source.lstrip())
     return start, start + len(source.strip())
+
+
+class _GrouplessMatch:
+    """A match in which no group took part, as that of `(b)?a` in `a`.
+
+    Its `lastindex` would be None, on which PyDelphin fails.
+    """
+
+    lastindex = 0
+
+    def __init__(self, match: regex.Match[str]) -> None:
+        self._match = match
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._match, name)
+
+
+class _RuleRegex(GrammarRegex):
+    def finditer(self, text: str) -> Iterator[Any]:
+        for match in super().finditer(text):
+            yield _GrouplessMatch(match) if self.groups and match.lastindex is None else match
 
 
 class _GuardedRule:
@@ -135,7 +155,7 @@ class _GuardedRule:
                 )
             )
         self._rule = rule
-        self._pattern = rule._re = GrammarRegex(rule.pattern, file)
+        self._pattern = rule._re = _RuleRegex(rule.pattern, file)
 
     def _apply(self, text: str, active: set[str], mask: object) -> Iterator[repp.REPPStep]:
         return self._rule._apply(text, active, mask) if self._pattern.search(text) else iter(())

@@ -134,7 +134,6 @@ def test_rules_that_never_end_reach_a_limit(with_repp, monkeypatch, rules, cause
         "!(a\tb\n",
         "!((a{900}){900}){900}\tb",
         "!a\t\\3\n",
-        "!(b)?a\t\\1c\n",
         "what\n",
         ">7\n",
         "#\n#\n",
@@ -143,6 +142,21 @@ def test_rules_that_never_end_reach_a_limit(with_repp, monkeypatch, rules, cause
 def test_a_faulty_repp_is_named(with_repp, rules):
     with pytest.raises(LextypedbError, match=r"main\.rpp"):
         with_repp(rules).tokens("a")
+
+
+@pytest.mark.parametrize("line", ["what", "!no tab", "\ufeff<other.rpp"])
+def test_a_line_that_is_no_rule_is_named_by_its_number(with_repp, line):
+    with pytest.raises(LextypedbError, match=r"main\.rpp, line 3: "):
+        with_repp(f":[ ]+\n>off\n{line}").tokens("a")
+
+
+def test_a_rule_may_use_a_group_that_matched_nothing(with_repp):
+    tokens = with_repp(":[ ]+\n!(b)?a\t\\1c\n").tokens("a ba")
+    assert placed(tokens) == [("c", 0, 1), ("bc", 2, 4)]
+
+
+def test_a_pattern_may_hold_a_line_separator(with_repp):
+    assert placed(with_repp(":[ ]+\n![\u2028x]\ty\n").tokens("x")) == [("y", 0, 1)]
 
 
 def test_a_text_of_great_length_is_refused(japanese):
