@@ -1,10 +1,10 @@
 """The hash of each `Aspect` of a new snapshot, by which it finds the indexes that it can share."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
 
-from lexicon.rows import ENTRY_FIELDS, PackedLexicon
+from lexicon.rows import PackedLexicon
 from lextypedb.importing.fingerprint import READER_VERSION
 from lextypes.aspects import Aspect
 from lextypes.digests import digest_of
@@ -14,6 +14,7 @@ from treebank.counting import Counts
 from treebank.models import Profile
 from treebank.tagging.text import word_key
 
+_TYPED = ("name", "type", "is_first", "generic")
 _PROSE = [DEFINITION_FIELDS.index(name) for name in ("kind", "name", "docstring", "comment")]
 
 
@@ -47,28 +48,31 @@ def grammar_digests(
 
 def lexicon_digests(lexicon: PackedLexicon, counts: Counts) -> dict[str, str]:
     """A comment above an entry moves its row, so the rows are taken in an order of their own."""
-    columns = {name: lexicon.column(name) for name in ENTRY_FIELDS}
-    columns["addenda"] = [each and _texts(each) for each in columns["other_statements"]]
+    columns = {name: lexicon.column(name) for name in (*_TYPED, "word", "key", "text", "predicate")}
+    columns["addenda"] = [each and _texts(each) for each in lexicon.column("other_statements")]
 
-    def digest(rows: Iterable[int], *fields: str) -> str:
-        order = list(rows)
-        return digest_of(*([*map(columns[field].__getitem__, order)] for field in fields))
+    def digest(rows: Sequence[int], *fields: str) -> str:
+        return digest_of(*([*map(columns[field].__getitem__, rows)] for field in fields))
 
-    names, keys, words = columns["name"], columns["key"], columns["word"]
+    names, keys = columns["name"], columns["key"]
     by_name = sorted(range(len(names)), key=names.__getitem__)
     by_key = sorted(range(len(names)), key=keys.__getitem__)
     used = [row for row in by_name if names[row] in counts.entries]
     forms = set(map(word_key, counts.spellings))
-    seen = {word for word in set(words) if word_key(word) in forms}
-    typed, stated = ("name", "type", "is_first", "generic"), ("text", "addenda")
+    # Nearly every key is the `word_key` already.
+    spelled = [
+        row
+        for row in by_name
+        if (keys[row] if keys[row].isalnum() else word_key(columns["word"][row])) in forms
+    ]
+    words = digest(by_name, *_TYPED, "word")
     return {
         Aspect.LEXICAL_TYPES: digest_of(lexicon.lexical_types),
-        Aspect.ENTRIES: digest(by_key, *typed, "word", *stated),
-        Aspect.WORDS: digest(by_name, *typed, "word"),
-        Aspect.USED_ENTRIES: digest(used, *typed, "word", *stated),
+        Aspect.ENTRIES: words + digest(by_key, "text", "addenda"),
+        Aspect.WORDS: words,
+        Aspect.USED_ENTRIES: digest(used, *_TYPED, "word", "text", "addenda"),
         Aspect.USED_PREDICATES: digest(used, "name", "predicate"),
-        Aspect.ATTESTED: digest(used, *typed)
-        + digest((row for row in by_name if words[row] in seen), *typed, "word"),
+        Aspect.ATTESTED: digest(used, *_TYPED) + digest(spelled, *_TYPED, "word"),
     }
 
 

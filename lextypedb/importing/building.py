@@ -6,7 +6,6 @@ from dataclasses import asdict
 from lexicon.models import StoredEntry
 from lextypedb.importing.aspects import (
     grammar_digests,
-    lexicon_digests,
     origin_digest,
     treebank_digest,
 )
@@ -56,12 +55,9 @@ def build_snapshot(
         snapshot.aspects = {
             Aspect.ORIGIN: origin_digest(snapshot, current),
             Aspect.TREEBANK: treebank_digest(profiles),
-            **lexicon_digests(outline.lexicon, counts),
         }
         like = _with_same_treebank(current, snapshot)
-        members, usage = join_treebank(
-            snapshot, outline.lexicon, profiles, counts, like.lexicon if like else None
-        )
+        members, usage = join_treebank(snapshot, outline.lexicon, profiles, counts, like)
         packed = reading.definitions()
     snapshot.aspects |= grammar_digests(snapshot, packed, outline.lexicon)
     store_sources(snapshot, packed.sources)

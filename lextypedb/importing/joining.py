@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from lexicon.rows import PackedLexicon
 from lexicon.store import CountedLexicon
+from lextypedb.importing.aspects import lexicon_digests
 from lextypes.aspects import Aspect
 from lextypes.models import Part, Snapshot
 from lextypes.parts import stored_part
@@ -18,11 +19,11 @@ def join_treebank(
     lexicon: PackedLexicon,
     profiles: Sequence[Profile],
     counts: Counts,
-    like: Part | None,
+    like: Snapshot | None,
 ) -> tuple[dict[str, Membership], Usage]:
     """Gives the snapshot its parts and the treebank's totals. Returns what its types need.
 
-    The snapshot must have the aspects of both. `like` is a lexicon that is much the same.
+    Also adds the aspects of the lexicon. `like` is an earlier snapshot with the same treebank.
     """
     entry_types = lexicon.entry_types()
     typed, counted = counts.typed(entry_types), CountedLexicon(lexicon, counts.entries)
@@ -32,9 +33,12 @@ def join_treebank(
         counted.store_confusions(part, choices)
 
     treebank = snapshot.aspects[Aspect.TREEBANK]
-    snapshot.lexicon = stored_part(
-        ("lexicon", treebank, lexicon.digests), counted.store_entries, like
-    )
+    sources = "lexicon", treebank, lexicon.digests
+    snapshot.lexicon = stored_part(sources, counted.store_entries, like.lexicon if like else None)
+    if like and like.lexicon == snapshot.lexicon:
+        snapshot.aspects = like.aspects | snapshot.aspects
+    else:
+        snapshot.aspects |= lexicon_digests(lexicon, counts)
     words = snapshot.aspects[Aspect.WORDS]
     snapshot.homonyms = stored_part(("homonyms", treebank, words), store_homonyms)
     snapshot.usage = stored_part(
