@@ -161,9 +161,12 @@ class Definition(SnapshotView, DefinitionFields):
 
     def direct_instances(self) -> DefinitionQuerySet:
         """The rules and other instances, entries apart, that name this type as a supertype."""
-        names = self._catalogue().instances_of.get(self.name, ()) if self._is_type else ()
-        kinds = Kind.RULE, Kind.INSTANCE
-        return Definition.objects.filter(snapshot=self.snapshot_id, kind__in=kinds, name__in=names)
+        found = self._catalogue().instances_with_type(self.name) if self._is_type else []
+        rules, others = (
+            models.Q(kind=kind, name__in=[name for own, name in found if own == kind])
+            for kind in (Kind.RULE, Kind.INSTANCE)
+        )
+        return Definition.objects.filter(rules | others, snapshot=self.snapshot_id)
 
     @property
     def _is_type(self) -> bool:

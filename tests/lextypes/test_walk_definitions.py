@@ -3,6 +3,7 @@
 import pytest
 
 from lextypes.models import Definition
+from tests.support.grammars import TOP
 
 TYPES = """
 noun-lex := word.
@@ -46,3 +47,10 @@ def test_a_rule_does_not_take_the_place_of_the_type_with_its_name(snapshot):
     rule = snapshot.rules().named("word")
     assert names(rule.ancestors()) == ["phrase", "sign"]
     assert not rule.direct_subtypes() and not rule.descendants()
+
+
+def test_a_root_with_the_name_of_a_rule_is_an_instance_of_its_own_type_only(toy):
+    top = TOP + ":begin :instance.\nclause := sign.\n:end :instance.\n"
+    types = toy(TYPES, rules="clause := phrase.", files={"top.tdl": top}).snapshot.types()
+    below = [types.named(name).direct_instances() for name in ("phrase", "sign", "word")]
+    assert [[row.kind for row in rows] for rows in below] == [["rule"], ["instance"], []]
