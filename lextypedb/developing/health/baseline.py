@@ -1,6 +1,7 @@
 """A file of accepted findings, so that a grammar's CI fails only on new ones."""
 
 import json
+import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from pathlib import Path
@@ -22,14 +23,16 @@ class Baseline:
         for number, fields in enumerate(_listed_in(path), 1):
             if not _is_finding(fields):
                 raise LextypedbError(f"{path}: finding {number} has no code or no names. {_ADVICE}")
-            for name in fields["names"]:
-                key = fields["code"], fields.get("about", ""), name
-                self._accepted[key].append(set(fields["names"]))
+            names = set(map(_composed, fields["names"]))
+            for name in names:
+                key = fields["code"], _composed(fields.get("about", "")), name
+                self._accepted[key].append(names)
 
     def accepts(self, finding: "Described") -> bool:
         """Whether the file lists the finding, or a larger group that has all of its names."""
-        groups = self._accepted.get((finding.code, finding.about, finding.names[0]), ())
-        return any(group.issuperset(finding.names) for group in groups)
+        names = list(map(_composed, finding.names))
+        groups = self._accepted.get((finding.code, _composed(finding.about), names[0]), ())
+        return any(group.issuperset(names) for group in groups)
 
 
 def write_baseline(path: Path, findings: Iterable["Described"], kept: Collection[str] = ()) -> None:
@@ -59,6 +62,11 @@ def _listed_in(path: Path) -> list[Any]:
     if not isinstance(findings, list):
         raise LextypedbError(f"{path} has no list of findings. {_ADVICE}")
     return findings
+
+
+def _composed(text: str) -> str:
+    """An editor may save が as か and a mark."""
+    return unicodedata.normalize("NFC", text)
 
 
 def _is_finding(fields: Any) -> bool:

@@ -1,3 +1,5 @@
+import unicodedata
+
 import pytest
 
 from tests.support.commands import run, run_json
@@ -83,3 +85,12 @@ def test_missing_examples_are_written_once_as_a_skeleton_and_overwrite_nothing(g
         ("bark \\s cats", "0", "verb-lex"),
     ]
     assert "not empty" in run("check", "toy", "--skeleton", folder, status=1).stderr
+
+
+def test_a_baseline_that_an_editor_decomposed_still_accepts(sample, tmp_path):
+    path, only = tmp_path / "baseline.json", "--only=wrong-example-with-type"
+    run("check", "sample", only, "--write-baseline", path)
+    written = path.read_text("utf-8")
+    path.write_text(unicodedata.normalize("NFD", written), "utf-8")
+    assert path.read_text("utf-8") != written
+    run("check", "sample", only, "--strict", "--baseline", path)

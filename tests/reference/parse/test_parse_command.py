@@ -61,9 +61,10 @@ def test_every_line_of_input_keeps_its_place(grammar):
     assert "Line 3 is not UTF-8" in done.stderr
 
 
-def test_utf16_is_refused_by_name():
-    with pytest.raises(LextypedbError, match="UTF-16"):
-        list(read_lines(BytesIO("dogs".encode("utf-16")), print))
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_any_line_end_and_byte_order_mark_is_read(encoding):
+    data = "犬が\r\n走る\rdogs\n".encode(encoding)
+    assert list(read_lines(BytesIO(data), pytest.fail)) == ["犬が", "走る", "dogs"]
 
 
 def test_the_terminal_gets_a_tree_and_a_summary(grammar):
