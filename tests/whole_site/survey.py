@@ -2,7 +2,7 @@
 
 It serves the data folder that LEXTYPEDB_HOME names, logs in, and crawls those grammars, or all.
 Then it opens the fullest page of each kind in every look, runs axe-core, and leaves a screenshot in
-FOLDER. It prints the routes that no link led to, and ends with the faults.
+FOLDER. It prints the faults, and the routes that no link led to.
 """
 
 import re
@@ -31,6 +31,16 @@ TYPED += ("word-list?words=",)
 PASTED = ("analyse?text=", "parse?text=", "lookup?word=", "missing-words/text?text=")
 PARTS = {"parse": {"unknown", "phrases", "phrase", "roots"}}
 """The ids of the parts that make a page of one route quite another page."""
+
+
+class Faults:
+    """Each is printed at once, so that a run which is cut short still has its findings."""
+
+    count = 0
+
+    def add(self, fault):
+        self.count += 1
+        print("FAULT", *fault.split(), flush=True)
 
 
 def kind_of(address):
@@ -72,11 +82,11 @@ def crawl(site, asked_for, faults):
             time.sleep(1)
             waiting.append((link, source))
         elif not answer.ok:
-            faults.append(f"{link} answers {answer.status}, from {source}")
+            faults.add(f"{link} answers {answer.status}, from {source}")
         elif answer.headers["content-type"].startswith("text/html"):
             page = Markup(answer.text())
             if fragment and unquote(fragment) not in page.ids:
-                faults.append(f"{link} has no such place, from {source}")
+                faults.add(f"{link} has no such place, from {source}")
             if page.tags["main"]:
                 grammar, name, _keys = kind_of(address)
                 kind = grammar, "-".join([name, *sorted(PARTS.get(name, set()) & set(page.ids))])
@@ -106,28 +116,28 @@ def look(page, address, stem, faults):
         page.emulate_media(color_scheme=scheme)
         page.goto(address)
         where = f"{size['width']}-{scheme}-{language}"
-        found = [*page.evaluate(VIOLATIONS, None), *page.evaluate(OVERFLOW)]
-        faults += (f"{address}, {where}: {' '.join(each.split())}" for each in found)
+        for each in (*page.evaluate(VIOLATIONS, None), *page.evaluate(OVERFLOW)):
+            faults.add(f"{address}, {where}: {each}")
         page.screenshot(path=f"{stem}-{where}.png")
 
 
 def main(folder, grammars):
     open_database()
-    home, faults = Home(data_home()), []
+    home, faults = Home(data_home()), Faults()
     home.run("index")
     with home.serve() as url, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
         page = browser.new_context(base_url=url).new_page()
         page.add_init_script(AXE_SCRIPT)
-        page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
+        page.on("pageerror", lambda error: faults.add(f"{page.url}: {error}"))
         page.goto(re.search(r"link, which works once:\s+(\S+)", home.log.read_text())[1])
         page.locator("main button").click()
         page.wait_for_url(f"{url}/")
         for (grammar, name), address in crawl(page.request, grammars, faults).items():
             look(page, address, folder / f"{grammar}-{name}", faults)
             print(f"{grammar}-{name}: {unquote(address)}", flush=True)
-    print(*faults, f"{len(faults)} faults.", sep="\n")
-    return bool(faults)
+    print(f"{faults.count} faults.")
+    return bool(faults.count)
 
 
 if __name__ == "__main__":
