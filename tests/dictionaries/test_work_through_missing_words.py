@@ -231,3 +231,9 @@ def test_without_a_tagger_inflected_and_new_words_stay_whole(sample, monkeypatch
     text = "先生がスマホで本棚を読んだ。"
     gaps, _coverage = from_text.gaps_in_text(sample.snapshot, text, 100, from_text.Clock(60))
     assert sorted(gap.word for gap in gaps) == ["スマホ", "本棚"]
+
+
+def test_a_word_that_no_dictionary_has_can_be_respelled_before_it_is_added(romanised, client_as):
+    page = client_as("editor").get("/toy/missing-words/text", {"text": "ググっ 箸 を ねこ"}).text
+    assert '<input name="word" value="ググっ"' in page
+    assert '<input type="hidden" name="word" value="箸">' in page
