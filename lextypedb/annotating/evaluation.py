@@ -127,12 +127,15 @@ def _typed(experiment: Experiment) -> Score:
         found.by_frequency.top3,
         method=f"{found.words:,} words in {found.sentences:,} sentences of up to {MOST_WORDS} "
         f"words from {tested}, of which {found.parsed:,} parsed in time. Without the parse, "
-        f"top-1 is {found.by_words.top1:.1%}.",
+        f"top-1 is {found.by_words.top1:.1%}. Of {found.nearly_sure:,} first types that were "
+        f"given 95% to 99%, {found.nearly_sure_right:,} are right.",
         details={
             "words": found.words,
             "sentences": found.sentences,
             "parsed": found.parsed,
             "top1_by_words": found.by_words.top1,
+            "nearly_sure": found.nearly_sure,
+            "nearly_sure_right": found.nearly_sure_right,
         },
     )
 

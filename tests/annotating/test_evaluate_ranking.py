@@ -43,6 +43,7 @@ def test_japanese_is_scored_without_its_spaces_and_with_the_parse(sample, evalua
     ]
     assert score["sentences"] == score["parsed"] == 5
     assert score["top1"] >= score["top1_by_words"] > 0.7
+    assert score["nearly_sure_right"] <= score["nearly_sure"] < score["words"]
 
 
 def test_a_test_set_that_cannot_be_scored_is_explained(barks, evaluate):

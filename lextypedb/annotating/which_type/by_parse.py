@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from lextypedb.annotating.which_type.by_words import with_probabilities
+from lextypedb.annotating.which_type.by_words import CAUTION, with_probabilities
 from lextypedb.annotating.which_type.readings import Answer
 from lextypedb.annotating.which_type.words import (
     Candidate,
@@ -87,4 +87,4 @@ def _judged(
     word = replace(word, candidates=candidates, share=min(share, 1.0))
     if any(each.by_words is None for each in candidates):
         return replace(word, candidates=sorted(candidates, key=lambda each: not each.allowed))
-    return with_probabilities(word, weights)
+    return with_probabilities(word, [weight**CAUTION for weight in weights])

@@ -13,6 +13,9 @@ from treebank.tagging.text import Place, Spellings
 _CUES = 4
 _WEAKEST_CUE = 0.2
 _TINY = 1e-9
+CAUTION = 0.7
+"""The power to which a word's odds are raised after a parse. The readings and the neighbours learn
+from the same trees, so together they count their evidence twice. It changes no order."""
 
 
 class Neighbours:
@@ -79,7 +82,8 @@ def _weightiest(word: Word, cues: Sequence[Cue]) -> list[Cue]:
     by_words = _log_odds(first, second, "by_words")
     neighbours = [cue for cue in cues if cue.kind != "word"]
     own = Cue("word", by_words - sum(cue.weight for cue in neighbours))
-    parse = Cue("parse", _log_odds(first, second, "probability") - by_words)
+    power = 1 if word.share is None else CAUTION
+    parse = Cue("parse", _log_odds(first, second, "probability") / power - by_words)
     strong = [cue for cue in (*neighbours, own, parse) if abs(cue.weight) >= _WEAKEST_CUE]
     return sorted(strong, key=lambda cue: -abs(cue.weight))[:_CUES]
 

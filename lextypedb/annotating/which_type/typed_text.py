@@ -27,6 +27,7 @@ from treebank.tagging.segmenting import is_punctuation
 from treebank.tagging.text import NO_TYPE
 
 MOST_WORDS = 14
+_NEARLY_SURE = 0.95, 0.99
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,9 @@ class TypedAccuracy:
     sentences: int
     parsed: int
     words: int
+    nearly_sure: int
+    """The words whose first type was given 95% to 99%."""
+    nearly_sure_right: int
 
 
 def typed_sentences(snapshot: Snapshot, held_out: Mask, most: int) -> list[GoldSentence]:
@@ -92,7 +96,8 @@ def measure_typed(snapshot: Snapshot, held_out: Mask, most: int) -> TypedAccurac
             sentence.take(answer)
             parsed += answer.status == "parsed"
     words = sum(len(each.types) for each in gold)
-    return TypedAccuracy(_shares(gold, sentences), by_words, by_frequency, len(gold), parsed, words)
+    shares, sure = (_shares(gold, sentences), by_words, by_frequency), _nearly_sure(gold, sentences)
+    return TypedAccuracy(*shares, len(gold), parsed, words, len(sure), sum(sure))
 
 
 def _read(parser: SnapshotParser, question: Question, model: QuickModel) -> Answer:
@@ -127,6 +132,18 @@ def _shares(
                 total + 1,
             )
     return Shares(first / total, third / total)
+
+
+def _nearly_sure(gold: Sequence[GoldSentence], sentences: Sequence[TypedSentence]) -> list[bool]:
+    """For each word with such a first type, whether that is right."""
+    least, most = _NEARLY_SURE
+    return [
+        first.type == right.types[word.stretch]
+        for right, sentence in zip(gold, sentences, strict=True)
+        for word in (*sentence.tokens, *sentence.multiwords)
+        for first in word.candidates[:1]
+        if word.stretch in right.types and least <= (first.probability or 0) < most
+    ]
 
 
 def _types(word: Word, by_tokens: bool) -> list[str]:

@@ -1,8 +1,10 @@
 import pytest
 
 from lextypedb.annotating.which_type import analysis
+from lextypedb.annotating.which_type.by_parse import combined
 from lextypedb.annotating.which_type.index import RANKING
-from lextypedb.annotating.which_type.readings import Question, read_types
+from lextypedb.annotating.which_type.readings import Answer, Question, TypedReading, read_types
+from lextypedb.annotating.which_type.words import Candidate, Source, Word
 from lextypedb.reference.parse.service import BusyError, run_job
 from lextypes.models import Snapshot
 from wiki.contrasts import contrast_key, edit_contrast
@@ -30,7 +32,7 @@ def test_the_parse_says_which_types_are_allowed_and_settles_what_the_words_leave
     assert allowed == {"ga-wo-ni-p-lex", "adv-p-lex-1"}
     verb = answer["tokens"][MEET]
     first = verb["candidates"][0]
-    assert first["type"] == "v-ni-lex" and first["probability"] > 0.9 > first["by_words"]
+    assert first["type"] == "v-ni-lex" and first["probability"] > 0.85 > first["by_words"]
     assert verb["cues"][0]["kind"] == "parse"
 
 
@@ -83,3 +85,15 @@ def test_without_a_parse_the_words_answer_alone_and_the_status_says_why(ask, sam
 @pytest.mark.parametrize("query", ["fix=noun", "seconds=16", "seconds=nan", "seconds=soon"])
 def test_a_faulty_choice_or_time_is_refused(sample, client, query):
     assert client.get(f"/sample/analyse?text=x&{query}").status_code == 400
+
+
+def test_a_parse_that_only_repeats_the_words_is_not_counted_as_new_evidence():
+    def candidate(name, chance):
+        return Candidate(name, Source.TREEBANK, 9, (), probability=chance, by_words=chance)
+
+    word = Word("x", "x", 0, 1, True, [candidate("a", 0.99), candidate("b", 0.01)])
+    uses = [(word.stretch, "a"), (word.stretch, "b")]
+    readings = [TypedReading((uses[0],), 1.5), TypedReading((uses[1],), 0.0)]
+    [judged], _ = combined([word], Answer("parsed", (), readings, dict.fromkeys(uses, True)), 0)
+    assert [each.type for each in judged.candidates] == ["a", "b"]
+    assert judged.candidates[0].probability == pytest.approx(0.96, abs=0.01)
