@@ -47,11 +47,16 @@ _BESIDE_THE_CHECKOUT = Path(__file__).resolve().parents[2] / "shared" / "corpora
     help="A folder that holds jacy and erg.",
 )
 @click.option("--repeat", default=3, show_default=True, help="Runs of each timed command.")
-def main(names: tuple[str, ...], corpora: Path, repeat: int) -> None:
+@click.option(
+    "--against",
+    type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
+    help="A checkout of another release, which `load` measures too.",
+)
+def main(names: tuple[str, ...], corpora: Path, repeat: int, against: Path | None) -> None:
     """Run the named benchmarks, or all. With DATABASE_URL set, they use that PostgreSQL server."""
     with (
         tempfile.TemporaryDirectory(prefix="lextypedb-benchmarks-") as scratch,
-        Bench(corpora.resolve(), Path(scratch), repeat) as bench,
+        Bench(corpora.resolve(), Path(scratch), repeat, against) as bench,
     ):
         for name in names or NAMES:
             print(f"\n== {name}", flush=True)

@@ -1,4 +1,4 @@
-"""Fifty readers and five editors who never pause, against gunicorn on loopback.
+"""Fifty readers and five editors who never pause, against gunicorn as `deploy/` runs it.
 
 Readers go round a dozen pages in one run, and spread over the whole grammar in another, where a
 cache helps less. Each is run again while two more users parse. The editors edit types that are
@@ -11,8 +11,6 @@ import io
 import json
 import random
 import statistics
-import subprocess
-import sys
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -20,18 +18,17 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from itertools import accumulate, count, cycle, islice
-from pathlib import Path
 from urllib.parse import quote
 
 import psutil
 
 from benchmarks.bench import Bench, report
 from benchmarks.pages import PAGES
-from tests.support.homes import Home, answers, call, free_port, wait_for
+from benchmarks.servers import running
+from tests.support.homes import Home, call
 
 _READERS, _EDITORS, _PARSERS = 50, 5, 2
-_SECONDS, _WARM_UP_SECONDS = 30, 5
-_GUNICORN = ("--workers", "2", "--threads", "4", "--no-control-socket")
+_SECONDS, _WARM_UP_SECONDS = 30, 10
 _API = "/api/v1/grammars/jacy"
 _FEW_PAGES = [quote(f"/jacy{path}", safe="/?=&") for path in PAGES["jacy"]]
 
@@ -95,18 +92,10 @@ class _Site:
 
 @contextmanager
 def _serving(home: Home) -> Iterator[_Site]:
-    address, folder = f"127.0.0.1:{free_port()}", Path(home.env["PYTHONPATH"])
-    token = home.run(
-        "user", "add", f"load-{time.time_ns()}", "--role=editor", "--token", cwd=folder
-    ).stdout
-    command = [sys.executable, "-m", "gunicorn", "lextypedb.wsgi", "--bind", address, *_GUNICORN]
-    server = subprocess.Popen([*command, "--log-level", "warning"], env=home.env, cwd=folder)
-    try:
-        wait_for(lambda: answers(f"http://{address}/healthz"), "gunicorn")
-        yield _Site(address, token.split()[-1], psutil.Process(server.pid))
-    finally:
-        server.terminate()
-        server.wait()
+    user = f"load-{time.time_ns()}"
+    added = home.run("user", "add", user, "--role=editor", "--token", cwd=home.env["PYTHONPATH"])
+    with running(home, "gunicorn") as server:
+        yield _Site(server.address, added.stdout.split()[-1], server.process)
 
 
 class _Corpus:

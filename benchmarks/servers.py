@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from http.client import HTTPConnection
+from pathlib import Path
 from urllib.parse import quote
 
 import psutil
 
 from tests.support.homes import Home, answers, free_port, wait_for
-from tests.support.needs import ROOT
 
 SERVERS = ("serve", "gunicorn")
 """`lextypedb serve`, and the command of `deploy/lextypedb.service`."""
@@ -59,8 +59,10 @@ class Server:
 def running(home: Home, kind: str) -> Iterator[Server]:
     port = free_port()
     address, start = f"127.0.0.1:{port}", time.perf_counter()
-    command = home.command("serve", "--port", port) if kind == "serve" else _unit_command(address)
-    process = psutil.Popen(command, env=home.env, stdout=subprocess.DEVNULL)
+    checkout = Path(home.env["PYTHONPATH"])
+    serve = home.command("serve", "--port", port)
+    command = serve if kind == "serve" else _unit_command(checkout, address)
+    process = psutil.Popen(command, env=home.env, cwd=checkout, stdout=subprocess.DEVNULL)
     try:
         wait_for(lambda: answers(f"http://{address}/healthz"), kind)
         yield Server(address, process, time.perf_counter() - start)
@@ -69,7 +71,7 @@ def running(home: Home, kind: str) -> Iterator[Server]:
         process.wait()
 
 
-def _unit_command(address: str) -> list[str]:
-    unit = (ROOT / "deploy/lextypedb.service").read_text().replace("127.0.0.1:8000", address)
+def _unit_command(checkout: Path, address: str) -> list[str]:
+    unit = (checkout / "deploy/lextypedb.service").read_text().replace("127.0.0.1:8000", address)
     arguments = shlex.split(re.findall(r"ExecStart=\S+(.*)", unit)[0])
     return [sys.executable, "-m", "gunicorn", *arguments, "--log-level", "warning"]
