@@ -1,5 +1,6 @@
 """A stored MRS as plain records, in its own form and as DMRS and EDS graphs."""
 
+import re
 import threading
 import warnings
 from collections.abc import Iterator, Mapping
@@ -22,6 +23,8 @@ from treebank.items import Result
 from treebank.trees import Tree
 
 _LEADING_ROLES = {"LBL": 0, "ARG0": 1, "RSTR": 2, "BODY": 3}
+# PyDelphin's warnings quote things as `<HCons object (h0 qeq h1) at 140397528417920>`.
+_PYTHON_OBJECT = re.compile(r"<\w+ object \((.*?)\) at \d+>")
 # Catching warnings swaps state that all threads share.
 _CATCHING = threading.Lock()
 
@@ -162,5 +165,7 @@ def _reasons() -> Iterator[list[str]]:
     except (StopIteration, LookupError, ValueError, TypeError, AttributeError, AssertionError) as e:
         raise SemanticsError(f"it is incomplete or not well-formed ({e!r})") from None
     messages += dict.fromkeys(
-        str(w.message) for w in caught if isinstance(w.message, PyDelphinWarning)
+        _PYTHON_OBJECT.sub(r"\1", str(w.message))
+        for w in caught
+        if isinstance(w.message, PyDelphinWarning)
     )

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from itertools import starmap
 from typing import Protocol
 
 from lextypes.text_width import text_width
@@ -13,6 +14,7 @@ FONT_SIZE = 12
 WORD_SIZE = 14
 SMALL_SIZE = 10
 MARGIN = 12
+_SIZES = {"word": WORD_SIZE, "role": SMALL_SIZE}
 
 # XML has no way to write these, not even as references.
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -42,23 +44,18 @@ class Label:
 
     @property
     def size(self) -> int:
-        return {"word": WORD_SIZE, "role": SMALL_SIZE}.get(self.kind, FONT_SIZE)
+        return _SIZES.get(self.kind, FONT_SIZE)
 
     @property
     def width(self) -> float:
         return text_width(self.text, self.size)
 
     def at(self, x: float, baseline: float, centred: bool = False) -> str:
-        attributes = {
-            "class": self.kind,
-            "x": x,
-            "y": baseline,
-            "font-size": self.size,
-            "text-anchor": "middle" if centred else "",
-            "lang": self.language,
-        }
-        text = element("text", attributes, characters(self.text))
-        return element("a", {"href": self.link}, text) if self.link else text
+        place = f' x="{_number(x)}" y="{_number(baseline)}" font-size="{self.size}"'
+        anchor = ' text-anchor="middle"' if centred else ""
+        kind, language = _attribute("class", self.kind), _attribute("lang", self.language)
+        text = f"<text{kind}{place}{anchor}{language}>{characters(self.text)}</text>"
+        return f'<a href="{characters(self.link)}">{text}</a>' if self.link else text
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,15 +91,19 @@ def characters(text: str) -> str:
 
 def element(name: str, attributes: dict[str, object], content: str = "") -> str:
     """Attributes whose value is "" are left out. `content` is markup."""
-    written = ""
-    for key, value in attributes.items():
-        if value != "":
-            written += f' {key}="{characters(value) if isinstance(value, str) else _number(value)}"'
+    written = "".join(starmap(_attribute, attributes.items()))
     return f"<{name}{written}>{content}</{name}>"
 
 
+@lru_cache(maxsize=4096, typed=True)
+def _attribute(key: str, value: object) -> str:
+    if value == "":
+        return ""
+    return f' {key}="{characters(value) if isinstance(value, str) else _number(value)}"'
+
+
 def tooltip(text: str) -> str:
-    return element("title", {}, characters(text)) if text else ""
+    return f"<title>{characters(text)}</title>" if text else ""
 
 
 def path(*steps: str | float, kind: str = "") -> str:
@@ -127,5 +128,6 @@ def shortened(text: str, length: int) -> str:
     return text if len(text) <= length else f"{text[:half]}…{text[-half:]}"
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _number(value: object) -> str:
     return f"{value:.1f}".removesuffix(".0") if isinstance(value, float) else str(value)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext as _
@@ -54,11 +55,16 @@ class Figure:
     picture: Picture | None = None
     text: str = ""
     """The analysis in its native format, or the stored text if that could not be drawn."""
-    latex: str = ""
+    write_latex: Callable[[], str] = str
     notes: tuple[str, ...] = ()
     """Remarks on the picture, or the reason why there is none."""
     data: dict[str, Any] | None = None
     """Semantics in their JSON format."""
+
+    @property
+    def latex(self) -> str:
+        """Written when it is asked for, since a page only links to it."""
+        return self.write_latex()
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,7 +125,7 @@ def _tree_figure(
         branches = _with_notes(branches, analysis.tree, nodes)
     branches = fold(_with_marks(branches, marks), folded, text, language)
     picture = draw_tree(branches, fold_label=_("Fold or unfold"))
-    return replace(figure, picture=picture, latex=latex.tree_latex(branches))
+    return replace(figure, picture=picture, write_latex=partial(latex.tree_latex, branches))
 
 
 def _with_notes(branches: Sequence[Branch], tree: Tree, notes: NodeNotes) -> list[Branch]:
@@ -158,12 +164,14 @@ def _semantic_figure(analysis: Analysis, view: View, links: Links) -> Figure:
     semantics, language = analysis.semantics, analysis.scope.language
     if view.id == "mrs":
         bag = semantics.bag()
-        figure = Figure(view, draw_mrs(bag, links, language), latex=latex.mrs_latex(bag))
+        picture = draw_mrs(bag, links, language)
+        figure = Figure(view, picture, write_latex=partial(latex.mrs_latex, bag))
         return _with_encoding(figure, semantics.mrs())
     found = semantics.dmrs() if view.id == "dmrs" else semantics.eds()
     picture = draw_graph(found.graph, analysis.sentence.text, links, language)
     notes = (_("The MRS is not well-formed: %(reason)s") % {"reason": w} for w in found.warnings)
-    figure = Figure(view, picture, latex=latex.graph_latex(found.graph), notes=tuple(notes))
+    write_latex = partial(latex.graph_latex, found.graph)
+    figure = Figure(view, picture, write_latex=write_latex, notes=tuple(notes))
     return _with_encoding(figure, found.encoded)
 
 

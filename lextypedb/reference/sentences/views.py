@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import astuple, dataclass
 from functools import partial
+from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -52,7 +53,10 @@ def sentence(request: HttpRequest, scope: WebScope, profile: str, id: int) -> Ht
     # `mark=4-7,12-15` are the places of the words that the reader came for.
     places = numbers_in(request, "mark")[: 2 * _MOST_MARKS]
     marks = list(map(Span, places[::2], places[1::2]))
-    address = partial(_address, analysis, mark=",".join(f"{m.start}-{m.end}" for m in marks))
+    path = scope.url("sentence", profile=analysis.sentence.profile, id=analysis.sentence.id)
+    address = partial(
+        _address, path, result=analysis.number, mark=",".join(f"{m.start}-{m.end}" for m in marks)
+    )
     if "node" in request.GET:
         return node_page(
             request, scope, analysis.tree, analysis.sentence.text, address, analysis.verdict
@@ -131,11 +135,9 @@ def numbers_in(request: HttpRequest, key: str) -> list[int]:
     return [int(digits) for digits in re.findall("[0-9]{1,9}", request.GET.get(key, ""))]
 
 
-def _address(analysis: Analysis, **query: object) -> str:
-    """This item's page, for the same accepted tree unless `result` says otherwise."""
-    query = {key: value for key, value in {"result": analysis.number, **query}.items() if value}
-    item = analysis.sentence
-    return WebScope.of(analysis.scope).url("sentence", query, profile=item.profile, id=item.id)
+def _address(path: str, **query: object) -> str:
+    text = urlencode({key: value for key, value in query.items() if value})
+    return f"{path}?{text}" if text else path
 
 
 def _figures(
