@@ -11,6 +11,7 @@ from crosslinks.dice import dice
 from lexicon.models import Entry, EntryQuerySet
 from lextypes.models import Definition, Kind, Part, PartRow, Snapshot, SnapshotRow, SnapshotView
 from lextypes.models.snapshot import new_token
+from lextypes.prepared import prepared
 
 DEFAULT_THRESHOLD = 0.01
 
@@ -26,8 +27,14 @@ class DictionaryQuerySet(models.QuerySet["Dictionary"]):
 
     def of_language(self, snapshot: Snapshot) -> list["Dictionary"]:
         """The published dictionaries that go with a grammar, by name."""
-        fitting = [d for d in self.published() if share_language(d.language, snapshot.language)]
+        published = self.published() if self.query.has_filters() else _published()
+        fitting = [d for d in published if share_language(d.language, snapshot.language)]
         return sorted(fitting, key=lambda dictionary: dictionary.name)
+
+
+@prepared
+def _published() -> DictionaryQuerySet:
+    return Dictionary.objects.published()
 
 
 class Dictionary(models.Model):

@@ -19,6 +19,8 @@ Row = TypeVar("Row")
 
 _LONGEST_LIST = 128
 _MOST_KEPT = 64
+# An import sets a snapshot's parts one after another.
+_SNAPSHOT_KEYS = [each.attname for each in Snapshot._meta.fields if each.is_relation]
 
 
 def prepared(
@@ -54,7 +56,7 @@ def _shape(argument: object, values: list[object]) -> Hashable:
     if argument is None:
         return None
     if isinstance(argument, Snapshot):
-        return argument.pk, argument.lexicon_id, argument.usage_id, argument.homonyms_id
+        return argument.pk, argument.token, *(getattr(argument, key) for key in _SNAPSHOT_KEYS)
     if isinstance(argument, str) or not isinstance(argument, Collection):
         values.append(argument)
         return start

@@ -6,11 +6,14 @@ from dataclasses import asdict, dataclass
 from datetime import datetime
 from typing import Any
 
+from django.db.models import QuerySet, TextField
+from django.db.models.functions import Cast
 from django.utils.translation import gettext as _
 
 from lextypes.docstrings import Documentation, Example, Todo
 from lextypes.errors import LextypedbError
 from lextypes.models import Kind
+from lextypes.prepared import prepared
 from wiki import store
 from wiki.contrasts import CONTRAST, contrasts_in
 from wiki.fields import BASIS
@@ -88,8 +91,15 @@ def edited_pages(scope: GrammarScope) -> list[tuple[Subject, Sequence[Document]]
 
 def wiki_names(scope: GrammarScope, kind: str = Kind.TYPE) -> dict[str, dict[str, str]]:
     """For `merge_names`: the conventional names that the wiki changes, by name, in one query."""
-    rows = Document.objects.of(scope.name, kind).values_list("name", "fields")
+    rows = _perhaps_named(scope.name, kind)
     return {name: names for name, fields in rows if (names := _names(fields))}
+
+
+@prepared
+def _perhaps_named(grammar: str, kind: str) -> QuerySet[Document, tuple[str, Fields]]:
+    """Most documents change no name, and need not be decoded."""
+    documents = Document.objects.of(grammar, kind).alias(text=Cast("fields", TextField()))
+    return documents.filter(text__contains=f'"{NAME}').values_list("name", "fields")
 
 
 def merge_names(grammar: Mapping[str, str], wiki: Mapping[str, str] | None) -> dict[str, str]:

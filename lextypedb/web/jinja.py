@@ -1,9 +1,10 @@
 """The Jinja2 environment of all templates."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, MutableMapping
 from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
+from types import BuiltinFunctionType, FunctionType, MethodType
 from typing import Any, cast
 
 import jinja2
@@ -11,6 +12,7 @@ from django.contrib import messages
 from django.http import HttpRequest
 from django.utils import translation
 from jinja2.environment import TemplateModule
+from jinja2.runtime import Context, Macro
 from markupsafe import Markup
 
 from lextypedb import __version__
@@ -23,6 +25,9 @@ from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("web/macros.html", "reference/browse/macros.html", "dictionaries/macros.html")
 """Their macros may use only `request`, `scope` and `csrf_input`, as a request shares them."""
+
+
+_PLAIN_CALLABLES = frozenset((FunctionType, MethodType, BuiltinFunctionType))
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
@@ -51,15 +56,36 @@ class _Template(jinja2.Template):
         return cast(TemplateModule, made[self.name][1])
 
 
+class _Context(Context):
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        """A page makes a thousand calls, and Jinja's inspection of each is a tenth of its time."""
+        kind = type(function)
+        if kind is Macro:
+            args = (self.eval_ctx, *args)
+        elif kind not in _PLAIN_CALLABLES or hasattr(function, "jinja_pass_arg"):
+            return super().call(function, *args, **kwargs)
+        kwargs.pop("_block_vars", None)
+        kwargs.pop("_loop_vars", None)
+        return function(*args, **kwargs)
+
+
+class _Environment(jinja2.Environment):
+    template_class = _Template
+    context_class = _Context
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's ChainMap is slow to copy, and each include and import copies it."""
+        return {**self.globals, **(d or {})}
+
+
 def environment(**options: Any) -> jinja2.Environment:
-    env = jinja2.Environment(
+    env = _Environment(
         **{**options, "undefined": jinja2.Undefined},
         extensions=["jinja2.ext.i18n"],
         trim_blocks=True,
         lstrip_blocks=True,
         bytecode_cache=_CompiledTemplates(pattern=f"lextypedb-{__version__}-%s.cache"),
     )
-    env.template_class = _Template
     env.policies["ext.i18n.trimmed"] = True
     env.install_gettext_translations(translation, newstyle=True)  # type: ignore[attr-defined]
     env.globals.update(

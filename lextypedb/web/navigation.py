@@ -1,20 +1,19 @@
 """The menus, which give each kind of user a place to start."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from functools import lru_cache
 
 from django.http import HttpRequest
 from django.urls import Resolver404, get_script_prefix, resolve
 from django.utils.encoding import escape_uri_path
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from lextypedb.web.access import may
 from lextypedb.web.addresses import address
-from lextypedb.web.areas import MenuItem, all_areas
+from lextypedb.web.areas import Menu, all_areas
 from lextypedb.web.scope import WebScope
-
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
+from wiki.models import Role
 
 _TITLES = {
     "annotate": _("Annotate"),
@@ -27,9 +26,9 @@ _TITLES = {
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    label: "StrOrPromise"
+    label: str
     url: str
-    about: "StrOrPromise"
+    about: str
     current: bool
 
 
@@ -42,36 +41,46 @@ class LinkGroup:
 
 def menus(request: HttpRequest, scope: WebScope | None) -> list[LinkGroup]:
     groups = {key: LinkGroup(key, str(title), []) for key, title in _TITLES.items()}
-    for family in _families(request, scope):
-        links = [link for _item, link in family]
-        current = any(link.current for link in links)
-        groups[family[0][0].menu].links.append(replace(links[0], current=current))
+    for menu, links in _families_for(request, scope):
+        is_current = any(link.url == request.path for link in links)
+        groups[menu].links.append(replace(links[0], current=True) if is_current else links[0])
     return [group for group in groups.values() if group.links]
 
 
 def related_pages(request: HttpRequest, scope: WebScope | None) -> list[Link]:
-    """Returns the tabs of this page: a menu item, and the items that are `under` it."""
-    for family in _families(request, scope):
-        if len(family) > 1 and any(link.current for _item, link in family):
-            return [link for _item, link in family]
+    """On a page of the menu and on those folded under it, the links to them all."""
+    for _menu, links in _families_for(request, scope):
+        if len(links) > 1 and any(link.url == request.path for link in links):
+            return [replace(link, current=link.url == request.path) for link in links]
     return []
 
 
-def _families(request: HttpRequest, scope: WebScope | None) -> list[list[tuple[MenuItem, Link]]]:
-    """Each item of the menus, then those under it. An item whose parent is hidden stands alone."""
+def _families_for(request: HttpRequest, scope: WebScope | None) -> list[tuple[Menu, list[Link]]]:
+    roles = tuple(role for role in Role.values if may(request, role))
+    return _families(scope.reference if scope else "", roles, get_language(), get_script_prefix())
+
+
+@lru_cache(maxsize=64)
+def _families(
+    grammar: str, roles: tuple[str, ...], _language: str, _prefix: str
+) -> list[tuple[Menu, list[Link]]]:
+    """Each item of the menus, then those under it. An item whose parent is hidden stands alone.
+
+    The language and the prefix of addresses are arguments only so that they are part of the key.
+    """
     items = [
         item
         for area in all_areas()
         for item in area.menu
-        if (scope or not item.in_grammar) and (not item.role or may(request, item.role))
+        if (grammar or not item.in_grammar) and item.role in ("", *roles)
     ]
     shown = {item.route for item in items}
-    families: dict[str, list[tuple[MenuItem, Link]]] = {}
+    families: dict[str, tuple[Menu, list[Link]]] = {}
     for item in sorted(items, key=lambda item: (item.under in shown, item.order)):
-        url = scope.url(item.route) if scope and item.in_grammar else address(item.route)
-        link = Link(item.label, url, item.about, url == request.path)
+        url = address(item.route, grammar=grammar) if item.in_grammar else address(item.route)
         head = item.under if item.under in shown else item.route
-        families.setdefault(head, []).append((item, link))
+        _menu, links = families.setdefault(head, (item.menu, []))
+        links.append(Link(str(item.label), url, str(item.about), current=False))
     return list(families.values())
 
 
