@@ -31,6 +31,10 @@ def read_in(languages: Sequence[str]) -> Iterator[None]:
         _wanted.reset(token)
 
 
+def reader_languages() -> Sequence[str]:
+    return _wanted.get()
+
+
 def versions_of(text: str) -> list[Version]:
     """In the order written, and at least one. A language that is marked twice gets both parts."""
     if "{{lang" not in text:

@@ -55,3 +55,11 @@ def back_to_english():
     """A request leaves its language active in the thread, where later tests would meet it."""
     yield
     translation.deactivate()
+
+
+@pytest.fixture(autouse=True)
+def no_kept_pages():
+    """A test may patch what a page is drawn with."""
+    from lextypedb.web.kept_pages import forget_pages
+
+    forget_pages()

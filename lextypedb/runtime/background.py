@@ -11,6 +11,7 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from lextypedb.runtime.budget import spare_megabytes
+from lextypedb.runtime.inputs import note_side_effect
 from lextypedb.runtime.memory import own_megabytes
 from lextypedb.runtime.server_processes import enrolled
 from lextypedb.runtime.subcommand import start_subcommand
@@ -43,6 +44,7 @@ def run_in_background(command: Command, is_awaited: bool = True) -> bool:
     not queued: the page that waits for it asks again. One that nobody waits for is also refused,
     or later ended, when the server has no memory to spare.
     """
+    note_side_effect()
     name, *arguments = command
     kind = " ".join([name, *(each for each in arguments if each.startswith("--"))])
     with _starting:

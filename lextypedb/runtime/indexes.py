@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from lextypedb.runtime.background import Command, run_in_background, waiting_for
 from lextypedb.runtime.index_folders import folder_of
+from lextypedb.runtime.inputs import noted
 from lextypes.aspects import Aspect
 from lextypes.caches import Cache
 from lextypes.errors import NotFoundError, NotReadyError
@@ -75,7 +76,7 @@ class SecondaryIndex:
         return self._rebuild(snapshot)
 
     def is_ready(self, snapshot: Snapshot) -> bool:
-        return (self._path(snapshot) / "ready").exists()
+        return noted(Path.exists, self._path(snapshot) / "ready")
 
     def progress(self, snapshot: Snapshot) -> float:
         """How far whoever is building it has come, from 0 to 1."""

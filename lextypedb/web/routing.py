@@ -11,6 +11,7 @@ from django.urls.converters import StringConverter
 
 from lextypedb.runtime.scope import GRAMMAR_REFERENCE
 from lextypedb.web.access import scope_for
+from lextypedb.web.kept_pages import kept_or_drawn
 from lextypedb.web.scope import KIND_OF_PATH, PATH_OF_KIND
 
 View = Callable[..., HttpResponseBase]
@@ -46,4 +47,9 @@ def scoped(route: URLPattern) -> URLPattern:
         request.scope = scope  # type: ignore[attr-defined]
         return view(request, scope, **parts)
 
-    return URLPattern(route.pattern, with_scope, route.default_args, route.name)
+    @functools.wraps(view)
+    def with_keeping(request: HttpRequest, **parts: Any) -> HttpResponseBase:
+        return kept_or_drawn(request, lambda: with_scope(request, **parts))
+
+    callback = with_keeping if getattr(view, "is_keepable", False) else with_scope
+    return URLPattern(route.pattern, callback, route.default_args, route.name)

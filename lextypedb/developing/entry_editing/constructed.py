@@ -14,6 +14,7 @@ from lextypedb.reference.parse.service import SnapshotParser, run_job
 from lextypedb.reference.running.availability import can_run
 from lextypedb.reference.running.memo import FileMemo
 from lextypedb.runtime.index_folders import folder_of
+from lextypedb.runtime.inputs import noted
 from lextypes.catalogue import catalogue_of
 from lextypes.models import Definition, Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -61,7 +62,7 @@ def constructed_examples(
 
 def known_examples(snapshot: Snapshot, row: Definition) -> list[ConstructedExample] | None:
     """Returns None if nobody has asked for one yet."""
-    rows = _memo(snapshot).get(row.name)
+    rows = noted(_memo(snapshot).get, row.name)
     if rows is None:
         return None
     return [

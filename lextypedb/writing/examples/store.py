@@ -12,6 +12,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from lextypedb.runtime.index_folders import folder_of
+from lextypedb.runtime.inputs import noted
 from lextypedb.writing.examples.trials import Case, Trial
 from lextypes.aspects import Aspect
 from lextypes.caches import kept
@@ -22,7 +23,7 @@ TRIALS_FOLLOW = Aspect.GRAMMAR, Aspect.ENTRIES, Aspect.TREEBANK
 
 
 def known_trials(snapshot: Snapshot) -> Mapping[Case, Trial]:
-    shared, own = (_reader_of(path).read(path) for path in _paths(snapshot))
+    shared, own = map(_read, _paths(snapshot))
     return {**own, **shared} if own else shared
 
 
@@ -32,6 +33,18 @@ def add_trials(snapshot: Snapshot, trials: Mapping[Case, Trial]) -> None:
         shared, own = _paths(snapshot)
         _append(shared, {case: each for case, each in trials.items() if each.status != "fault"})
         _append(own, {case: each for case, each in trials.items() if each.status == "fault"})
+
+
+def _read(path: Path) -> Mapping[Case, Trial]:
+    noted(_size, path)
+    return _reader_of(path).read(path)
+
+
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except OSError:
+        return 0
 
 
 def _append(path: Path, trials: Mapping[Case, Trial]) -> None:

@@ -4,6 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from lextypedb.web.kept_pages import forget_pages
 from tests.support.grammars import LEXICON, TYPES
 
 DOCUMENTED = '''
@@ -98,6 +99,7 @@ def test_examples_page_to_their_end_with_the_word_marked(sample, client):
 def test_a_common_type_takes_no_more_queries_than_a_rare_one(sample, client):
     def queries(name):
         client.get(f"/sample/types/{name}")
+        forget_pages()
         with CaptureQueriesContext(connection) as made:
             client.get(f"/sample/types/{name}")
         return len(made)

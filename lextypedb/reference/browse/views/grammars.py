@@ -6,6 +6,7 @@ from django.shortcuts import render
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.problems import problem_counts
 from lextypedb.web.access import is_logged_in
+from lextypedb.web.kept_pages import keepable
 from lextypedb.web.scope import WebScope, visible_scopes
 from lextypes.paging import Window
 
@@ -15,6 +16,7 @@ def home(request: HttpRequest) -> HttpResponse:
     return render(request, "reference/browse/home.html", {"scopes": scopes})
 
 
+@keepable
 def overview(request: HttpRequest, scope: WebScope) -> HttpResponse:
     order = "-tokens" if scope.snapshot.counts["tokens"] else "-entries"
     context = {

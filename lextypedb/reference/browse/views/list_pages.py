@@ -5,6 +5,7 @@ from django.shortcuts import render
 
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.names import find_subject
+from lextypedb.web.kept_pages import keepable
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.models import Definition, Kind
@@ -17,6 +18,7 @@ _COLUMNS = {
 }
 
 
+@keepable
 def definitions_page(request: HttpRequest, scope: WebScope, listed: str) -> HttpResponse:
     given = request.GET
     order = {Kind.TYPE.value: "name", Kind.INSTANCE.value: "-sentences"}.get(listed, "-tokens")
@@ -43,6 +45,7 @@ def definitions_page(request: HttpRequest, scope: WebScope, listed: str) -> Http
     return render(request, "reference/browse/definitions.html", context)
 
 
+@keepable
 def entries_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     name, q = request.GET.get("type", ""), request.GET.get("q", "")
     subject = find_subject(scope, Kind.TYPE, name) if name else None

@@ -6,10 +6,12 @@ from django.shortcuts import render
 from lextypedb.reference.browse.lookup import look_up
 from lextypedb.reference.browse.paradigms import rules_named
 from lextypedb.web.areas import fill_sections
+from lextypedb.web.kept_pages import keepable
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
 
 
+@keepable
 def lookup_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     found = look_up(scope, request.GET.get("word", ""))
     if wants_csv(request):

@@ -8,6 +8,7 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.notes import notes_on
 from lextypedb.web.access import may
 from lextypedb.web.areas import all_areas, fill_sections
+from lextypedb.web.kept_pages import keepable
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv
 from lextypes.models import Definition
@@ -22,6 +23,7 @@ def page_kind(subject: Subject) -> str:
     )
 
 
+@keepable
 def subject_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     shown_as = page_kind(subject)
@@ -50,6 +52,7 @@ def subject_page(request: HttpRequest, scope: WebScope, kind: str, name: str) ->
     return render(request, "reference/browse/subject.html", context)
 
 
+@keepable
 def preview(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     """The fragment that is shown while a link to the page is hovered."""
     subject = find_subject(scope, kind, name)

@@ -6,6 +6,7 @@ from django.shortcuts import render
 from lexicon.confusions import confusable_with
 from lextypedb.reference.browse.names import find_subject
 from lextypedb.reference.browse.usage import inherited_usage, sentences_of, shared_words
+from lextypedb.web.kept_pages import keepable
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_of, csv_response, wants_csv, window_of
 from lextypes.models import Kind
@@ -14,6 +15,7 @@ from treebank.queries.examples import Example
 from wiki.discussion import discussion_of
 
 
+@keepable
 def examples_page(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     page = sentences_of(scope, subject, window_of(request, 30))
