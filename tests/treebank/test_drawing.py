@@ -155,3 +155,8 @@ def test_words_stay_text_in_svg_and_latex():
     tree = branches("a:" + word.replace("\\", "\\\\"))
     assert elements(draw_tree(tree), "text")[-1].text == word.replace("\x01", "\ufffd")
     assert r"{<b>\&\textbackslash{}input\{x\}\% }" in latex.tree_latex(tree)
+
+
+def test_a_warning_quotes_the_constraint_and_no_memory_address():
+    found = semantics(MRS.replace("h5 qeq h7", "h5 qeq h9")).dmrs()
+    assert found.warnings == ("broken handle constraint: h5 qeq h9",)
