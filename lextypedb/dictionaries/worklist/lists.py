@@ -17,6 +17,7 @@ from lextypedb.dictionaries.worklist.from_text import (
 from lextypedb.dictionaries.worklist.from_treebank import gaps_in_treebank
 from lextypedb.dictionaries.worklist.gaps import Gap
 from lextypedb.dictionaries.worklist.items import WorkItem, work_items
+from lextypedb.reference.browse.phrases import phrasal_words
 from lextypedb.runtime.scope import Scope
 from lextypes.paging import Page, Window
 
@@ -47,9 +48,10 @@ def worklist(
 def dictionary_words(
     scope: Scope, dictionary: Dictionary, pos: PartOfSpeech | None, window: Window
 ) -> Page[MissingWord]:
-    """Those that the treebank uses come first."""
+    """Those that the treebank uses come first. A phrasal verb that the grammar has is left out."""
     used = [gap.word for gap in gaps_in_treebank(scope.snapshot)]
-    return missing_words(scope.snapshot, dictionary, pos, window, used, settled_words(scope))
+    hidden = settled_words(scope) | phrasal_words(scope.snapshot)
+    return missing_words(scope.snapshot, dictionary, pos, window, used, hidden)
 
 
 def as_work_items(scope: Scope, words: Sequence[MissingWord]) -> list[WorkItem]:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from lexicon.models import Entry
 from lextypedb.reference.running.morphology import phrase_of
 from lextypedb.runtime.scope import Scope
+from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_name, fold_predicate, fold_word
 from parsing.morphology.analyser import Analysis
 
@@ -52,6 +54,17 @@ def look_up_phrase(scope: Scope, text: str) -> list[PhraseWord]:
         kept = [each for each in found if selected[each.entry] == most]
         words.append(PhraseWord(piece.form, kept, most > 0, most == len(others)))
     return words
+
+
+@per_snapshot(keep=4)
+def phrasal_words(snapshot: Snapshot) -> frozenset[str]:
+    """The phrases that entries of one word name in their predicates: `give up` for `_give_v_up`."""
+    rows = Entry.objects.within(snapshot).values_list("word", "predicate")
+    return frozenset(
+        f"{word} {sense[1].replace('-', ' ')}"
+        for word, predicate in rows
+        if (sense := _SENSE.fullmatch(predicate))
+    )
 
 
 def _selects(scope: Scope, entry: Entry, other: Sequence[Entry]) -> bool:

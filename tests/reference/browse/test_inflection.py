@@ -165,3 +165,10 @@ def test_the_rules_of_a_type_are_not_kept_if_time_ran_out(inflecting, monkeypatc
     assert {each.example for each in hurried} == {None}
     whole = paradigms.rules_of_type(inflecting.snapshot, "noun-lex")
     assert ("puppy", "puppies") in [each.example for each in whole]
+
+
+def test_a_phrasal_verb_that_has_an_entry_is_no_missing_word(inflecting, client, tmp_path):
+    (path := tmp_path / "verbs.csv").write_text("word,pos\ngo up,verb\ngo off,verb\n")
+    run("dictionary", "add", "verbs", path)
+    listed = ask(client, "missing-words", dictionary="verbs")["items"]
+    assert [each["word"] for each in listed] == ["go off"]
