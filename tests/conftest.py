@@ -1,6 +1,7 @@
 """Gives the run a data folder of its own before Django reads its settings."""
 
 import atexit
+import gc
 import os
 import shutil
 import tempfile
@@ -48,6 +49,13 @@ def pytest_collection_modifyitems(items):
 def pytest_order_corpora_last(items):
     # The corpora stay in the test database once imported, so their tests come last.
     items.sort(key=lambda item: "corpora" in item.path.parts)
+
+
+def pytest_collection_finish():
+    # As in the commands. With a grammar in memory, Python's own setting spends a fifth of the time
+    # on looking for garbage, and one such pause can use up the time limit of a test.
+    gc.set_threshold(50_000)
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)
