@@ -28,7 +28,7 @@ class Embed:
         return f"{{{{{self.kind} {self.argument}}}}}"
 
 
-def lines_of(text: str) -> Iterator[tuple[str, bool]]:
+def prose_and_code_lines(text: str) -> Iterator[tuple[str, bool]]:
     """Each line, and whether it is prose rather than part of a fenced block of code."""
     opening = ""
     for line in text.split("\n"):
@@ -54,7 +54,9 @@ def replace_embeds(text: str, by: Callable[[Embed, bool], str]) -> str:
 
     if "{{" not in text:
         return text
-    return "\n".join(replaced(line) if is_prose else line for line, is_prose in lines_of(text))
+    return "\n".join(
+        replaced(line) if is_prose else line for line, is_prose in prose_and_code_lines(text)
+    )
 
 
 def embeds_in(text: str) -> list[Embed]:

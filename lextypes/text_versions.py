@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 
-from lextypes.embeds import lines_of
+from lextypes.embeds import prose_and_code_lines
 
 MOST_LANGUAGES = 20
 
@@ -22,7 +22,7 @@ class Version:
 
 
 @contextmanager
-def read_in(languages: Sequence[str]) -> Iterator[None]:
+def preferring_languages(languages: Sequence[str]) -> Iterator[None]:
     """Sets the reader's languages for the block, the one that they prefer first."""
     token = _wanted.set(languages)
     try:
@@ -41,7 +41,7 @@ def versions_of(text: str) -> list[Version]:
         return [Version("", text)]
     parts: dict[str, list[str]] = {"": []}
     lines = parts[""]
-    for line, is_prose in lines_of(text):
+    for line, is_prose in prose_and_code_lines(text):
         marker = _MARKER.fullmatch(line) if is_prose else None
         if marker and len(parts) <= MOST_LANGUAGES:
             lines = parts.setdefault(marker[1].lower(), [])

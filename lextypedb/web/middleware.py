@@ -13,7 +13,7 @@ from lextypedb.runtime.work_limit import limited_work
 from lextypedb.web.access import LoginRequiredError
 from lextypedb.web.failures import EXPECTED, answer_failure, is_api
 from lextypes.errors import LextypedbError
-from lextypes.text_versions import read_in
+from lextypes.text_versions import preferring_languages
 from wiki.markup_budget import page_budget
 from wiki.models import ApiToken
 
@@ -35,7 +35,7 @@ class SiteMiddleware:
         except EXPECTED as error:
             response = answer_failure(request, error)
         else:
-            with limited_work(), page_budget(), read_in(_languages_of(request)):
+            with limited_work(), page_budget(), preferring_languages(_languages_of(request)):
                 response = self.get_response(request)
         response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         return response

@@ -4,7 +4,7 @@ import pytest
 
 from lextypes.docstrings import Documentation, format_docstring, parse_docstring
 from lextypes.summaries import opening_sentence
-from lextypes.text_versions import Version, read_in, versions_of
+from lextypes.text_versions import Version, preferring_languages, versions_of
 from tests.support.editing import put
 
 TEXT = "A noun.\n{{lang ja}}\n名詞。\n{{lang ko}}\n명사.\n{{lang pt-BR}}\nUm nome."
@@ -40,7 +40,7 @@ def test_a_marker_in_code_or_within_a_line_is_text():
 
 def test_a_summary_is_in_the_readers_language():
     assert opening_sentence(TEXT) == "A noun."
-    with read_in(["ja"]):
+    with preferring_languages(["ja"]):
         assert opening_sentence(TEXT) == "名詞。"
 
 
