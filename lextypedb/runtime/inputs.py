@@ -19,7 +19,13 @@ Rows = list[tuple[Any, ...]]
 
 _TABLE = re.compile(r'\b(?:FROM|JOIN) "?(\w+)')
 # Their rows belong to a snapshot and never change. Which snapshot is meant is read from others.
-_IMPORTED = ("lextypes_definition", "lextypes_storedproblem", "lexicon_", "treebank_")
+_IMPORTED = (
+    "lextypes_definition",
+    "lextypes_part",
+    "lextypes_storedproblem",
+    "lexicon_",
+    "treebank_",
+)
 
 _recording: ContextVar["Inputs | None"] = ContextVar("inputs", default=None)
 
