@@ -33,7 +33,7 @@ _API = "/api/v1/grammars/jacy"
 _FEW_PAGES = [quote(f"/jacy{path}", safe="/?=&") for path in PAGES["jacy"]]
 
 Timed = list[tuple[int, float]]
-"""The status and the seconds of each request."""
+"""The status and the seconds of each request. A dropped connection has the status 0."""
 Reading = Callable[[], Iterator[str]]
 """Returns the paths that one more reader asks for."""
 
@@ -140,9 +140,13 @@ def _crowd(
 ) -> dict[str, Timed]:
     def get(paths: Iterator[str], headers: dict[str, str]) -> Timed:
         def request() -> int:
-            connection.request("GET", next(paths), headers=headers)
-            response = connection.getresponse()
-            response.read()
+            try:
+                connection.request("GET", next(paths), headers=headers)
+                response = connection.getresponse()
+                response.read()
+            except ConnectionError:
+                connection.close()
+                return 0
             return response.status
 
         with closing(http.client.HTTPConnection(site.address, timeout=120)) as connection:
