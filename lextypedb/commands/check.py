@@ -110,12 +110,17 @@ def _chosen_checks(only: tuple[str, ...], skip: tuple[str, ...]) -> list["Check"
 
 def _parse_examples(scope: "Scope", is_asked: bool) -> None:
     """Unless they are asked for by name, only if that takes seconds."""
-    from lextypedb.developing.snapshots.example_checking import are_quick_to_check, check_examples
+    from lextypedb.developing.snapshots.example_checking import (
+        are_quick_to_check,
+        check_examples,
+        optional_parsing,
+    )
     from lextypedb.reference.running.availability import can_run
     from lextypedb.writing.examples.listing import all_examples
 
-    if can_run(scope.snapshot) and (is_asked or are_quick_to_check(scope, all_examples(scope))):
-        check_examples(scope, all_examples(scope))
+    with optional_parsing(is_asked):
+        if can_run(scope.snapshot) and (is_asked or are_quick_to_check(scope, all_examples(scope))):
+            check_examples(scope, all_examples(scope))
 
 
 def _write_skeleton(scope: "Scope", folder: Path) -> None:

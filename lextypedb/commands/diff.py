@@ -1,6 +1,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import astuple, fields
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -113,13 +114,15 @@ def command(
 def _compare_examples(pair: "Pair", is_asked: bool, jobs: int) -> list["ExampleChange"] | None:
     """None unless they are asked for or take only seconds."""
     from lextypedb.developing.snapshots import example_changes as examples
+    from lextypedb.developing.snapshots.example_checking import optional_parsing
 
     if is_asked:
         examples.require_comparable(pair)
-    elif not (examples.are_comparable(pair) and examples.are_changes_quick(pair)):
-        return None
-    with progress_bar() as bar:
-        return examples.example_changes(pair, jobs, lambda *at: bar("Parsing the examples", *at))
+    with optional_parsing(is_asked):
+        if is_asked or (examples.are_comparable(pair) and examples.are_changes_quick(pair)):
+            with progress_bar() as bar:
+                return examples.example_changes(pair, jobs, partial(bar, "Parsing the examples"))
+    return None
 
 
 def _parse(diff: "Diff", profiles: Sequence[str], limits: Limits, jobs: int) -> "ParseChanges":

@@ -1,10 +1,13 @@
 """Bringing the outcomes of a snapshot's examples up to date, with as little parsing as may be."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from lextypedb.developing.snapshots.example_reach import carry_over
 from lextypedb.reference.running.availability import require_running
 from lextypedb.runtime.scope import Scope
+from lextypedb.runtime.terminal import say
 from lextypedb.writing.examples.checking import (
     Progress,
     checks_unasked,
@@ -13,6 +16,7 @@ from lextypedb.writing.examples.checking import (
 from lextypedb.writing.examples.listing import untried
 from lextypedb.writing.examples.outcomes import CheckedExample
 from lextypedb.writing.examples.store import known_trials
+from lextypes.errors import LextypedbError
 
 _FEW = 200
 
@@ -40,3 +44,14 @@ def are_quick_to_check(scope: Scope, examples: list[CheckedExample]) -> bool:
     if not (cases := untried(examples)):
         return True
     return checks_unasked(scope.snapshot) and len(carry_over(scope.snapshot, cases)) <= _FEW
+
+
+@contextmanager
+def optional_parsing(is_asked: bool = False) -> Iterator[None]:
+    """Unless the examples are asked for, a grammar that cannot parse only gets a warning."""
+    try:
+        yield
+    except LextypedbError as error:
+        if is_asked:
+            raise
+        say(f"The examples were not parsed: {error}", err=True)

@@ -13,7 +13,7 @@ from django.shortcuts import render
 from django.test import RequestFactory
 from django.urls import resolve, set_script_prefix
 
-from lextypedb.developing.snapshots.example_changes import check_examples
+from lextypedb.developing.snapshots.example_checking import check_examples, optional_parsing
 from lextypedb.reference.running.morphology import INFLECTION
 from lextypedb.runtime.indexes import building_in_place
 from lextypedb.runtime.terminal import progress_bar
@@ -59,7 +59,8 @@ def _draw(scope: WebScope, out: Path) -> int:
     with progress_bar() as progress:
         if checks_unasked(scope.snapshot):
             parsed = partial(progress, "Parsing the examples")
-            check_examples(scope, all_examples(scope), progress=parsed)
+            with optional_parsing():
+                check_examples(scope, all_examples(scope), progress=parsed)
 
         progress("Choosing the pages", 0, 3)
         INFLECTION.ensure(scope.snapshot)

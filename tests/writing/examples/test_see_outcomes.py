@@ -79,8 +79,7 @@ def test_a_snapshot_of_the_first_release_asks_to_be_imported_again(with_examples
     assert not started
 
 
-def test_a_static_copy_has_the_known_outcomes_and_asks_no_server(home, write_grammar, tmp_path):
-    home.env["LEXTYPEDB_CHECK_EXAMPLES"] = "1"
+def test_a_copy_that_may_not_parse_has_the_known_outcomes(home, write_grammar, tmp_path):
     examples = documented(EXAMPLES | {"verb-lex": "<ex> dogs bark"})
     home.run("import", agreeing(write_grammar, examples), "--name", "toy")
     home.run("examples", "toy", "--name", "plural-noun-lex")
