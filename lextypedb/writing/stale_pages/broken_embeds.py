@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from django.utils.translation import gettext as _
 
 from lextypedb.runtime.scope import Scope
+from lextypedb.runtime.work_limit import RequestLimitError
 from lextypedb.writing.discussion.embeds.contents import EmbeddedItem, EmbeddedQuery, content_of
 from lextypes.embeds import Embed, embeds_in
-from lextypes.errors import LextypedbError
+from lextypes.errors import LextypedbError, NotReadyError
 from wiki.backlinks import Referrers
 from wiki.fields import prose_of
 from wiki.models import Document
@@ -20,7 +21,7 @@ _SECONDS = 5.0
 
 
 def broken_embeds(scope: Scope) -> Iterator[tuple[Embed, str | None, Referrers]]:
-    """Each with what is wrong, and what has it. The fault is None if there was no time to try."""
+    """Each with what is wrong, and what has it. The fault is None if it could not be tried yet."""
     documents = defaultdict[Embed, list[Document]](list)
     docstrings = defaultdict[Embed, list[Target]](list)
     for document in Document.objects.filter(grammar=scope.name, fields__icontains="{{"):
@@ -36,9 +37,13 @@ def broken_embeds(scope: Scope) -> Iterator[tuple[Embed, str | None, Referrers]]
             yield embed, fault, Referrers(documents[embed], docstrings[embed])
 
 
-def _fault(scope: Scope, embed: Embed) -> str:
+def _fault(scope: Scope, embed: Embed) -> str | None:
     try:
         content = content_of(scope, embed)
+    except RequestLimitError:
+        raise
+    except NotReadyError:
+        return None
     except LextypedbError as error:
         return str(error)
     if isinstance(content, EmbeddedItem) and content.lacks:

@@ -24,7 +24,7 @@ class DeadLink:
     in_docstring: bool
     url: str
     reason: str | None = ""
-    """What is wrong with an embed. None if there was no time to try it."""
+    """What is wrong with an embed. None if there was no time to try it, or its index is awaited."""
 
 
 def dead_links(scope: WebScope) -> list[DeadLink]:

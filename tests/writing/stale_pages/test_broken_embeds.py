@@ -1,4 +1,5 @@
 from lextypedb.writing.stale_pages import broken_embeds
+from lextypes.errors import NotReadyError
 from tests.support.editing import api, put
 
 TEXT = """{{tree main/20}}
@@ -22,3 +23,13 @@ def test_one_that_there_is_no_time_for_is_not_called_sound(toy, client, monkeypa
     [dead] = api(client, "dead-links")["items"]
     assert (dead["in_docstring"], dead["reason"]) == (True, None)
     assert "not checked" in client.get("/toy/dead-links").text
+
+
+def test_one_whose_index_is_being_built_is_not_called_dead(toy, client, monkeypatch):
+    def not_ready(scope, embed):
+        raise NotReadyError("Wait.")
+
+    toy('noun-lex := word """{{count noun-lex}}""". verb-lex := word.')
+    monkeypatch.setattr(broken_embeds, "content_of", not_ready)
+    [untried] = api(client, "dead-links")["items"]
+    assert untried["reason"] is None
