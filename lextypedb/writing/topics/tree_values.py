@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 from lextypedb.reference.running.replaying import tree_checker
 from lextypedb.runtime.indexes import SecondaryIndex
 from lextypedb.runtime.records import is_quick_to_expand
+from lextypedb.runtime.work_limit import RequestLimitError
 from lextypedb.writing.topics.membership import meets
 from lextypedb.writing.topics.path_values import may_occur
 from lextypedb.writing.topics.selection import Condition, Line, parse_selection
@@ -139,6 +140,8 @@ class _NodeReader:
             for node, sign, _daughters in self._replayer.signs(tree.top):
                 if sign is not None:
                     yield node, self._met_by(tuple(kernel.types_at(sign, paths)))
+        except RequestLimitError:
+            raise
         except LextypedbError:  # A structure is too large for the kernel.
             return
 

@@ -1,6 +1,8 @@
 import pytest
 
+from lextypedb.runtime.work_limit import RequestLimitError
 from lextypedb.writing.topics import sentence_lists as listing
+from lextypedb.writing.topics import tree_values
 from lextypedb.writing.topics.sentence_lists import sentence_lists
 from lextypedb.writing.topics.topic import TopicFields, faults_in, load_topic, save_topic
 from lextypes.errors import NotReadyError
@@ -66,3 +68,15 @@ def test_a_topic_stored_without_the_field_still_opens(client, sample):
     store.save(store.Key("sample", "topic", "old"), {"title": "Old", "text": "A"}, author="aki")
     assert load_topic("sample", "old").fields.sentences == ""
     assert 'id="sentences"' not in client.get("/sample/topics/old").text
+
+
+def test_a_replay_that_the_requests_limit_stops_is_not_kept(sample, monkeypatch):
+    def out_of_time(*_given):
+        raise RequestLimitError("Stopped.")
+
+    line = f"{HEAD} = noun_head & {HEAD} != verb_head"
+    with monkeypatch.context() as patch, pytest.raises(RequestLimitError):
+        patch.setattr(tree_values, "meets", out_of_time)
+        lists_of(sample, line)
+    [nouns] = sentence_lists(sample.snapshot, load_topic("sample", "mine").fields)
+    assert "犬" in nouns.words
