@@ -64,7 +64,7 @@ def read(path):
     if path.name == "evidence.json.gz":
         types, *rest = json.loads(data)
         return {(name, pooled): own for name, pooled, own in types}, rest
-    return json.loads(data)
+    return json.loads(data) if path.suffix == ".json" else data
 
 
 def commonest(snapshot):
