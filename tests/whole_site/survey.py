@@ -48,7 +48,7 @@ def kind_of(address):
     match = match_of(address)
     if match is None:
         return "", urlsplit(address).path, ()
-    name = "-".join(filter(None, (match.view_name, match.kwargs.get("kind"))))
+    name = ".".join(filter(None, (match.view_name, match.kwargs.get("kind"))))
     keys = tuple(sorted(dict(parse_qsl(urlsplit(address).query))))
     return match.kwargs.get("grammar", "site").partition("@")[0], name, keys
 

@@ -3,6 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.reference.browse import lists
 from lextypedb.reference.browse.conventional_names import names_in_order
+from lextypedb.reference.browse.paradigms import plainest_first
 from lextypedb.reference.browse.sections import SECTIONS
 from lextypedb.reference.browse.tdl_markup import linked_tdl, source_url
 from lextypedb.reference.browse.usage import inherited_usage
@@ -88,6 +89,7 @@ AREA = Area(
         "inherited_usage": inherited_usage,
         "linked_tdl": linked_tdl,
         "names_in_order": names_in_order,
+        "plainest_first": plainest_first,
         "source_url": source_url,
     },
 )

@@ -1,6 +1,6 @@
 """The forms of an entry, and the lexical rules of a type."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.db.models import QuerySet
@@ -115,3 +115,8 @@ def rules_named(snapshot: Snapshot, names: Sequence[str]) -> dict[str, Definitio
 def _rules(snapshot: Snapshot, names: set[str]) -> QuerySet[Definition]:
     rows = Definition.objects.of(snapshot, Kind.RULE).filter(name__in=names)
     return rows.only("name", "names", "summary", "tokens")
+
+
+def plainest_first(chains: Iterable[Chain], rules: Mapping[str, Definition]) -> list[Chain]:
+    """The shortest, and of those the ones whose rules the treebank uses most."""
+    return sorted(chains, key=lambda own: (len(own), -sum(rules[name].tokens for name in own)))

@@ -3,8 +3,10 @@ import re
 import pytest
 
 from lextypedb.reference.browse import paradigms
+from lextypedb.reference.browse.paradigms import plainest_first
 from lextypedb.reference.running.morphology import INFLECTION
 from lextypedb.web.addresses import address
+from lextypes.models import Definition
 from parsing.morphology.paradigms import Paradigm
 from tests.support.commands import run
 from tests.support.grammars import import_folder
@@ -172,3 +174,9 @@ def test_a_phrasal_verb_that_has_an_entry_is_no_missing_word(inflecting, client,
     run("dictionary", "add", "verbs", path)
     listed = ask(client, "missing-words", dictionary="verbs")["items"]
     assert [each["word"] for each in listed] == ["go off"]
+
+
+def test_the_plainest_way_to_a_form_comes_first():
+    rules = {name: Definition(tokens=count) for name, count in {"past": 9, "psp": 2}.items()}
+    chains = [("past", "psp"), ("psp",), ("past",)]
+    assert plainest_first(chains, rules) == chains[::-1]
