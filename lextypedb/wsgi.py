@@ -19,3 +19,6 @@ application = get_wsgi_application()
 # to look through all that they hold.
 import_module(settings.ROOT_URLCONF)
 gc.freeze()
+# At Python's usual threshold, a tenth of a busy server's time goes on looking through the objects
+# of pages that other threads are still drawing.
+gc.set_threshold(30_000)
