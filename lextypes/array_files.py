@@ -1,10 +1,16 @@
-"""Reading named arrays from one file, with no pickle in it. Its checksums tell of damage."""
+"""Arrays in files, with no pickle in them. Checksums tell of damage."""
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from zlib_ng.zlib_ng import crc32
+
+_WORTH_MAPPING = 4_000_000
 
 
 class UnreadableError(Exception):
@@ -12,9 +18,39 @@ class UnreadableError(Exception):
 
 
 def read_arrays(path: Path, names: list[str]) -> list[NDArray[Any]]:
+    with _reading(), path.open("rb") as file, np.load(file, allow_pickle=False) as arrays:
+        return [arrays[name] for name in names]
+
+
+def save_large_array(path: Path, array: NDArray[Any]) -> None:
+    """The path ends in `.npy`. An old file is removed first, as somebody may have it mapped."""
+    path.unlink(missing_ok=True)
+    np.save(path, array, allow_pickle=False)
+    path.with_suffix(".crc").write_text(_checksum(path))
+
+
+def read_large_array(path: Path) -> NDArray[Any]:
+    """It is mapped, so a server's processes share it, and hold only the parts that they use."""
+    with _reading():
+        if _checksum(path) != path.with_suffix(".crc").read_text():
+            raise UnreadableError
+        # Windows could not delete a mapped file.
+        is_mapped = sys.platform != "win32" and path.stat().st_size > _WORTH_MAPPING
+        return np.asarray(np.load(path, "r" if is_mapped else None, allow_pickle=False))
+
+
+def _checksum(path: Path) -> str:
+    checksum = 0
+    with path.open("rb") as file:
+        while block := file.read(1 << 20):
+            checksum = crc32(block, checksum)
+    return str(checksum)
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
     try:
-        with path.open("rb") as file, np.load(file, allow_pickle=False) as arrays:
-            return [arrays[name] for name in names]
+        yield
     except MemoryError:
         raise
     except Exception as error:  # Damage in a header can surface as nearly any error.

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from lextypes.array_files import read_large_array, save_large_array
 from treebank.search.corpus import Numbers
 from treebank.tagging.candidates import Candidates, Choices, Reals
 from treebank.tagging.features import REACH, Contexts, Hashes
@@ -27,6 +28,7 @@ _INERTIA = 0.3
 _DROPOUT = 0.25
 """The share of the features that each batch goes without, against overfitting."""
 _BATCH, _SCORED_AT_ONCE = 256, 2048
+_WEIGHTS = "weights.npy"
 _FEWEST_BITS, _MOST_BITS = 16, 23
 # An error this small changes no weight, and its token sits out the later passes.
 _NEGLIGIBLE = 0.02
@@ -57,13 +59,14 @@ class Model:
 
     def save(self, folder: Path) -> None:
         words = json.dumps([self.types, self.counts, self.annotated]).encode()
-        save_arrays(folder, {"words": np.frombuffer(words, np.uint8), "weights": self.weights})
+        save_arrays(folder, {"words": np.frombuffer(words, np.uint8)})
+        save_large_array(folder / _WEIGHTS, self.weights)
 
     @classmethod
     def load(cls, folder: Path) -> "Model":
-        words, weights = load_arrays(folder, ["words", "weights"])
+        (words,) = load_arrays(folder, ["words"])
         types, counts, annotated = json.loads(words.tobytes())
-        return cls(types, counts, annotated, weights)
+        return cls(types, counts, annotated, read_large_array(folder / _WEIGHTS))
 
     def predict(self, places: Sequence[Place], spellings: Spellings) -> list[dict[str, float]]:
         """For the word of each place, the probability of each of its candidate types."""
