@@ -13,8 +13,9 @@ from lextypedb.runtime.server_processes import enrolled
 # Each is a share of the whole.
 FULL = 0.9
 """The rest is for requests under way, and for the process that manages the others."""
-PARSERS_AT_REST, PARSERS_AT_WORK = 0.45, 0.65
-_PAGES_AT_LEAST, _PAGES_AT_EASE = 0.35, 0.45
+PARSERS_AT_REST, PARSERS_AT_WORK = 0.4, 0.65
+_PAGES = 0.5
+"""They keep this however many jobs run: with less, they would load the same again and again."""
 
 
 def megabytes_of_parser(share: float) -> int:
@@ -25,14 +26,14 @@ def megabytes_of_parser(share: float) -> int:
 def megabytes_of_pages() -> float:
     """What this process may take, if it draws pages."""
     most: int = settings.MEMORY_MEGABYTES
-    return max(FULL * most - _helpers(), _PAGES_AT_LEAST * most) / len(page_processes())
+    return max(FULL * most - _helpers(), _PAGES * most) / len(page_processes())
 
 
 def spare_megabytes() -> float:
     """What more the helpers could take without slowing the pages. It may be less than 0."""
     most: int = settings.MEMORY_MEGABYTES
     pages = sum(map(own_megabytes, page_processes()))
-    return FULL * most - _helpers() - min(pages, _PAGES_AT_EASE * most)
+    return FULL * most - _helpers() - min(pages, _PAGES * most)
 
 
 def page_processes() -> set[psutil.Process]:

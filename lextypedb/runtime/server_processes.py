@@ -9,12 +9,13 @@ from django.conf import settings
 
 Role = Literal["pages", "helper"]
 """A helper is a parser or a background job."""
+_FOLDER = "running"
 _CLOCKS_DIFFER = 5
 
 
 def running_folder() -> Path:
     """Only the server's own account may enter it."""
-    folder = Path(settings.DATA_HOME, "running")
+    folder = Path(settings.DATA_HOME, _FOLDER)
     folder.mkdir(mode=0o700, exist_ok=True)
     return folder
 
@@ -27,10 +28,10 @@ def enrol(role: Role, pid: int, task: str = "") -> None:
 def enrolled(role: Role, task: str = "") -> list[psutil.Process]:
     """Those that still run, with this task if one is given. It removes the files of the dead."""
     found = []
-    with suppress(OSError):
-        for file in running_folder().glob(f"{role}-*"):
+    for file in Path(settings.DATA_HOME, _FOLDER).glob(f"{role}-*"):
+        with suppress(OSError):
             if (process := _process_of(file)) is None:
-                file.unlink(missing_ok=True)
+                file.unlink()
             elif not task or file.read_text() == task:
                 found.append(process)
     return found

@@ -18,6 +18,8 @@ from lextypedb.runtime.server_processes import enrol, enrolled
 
 _PAUSE_SECONDS = 0.5
 _GROWTH_MEGABYTES = 15
+_SECONDS_AFTER_FAILING = 5
+"""A large request is under way, and would only load again what was dropped."""
 
 
 def limit_memory() -> None:
@@ -49,13 +51,15 @@ def _watch() -> None:
     while True:
         time.sleep(_PAUSE_SECONDS)
         resident = _resident_megabytes()
-        # Python cannot give back all that it frees, so a server that stays too large is left be.
-        if resident > max(FULL * settings.MEMORY_MEGABYTES, seen + _GROWTH_MEGABYTES):
-            end_unasked_if_short()
-            if not keep_within(megabytes_of_pages()):
-                _warn()
+        if resident < max(FULL * settings.MEMORY_MEGABYTES, seen + _GROWTH_MEGABYTES):
+            seen = min(seen, resident)
+            continue
+        end_unasked_if_short()
+        if keep_within(megabytes_of_pages()):
             seen = _resident_megabytes()
-        seen = min(seen, resident)
+        else:
+            _warn()
+            time.sleep(_SECONDS_AFTER_FAILING)
 
 
 def _resident_megabytes() -> float:

@@ -6,6 +6,7 @@ ends, the next takes its place. Where there can be no such socket, each has a po
 
 import socket
 import threading
+import time
 from contextlib import suppress
 from multiprocessing import AuthenticationError
 from multiprocessing.connection import Client, Connection, Listener
@@ -64,8 +65,10 @@ class SharedPool:
 
     def _listen(self, listener: Listener) -> None:
         while True:
-            with suppress(*_BROKEN):
+            try:
                 threading.Thread(target=self._answer, args=[listener.accept()], daemon=True).start()
+            except _BROKEN:
+                time.sleep(0.1)  # Out of file handles, it would fail again at once.
 
     def _answer(self, caller: Connection) -> None:
         with caller, suppress(*_BROKEN):

@@ -142,5 +142,6 @@ def _warm_up(parser: Parser, snapshot: Snapshot) -> None:
         except LextypedbError:
             # A fault of the grammar is raised again by the sentence that was asked for.
             return
+        # So short a text may pack no edge, and leave this function uncompiled.
         for item in parse.lattice.items[:1]:
             parser.grammar.kernel.subsumes(item.structure, item.structure)
