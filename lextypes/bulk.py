@@ -91,6 +91,13 @@ def refresh_statistics(tables: Iterable[type[models.Model]]) -> None:
             cursor.execute(f"ANALYZE (SKIP_LOCKED) {quote(meta.db_table)} ({', '.join(columns)})")
 
 
+def settle_log() -> None:
+    """Lets SQLite use its log again from the start. By itself it first lets that grow to 16 MB."""
+    if connection.vendor == "sqlite" and not connection.in_atomic_block:
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA wal_checkpoint(PASSIVE)")
+
+
 def _fitted_to_indexes(
     model: type[models.Model], columns: Mapping[str, Sequence[Any]]
 ) -> Iterator[tuple[str, Column]]:

@@ -3,6 +3,7 @@
 from django.db import transaction
 from django.db.models import Max
 
+from lextypes.bulk import settle_log
 from lextypes.models import Grammar, Snapshot, SourceBlob
 from lextypes.parts import delete_unused_parts
 from treebank.store import delete_unused_profiles
@@ -23,3 +24,4 @@ def clear_debris() -> None:
     delete_unused_parts()
     delete_unused_profiles()
     SourceBlob.objects.filter(files=None).only("digest").delete()
+    settle_log()

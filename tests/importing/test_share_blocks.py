@@ -1,6 +1,9 @@
 import random
+import sqlite3
+from contextlib import closing
 
 import pytest
+from django.db import connection
 
 from crosslinks.models import Link, StoredLink
 from lexicon.models import Entry, StoredEntry
@@ -125,3 +128,15 @@ def test_links_are_stored_once_for_the_same_words_and_go_with_their_last_snapsho
     ]
     run("snapshots", "prune", "toy", 2)
     assert StoredLink.objects.count() - start == Link.objects.of(third).count()
+
+
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL has no log in the folder")
+def test_imports_beside_a_server_do_not_add_up_in_the_log(home, write_grammar):
+    home.run("import", write_grammar())
+    sizes = []
+    with closing(sqlite3.connect(home.path / "lextypedb.sqlite3")) as server:
+        server.execute("SELECT * FROM lextypes_grammar").fetchall()
+        for lines in (1, 2):
+            home.run("import", write_grammar("\n" * lines + TYPES))
+            sizes.append((home.path / "lextypedb.sqlite3-wal").stat().st_size)
+    assert sizes[1] < 1.5 * sizes[0]
