@@ -40,7 +40,7 @@ def test_every_command_says_what_it_does():
 
 def test_every_setting_is_in_the_manual():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "lextypedb").rglob("*.py"))
-    read = set(re.findall(r'environ(?:\.get\(|\[)"(\w+)"', source))
+    read = set(re.findall(r'(?:environ\.get\(|environ\[|= _number\()"(\w+)"', source))
     assert read == set(re.findall(r"^\| `([A-Z_]+)`", text_of("docs/deployment.md"), re.M))
 
 

@@ -20,7 +20,7 @@ import os, threading, time, django, psutil
 from django.conf import settings
 os.environ["DJANGO_SETTINGS_MODULE"] = "lextypedb.settings"
 django.setup()
-from lextypedb.reference.parse.service import BusyError, StoppedError, worker
+from lextypedb.reference.parse.service import BusyError, StoppedError, pool as pooling, worker
 from lextypedb.reference.parse.service.pool import Patience, Pool
 from lextypedb.reference.parse.service.sharing import SharedPool
 from lextypedb.runtime.scope import find_scope
@@ -65,6 +65,12 @@ def test_a_worker_is_refused_killed_replaced_and_ended(filled):
     print(run(job.status, "dogs bark"))
     last = run(job.process)
     while psutil.pid_exists(last):
+        time.sleep(0.1)
+
+    pooling._LOOK_SECONDS, pooling.spare_megabytes = 0.1, lambda: -1
+    pool = Pool(1, 0, idle_seconds=600)
+    crowded = run(job.process)
+    while psutil.pid_exists(crowded):
         time.sleep(0.1)
     """
     command = [sys.executable, "-c", PRELUDE + dedent(script)]

@@ -1,6 +1,7 @@
 """A server's workers: started when there is work, and ended when there has been none."""
 
 import threading
+import time
 from collections import deque
 from concurrent.futures import Future
 from dataclasses import dataclass, field, replace
@@ -11,10 +12,12 @@ from django.utils.translation import gettext as _
 from lextypedb.reference.parse.service.errors import BusyError, LoadingError, StoppedError
 from lextypedb.reference.parse.service.snapshot_parser import SnapshotParser
 from lextypedb.reference.parse.service.worker import Call, Worker
+from lextypedb.runtime.budget import spare_megabytes
 from lextypes.errors import LextypedbError
 from lextypes.wording import N_
 
 _LOADING_SECONDS = 600
+_LOOK_SECONDS = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +45,7 @@ class Pool:
     def __init__(self, size: int, waiting: int, idle_seconds: float) -> None:
         self._size = size
         self._idle_seconds = idle_seconds
+        self._look_seconds = min(idle_seconds, _LOOK_SECONDS)
         self._places = threading.BoundedSemaphore(size + waiting)
         self._changed = threading.Condition()
         self._tasks: deque[_Task] = deque()
@@ -75,9 +79,13 @@ class Pool:
             self._changed.notify()
 
     def _next(self) -> _Task | None:
+        """None once it has been idle for long, or for a while if a job needs the memory."""
+        end = time.monotonic() + self._idle_seconds
         with self._changed:
             self._idle += 1
-            self._changed.wait_for(lambda: self._tasks, self._idle_seconds)
+            while not self._changed.wait_for(lambda: self._tasks, self._look_seconds):
+                if time.monotonic() >= end or spare_megabytes() < 0:
+                    break
             self._idle -= 1
             if self._tasks:
                 return self._tasks.popleft()
