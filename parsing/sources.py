@@ -5,13 +5,13 @@ Looking up a word loads this module and parses no TDL, so the readers are import
 
 from __future__ import annotations
 
-import posixpath
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from parsing.repp_sources import ReppSources
 
 if TYPE_CHECKING:
     from lexicon.entries import LexicalEntry
@@ -23,21 +23,6 @@ if TYPE_CHECKING:
     from parsing.morphology.lexemes import Lexeme
 
 _USUAL_DAUGHTERS = ("ARGS", "HEAD-DTR", "NON-HEAD-DTR", "DTR")
-_INCLUDE_DEPTH = 10
-_MOST_REPP_LINES = 100_000
-
-
-@dataclass(frozen=True, slots=True)
-class ReppSources:
-    """Texts with their `<` includes written out. A module's name is its file's, less `.rpp`."""
-
-    top: str
-    """The name of the module to start from."""
-    modules: Mapping[str, str]
-    """The text of each module, the top one too. One that is off may be absent."""
-    active: tuple[str, ...]
-    files: Mapping[str, str]
-    """The file of each module, for messages."""
 
 
 class GrammarSources(ABC):
@@ -122,23 +107,8 @@ class GrammarSources(ABC):
             return None
         named = (*running.preprocessor_parts, *running.preprocessor_modules, running.preprocessor)
         files = {Path(file).stem: file for file in named}
-        return ReppSources(
-            Path(running.preprocessor).stem,
-            {name: "\n".join(self._repp_lines(file, 0, [0])) for name, file in files.items()},
-            tuple(Path(file).stem for file in running.preprocessor_modules),
-            files,
-        )
-
-    def _repp_lines(self, file: str, depth: int, count: list[int]) -> Iterable[str]:
-        for line in self.text(file).split("\n"):
-            count[0] += 1
-            if count[0] > _MOST_REPP_LINES:
-                return
-            if not line.startswith("<"):
-                yield line
-            elif depth < _INCLUDE_DEPTH:
-                included = posixpath.join(posixpath.dirname(file), line[1:].strip())
-                yield from self._repp_lines(posixpath.normpath(included), depth + 1, count)
+        active = tuple(Path(file).stem for file in running.preprocessor_modules)
+        return ReppSources(Path(running.preprocessor).stem, active, files, self.text)
 
 
 def sources_from_folder(path: Path | str, encoding: str | None = None) -> LoadedSources:

@@ -126,10 +126,13 @@ def _repp_parts(modules: list[Path], files: ConfigFiles) -> list[Path]:
     for path in known:
         text = aside.read(path)
         for reference in _REPP_REFERENCE.finditer(text):
-            if len(known) >= _MOST_REPP_FILES:
-                break
             wanted = below(path.parent, reference["file"] or f"{reference['module']}.rpp")
             if (reference["file"] or locate(wanted)) and locate(wanted) not in known:
                 place = Place(path, text.count("\n", 0, reference.start()) + 1)
+                if len(known) >= _MOST_REPP_FILES:
+                    fault = f"The preprocessor passes the limit of {_MOST_REPP_FILES} files."
+                    action = "Sentences are parsed without the rest."
+                    files.report("run-file", place, fault, action, "note")
+                    return known[len(modules) :]
                 known += filter(None, [find_run_file(wanted, place, files)])
     return known[len(modules) :]

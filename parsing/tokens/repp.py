@@ -3,7 +3,8 @@
 import logging
 import time
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import regex
@@ -11,7 +12,7 @@ from delphin import repp
 
 from lextypes.errors import LextypedbError, LimitError
 from lextypes.wording import N_
-from parsing.sources import ReppSources
+from parsing.repp_sources import ReppLine, ReppSources
 from parsing.tokens.lattice import Token, in_a_row
 from parsing.tokens.origins import Origin, follow_rewrite
 from parsing.tokens.regexes import GrammarRegex
@@ -30,9 +31,8 @@ class Preprocessor:
         self._sources = sources
         self._file = sources.files[sources.top]
         self._modules: dict[str, repp.REPP] = {}
+        self._separator = GrammarRegex(repp.DEFAULT_TOKENIZER, self._file)
         self._top = self._module(sources.top, ())
-        separator = self._top.tokenize_pattern or repp.DEFAULT_TOKENIZER
-        self._separator = GrammarRegex(separator, self._file)
 
     def tokens(self, text: str, deadline: float) -> list[Token]:
         try:
@@ -77,35 +77,41 @@ class Preprocessor:
             raise LextypedbError(N_("%(file)s: the module calls itself.", file=file))
         if name in self._modules:
             return self._modules[name]
-        lines = [line.removeprefix("\ufeff") for line in self._sources.modules[name].split("\n")]
-        called = {}
-        for place, line in enumerate(lines):
-            where, other = f"{file}, line {place + 1}", line[1:].strip()
-            if line.startswith(("!", "=")):
+        lines, called = [], {}
+        places: dict[tuple[str, str], str] = {}
+        for line in self._sources.lines(name):
+            text = line.text.removeprefix("\ufeff")
+            other = text[1:].strip()
+            if text.startswith(("!", "=")):
+                pattern, _, replacement = text[1:].partition("\t")
                 # PyDelphin would compile a pattern of any size.
-                GrammarRegex(line[1:].partition("\t")[0], where)
-            elif line.startswith("<"):
-                raise LextypedbError(f"{where}: something invisible stands before the <.")
-            elif line.startswith(">") and other in self._sources.active:
+                GrammarRegex(pattern, line.place)
+                places[pattern, replacement.lstrip("\t")] = line.place
+            elif text.startswith(":") and other and name == self._sources.top:
+                self._separator = GrammarRegex(text[1:].rstrip(), line.place)
+            elif text.startswith("<"):
+                raise LextypedbError(f"{line.place}: something invisible stands before the <.")
+            elif text.startswith(">") and other in self._sources.active:
                 called[other] = self._module(other, (*callers, name))
-            elif line.startswith(">") and not other.isdigit():
-                lines[place] = ""  # The module is switched off.
+            elif text.startswith(">") and not other.isdigit():
+                continue  # The module is switched off.
+            lines.append(replace(line, text=text))
         module = repp.REPP(name=name, modules=called)
         _read_rules(module, lines, file)
-        _guard(module, file, set())
+        _guard(module, file, places, set())
         self._modules[name] = module
         return module
 
 
-def _read_rules(module: repp.REPP, lines: list[str], file: str) -> None:
+def _read_rules(module: repp.REPP, lines: list[ReppLine], file: str) -> None:
     """As `REPP.from_string`, which names no line, and would end one at a U+2028 in a pattern."""
     # PyDelphin takes each line off this list as it reads it. It checks groups after the last.
-    unread = [*lines, ""]
+    unread = [*(line.text for line in lines), ""]
     try:
         with warnings.catch_warnings(action="ignore"):
             repp._parse_repp_module(unread, module, None)
     except (repp.REPPError, regex.error, IndexError, ValueError) as error:
-        where = f"{file}, line {len(lines) + 1 - len(unread)}" if unread else file
+        where = lines[-len(unread)].place if unread else file
         raise LextypedbError(f"{where}: the preprocessor cannot be read: {error}.") from None
 
 
@@ -143,28 +149,30 @@ class _GuardedRule:
     It also passes over the many rules that do not match, for which PyDelphin builds a step.
     """
 
-    def __init__(self, rule: Any, file: str) -> None:
+    def __init__(self, rule: Any, where: str) -> None:
         pieces = rule._tracked + rule._untracked if hasattr(rule, "replacement") else []
         if any(group and group > rule._re.groups for _, group in pieces):
             raise LextypedbError(
                 N_(
                     "%(file)s: %(text)s names a group that %(pattern)s lacks.",
-                    file=file,
+                    file=where,
                     text=rule.replacement,
                     pattern=rule.pattern,
                 )
             )
         self._rule = rule
-        self._pattern = rule._re = _RuleRegex(rule.pattern, file)
+        self._pattern = rule._re = _RuleRegex(rule.pattern, where)
 
     def _apply(self, text: str, active: set[str], mask: object) -> Iterator[repp.REPPStep]:
         return self._rule._apply(text, active, mask) if self._pattern.search(text) else iter(())
 
 
-def _guard(group: Any, file: str, seen: set[int]) -> None:
+def _guard(group: Any, file: str, places: Mapping[tuple[str, str], str], seen: set[int]) -> None:
+    """`places` has the file and line of each rule, by its pattern and replacement."""
     seen.add(id(group))
     for place, operation in enumerate(group.operations):
         if hasattr(operation, "pattern"):
-            group.operations[place] = _GuardedRule(operation, file)
+            written = operation.pattern, getattr(operation, "replacement", "")
+            group.operations[place] = _GuardedRule(operation, places.get(written, file))
         elif not isinstance(operation, repp.REPP) and id(operation) not in seen:
-            _guard(operation, file, seen)
+            _guard(operation, file, places, seen)

@@ -150,6 +150,23 @@ def test_a_line_that_is_no_rule_is_named_by_its_number(with_repp, line):
         with_repp(f":[ ]+\n>off\n{line}").tokens("a")
 
 
+@pytest.mark.parametrize("line", ["what", "!(a\tb", "!a\t\t\\3", "=(", ":("])
+def test_a_fault_in_or_after_an_include_is_named_by_its_own_file_and_line(with_repp, line):
+    with pytest.raises(LextypedbError, match=r"^part\.rpp, line 2: "):
+        with_repp(";\n;\n<part.rpp", part=f"!x\ty\n{line}\n").tokens("a")
+    with pytest.raises(LextypedbError, match=r"^main\.rpp, line 2: "):
+        with_repp(f"<part.rpp\n{line}", part=";\n;\n!x\ty\n").tokens("a")
+
+
+def test_includes_past_a_limit_are_refused_unless_their_module_is_off(with_repp, monkeypatch):
+    with pytest.raises(LimitError, match=r"part\.rpp, line 2: includes nest more than 10 deep"):
+        with_repp("<part.rpp", part=";\n<part.rpp").tokens("a")
+    assert placed(with_repp(">part", part="<part.rpp").tokens("a")) == [("a", 0, 1)]
+    monkeypatch.setattr("parsing.repp_sources._MOST_LINES", 4)
+    with pytest.raises(LimitError, match=r"part\.rpp, line 1: .* limit of 4 lines"):
+        with_repp("<part.rpp\n<part.rpp", part=";\n;").tokens("a")
+
+
 def test_a_rule_may_use_a_group_that_matched_nothing(with_repp):
     tokens = with_repp(":[ ]+\n!(b)?a\t\\1c\n").tokens("a ba")
     assert placed(tokens) == [("c", 0, 1), ("bc", 2, 4)]

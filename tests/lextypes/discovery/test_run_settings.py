@@ -35,8 +35,16 @@ ortho-max-rules := 3.
     assert (running.invent_ltop, running.ortho_max_rules) == (False, 3)
     assert (running.irregular_forms, sources.vpm) == (("irregs.tab",), "e <> e")
     assert (sources.repp.top, sources.repp.active) == ("top", ("on",))
-    assert sources.repp.modules["top"].startswith(":[ ]\n>on")
+    assert [line.text for line in sources.repp.lines("top")][:2] == [":[ ]", ">on"]
     assert sources.grammar.layout.problems == ()
+
+
+def test_a_preprocessor_of_too_many_files_gets_a_note(tmp_path, monkeypatch):
+    monkeypatch.setattr("lextypes.discovery.run_config._MOST_REPP_FILES", 2)
+    files = {"top.rpp": "<one.rpp\n<two.rpp", "one.rpp": "", "two.rpp": ""}
+    folder = with_config(tmp_path, 'preprocessor := "../top.rpp".', files)
+    [note] = find_grammar(folder).problems
+    assert (note.file, note.line, "limit of 2 files" in note.message) == ("top.rpp", 2, True)
 
 
 def test_an_lkb_script_gives_them_through_its_globals(tmp_path):
