@@ -1,5 +1,6 @@
 import sys
 from collections import defaultdict
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -65,6 +66,7 @@ def command(
     from lextypedb.developing.health.findings import Reads
     from lextypedb.developing.health.ignored_paths import chosen_paths
     from lextypedb.developing.health.report import described, health, health_record
+    from lextypedb.runtime.indexes import building_in_place
     from lextypedb.runtime.outputs import check_output
     from lextypedb.runtime.scope import find_scope
 
@@ -78,7 +80,8 @@ def command(
     health_record(scope.snapshot).for_command(f"Checking {scope.snapshot}", quiet)
     if not quiet and any(each.reads is Reads.OUTCOMES for each in checks):
         _parse_examples(scope, is_asked=bool(only))
-    results = health(scope, ignored, checks)
+    with nullcontext() if quiet else building_in_place():
+        results = health(scope, ignored, checks)
     unchecked = [result.check.code for result in results if not result.is_checked]
     found = [described(result.check, each) for result in results for each in result.findings]
     if accept:
@@ -157,6 +160,7 @@ def _say_unchecked(scope: "Scope", results: list["Result"]) -> None:
     conditions = {
         "import": "the grammar is imported again",
         "examples": f"`lextypedb examples {scope.reference}` has run",
+        "embeds": "the indexes that embeds need are built",
         "trees": "there are gold trees",
     }
     for awaited, condition in conditions.items():

@@ -20,7 +20,7 @@ class CheckSummary(Schema):
     title: str
     explanation: str
     count: int
-    checked: bool = Field(description="False while it awaits an import, examples or gold trees")
+    checked: bool = Field(description="False while it awaits an import, examples, embeds or trees")
 
 
 class Health(ListOf[Described]):

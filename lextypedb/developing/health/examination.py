@@ -9,8 +9,10 @@ from functools import cache, cached_property
 
 from lexicon.models import Entry
 from lextypedb.runtime.scope import Scope
+from lextypedb.web.scope import WebScope
 from lextypedb.writing.examples.listing import all_examples
 from lextypedb.writing.examples.outcomes import CheckedExample
+from lextypedb.writing.stale_pages.dead_links import DeadLink, dead_links
 from lextypes.docstrings import Documentation
 from lextypes.expansion import TDL_FIELDS, declaration_of, type_system_of
 from lextypes.models import Definition, Kind, Snapshot
@@ -190,6 +192,11 @@ class Examination:
     @cached_property
     def examples(self) -> list[CheckedExample]:
         return all_examples(self.scope)
+
+    @cached_property
+    def dead_links(self) -> list[DeadLink]:
+        """With the embeds that could not be tried."""
+        return dead_links(WebScope.of(self.scope))
 
     def _is_sound_type(self, name: str) -> bool:
         try:

@@ -45,6 +45,8 @@ class Reads(Enum):
     """The files that only parsing reads, which a snapshot made by version 0.1.0 lacks."""
     IGNORED_PATHS = auto()
     WIKI = auto()
+    EMBEDS = auto()
+    """The wiki and what it embeds, of which some may have to be left untried."""
     OUTCOMES = auto()
     """The outcomes of the examples, which become known one by one as they are parsed."""
 

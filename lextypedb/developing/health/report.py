@@ -26,10 +26,10 @@ from wiki.models import Document
 Findings = dict[str, list[Finding]]
 """By the code of their check."""
 
-Awaited = Literal["", "import", "examples", "trees"]
-"""A new import of a snapshot from 0.1.0, the parse of the examples, or gold trees."""
+Awaited = Literal["", "import", "examples", "embeds", "trees"]
+"""A new import of a snapshot from 0.1.0, the parse of the examples, time for embeds, or trees."""
 
-_UNRECORDED = {Reads.WIKI, Reads.OUTCOMES}
+_UNRECORDED = {Reads.WIKI, Reads.EMBEDS, Reads.OUTCOMES}
 _RECORDED = [each for each in CHECKS if each.reads not in _UNRECORDED]
 _unfolding = threading.Lock()
 
@@ -85,16 +85,18 @@ def health(
     if Reads.IGNORED_PATHS in wanted and ignored != usual_paths(scope.snapshot):
         found |= _ignoring(scope.snapshot, ignored)
     if Reads.WIKI in wanted:
-        edits = Document.objects.filter(grammar=scope.name).mark()
-        found |= _on_wiki(scope.snapshot, edits)
+        found |= _on_wiki(scope.snapshot, _edits(scope))
     awaited: dict[Reads, Awaited] = {}
+    if Reads.EMBEDS in wanted:
+        on_embeds, awaited[Reads.EMBEDS] = _on_embeds(scope)
+        found |= on_embeds
     if Reads.OUTCOMES in wanted:
         examination = Examination(scope, ())
         found |= {e.code: e.run(examination) for e in checks if e.reads is Reads.OUTCOMES}
         if untried(examination.examples):
-            awaited[Reads.OUTCOMES] = "examples"
+            awaited[Reads.OUTCOMES] = "examples" if can_run(scope.snapshot) else "import"
     if not can_run(scope.snapshot):
-        awaited = dict.fromkeys([*awaited, Reads.RUNNING_FILES], "import")
+        awaited[Reads.RUNNING_FILES] = "import"
 
     def awaited_by(check: Check) -> Awaited:
         lacks_trees = check.needs_trees and not scope.snapshot.counts["sentences"]
@@ -141,6 +143,27 @@ def _recorded(snapshot: Snapshot) -> Findings:
 def _on_wiki(snapshot: Snapshot, edits: object) -> Findings:
     """Runs the checks that read the wiki. `edits` only keys the cache."""
     return _run(snapshot, (), Reads.WIKI)
+
+
+def _on_embeds(scope: Scope) -> tuple[Findings, Awaited]:
+    """The findings are kept only once every embed has been tried."""
+    kept = _kept_on_embeds(scope.snapshot, _edits(scope))
+    if not kept:
+        examination = Examination(Scope(scope.snapshot.grammar, scope.snapshot), ())
+        found = {e.code: e.run(examination) for e in CHECKS if e.reads is Reads.EMBEDS}
+        if any(each.reason is None for each in examination.dead_links):
+            return found, "embeds"
+        kept.update(found)
+    return kept, ""
+
+
+@per_snapshot_and_key(keep=4, keys=1)
+def _kept_on_embeds(snapshot: Snapshot, edits: object) -> Findings:
+    return {}
+
+
+def _edits(scope: Scope) -> object:
+    return Document.objects.filter(grammar=scope.name).mark()
 
 
 @per_snapshot_and_key(keep=2, keys=2)

@@ -6,6 +6,7 @@ from dataclasses import asdict, fields
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import gettext as _
 from markupsafe import Markup, escape
 
 from lextypedb.annotating.comparing.selection import MOST_TYPES
@@ -104,6 +105,13 @@ def _more(scope: WebScope, check: Check) -> str:
 
 
 def _csv(name: str, results: Sequence[Result]) -> HttpResponse:
+    """A check that is not complete has a row of its own, lest it seem to have passed."""
+    columns = [column.name for column in fields(Described)]
     found = (described(result.check, each) for result in results for each in result.findings)
-    rows = (list({**asdict(each), "names": " ".join(each.names)}.values()) for each in found)
-    return csv_response(name, [column.name for column in fields(Described)], rows)
+    rows = [{**asdict(each), "names": " ".join(each.names)} for each in found]
+    rows += [
+        {"code": result.check.code, "severity": "unchecked", "message": _("Not checked")}
+        for result in results
+        if not result.is_checked
+    ]
+    return csv_response(name, columns, ([row.get(c) for c in columns] for row in rows))

@@ -1,11 +1,13 @@
 """Embeds, in the wiki's text and in docstrings, that the grammar or treebank cannot fill."""
 
+import math
 import time
 from collections import defaultdict
 from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
+from lextypedb.runtime.indexes import caller_waits
 from lextypedb.runtime.scope import Scope
 from lextypedb.runtime.work_limit import RequestLimitError
 from lextypedb.writing.discussion.embeds.contents import EmbeddedItem, EmbeddedQuery, content_of
@@ -30,7 +32,7 @@ def broken_embeds(scope: Scope) -> Iterator[tuple[Embed, str | None, Referrers]]
     for subject in documented(scope.snapshot):
         for embed in set(embeds_in(subject.docstring)):
             docstrings[embed].append(target_of(subject))
-    deadline = time.thread_time() + _SECONDS
+    deadline = math.inf if caller_waits.get() else time.thread_time() + _SECONDS
     for embed in sorted({*documents, *docstrings}, key=str):
         fault = _fault(scope, embed) if time.thread_time() < deadline else None
         if fault != "":

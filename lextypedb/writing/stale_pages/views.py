@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -88,5 +90,6 @@ def dead_link_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     page = page_of(dead_links(scope), window_of(request))
     if wants_csv(request):
         header = ["kind", "name", "target", "in_docstring", "reason"]
-        return csv_of(f"{scope.name}-dead-links", header, page.items)
+        rows = (replace(e, reason=_("not checked")) if e.reason is None else e for e in page.items)
+        return csv_of(f"{scope.name}-dead-links", header, rows)
     return render(request, "writing/stale_pages/dead_links.html", {"scope": scope, "page": page})

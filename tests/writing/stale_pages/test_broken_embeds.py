@@ -1,5 +1,6 @@
 from lextypedb.writing.stale_pages import broken_embeds
 from lextypes.errors import NotReadyError
+from tests.support.commands import run
 from tests.support.editing import api, put
 
 TEXT = """{{tree main/20}}
@@ -33,3 +34,22 @@ def test_one_whose_index_is_being_built_is_not_called_dead(toy, client, monkeypa
     monkeypatch.setattr(broken_embeds, "content_of", not_ready)
     [untried] = api(client, "dead-links")["items"]
     assert untried["reason"] is None
+
+
+def test_health_says_that_embeds_were_not_tried_and_tries_them_again(toy, client, monkeypatch):
+    toy('noun-lex := word """{{frame lost-lex}}""". verb-lex := word.')
+    with monkeypatch.context() as patch:
+        patch.setattr(broken_embeds, "_SECONDS", -1)
+        [check] = api(client, "health/dead-link")["checks"]
+        assert (check["count"], check["checked"]) == (0, False)
+        assert "Some embeds were not tried" in client.get("/toy/health/dead-link").text
+        assert "dead-link,unchecked," in client.get("/toy/health/dead-link?format=csv").text
+        assert "True,not checked" in client.get("/toy/dead-links?format=csv").text
+    [check] = api(client, "health/dead-link")["checks"]
+    assert (check["count"], check["checked"]) == (1, True)
+
+
+def test_the_command_takes_the_time_to_try_every_embed(toy, monkeypatch):
+    toy('noun-lex := word """{{frame lost-lex}}""". verb-lex := word.')
+    monkeypatch.setattr(broken_embeds, "_SECONDS", -1)
+    assert "{{frame lost-lex}}, which leads" in run("check", "toy", "--only", "dead-link").output

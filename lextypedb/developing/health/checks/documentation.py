@@ -6,8 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from lextypedb.developing.health.examination import Examination
 from lextypedb.developing.health.findings import Finding, Reads, check
-from lextypedb.web.scope import PATH_OF_KIND, WebScope
-from lextypedb.writing.stale_pages.dead_links import dead_links as find_dead_links
+from lextypedb.web.scope import PATH_OF_KIND
 from lextypes.models import Definition, Kind
 from wiki.references import Target
 
@@ -34,10 +33,10 @@ def undocumented_types(grammar: Examination) -> Iterator[Finding]:
     _("Dead links"),
     _("A docstring or a wiki page links to, cites or embeds something that does not exist."),
     _("%(first)s has %(about)s, which leads nowhere."),
-    Reads.WIKI,
+    Reads.EMBEDS,
 )
 def dead_links(grammar: Examination) -> Iterator[Finding]:
-    found = find_dead_links(WebScope.of(grammar.scope))
+    found = grammar.dead_links
     links = {(each.name, each.kind, each.target) for each in found if each.reason is not None}
     for name, kind, target in links:
         yield Finding([name], kind if kind in PATH_OF_KIND else "", about=target)
