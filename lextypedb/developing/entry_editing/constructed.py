@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import astuple, dataclass
 from difflib import SequenceMatcher
 
+from django.utils.translation import gettext as _
+
 from lexicon.models import Entry
 from lextypedb.developing.entry_editing.sentence_trials import try_substitutions
 from lextypedb.developing.entry_editing.substitution import Substitution, substitutions
@@ -16,6 +18,7 @@ from lextypedb.reference.running.memo import FileMemo
 from lextypedb.runtime.index_folders import folder_of
 from lextypedb.runtime.inputs import noted
 from lextypes.catalogue import catalogue_of
+from lextypes.errors import LimitError
 from lextypes.models import Definition, Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from treebank.highlights import Segment, Span, segments
@@ -50,12 +53,17 @@ def needs_example(snapshot: Snapshot, row: Definition) -> bool:
 def constructed_examples(
     snapshot: Snapshot, row: Definition, anonymous: bool = False
 ) -> list[ConstructedExample]:
-    """Returns one, or none if none parses. It may parse, and raises what `run_job` raises."""
+    """Returns one, or none if none parses. It may parse, and raises what `run_job` raises.
+
+    Raises `LimitError`, and keeps nothing, if it found none and could not try every sentence.
+    """
     if not needs_example(snapshot, row):
         return []
     found = known_examples(snapshot, row)
     if found is None:
         found = run_job(snapshot, _construct, row.name, anonymous=anonymous, wait=30)
+        if found is None:
+            raise LimitError(_("The search reached a limit before it found an example."))
         _memo(snapshot)[row.name] = [list(map(str, astuple(each))) for each in found]
     return found
 
@@ -76,8 +84,8 @@ def _memo(snapshot: Snapshot) -> FileMemo:
     return FileMemo(folder_of(snapshot) / "constructed-examples.sqlite3")
 
 
-def _construct(parser: SnapshotParser, name: str) -> list[ConstructedExample]:
-    """A job."""
+def _construct(parser: SnapshotParser, name: str) -> list[ConstructedExample] | None:
+    """A job. Returns None if a limit left the answer open."""
     snapshot = parser.snapshot
     entries = Entry.objects.of_type(snapshot, name).filter(generic=False).exclude(word="")
     entry = min(entries[:20], key=lambda each: " " in each.word, default=None)
@@ -93,12 +101,14 @@ def _construct(parser: SnapshotParser, name: str) -> list[ConstructedExample]:
                 if each.text != each.original:
                     yield each
 
+    is_cut_short = False
     # A broad grammar finds some reading for nearly any string, so the word must keep its role.
     for made, trial in try_substitutions(parser, sentences(), entry.name, same_phrase=True):
         if trial.outcome == "used":
             word = made.span.start, made.span.end, entry.name
             return [ConstructedExample(made.text, *word, made.profile, made.id, models[made])]
-    return []
+        is_cut_short |= trial.outcome == "limit"
+    return None if is_cut_short else []
 
 
 def _similar_types(snapshot: Snapshot, name: str) -> list[str]:

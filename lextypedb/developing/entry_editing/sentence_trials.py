@@ -82,13 +82,14 @@ def try_substitutions(
     pending: Sequence[TrialEntry] = (),
     same_phrase: bool = False,
 ) -> Iterator[tuple[Substitution, SentenceTrial]]:
-    """Parses one at a time, and starts none after a few seconds of work.
+    """Parses one at a time, and starts none after a few seconds: the next ends it with `limit`.
 
     With `same_phrase`, a reading counts only if the word is in the phrase of the gold tree.
     """
     deadline = time.thread_time() + _SECONDS_FOR_GOLD
     for each in made:
         if time.thread_time() > deadline:
+            yield each, SentenceTrial(each.text, "limit")
             return
         phrase = each.phrase if same_phrase else None
         trial = try_sentence(parser, each.text, name, pending, each.span, phrase)

@@ -22,9 +22,11 @@ from lextypedb.web.access import is_logged_in, require
 from lextypedb.web.redirects import local_address
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, download, wants_csv, window_of
+from lextypes.errors import LimitError
 from lextypes.models import Definition, Kind
 from lextypes.paging import page_of
 from lextypes.spelling import fold_name
+from lextypes.translating import translated
 from wiki.entry_changes import Action, change_revision, pending_change
 from wiki.merging import ConflictError
 from wiki.models import Role
@@ -120,8 +122,12 @@ def constructed_page(request: HttpRequest, scope: WebScope, name: str) -> HttpRe
     row = find_subject(scope, Kind.TYPE, name)
     if not isinstance(row, Definition) or not needs_example(scope.snapshot, row):
         return redirect(scope.link(Kind.TYPE, row.name))
-    examples = constructed_examples(scope.snapshot, row, not is_logged_in(request))
-    context = {"scope": scope, "subject": row, "data": {"examples": examples}}
+    data: dict[str, object]
+    try:
+        data = {"examples": constructed_examples(scope.snapshot, row, not is_logged_in(request))}
+    except LimitError as error:
+        data = {"examples": None, "limit": translated(error.args[0])}
+    context = {"scope": scope, "subject": row, "data": data}
     return render(request, "developing/entry_editing/constructed.html", context)
 
 

@@ -94,3 +94,14 @@ def test_an_unused_type_gets_a_constructed_example_on_demand(db, tmp_path, clien
     (example,) = api(client, "constructed-example/beast-lex", "copy")["items"]
     assert (example["entry"], example["model_type"]) == ("kitsune_n", "ordinary-nohon-n-lex")
     assert api(client, "constructed-example/mute-lex", "copy")["count"] == 0
+
+
+def test_no_example_is_not_kept_as_the_answer_if_time_ran_out(db, tmp_path, client, monkeypatch):
+    copy = EditedSample(tmp_path)
+    copy.edit("types/nouns.tdl", "", UNUSED).edit("lexicon/nouns.tdl", "", WORDS).save()
+    address = "/copy/constructed-example/beast-lex"
+    for limit in ("_SECONDS_FOR_GOLD", "_SECONDS_FOR_ONE"):
+        with monkeypatch.context() as patch:
+            patch.setattr(f"lextypedb.developing.entry_editing.sentence_trials.{limit}", -1)
+            assert "reached a limit before it found" in client.get(address).text
+    assert "<mark>狐</mark>" in client.get(address).text
