@@ -64,6 +64,8 @@ def _say_gaps(grammar: str, found: "WordLookup") -> None:
     if found.unchecked:
         say(f"It may also be a form of {', '.join(found.unchecked)}.")
         say(f"  To have that checked, run: lextypedb index {grammar}")
+    if not found.all_stems_tried:
+        say("The spelling rules give it too many stems. Only the nearest were looked up.")
     if not found.inflects:
         say(import_again_message())
 

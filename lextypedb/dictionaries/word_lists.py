@@ -83,7 +83,8 @@ def _analyse(scope: Scope, forms: Sequence[str], deadline: float) -> dict[str, A
     """Without spaces, an inflected word is written together with its endings: 読んだ."""
     analyses = analyse_forms(scope.snapshot, forms, max(0, deadline - time.thread_time()))
     for form, own in analyses.items():
-        if is_unspaced(form) and own == Analyses() and (left := deadline - time.thread_time()) > 0:
+        is_unknown = not own.found and not own.unchecked
+        if is_unspaced(form) and is_unknown and (left := deadline - time.thread_time()) > 0:
             pieces = phrase_of(scope.snapshot, form, left)
             if pieces and pieces[0].is_inflected:
                 analyses[form] = pieces[0].analyses

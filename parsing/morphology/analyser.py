@@ -35,6 +35,8 @@ class Analyses:
     found: tuple[Analysis, ...] = ()
     unchecked: tuple[Lexeme, ...] = ()
     """Entries whose spelling fits, where there was no time to see whether the rules unify."""
+    is_complete: bool = True
+    """False if the form has so many possible stems that some were not looked up."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +92,9 @@ class Analyser:
                 unchecked.append(entry)
         names = {each.entry for each in found}
         return Analyses(
-            tuple(dict.fromkeys(found)), tuple(e for e in unchecked if e.name not in names)
+            tuple(dict.fromkeys(found)),
+            tuple(e for e in unchecked if e.name not in names),
+            candidates.routes.is_complete,
         )
 
     def chains(

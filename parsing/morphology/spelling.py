@@ -1,16 +1,15 @@
 """What a grammar's lexical rules do to the spelling of a word, before any unification."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from parsing.morphology.irregulars import irregular_forms
 from parsing.morphology.patterns import AffixPattern, letter_sets, patterns_of
 from parsing.morphology.routes import Routes, Words
+from parsing.morphology.sized_cache import SizedCache
 from parsing.sources import GrammarSources
 
 _MOST_STEMS = 2_000
 _LONGEST_WORD = 200
-_FORMS_KEPT = 20_000
 _UNCHANGED = AffixPattern(False, "(* *)", (), ())
 
 
@@ -37,7 +36,7 @@ class Spelling:
         self.longest = running.ortho_max_rules
         self._irregular_only = running.irregular_forms_only
         self._by_edge = _index(self.rules)
-        self._undo = lru_cache(_FORMS_KEPT)(self._undo_once)
+        self._undone = SizedCache(self._undo, _bytes_of)
 
     def routes(self, form: str | Sequence[str]) -> Routes:
         """Every stem that the rules could have made this form of, be it in the lexicon or not.
@@ -75,15 +74,15 @@ class Spelling:
         return [(form, *stem[1:]) if is_prefix else (*stem[:-1], form) for form in forms]
 
     def _stems(self, words: Words, surface: Words) -> Iterator[tuple[str, Words]]:
-        for rule, stem in self._undo(words[-1]):
+        for rule, stem in self._undone[words[-1]]:
             if len(words) == 1 or not self.rules[rule][0].is_prefix:
                 yield rule, (*words[:-1], stem)
         if len(words) > 1 and words[-1] == surface[-1]:
-            for rule, stem in self._undo(words[0]):
+            for rule, stem in self._undone[words[0]]:
                 if self.rules[rule][0].is_prefix:
                     yield rule, (stem, *words[1:])
 
-    def _undo_once(self, form: str) -> tuple[tuple[str, str], ...]:
+    def _undo(self, form: str) -> tuple[tuple[str, str], ...]:
         """Each rule and stem that make this form in one step."""
         if len(form) > _LONGEST_WORD:
             return ()
@@ -97,6 +96,11 @@ class Spelling:
     def _is_blocked(self, rule: str, stem: str) -> bool:
         """`went` is in the table, so `goed` is no word."""
         return self._irregular_only and stem in self.irregular.get(rule, ())
+
+
+def _bytes_of(form: str, undone: tuple[tuple[str, str], ...]) -> int:
+    """Roughly. A stem is about as long as its form."""
+    return (1 + len(undone)) * (150 + 2 * len(form))
 
 
 def _index(

@@ -4,17 +4,15 @@ import copy
 import math
 import time
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from typing import Self
 
 from lexicon.entries import LexicalEntry
 from lextypes.errors import LimitError
 from lextypes.wording import N_
-from parsing.morphology.routes import Words
+from parsing.morphology.routes import Routes, Words
+from parsing.morphology.sized_cache import SizedCache
 from parsing.morphology.spelling import Spelling
 from parsing.sources import GrammarSources
-
-_FORMS_KEPT = 5_000
 
 
 class Vocabulary:
@@ -22,9 +20,12 @@ class Vocabulary:
 
     def __init__(self, sources: GrammarSources, spelling: Spelling | None = None) -> None:
         self.spelling = spelling or Spelling(sources)
-        self.routes = lru_cache(_FORMS_KEPT)(self.spelling.routes)
+        self._routes = SizedCache(self.spelling.routes, _bytes_of)
         self._sources = sources
         self._extra: dict[str, LexicalEntry] = {}
+
+    def routes(self, form: str | Words) -> Routes:
+        return self._routes[form]
 
     def with_entries(self, extra: Sequence[LexicalEntry]) -> Self:
         """With these entries too. Each takes the place of the grammar's entry of its name."""
@@ -57,6 +58,12 @@ class Vocabulary:
 
     def may_be(self, form: str, stem: str) -> bool:
         return (stem,) in self.routes(form).steps
+
+
+def _bytes_of(form: str | Sequence[str], routes: Routes) -> int:
+    """Roughly. A stem is about as long as its form."""
+    for_stem = 350 + 2 * sum(map(len, routes.form))
+    return (1 + len(routes.steps)) * for_stem + 80 * sum(map(len, routes.steps.values()))
 
 
 def stem_of(entry: LexicalEntry) -> Words:

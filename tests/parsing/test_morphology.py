@@ -1,3 +1,5 @@
+import tracemalloc
+
 import pytest
 
 from parsing.grammar import CompiledGrammar
@@ -8,6 +10,7 @@ from parsing.morphology.lexemes import Lexeme
 from parsing.morphology.paradigms import paradigm
 from parsing.morphology.plain_signs import PlainSigns
 from parsing.morphology.spelling import Spelling
+from parsing.tokens.vocabulary import Vocabulary
 from tests.support.inflecting import FILES, RULES, inflecting_sources
 
 
@@ -108,3 +111,16 @@ def test_rules_that_make_stems_without_end_are_cut_off(tmp_path):
     rules = RULES + "grow := %suffix (!c!c *) noun-rule."
     routes = Spelling(inflecting_sources(tmp_path, {"rules.tdl": rules})).routes("tie")
     assert (routes.is_complete, len(routes.steps)) == (False, 2_000)
+
+
+def test_words_with_many_stems_do_not_pile_up_in_memory(tmp_path, monkeypatch):
+    monkeypatch.setattr("parsing.morphology.sized_cache._MOST_BYTES", 100_000)
+    monkeypatch.setattr("parsing.morphology.spelling._MOST_STEMS", 100)
+    rules = RULES + "grow := %suffix (!c!c *) noun-rule."
+    vocabulary = Vocabulary(inflecting_sources(tmp_path, {"rules.tdl": rules}))
+    tracemalloc.start()
+    stems = {len(vocabulary.routes(f"{number}tie").steps) for number in range(40)}
+    held, _ = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert stems == {100}
+    assert held < 600_000

@@ -108,6 +108,7 @@ def look_up(scope: Scope, typed: str, hurry: bool = False) -> WordLookup:
             {each.word for each in made.unchecked} - {each.word for each in made.found}
         ),
         inflects=can_run(snapshot),
+        all_stems_tried=made.is_complete,
     )
 
 

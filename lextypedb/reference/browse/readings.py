@@ -80,6 +80,8 @@ class WordLookup:
     """Words that it may also be a form of: there was no time to see whether the rules unify."""
     inflects: bool = True
     """False for a snapshot that must be imported again before its rules can be run."""
+    all_stems_tried: bool = True
+    """False if the spelling rules give so many stems that some were not looked up."""
 
     @property
     def inflections(self) -> list[Analysis]:

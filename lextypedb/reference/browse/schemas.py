@@ -293,6 +293,7 @@ class LookupOut(Schema):
     phrase: list[PhraseWordOut]
     selecting: list[ReadingOut]
     unchecked: list[str]
+    all_stems_tried: bool
     inflects: bool
     dictionaries: list[WordClassOut]
     pending: list[LookupChange]

@@ -180,3 +180,11 @@ def test_the_plainest_way_to_a_form_comes_first():
     rules = {name: Definition(tokens=count) for name, count in {"past": 9, "psp": 2}.items()}
     chains = [("past", "psp"), ("psp",), ("past",)]
     assert plainest_first(chains, rules) == chains[::-1]
+
+
+def test_lookup_says_when_it_left_stems_out(inflecting, client, monkeypatch):
+    assert ask(client, "lookup", word="puppies")["all_stems_tried"] is True
+    monkeypatch.setattr("parsing.morphology.spelling._MOST_STEMS", 1)
+    assert ask(client, "lookup", word="tying")["all_stems_tried"] is False
+    assert "too many stems" in client.get("/toy/lookup?word=tying").text
+    assert "too many stems" in run("lookup", "toy", "tying").output
