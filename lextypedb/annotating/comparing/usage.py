@@ -69,12 +69,19 @@ class TreebankUse:
     @cached_property
     def contexts(self) -> dict[Family, list[Context]]:
         """The contexts that tell the types apart. Semantic ones wait for their index."""
-        snapshot = self._scope.snapshot
-        found = syntactic_contexts(self._corpus, tagged_text_of(snapshot), self._groups)
         try:
-            return found | semantic_contexts(semantics_of(snapshot), self._groups)
+            return self.all_contexts()
         except NotReadyError:
-            return found
+            return self._syntactic_contexts
+
+    def all_contexts(self) -> dict[Family, list[Context]]:
+        """Raises `NotReadyError` while the index of semantics is being built."""
+        semantic = semantic_contexts(semantics_of(self._scope.snapshot), self._groups)
+        return self._syntactic_contexts | semantic
+
+    @cached_property
+    def _syntactic_contexts(self) -> dict[Family, list[Context]]:
+        return syntactic_contexts(self._corpus, tagged_text_of(self._scope.snapshot), self._groups)
 
     @property
     def has_semantics(self) -> bool:

@@ -46,6 +46,8 @@ def rates(request: HttpRequest, scope: WebScope) -> HttpResponse:
 
 def _download(found: "Comparison", table: str) -> HttpResponse:
     if table == "differences":
+        if found.structures.failure:
+            raise LextypedbError(found.structures.failure)
         paths = (
             (".".join(each.path), *map(_value, each.types, each.shared_with))
             for each in found.structures.differences
@@ -55,6 +57,9 @@ def _download(found: "Comparison", table: str) -> HttpResponse:
         choices = ((c.chosen, c.rejected, c.count, c.manual) for c in found.decisions)
         return csv_response(table, ("chosen", "rejected", "decisions", "manual"), choices)
     families = found.usage.contexts
+    if table not in families and not found.usage.has_semantics:
+        # A file cannot say that some are missing, so it waits for them.
+        families = found.usage.all_contexts()
     contexts = (
         (each.family, each.value, each.role, *each.counts, round(each.score, 2))
         for family, contexts in families.items()

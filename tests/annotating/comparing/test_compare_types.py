@@ -3,6 +3,7 @@ from html import unescape
 
 import pytest
 
+from lextypes.errors import NotReadyError
 from tests.support.barking import BARKING, PEELING, TYPES
 from tests.support.profiles import item
 from treebank.items import Decision
@@ -72,6 +73,15 @@ def test_the_tables_page_and_download(compared, client):
         "": "argument,_owl_n,ARG1,0,1",
     }.items():
         assert row in client.get(f"/toy/compare?{BOTH}&format=csv&table={table}").text
+
+
+def test_a_download_waits_for_the_semantic_contexts_that_it_needs(compared, client, monkeypatch):
+    def not_ready(snapshot):
+        raise NotReadyError("Wait.")
+
+    monkeypatch.setattr("lextypedb.annotating.comparing.usage.semantics_of", not_ready)
+    for table, status in {"": 503, "argument": 503, "previous-word": 200}.items():
+        assert client.get(f"/toy/compare?{BOTH}&format=csv&table={table}").status_code == status
 
 
 def test_a_type_page_shows_its_rate_in_each_profile(compared, client):

@@ -81,6 +81,9 @@ def test_the_rows_download_as_csv(grammar, client):
 
 def test_a_type_that_does_not_unify_shows_the_clash(grammar, client):
     assert "do not unify" in client.get("/toy/structure/types/odd-lex").text
+    for table in ("structure/types/odd-lex?", "compare?type=odd-lex&type=word&table=differences&"):
+        refusal = client.get(f"/toy/{table}format=csv")
+        assert refusal.status_code == 400 and "do not unify" in refusal.text
     failure = client.get("/api/v1/grammars/toy/structure/types/odd-lex").json()["failure"]
     assert (failure["path"][-1], sorted(failure["types"])) == ("HEAD", ["noun", "verb"])
 

@@ -14,7 +14,7 @@ from lextypedb.reference.structures.matrix import matrix_html
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
 from lextypes.descriptions.outline import main_lists
-from lextypes.errors import LimitError, QueryError
+from lextypes.errors import LextypedbError, LimitError, QueryError
 from lextypes.paging import page_of
 from lextypes.structures.paths import parse_path
 from lextypes.translating import translated
@@ -23,6 +23,9 @@ from lextypes.translating import translated
 def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> HttpResponse:
     subject = find_subject(scope, kind, name)
     if wants_csv(request):
+        found = expanded(scope.snapshot, subject)
+        if found.failure:
+            raise LextypedbError(translated(found.failure.explain(subject.name)))
         header = ("path", "type", "tag", "same_as", "contributors")
         rows = (
             (
@@ -32,7 +35,7 @@ def structure(request: HttpRequest, scope: WebScope, kind: str, name: str) -> Ht
                 ".".join(row.same_as or ()),
                 "; ".join(f"{who.name} {who.file}:{who.line}" for who in row.contributors),
             )
-            for row in expanded(scope.snapshot, subject).rows
+            for row in found.rows
         )
         return csv_response(f"{subject.name}-structure", header, rows)
     fold = request.GET.get("open", "")
