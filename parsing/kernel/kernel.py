@@ -10,7 +10,6 @@ from lextypes.source import Declaration
 from lextypes.structures.failures import UnificationError
 from lextypes.structures.hierarchy import TOP as TOP_NAME
 from lextypes.structures.lists import FIRST, REST
-from lextypes.structures.literals import is_literal
 from lextypes.structures.nodes import Path, Structure
 from lextypes.structures.system import TypeSystem
 from lextypes.wording import N_
@@ -128,7 +127,7 @@ class Kernel:
 
     def glb(self, first: str, second: str) -> str | None:
         with self.lock:
-            return self.memory.system.hierarchy.glb(first, second)
+            return self.memory.glb(first, second)
 
     def view(self, dag: Dag) -> Node:
         return Node(self.memory, dag.data)
@@ -156,10 +155,6 @@ class Kernel:
         node = self.view(dag).at(path)
         count = sum(1 for _ in node.items()) if node else 0
         return [(*path, *[REST] * index, FIRST) for index in range(count)]
-
-    def literals(self, dag: Dag) -> list[tuple[Path, str]]:
-        """Each string and regular expression, with the shortest path to it."""
-        return [(path, node.type) for path, node in self.view(dag).walk() if is_literal(node.type)]
 
     def retyped(self, dag: Dag, types: Mapping[Path, str]) -> Dag:
         """A copy with these types written over those at these paths. Nothing is checked."""

@@ -83,6 +83,14 @@ class Memory:
             found = self._paths[path] = np.array([*map(self.feature, path)], np.int32)
         return found
 
+    def glb(self, first: str, second: str) -> str | None:
+        """Raises `LimitError` if a regular expression takes too long to tell."""
+        try:
+            return self.system.hierarchy.glb(first, second)
+        except UnificationError as error:
+            cause = error.failure.cause()
+            raise LimitError(N_("Unification stopped: %(cause)s.", cause=cause)) from None
+
     def add_wanted_bound(self) -> None:
         """Enters the bound that the last operation stopped for."""
         low, high = self.cells[layout.FIRST_TYPE : layout.SECOND_TYPE + 1].tolist()
@@ -107,7 +115,7 @@ class Memory:
             self.cells = new
 
     def _find_bound(self, low: int, high: int) -> int:
-        glb, second = self.system.hierarchy.glb, self.names[high]
+        glb, second = self.glb, self.names[high]
         if low == ANY_STRING:
             if is_literal(second):
                 return layout.ASK_EACH_STRING

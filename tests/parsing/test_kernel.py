@@ -43,8 +43,19 @@ def test_a_string_unifies_with_a_pattern_that_it_matches(kernel):
     cats, cat = (kernel.build({("FORM",): form}) for form in ('"cats"', '"cat"'))
     assert kernel.string_at(kernel.unify(pattern, cats), ("FORM",)) == "cats"
     assert kernel.unify(pattern, cat) is None
-    assert kernel.literals(pattern) == [(("FORM",), "^.*s$")]
+    assert kernel.type_at(pattern, ("FORM",)) == "^.*s$"
     assert kernel.unifies(kernel.retyped(pattern, {("FORM",): "string"}), cat)
+
+
+def test_a_slow_pattern_is_a_limit_and_leaves_the_kernel_sound(kernel, monkeypatch):
+    monkeypatch.setattr("lextypes.structures.regexes.REGEX_SECONDS", 0.01)
+    slow, text = "^(k|kk)+$", f'"{"k" * 60}!"'
+    pattern, word = (kernel.build({("FORM",): form}) for form in (slow, text))
+    with pytest.raises(LimitError, match=r"regular expression .*kk.* passes the limit"):
+        kernel.unify(pattern, word)
+    with pytest.raises(LimitError):
+        kernel.glb(slow, text)
+    assert kernel.unifies(word, word)
 
 
 def test_a_list_grows_to_have_the_path_that_is_unified_at(kernel):
