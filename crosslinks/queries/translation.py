@@ -102,10 +102,11 @@ def _inflections(pos: PartOfSpeech) -> dict[tuple[str, str], str]:
     keys = set(map(fold_word, words[:: len(words) // _SAMPLE_WORDS + 1]))
     counts: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     rows = Headword.objects.filter(key__in=keys)
-    for dictionary, name, traits in rows.values_list(
-        "pos__dictionary__name", "pos__name", "traits"
+    for is_published, dictionary, name, traits in rows.values_list(
+        "pos__dictionary__is_published", "pos__dictionary__name", "pos__name", "traits"
     ):
-        # A reader gives the conjugation first.
-        counts[dictionary, name][traits.partition("\n")[0]] += 1
+        if is_published:
+            # A reader gives the conjugation first.
+            counts[dictionary, name][traits.partition("\n")[0]] += 1
     leading = {side: own.most_common(1)[0] for side, own in counts.items()}
     return {side: name for side, (name, n) in leading.items() if 2 * n > counts[side].total()}

@@ -4,6 +4,7 @@ from importlib.util import find_spec
 
 import pytest
 
+from crosslinks.models import Dictionary
 from crosslinks.store import DictionaryRequest, add_dictionary
 from lextypedb.dictionaries.evidence_index import LINKS
 from tests.support.needs import need
@@ -88,6 +89,10 @@ def test_an_inflection_class_leads_to_the_conjugation_of_another_dictionary(
         "".join(f"{w},1,1,1,動詞,自立,*,*,五段・{r}行,基本形,{w},*,*\n" for w, r in rows)
     )
     add_dictionary(DictionaryRequest("verbs", path))
+    # A new reading of the dictionary is on its way in, and is not yet published.
+    path.write_text(path.read_text().replace("カ行", "サ行"))
+    add_dictionary(DictionaryRequest("draft", path))
+    Dictionary.objects.filter(name="draft").update(name="verbs", is_published=False)
     [found] = ask("translate", dictionary="tags", pos="v5k")["translations"]
     assert (found["pos"], found["inflection"], found["types"]) == (
         "動詞-自立",
