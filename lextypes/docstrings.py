@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Judgement = Literal["good", "bad", "marginal"]
+JUDGEMENT_SIGNS = {"good": "", "bad": "*", "marginal": "?"}
+"""What linguists write before a sentence."""
 
 _JUDGEMENTS: dict[str, Judgement] = {"ex": "good", "nex": "bad", "mex": "marginal"}
 _TAG = re.compile(

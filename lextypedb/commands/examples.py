@@ -1,18 +1,18 @@
-import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from lextypedb.runtime.priority import lower_priority
 from lextypedb.runtime.terminal import json_option, progress_bar, say, say_json
+from lextypes.docstrings import JUDGEMENT_SIGNS
 
 if TYPE_CHECKING:
     from lextypedb.runtime.scope import Scope
     from lextypedb.writing.examples.outcomes import CheckedExample
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
-_SIGNS = {"good": "", "bad": "*", "marginal": "?"}
 
 
 @click.command(short_help="Parse the documentation's examples, as tests.")
@@ -83,8 +83,7 @@ def _checked(
 
     examples = all_examples(scope, names)
     if quiet:
-        if sys.platform != "win32":
-            os.nice(15)
+        lower_priority(15)
         return check_examples(scope, examples, jobs, afresh=afresh)
     with progress_bar() as progress:
         return check_examples(
@@ -97,7 +96,8 @@ def _say_examples(examples: list["CheckedExample"]) -> None:
     for each in examples:
         if last != (last := (each.kind, each.name)):
             say(each.name if each.kind == "type" else f"{each.name} ({each.kind})", bold=True)
-        sign = "" if each.text.startswith(_SIGNS[each.judgement]) else _SIGNS[each.judgement]
+        sign = JUDGEMENT_SIGNS[each.judgement]
+        sign = "" if each.text.startswith(sign) else sign
         say(f"  {each.outcome:<8}{sign}{each.text}\n{'':<10}{each.reason}")
 
 

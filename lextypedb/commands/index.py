@@ -1,9 +1,8 @@
-import os
-import sys
 from typing import TYPE_CHECKING
 
 import click
 
+from lextypedb.runtime.priority import lower_priority
 from lextypedb.runtime.terminal import Progress, progress_bar, say
 
 if TYPE_CHECKING:
@@ -58,8 +57,7 @@ def _train(snapshot: "Snapshot", progress: Progress) -> bool:
 
     if not needs_training(snapshot):
         return False
-    if sys.platform != "win32":
-        os.nice(19)
+    lower_priority(19)
     task = f"Training parse selection for {snapshot}"
     TRAINED.ensure(snapshot, lambda share: progress(task, int(100 * share), 100))
     return True

@@ -4,13 +4,13 @@ from typing import Any
 import click
 
 from lextypedb.runtime.terminal import json_option, say, say_json, say_table
+from lextypes.docstrings import JUDGEMENT_SIGNS
 
 _KINDS = ("type", "rule", "entry", "instance", "label")
 _FACTS = (
     *("word", "predicate", "supertypes", "subtypes", "head", "valency", "content", "words"),
     *("entries", "arity", "head_daughter", "tokens", "sentences"),
 )
-_SIGNS = {"good": " ", "bad": "*", "marginal": "?"}
 _ROWS = 8
 
 
@@ -62,7 +62,9 @@ def _say_subject(about: dict[str, Any]) -> None:
     derived = [shape.get("text"), *(clause["text"] for clause in about.get("clauses", ()))]
     _say_part("Derived description", *filter(None, derived))
     _say_part("Criteria", about["criteria"])
-    _say_part("Examples", *(f"{_SIGNS[e['judgement']]} {e['text']}" for e in about["examples"]))
+    _say_part(
+        "Examples", *(f"{JUDGEMENT_SIGNS[e['judgement']]:1} {e['text']}" for e in about["examples"])
+    )
     _say_part("TODO", *(f"- {todo['text']}" for todo in about["todos"] if todo["open"]))
     others = [f"{each['type']}: {_first(each['words'])}" for each in about.get("confusable", ())]
     _say_part("Confusable with", *_cut(others))

@@ -4,9 +4,7 @@ Unlike an index, a record is not built by `serve` or `lextypedb index` until som
 """
 
 import json
-import os
 import shutil
-import sys
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -16,6 +14,7 @@ from django.utils import translation
 
 from lextypedb.runtime.background import waiting_for
 from lextypedb.runtime.indexes import SecondaryIndex, caller_waits
+from lextypedb.runtime.priority import lower_priority
 from lextypedb.runtime.terminal import progress_bar
 from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
@@ -66,8 +65,7 @@ class Record(Generic[T]):
     def for_command(self, task: str, quiet: bool) -> T:
         """The result, however long it takes: with a progress bar, or else at a low priority."""
         if quiet:
-            if sys.platform != "win32":
-                os.nice(10)
+            lower_priority(10)
             return self.now()
         with progress_bar() as progress:
             return self.now(lambda done: progress(task, int(100 * done), 100))

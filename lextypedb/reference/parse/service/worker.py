@@ -1,7 +1,5 @@
 """A process that runs jobs for a server, seen from both ends."""
 
-import os
-import sys
 import threading
 import time
 import traceback
@@ -18,6 +16,7 @@ from lextypedb.reference.parse.service.errors import StoppedError
 from lextypedb.reference.parse.service.snapshot_parser import SnapshotParser
 from lextypedb.runtime.budget import PARSERS_AT_REST, PARSERS_AT_WORK, megabytes_of_parser
 from lextypedb.runtime.memory import exceeds, keep_within
+from lextypedb.runtime.priority import lower_priority
 from lextypedb.runtime.server_processes import enrol
 from lextypedb.runtime.worker_start import Handover, call_in_worker, spawning_context
 from lextypes.models import Snapshot
@@ -98,8 +97,7 @@ class Worker:
 
 
 def _serve(pipe: Connection) -> None:
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
+    lower_priority(_NICENESS)
     while True:
         try:
             call = pipe.recv()

@@ -10,13 +10,11 @@ from lextypedb.writing.discussion.embeds.contents import (
     Quoted,
     content_of,
 )
-from lextypes.docstrings import Example
+from lextypes.docstrings import JUDGEMENT_SIGNS, Example
 from lextypes.embeds import Embed, replace_embeds
 from lextypes.errors import LextypedbError
 from lextypes.text_versions import versions_of
 from wiki.markup_budget import EmbedAllowance
-
-_SIGNS = {"good": "", "bad": "*", "marginal": "?"}
 
 
 def written_out(scope: Scope, text: str) -> str:
@@ -40,7 +38,7 @@ def written_out(scope: Scope, text: str) -> str:
 def _lines(scope: Scope, embed: Embed) -> Iterator[str]:
     match content := content_of(scope, embed):
         case Example():
-            yield _SIGNS[content.judgement] + content.text
+            yield JUDGEMENT_SIGNS[content.judgement] + content.text
             yield content.gloss
             yield content.translation and f"‘{content.translation}’"
         case Derived():
