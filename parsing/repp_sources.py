@@ -42,7 +42,7 @@ class ReppSources:
                     N_(
                         "%(where)s: the module passes the limit of %(most)s lines.",
                         where=line.place,
-                        most=f"{_MOST_LINES:,}",
+                        most=format(_MOST_LINES, ","),
                     )
                 )
             if not line.text.startswith("<"):
