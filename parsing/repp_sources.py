@@ -3,8 +3,11 @@
 import posixpath
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
 
 from lextypes.errors import LimitError
+from lextypes.run_settings import RunSettings
 from lextypes.wording import N_
 
 _INCLUDE_DEPTH = 10
@@ -32,6 +35,16 @@ class ReppSources:
     files: Mapping[str, str]
     """The file of each module, the top one too. One that is off may be absent."""
     read: Callable[[str], str]
+
+    @classmethod
+    def of(cls, running: RunSettings, read: Callable[[str], str]) -> Self | None:
+        """None for a grammar without a preprocessor."""
+        if not running.preprocessor:
+            return None
+        named = (*running.preprocessor_parts, *running.preprocessor_modules, running.preprocessor)
+        files = {Path(file).stem: file for file in named}
+        active = tuple(Path(file).stem for file in running.preprocessor_modules)
+        return cls(Path(running.preprocessor).stem, active, files, read)
 
     def lines(self, module: str) -> list[ReppLine]:
         """With the lines of each `<` include in its place. Raises `LimitError`."""

@@ -102,13 +102,7 @@ class GrammarSources(ABC):
 
     @cached_property
     def repp(self) -> ReppSources | None:
-        running = self.running
-        if not running.preprocessor:
-            return None
-        named = (*running.preprocessor_parts, *running.preprocessor_modules, running.preprocessor)
-        files = {Path(file).stem: file for file in named}
-        active = tuple(Path(file).stem for file in running.preprocessor_modules)
-        return ReppSources(Path(running.preprocessor).stem, active, files, self.text)
+        return ReppSources.of(self.running, self.text)
 
 
 def sources_from_folder(path: Path | str, encoding: str | None = None) -> LoadedSources:

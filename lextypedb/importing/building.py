@@ -59,14 +59,15 @@ def build_snapshot(
         like = _with_same_treebank(current, snapshot)
         members, usage = join_treebank(snapshot, outline.lexicon, profiles, counts, like)
         packed = reading.definitions()
-    snapshot.aspects |= grammar_digests(snapshot, packed, outline.lexicon)
-    store_sources(snapshot, packed.sources)
-    store_definitions(
-        snapshot, packed.definitions, members, usage, like.definitions if like else None
-    )
-    problems = [*outline.problems, *packed.problems, *inputs.treebank.problems]
-    store_problems(snapshot, problems + attach_profiles(snapshot, profiles))
-    refresh_statistics((Placement, StoredDefinition, StoredEntry, Usage, Form))
+        snapshot.aspects |= grammar_digests(snapshot, packed, outline.lexicon)
+        store_sources(snapshot, packed.sources)
+        store_definitions(
+            snapshot, packed.definitions, members, usage, like.definitions if like else None
+        )
+        of_treebank = [*inputs.treebank.problems, *attach_profiles(snapshot, profiles)]
+        refresh_statistics((Placement, StoredDefinition, StoredEntry, Usage, Form))
+        of_grammar = [*outline.problems, *packed.problems, *reading.run_problems()]
+    store_problems(snapshot, of_grammar + of_treebank)
     return snapshot
 
 

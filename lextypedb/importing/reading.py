@@ -34,7 +34,7 @@ class Outline:
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """Each of the two parts can be taken once, and in this order."""
+    """Each of the three parts can be taken once, and in this order."""
 
     layout: GrammarLayout
     parts: Iterator[Any]
@@ -46,6 +46,11 @@ class Reading:
     def definitions(self) -> PackedGrammar:
         packed: PackedGrammar = next(self.parts)
         return packed
+
+    def run_problems(self) -> list[Problem]:
+        """Those of the REPP and VPM, which the worker checks while the definitions are stored."""
+        problems: list[Problem] = next(self.parts)
+        return problems
 
 
 @contextmanager
@@ -69,7 +74,9 @@ def read_ahead(request: ImportRequest) -> Iterator[Reading | None]:
         yield reading
 
 
-def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | PackedGrammar]:
+def _read(
+    layout: GrammarLayout, encoding: str | None
+) -> Iterator[Outline | PackedGrammar | list[Problem]]:
     """Each module is loaded when its turn comes: the other process needs none, and is waiting."""
     gc.disable()
     from lexicon.skimming import load_skimmed
@@ -85,6 +92,10 @@ def _read(layout: GrammarLayout, encoding: str | None) -> Iterator[Outline | Pac
     from lextypes.packing import pack_grammar
 
     yield pack_grammar(grammar, lexical_types)
+    from parsing.run_problems import run_problems
+
+    texts = {file.path: file.text for file in grammar.files}
+    yield list(run_problems(grammar.settings.running, lambda file: texts.get(file, "")))
 
 
 def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:

@@ -83,3 +83,15 @@ both-lex := noun-lex & [ CLASS a & b ].
     first.save(tmp_path / "saved")
     second = CompiledGrammar(inflecting_sources(tmp_path, files), tmp_path / "saved")
     assert second.kernel.type_at(second.entry("y"), ("CLASS",)) == "abc"
+
+
+def test_an_import_reports_the_place_of_a_fault_in_the_repp_or_the_vpm(db, tmp_path):
+    files = {
+        "ace/config.tdl": WITH_VPM["ace/config.tdl"] + '\npreprocessor := "../top.rpp".',
+        "semi.vpm": "event <> e\nref-ind x\n",
+        "top.rpp": ":[ ]+\n<more.rpp\n",
+        "more.rpp": "; A comment\n\n!(a\tb\n",
+    }
+    said = run("import", write_inflecting(tmp_path, files), "--name", "toy").output
+    assert "more.rpp:3: warning: The REPP is faulty: the pattern (a is faulty: missing )" in said
+    assert "semi.vpm:2: warning: The VPM is faulty: expected 1 and 1 values" in said
