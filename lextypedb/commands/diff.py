@@ -1,6 +1,6 @@
 import math
 from collections.abc import Sequence
-from dataclasses import astuple, fields
+from dataclasses import astuple, fields, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -183,10 +183,16 @@ def _say_part(part: "DiffList", rows: Sequence[Any], most: int | None) -> None:
         ]
     else:
         table = [[column.name for column in fields(part.row)]]
-        table += ([_cell(value) for value in astuple(row)] for row in rows[:most])
+        table += ([_cell(value) for value in astuple(_dated(row))] for row in rows[:most])
     say_table(table, "  ")
     if most and len(rows) > most:
         say(f"  {len(rows) - most:,} more: add --all")
+
+
+def _dated(row: Any) -> Any:
+    """The reason of a mended row is why it used to fail."""
+    is_mended = getattr(row, "change", "") == "mended"
+    return replace(row, reason=f"Before: {row.reason}") if is_mended else row
 
 
 def _cell(value: object) -> str:

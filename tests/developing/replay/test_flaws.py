@@ -57,7 +57,8 @@ def test_a_change_of_spelling_breaks_just_the_trees_with_that_word(swimmers, cha
     assert tree["after"]["flaws"] == ["spelling"]
     assert message in run("diff", "toy", "--replay").stdout
     swimmers()
-    assert "0 broken, 1 mended" in run("diff", "toy", "--replay").stdout
+    said = run("diff", "toy", "--replay").stdout
+    assert "0 broken, 1 mended" in said and "mended  Before: " in said
 
 
 @pytest.mark.parametrize(
