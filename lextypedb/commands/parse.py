@@ -50,6 +50,7 @@ def _limit_option(name: str, kind: Any, about: str) -> Callable[[_Function], _Fu
 )
 @click.option("--jobs", type=click.IntRange(1), help="Processes to use; by default one a core.")
 @click.option("--pending", is_flag=True, help="Use the pending changes to entries.")
+@click.option("--encoding", default="utf-8", help="Of standard input, such as shift_jis.")
 @_limit_option("seconds", click.FloatRange(0, min_open=True), "The most time for a sentence.")
 @_limit_option("edges", click.IntRange(1), "The most edges for a sentence.")
 @_limit_option("megabytes", click.IntRange(1), "The most memory for a sentence.")
@@ -69,6 +70,7 @@ def command(
     window: Window,
     jobs: int | None,
     pending: bool,
+    encoding: str,
     profile: Path | None,
     out: Path | None,
     as_json: bool,
@@ -83,7 +85,9 @@ def command(
     if math.isnan(limits["seconds"]):
         raise click.BadParameter("Give a number.", param_hint="--seconds")
     from lextypedb.runtime.database import open_database
+    from lextypes.decoding import codec_name
 
+    codec = codec_name(encoding)
     open_database()
     from lextypedb.reference.parse.items import parse_item, pending_entries
     from lextypedb.reference.parse.service import run_batch
@@ -105,15 +109,15 @@ def command(
         return
     if is_typed:
         say("Type a sentence on each line. Ctrl-D ends.", err=True)
-    _say_items(parsing(_sentences(texts)), as_json)
+    _say_items(parsing(_sentences(texts, codec)), as_json)
 
 
-def _sentences(texts: tuple[str, ...]) -> Iterable[str]:
+def _sentences(texts: tuple[str, ...], codec: str) -> Iterable[str]:
     from lextypedb.reference.parse.lines import read_lines
 
     if texts:
         return [text.encode(errors="surrogateescape").decode(errors="replace") for text in texts]
-    return read_lines(sys.stdin.buffer, lambda warning: say(warning, err=True))
+    return read_lines(sys.stdin.buffer, lambda warning: say(warning, err=True), codec)
 
 
 def _say_items(items: Iterable["ParsedItem"], as_json: bool) -> None:

@@ -67,6 +67,13 @@ def test_any_line_end_and_byte_order_mark_is_read(encoding):
     assert list(read_lines(BytesIO(data), pytest.fail)) == ["犬が", "走る", "dogs"]
 
 
+@pytest.mark.parametrize("encoding", ["shift_jis", "euc-jp", "utf-16-le", "utf-32"])
+def test_input_is_read_in_the_encoding_that_is_named(grammar, encoding):
+    command = ["parse", "toy", "--json", "--encoding", encoding]
+    done = CliRunner().invoke(lextypedb, command, input="表 bark\n".encode(encoding))
+    assert json.loads(done.stdout)["items"][0]["unknown"] == ["表"] and not done.stderr
+
+
 def test_the_terminal_gets_a_tree_and_a_summary(grammar):
     out = run("parse", "toy", "dogs bark", "cats").stdout
     assert "  subject\n  ├ dogs  dogs\n  └ bark  bark\n" in out
