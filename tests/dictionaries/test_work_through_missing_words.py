@@ -7,7 +7,8 @@ from crosslinks.romanising import Romanisation, learn_romanisation
 from crosslinks.store import DictionaryRequest, add_dictionary
 from lextypedb.dictionaries.worklist import from_text
 from lextypes.errors import LimitError
-from tests.support.grammars import TOP
+from tests.support.grammars import TOP, import_folder
+from tests.support.inflecting import write_inflecting
 from tests.support.logins import log_in
 from tests.support.needs import need
 from wiki.entry_changes import pending_changes
@@ -172,6 +173,19 @@ def test_accepted_words_are_pending_entries_in_one_patch(romanised, client_as, a
     assert all(f'"{word}"' in patch for word in ("箸", "端", "褒める"))
     assert listed(ask) == ["渡る", "α"]
     assert "New pending entries: 0." in settle(editor, rows, accept=[0, 1, 2]).text
+
+
+def test_the_forms_of_a_pending_entry_leave_the_list_with_it(db, tmp_path, client, client_as):
+    import_folder(write_inflecting(tmp_path), "toy")
+
+    def missing():
+        found = client.get("/api/v1/grammars/toy/missing-words/text", {"text": "blorked blorks"})
+        return [each["word"] for each in found.json()["items"]]
+
+    assert missing() == ["blorked", "blorks"]
+    settle(client_as("editor"), [("blork", "verb-lex")], accept=[0])
+    # Only nouns take the plural.
+    assert missing() == ["blorks"]
 
 
 def test_a_dismissal_is_a_document_that_outlasts_an_import_and_can_be_undone(

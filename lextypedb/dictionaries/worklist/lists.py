@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from crosslinks.models import Dictionary, PartOfSpeech
 from crosslinks.queries.word_sets import MissingWord, missing_words
-from lextypedb.dictionaries.worklist.dismissals import settled_words
+from lextypedb.dictionaries.worklist.dismissals import settled_words, without_settled
 from lextypedb.dictionaries.worklist.from_text import (
     ON_A_PAGE,
     Clock,
@@ -40,8 +40,7 @@ def worklist(
         gaps, coverage = gaps_in_treebank(scope.snapshot), None
     else:
         gaps, coverage = gaps_in_text(scope.snapshot, text, limits.characters, clock)
-    settled = settled_words(scope)
-    gaps = [gap for gap in gaps if gap.word not in settled]
+    gaps = without_settled(scope, gaps)
     return Worklist(len(gaps), work_items(scope.snapshot, gaps[window.span], clock.check), coverage)
 
 
