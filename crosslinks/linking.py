@@ -15,7 +15,7 @@ from lextypes.models import Part, Snapshot
 from lextypes.parts import part_digest
 
 _LINK_FIELDS = (
-    *("part", "pos", "type", "pooled", "shared", "type_words"),
+    *("part", "place", "pos", "type", "pooled", "shared", "type_words"),
     *("closest", "proposed", "examples"),
 )
 _COUNTS = ("grammar_words", "shared", "by_pos", "by_type")
@@ -78,7 +78,9 @@ def _store(snapshot: Snapshot, dictionary: Dictionary, words: TypedWords, digest
     with transaction.atomic():
         part, is_new = Part.objects.select_for_update().get_or_create(digest=digest)
         if is_new:
-            insert_rows(StoredLink, _LINK_FIELDS, ((part.pk, *row) for row in rows))
+            insert_rows(
+                StoredLink, _LINK_FIELDS, ((part.pk, n, *row) for n, row in enumerate(rows))
+            )
         _cover(snapshot, dictionary, {**counts, "links": part})
 
 

@@ -11,6 +11,7 @@ from crosslinks.dice import dice
 from lexicon.models import Entry, EntryQuerySet
 from lextypes.models import Definition, Kind, Part, PartRow, Snapshot, SnapshotRow, SnapshotView
 from lextypes.models.snapshot import new_token
+from lextypes.models.view import ROWS, OwnRows, ViewQuerySet
 from lextypes.prepared import prepared
 
 DEFAULT_THRESHOLD = 0.01
@@ -172,7 +173,7 @@ class Headword(models.Model):
         return Entry.objects.of(snapshot).filter(key=self.key)
 
 
-class LinkQuerySet(models.QuerySet["Link"]):
+class LinkQuerySet(ViewQuerySet["Link"]):
     """The links as they were computed. `crosslinks.queries.links` adds the editors' verdicts."""
 
     def of(self, snapshot: Snapshot) -> Self:
@@ -215,6 +216,7 @@ class StoredLink(PartRow, LinkFields):
     pos = models.ForeignKey(
         PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False
     )
+    place = models.PositiveIntegerField()
 
     class Meta:
         indexes = [
@@ -249,6 +251,21 @@ class Link(SnapshotView, LinkFields):
         """The type's entries whose words the part of speech has, commonest first."""
         own = Entry.objects.for_type(self.definition(), inherited=self.pooled)
         return own.filter(generic=False, word__in=self.pos.headwords().values("word"))
+
+    def _owner(self) -> int:
+        """The snapshot must be linked to the dictionary."""
+        return Coverage.objects.get(snapshot=self.snapshot_id, dictionary=self.pos.dictionary_id).pk
+
+    def _own_rows(self, owner: int) -> OwnRows:
+        coverage = Coverage.objects.get(pk=owner)
+        # Only a part with a digest is shared.
+        if coverage.links and not coverage.links.digest:
+            return OwnRows(StoredLink, {"part_id": coverage.links_id})
+        coverage.links = Part.objects.create()
+        own = OwnRows(StoredLink, {"part_id": coverage.links_id})
+        own.copy(Link.objects.filter(pk__gte=owner * ROWS, pk__lt=(owner + 1) * ROWS))
+        coverage.save(update_fields=["links"])
+        return own
 
 
 class Coverage(SnapshotRow):

@@ -10,19 +10,22 @@ from lextypes.models import (
     BlockRow,
     Definition,
     Kind,
+    Part,
     PartQuerySet,
     PartRow,
     PartView,
     Snapshot,
     Stated,
 )
+from lextypes.models.block import give_own_block, own_block
 from lextypes.models.definition import DefinitionQuerySet
+from lextypes.models.view import OwnRows, ViewQuerySet
 from lextypes.spelling import fold_name, fold_word
 
 _POOL = "SELECT COALESCE(pool, id) FROM lextypes_part WHERE id = %s"
 
 
-class EntryQuerySet(PartQuerySet["Entry"]):
+class EntryQuerySet(ViewQuerySet["Entry"], PartQuerySet["Entry"]):  # type: ignore[override]
     def within(self, snapshot: Snapshot) -> Self:
         # PostgreSQL takes an order from an index only if it knows the pool before it joins.
         return self.filter(part=snapshot.lexicon_id, pool=RawSQL(_POOL, [snapshot.lexicon_id]))
@@ -124,6 +127,18 @@ class Entry(PartView, EntryFields):
         """The other entries with the same word, whatever its case and width, commonest first."""
         same = Entry.objects.filter(part=self.part_id, key=self.key, is_first=True)
         return same.exclude(name=self.name).exclude(key="").order_by("-tokens", "pk")
+
+    def _owner(self) -> int:
+        return self.part_id
+
+    def _own_rows(self, owner: int) -> OwnRows:
+        """All snapshots that have the part see the change."""
+        part = Part.objects.get(pk=owner)
+        if not (own := own_block(StoredEntry, part)):
+            own = give_own_block(StoredEntry, part, Entry.objects.filter(part=part))
+            own.all().update(rough_rank=0)
+            Snapshot.objects.filter(lexicon=part).update(aspects={})
+        return OwnRows(StoredEntry, own.marks | {"rough_rank": 0})
 
 
 class ConfusionQuerySet(PartQuerySet["Confusion"]):

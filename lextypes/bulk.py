@@ -5,6 +5,7 @@ to PostgreSQL with `COPY`, or to SQLite in `INSERT` statements of many rows each
 """
 
 import io
+import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import groupby, islice
@@ -62,6 +63,9 @@ def insert_columns(model: type[models.Model], columns: Mapping[str, Column]) -> 
     key the id. Text that is too long for its column's index is `shortened`, on either database.
     """
     columns = {**columns, **dict(_fitted_to_indexes(model, columns))}
+    if not model._meta.managed:
+        model._default_manager.bulk_create(_instances(model, columns))
+        return
     quote = connection.ops.quote_name
     by_name = {field.name: field.column for field in model._meta.concrete_fields}
     names = ", ".join(quote(str(by_name[name])) for name in columns)
@@ -96,6 +100,19 @@ def settle_log() -> None:
     if connection.vendor == "sqlite" and not connection.in_atomic_block:
         with connection.cursor() as cursor:
             cursor.execute("PRAGMA wal_checkpoint(PASSIVE)")
+
+
+def _instances(
+    model: type[models.Model], columns: Mapping[str, Sequence[Any]]
+) -> list[models.Model]:
+    """For a view, which only its model can write to."""
+    values = {
+        field.attname: [*map(json.loads, column)] if isinstance(field, models.JSONField) else column
+        for field in model._meta.concrete_fields
+        if (column := columns.get(field.name)) is not None
+    }
+    rows = zip(*values.values(), strict=True)
+    return [model(**dict(zip(values, row, strict=True))) for row in rows]
 
 
 def _fitted_to_indexes(

@@ -3,9 +3,14 @@
 `Definition` and `Entry` are views that put them together. See `lextypes.blocks`.
 """
 
+from collections.abc import Iterable
+
 from django.db import models
 
 from lextypes.models.part import Part
+from lextypes.models.view import OwnRows, ViewRow
+
+_OWN = "own"
 
 
 class Block(models.Model):
@@ -48,3 +53,23 @@ class BlockRow(models.Model):
 
     class Meta:
         abstract = True
+
+
+def own_block(model: type[BlockRow], part: Part) -> OwnRows | None:
+    """The part's rows, if `give_own_block` has stored them."""
+    block = Block.objects.filter(pool=part.pool_id, placements__part=part, digest=_OWN).first()
+    return OwnRows(model, {"pool": block.pool, "block_id": block.pk}) if block else None
+
+
+def give_own_block(model: type[BlockRow], part: Part, rows: Iterable[ViewRow]) -> OwnRows:
+    """Makes a copy of these rows all that the part has. No import will share it."""
+    kept = list(rows)
+    # A pool is named by a part, and others may be in that of this one.
+    part.pool, part.digest = Part.objects.create().pk, None
+    part.save()
+    block = Block.objects.create(pool=part.pool_id, digest=_OWN, size=len(kept))
+    Placement.objects.filter(part=part).delete()
+    Placement.objects.create(part=part, block=block, position=0, line=0, digits=0)
+    own = OwnRows(model, {"pool": block.pool, "block_id": block.pk})
+    own.copy(kept)
+    return own

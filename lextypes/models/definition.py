@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Self
 
 from django.db import models
 
-from lextypes.models.block import BlockRow
+from lextypes.models.block import BlockRow, give_own_block, own_block
+from lextypes.models.part import Part
 from lextypes.models.snapshot import Snapshot, SnapshotView
+from lextypes.models.view import OwnRows, ViewQuerySet
 from lextypes.spelling import fold_name
 
 if TYPE_CHECKING:
@@ -78,7 +80,7 @@ class Stated(models.Model):
         return [other for other in self._others if other.replaced]
 
 
-class DefinitionQuerySet(models.QuerySet["Definition"]):
+class DefinitionQuerySet(ViewQuerySet["Definition"]):
     def of(self, snapshot: Snapshot, kind: str) -> Self:
         """The snapshot's definitions of one `Kind`."""
         return self.filter(snapshot=snapshot, kind=kind)
@@ -171,6 +173,21 @@ class Definition(SnapshotView, DefinitionFields):
     @property
     def _is_type(self) -> bool:
         return self.kind == Kind.TYPE
+
+    def _owner(self) -> int:
+        return self.snapshot_id
+
+    def _own_rows(self, owner: int) -> OwnRows:
+        part = Snapshot.objects.get(pk=owner).definitions
+        if part and (own := own_block(StoredDefinition, part)):
+            return own
+        part = Part.objects.create()
+        own = give_own_block(StoredDefinition, part, Definition.objects.filter(snapshot=owner))
+        Snapshot.objects.filter(pk=owner).update(definitions=part, aspects={})
+        if self.snapshot_id == owner:
+            # The caller may save its snapshot later.
+            self.snapshot.definitions, self.snapshot.aspects = part, {}
+        return own
 
     def _types(self, names: Collection[str]) -> DefinitionQuerySet:
         return self.snapshot.types().filter(name__in=names)

@@ -2,6 +2,8 @@ from typing import TYPE_CHECKING, ClassVar, Self, TypeVar
 
 from django.db import models
 
+from lextypes.models.view import ViewRow
+
 if TYPE_CHECKING:
     from lextypes.models.snapshot import Snapshot
 
@@ -42,8 +44,8 @@ class PartRow(models.Model):
         abstract = True
 
 
-class PartView(PartRow):
-    """A row of a database view, which can only be read."""
+class PartView(ViewRow, PartRow):
+    """A row of a database view."""
 
     part = models.ForeignKey(Part, models.DO_NOTHING, related_name="+")
 

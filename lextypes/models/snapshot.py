@@ -5,6 +5,7 @@ from django.db import models
 from django.utils import timezone
 
 from lextypes.layout import GrammarSettings
+from lextypes.models.view import ViewRow
 from lextypes.run_settings import RunSettings
 
 if TYPE_CHECKING:
@@ -111,8 +112,8 @@ class SnapshotRow(models.Model):
         abstract = True
 
 
-class SnapshotView(SnapshotRow):
-    """A row of a database view, which can only be read."""
+class SnapshotView(ViewRow, SnapshotRow):
+    """A row of a database view."""
 
     snapshot = models.ForeignKey(Snapshot, models.DO_NOTHING, related_name="+")
 

@@ -1,6 +1,6 @@
 import pytest
 
-from lextypes.models import Snapshot
+from lextypes.models import Definition, Snapshot
 from tests.support.commands import run
 from tests.support.editing import DOCUMENTED, Form, api, put
 from tests.support.grammars import LEXICON
@@ -61,7 +61,7 @@ def test_a_move_that_would_overwrite_text_moves_nothing(editor, renamed):
 
 
 def test_a_rename_is_suggested_from_the_page_alone_when_old_snapshots_are_gone(editor, renamed):
-    Snapshot.objects.get(grammar="toy", number=1).delete()
+    Definition.objects.filter(snapshot=Snapshot.objects.get(grammar="toy", number=1)).delete()
     assert "thing-word" in orphans(editor)["noun-lex"]
 
 
