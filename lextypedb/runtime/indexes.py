@@ -11,7 +11,6 @@ from typing import TypeVar
 
 from django.utils.translation import gettext as _
 
-from lextypedb.runtime.background import Command, run_in_background, waiting_for
 from lextypedb.runtime.index_folders import folder_of
 from lextypedb.runtime.inputs import noted
 from lextypes.aspects import Aspect
@@ -115,6 +114,9 @@ class SecondaryIndex:
         return folder_of(snapshot, self.follows) / self.name
 
     def _rebuild(self, snapshot: Snapshot) -> NotReadyError:
+        # It loads psutil, which would add a twentieth to the time of `lextypedb lookup`.
+        from lextypedb.runtime.background import waiting_for
+
         message = _("The index for this is being built. Try again shortly.")
         return waiting_for(_command(str(snapshot)), message, self.progress(snapshot))
 
@@ -153,9 +155,11 @@ def per_index(
 
 def build_in_background(*references: str) -> None:
     """Run `lextypedb index` for these grammars, or for all, unless it is running already."""
+    from lextypedb.runtime.background import run_in_background
+
     run_in_background(_command(*references))
 
 
-def _command(*references: str) -> Command:
+def _command(*references: str) -> tuple[str, ...]:
     # One job leaves the other cores to the pages.
     return "index", "--jobs=1", *references
