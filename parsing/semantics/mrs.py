@@ -78,7 +78,7 @@ class MrsWriter:
 
     def _predicate(self, node: Node) -> str:
         """A grammar with a SEM-I writes `"_dog_n_1_rel"` as `_dog_n_1`."""
-        name = _symbol(node.type) if node.string is None else node.string
+        name = _declared(node.type) if node.string is None else node.string
         if self._running.normalize_predicates:
             name = name.removesuffix("_rel")
         elif node.string is not None:
@@ -123,6 +123,13 @@ def _leaves(node: Node, prefix: str) -> list[tuple[str, str]]:
             path = prefix + feature
             leaves += _leaves(value, f"{path}.") or [(path, value.type)]
     return leaves
+
+
+def _declared(predicate: str) -> str:
+    """A bound that the grammar does not name goes by one of its supertypes: a word's, if any."""
+    return min(
+        predicate.split(" & "), key=lambda name: (name[:1] != "_", not name.endswith("_rel"))
+    )
 
 
 def _symbol(type_: str) -> str:

@@ -42,6 +42,12 @@ def test_the_erg_maps_unknown_words_and_numbers_to_generic_entries(corpora):
     assert any(all(part in mrs for part in wanted) for mrs in mrss)
 
 
+def test_a_predicate_that_is_an_undeclared_bound_goes_by_its_words_type(corpora):
+    parse = load_parser(corpora / "erg", "").parse("She gave up on the plan.")
+    mrss = " ".join(reading.mrs for reading in parse.readings.best(20))
+    assert "[ _on_p<" in mrss and "&" not in mrss
+
+
 @pytest.mark.parametrize(
     "words", ["子供 に 野菜 を 食べ させ た", "友達 に 会っ た", "雨 が 降っ た", "予定 です"]
 )
