@@ -1,11 +1,11 @@
 """The mapping table, and the part of it that waits for review."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from crosslinks.queries.assessment import assessment_of
 from crosslinks.queries.dictionaries import find_dictionary
-from crosslinks.queries.links import TypeLink, select_links
+from crosslinks.queries.links import Status, TypeLink, select_links
 from crosslinks.verdicts import Verdicts
 from lextypes.models import Definition, Snapshot
 from lextypes.spelling import fold_name, fold_word
@@ -25,7 +25,7 @@ class MappingFilter:
 
 
 def mapping_table(snapshot: Snapshot, wanted: MappingFilter, verdicts: Verdicts) -> list[TypeLink]:
-    """By type and dictionary, then by falling Dice."""
+    """By type and dictionary, then the surest first, and then by falling Dice."""
     links = select_links(
         snapshot,
         verdicts,
@@ -38,7 +38,8 @@ def mapping_table(snapshot: Snapshot, wanted: MappingFilter, verdicts: Verdicts)
         links = [link for link in links if link.status == wanted.status]
     if text := fold_word(wanted.text.strip()):
         links = [link for link in links if text in fold_word(f"{link.type}\n{link.pos}")]
-    return sorted(links, key=lambda link: (link.type, link.dictionary))
+    order = get_args(Status)
+    return sorted(links, key=lambda link: (link.type, link.dictionary, order.index(link.status)))
 
 
 def review_queue(

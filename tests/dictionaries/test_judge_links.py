@@ -41,6 +41,13 @@ def test_an_editor_adds_a_link_between_sides_that_share_no_word(judge, ask):
     assert ask("mappings", status="confirmed")["items"][0]["dice"] == 0
 
 
+def test_the_mappings_of_a_type_begin_with_the_surest(judge, ask):
+    judge("confirmed", pos="助詞")
+    links = ask("mappings", q="noun-lex", dictionary="fine")["items"]
+    own = [link for link in links if link["type"] == "noun-lex"]
+    assert own[0]["pos"] == "助詞" and own[0]["dice"] < own[1]["dice"]
+
+
 def test_verdicts_survive_new_imports_of_both_sides(judge, japanese, add_table, ask):
     judge("rejected", note="No.")
     japanese({"noun-lex": "犬 猫"})
