@@ -109,7 +109,7 @@ def test_a_lone_contradiction_comes_before_a_second_use_of_a_word(japanese, add_
 
 
 def test_the_gold_sentences_are_tagged_and_shown_beside_dice(sample, client, tmp_path):
-    need(find_spec("ipadic"), "the japanese extra")
+    need(find_spec("fugashi") and find_spec("ipadic"), "the japanese extra")
     path = tmp_path / "few.csv"
     classes = [("が", "助詞,格助詞,一般"), ("が", "接続詞,*,*"), ("勉強", "名詞,サ変接続,*")]
     path.write_text("".join(f"{w},1,1,1,{pos},*,*,*,{w},*,*\n" for w, pos in classes))

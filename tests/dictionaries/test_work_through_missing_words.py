@@ -103,7 +103,7 @@ def test_the_entry_form_proposes_a_predicate(romanised, client_as):
 
 
 def test_a_text_gives_its_coverage_and_its_missing_lemmas_by_count(romanised, ask):
-    need(find_spec("ipadic"), "the japanese extra")
+    need(find_spec("fugashi") and find_spec("ipadic"), "the japanese extra")
     found = ask("missing-words/text", text="橋を渡る。ねこを褒める。橋を渡り、12。\nねこをはしる。")
     assert [(w["word"], w["count"], w["kind"], w["forms"]) for w in found["items"]] == [
         ("渡る", 2, "new", ["渡る", "渡り"]),
@@ -119,7 +119,7 @@ def test_a_text_gives_its_coverage_and_its_missing_lemmas_by_count(romanised, as
 
 
 def test_a_verb_that_the_tagger_lacks_keeps_its_ending(romanised, ask):
-    need(find_spec("ipadic"), "the japanese extra")
+    need(find_spec("fugashi") and find_spec("ipadic"), "the japanese extra")
     found = [each["word"] for each in ask("missing-words/text", text="ねこをググった。")["items"]]
     assert sorted(found) == ["た", "ググっ"]
 
@@ -213,7 +213,7 @@ def test_the_command_reads_a_text(home, write_grammar, tmp_path):
 
 
 def test_the_list_is_worked_through_by_keyboard_and_each_entry_is_tried(site, page):
-    need(find_spec("ipadic"), "the japanese extra")
+    need(find_spec("fugashi") and find_spec("ipadic"), "the japanese extra")
     log_in(page, site)
     page.goto(f"{site.url}/sample/missing-words/text?text=狐が寝た。狐が寝た。鼬が寝た。")
     page.keyboard.type("dkuaDs")
@@ -224,7 +224,7 @@ def test_the_list_is_worked_through_by_keyboard_and_each_entry_is_tried(site, pa
 
 
 def test_a_noun_that_the_text_uses_as_a_verb_is_a_missing_use(japanese, tmp_path, ask):
-    need(find_spec("ipadic"), "the japanese extra")
+    need(find_spec("fugashi") and find_spec("ipadic"), "the japanese extra")
     nouns, verbal = (" ".join(f"{kind}{n}" for n in range(20)) for kind in "名動")
     japanese({"noun-lex": f"{nouns} 報告", "verbal-noun-lex": verbal, "verb-lex": "する 読む"})
     rows = [(w, "一般") for w in nouns.split()] + [

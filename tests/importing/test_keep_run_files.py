@@ -50,7 +50,7 @@ def test_a_snapshot_without_them_says_so_and_is_replaced_by_the_next_import(load
     assert "Import the grammar again" in client.get("/toy/entries/tie_v").text
     assert "verb-lex" in run("lookup", "toy", "tie").output
     assert load().number == 2
-    assert run_json("diff", "toy")["irregular_forms"] == []
+    assert run_json("diff", "toy")["irregular_forms"] is None
 
 
 def test_a_snapshot_gives_the_entries_that_its_folder_does(load, tmp_path):

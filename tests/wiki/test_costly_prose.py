@@ -1,5 +1,6 @@
 import pytest
 
+from lextypedb.web.kept_pages import forget_pages
 from lextypes.errors import LimitError
 from tests.support.editing import put
 from wiki import capacity, markup_budget, store
@@ -52,6 +53,8 @@ def test_a_page_that_has_used_its_time_shows_its_other_texts_plain(toy, client, 
     with monkeypatch.context() as patch:
         patch.setattr(markup_budget, "PAGE_SECONDS", 0)
         assert "**second**</pre>" in client.get("/toy/types/noun-lex").text
+    # A page that really used its time would be too slow to be kept.
+    forget_pages()
     assert "<strong>second</strong>" in client.get("/toy/types/noun-lex").text
 
 
