@@ -92,7 +92,7 @@ class Geometry:
 
     def is_a(self, type_: str, general: str) -> bool:
         """False if the grammar has no such general type."""
-        return general in self.hierarchy.parents and self.hierarchy.subsumes(general, type_)
+        return self.hierarchy.has_type(general) and self.hierarchy.subsumes(general, type_)
 
     def is_same_sign(self, one: Vertex, other: Vertex) -> bool:
         """Whether two synsems share their head, or anything on the way to it."""

@@ -45,7 +45,7 @@ class Dependencies:
         return {name for name in affected if not self._system.hierarchy.is_bound(name)}
 
     def _find_held(self, name: str) -> set[str]:
-        if name not in self._system.hierarchy.parents:
+        if not self._system.hierarchy.has_type(name):
             return set()
         try:
             return _node_types(self._system.constraint(name))

@@ -43,21 +43,29 @@ class Hierarchy:
         """Whether this is a declared type or the root."""
         return name in self.children
 
+    def has_type(self, name: str) -> bool:
+        """Also true of a bound, even one that another process or copy of the hierarchy named."""
+        if name not in self.parents and " & " in name:
+            supertypes = name.split(" & ")
+            if all(each in self for each in supertypes):
+                self._add_bound(supertypes)
+        return name in self.parents
+
     def is_bound(self, type_: str) -> bool:
         """Whether this is a greatest lower bound that the grammar does not declare."""
-        return type_ in self.parents and type_ not in self.children
+        return self.has_type(type_) and type_ not in self.children
 
     def ancestors(self, type_: str) -> frozenset[str]:
         """The type and all that is above it."""
         if is_literal(type_):
             return self.ancestors(STRING_TYPE if STRING_TYPE in self else TOP)
-        if type_ not in self._ancestors:
+        if type_ not in self._ancestors and self.has_type(type_):
             self._ancestors[type_] = frozenset(reachable([type_], self.parents.__getitem__))
         return self._ancestors[type_]
 
     def descendants(self, type_: str) -> frozenset[str]:
         """The declared types at or below it."""
-        if type_ not in self._descendants:
+        if type_ not in self._descendants and self.has_type(type_) and type_ in self:
             self._descendants[type_] = frozenset(reachable([type_], self.children.__getitem__))
         return self._descendants[type_]
 
@@ -107,9 +115,12 @@ class Hierarchy:
         if len(greatest) <= 1:
             return greatest[0] if greatest else None
         supertypes = self.most_specific(frozenset.intersection(*map(self.ancestors, greatest)))
+        return self._add_bound(supertypes)
+
+    def _add_bound(self, supertypes: list[str]) -> str:
         bound = " & ".join(supertypes)
+        self._descendants[bound] = frozenset.intersection(*map(self.descendants, supertypes))
         self.parents[bound] = tuple(supertypes)
-        self._descendants[bound] = common
         return bound
 
     def _defined_parents(

@@ -62,7 +62,7 @@ class TypeSystem:
             return self._constraints[type_]
         if is_literal(type_):
             return Structure(self.leaf(type_), {}, 1)
-        if type_ not in self.hierarchy.parents:
+        if not self.hierarchy.has_type(type_):
             raise NotFoundError(f"The grammar has no type {type_}.")
         with self._lock:
             if type_ in self._waiting:

@@ -41,14 +41,7 @@ class Memory:
 
     @cached_property
     def system(self) -> TypeSystem:
-        system = self._load_system()
-        # A hierarchy makes a bound such as `a & b` when it first meets it; saved memory has some.
-        for name in list(self.numbers):
-            if " & " in name and not is_literal(name):
-                bound, *others = name.split(" & ")
-                for other in others:
-                    bound = system.hierarchy.glb(bound, other) or bound
-        return system
+        return self._load_system()
 
     @cached_property
     def bearers(self) -> dict[str, str]:

@@ -19,6 +19,18 @@ def test_two_greatest_subtypes_get_a_bound_with_the_constraints_of_all_above_it(
     assert system.hierarchy.glb("a & b & c", "x") == "x"
 
 
+def test_a_bound_that_another_copy_of_the_hierarchy_named_is_understood():
+    def copy():
+        return system_of("a := *top*. b := *top* & [ F string ]. x := a & b. y := a & b.")
+
+    bound = copy().hierarchy.glb("a", "b")
+    assert copy().hierarchy.subsumes("a", bound)
+    assert copy().hierarchy.descendants(bound) == {"x", "y"}
+    assert copy().hierarchy.is_bound(bound)
+    assert list(copy().constraint(bound).root.arcs) == ["F"]
+    assert not copy().hierarchy.has_type("a & nowhere")
+
+
 def test_an_undefined_supertype_is_reported_and_the_others_are_kept():
     system = system_of("a := *top* & [ F string ].\nb := a & nowhere.")
     [problem] = system.problems()
