@@ -37,7 +37,7 @@ with connection.execute_wrapper(count):
 FULL_DISK = """
 CREATE FUNCTION no_space() RETURNS trigger LANGUAGE plpgsql AS
 $$ BEGIN RAISE disk_full USING MESSAGE = 'No space left on device'; END $$;
-CREATE TRIGGER no_space BEFORE INSERT ON lexicon_entry EXECUTE FUNCTION no_space();
+CREATE TRIGGER no_space BEFORE INSERT ON lexicon_storedentry EXECUTE FUNCTION no_space();
 """
 
 

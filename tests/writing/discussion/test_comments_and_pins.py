@@ -52,7 +52,9 @@ def test_a_pinned_sentence_shows_once_with_its_words_marked(sample, client_as):
     pin(annotator)
     pin(annotator)
     page = annotator.get(f"/sample/types/{TYPE}")
-    assert section(page, "discussion").count("太郎<mark>が</mark>本<mark>を</mark>読んだ。") == 1
+    # The docstring has this sentence too, and it is marked there once it has been parsed.
+    pinned = section(page, "discussion").partition("Pinned from the treebank")[2]
+    assert pinned.count("太郎<mark>が</mark>本<mark>を</mark>読んだ。") == 1
     Form(page, "profile").send(unpin="")
     assert api(annotator, f"discussion/{TYPE}", "sample")["pinned"] == []
 
