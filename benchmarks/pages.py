@@ -67,6 +67,8 @@ def percentiles(home: Home, paths: Iterable[str]) -> dict[str, float]:
         connection = http.client.HTTPConnection(urlsplit(url).netloc)
 
         def milliseconds(path: str) -> float:
+            # Each address is new, or the server would send the page that it has kept.
+            path += f"{'&' if '?' in path else '?'}fresh={time.time_ns()}"
             start = time.perf_counter()
             connection.request("GET", quote(path, safe="/?=&"))
             response = connection.getresponse()
