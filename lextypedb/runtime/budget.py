@@ -13,8 +13,8 @@ from lextypedb.runtime.server_processes import enrolled
 # Each is a share of the whole.
 FULL = 0.9
 """The rest is for requests under way, and for the process that manages the others."""
-PARSERS_AT_REST, PARSERS_AT_WORK = 0.4, 0.65
-_PAGES = 0.5
+PARSERS_AT_REST, PARSERS_AT_WORK = 0.45, 0.65
+_PAGES = 0.47
 """They keep this however many jobs run: with less, they would load the same again and again."""
 
 
