@@ -79,7 +79,7 @@ class Pool:
             self._changed.notify()
 
     def _next(self) -> _Task | None:
-        """None once it has been idle for long, or for a while if a job needs the memory."""
+        """None once it has been idle for long, or for a while if the server is short of memory."""
         end = time.monotonic() + self._idle_seconds
         with self._changed:
             self._idle += 1
