@@ -1,5 +1,6 @@
 """Arrays in files, with no pickle in them. Checksums tell of damage."""
 
+import io
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import zstandard
 from numpy.typing import NDArray
 from zlib_ng.zlib_ng import crc32
 
@@ -37,6 +39,27 @@ def read_large_array(path: Path) -> NDArray[Any]:
         # Windows could not delete a mapped file.
         is_mapped = sys.platform != "win32" and path.stat().st_size > _WORTH_MAPPING
         return np.asarray(np.load(path, "r" if is_mapped else None, allow_pickle=False))
+
+
+def save_compact_array(path: Path, array: NDArray[Any]) -> None:
+    """As `save_large_array`, but one that is too small to be worth mapping is compressed."""
+    packed = path.with_suffix(".zst")
+    packed.unlink(missing_ok=True)
+    if array.nbytes > _WORTH_MAPPING:
+        save_large_array(path, array)
+    else:
+        np.save(plain := io.BytesIO(), array, allow_pickle=False)
+        compressor = zstandard.ZstdCompressor(level=9, write_checksum=True)
+        packed.write_bytes(compressor.compress(plain.getbuffer()))
+
+
+def read_compact_array(path: Path) -> NDArray[Any]:
+    packed = path.with_suffix(".zst")
+    if not packed.exists():
+        return read_large_array(path)
+    with _reading():
+        plain = io.BytesIO(zstandard.decompress(packed.read_bytes()))
+        return np.asarray(np.load(plain, allow_pickle=False))
 
 
 def _checksum(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Callable, Hashable
+from operator import attrgetter
 from typing import Concatenate, ParamSpec, TypeVar, cast
 
 from lextypes.caches import Cache
@@ -12,15 +13,20 @@ T = TypeVar("T")
 Keys = ParamSpec("Keys")
 
 
-def per_snapshot(keep: int) -> Callable[[Callable[[Snapshot], T]], Callable[[Snapshot], T]]:
-    """A decorator that remembers the results for at most the `keep` snapshots last asked about."""
+def per_snapshot(
+    keep: int, key: Callable[[Snapshot], Hashable] = attrgetter("token")
+) -> Callable[[Callable[[Snapshot], T]], Callable[[Snapshot], T]]:
+    """A decorator that remembers the results for at most the `keep` snapshots last asked about.
+
+    Snapshots with the same `key`, such as that of an index which they share, have one result.
+    """
 
     def decorate(compute: Callable[[Snapshot], T]) -> Callable[[Snapshot], T]:
         cache: Cache[T] = Cache(keep)
 
         @functools.wraps(compute)
         def cached(snapshot: Snapshot) -> T:
-            return cache.get(snapshot.token, compute, snapshot)
+            return cache.get(key(snapshot), compute, snapshot)
 
         return cached
 

@@ -1,6 +1,5 @@
 """Secondary indexes: caches in the data folder that any host can rebuild from the database."""
 
-import functools
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -14,7 +13,6 @@ from django.utils.translation import gettext as _
 from lextypedb.runtime.index_folders import folder_of
 from lextypedb.runtime.inputs import noted
 from lextypes.aspects import Aspect
-from lextypes.caches import Cache
 from lextypes.errors import NotFoundError, NotReadyError
 from lextypes.models import Snapshot
 
@@ -134,23 +132,6 @@ class IndexGroup:
     def ensure(self, snapshot: Snapshot) -> None:
         for index in self.members(snapshot):
             index.ensure(snapshot)
-
-
-def per_index(
-    index: SecondaryIndex, keep: int
-) -> Callable[[Callable[[Snapshot], T]], Callable[[Snapshot], T]]:
-    """As `per_snapshot`, for what only loads the index: snapshots that share it share the copy."""
-
-    def decorate(load: Callable[[Snapshot], T]) -> Callable[[Snapshot], T]:
-        cache: Cache[T] = Cache(keep)
-
-        @functools.wraps(load)
-        def cached(snapshot: Snapshot) -> T:
-            return cache.get(index.key(snapshot), load, snapshot)
-
-        return cached
-
-    return decorate
 
 
 def build_in_background(*references: str) -> None:

@@ -29,7 +29,7 @@ FILES = {
     "plural.tdl": "plural := %suffix (* s) sign & [ ARGS < noun-lex > ].\n",
     "tree": "(subj dog_n:dogs bark_v:bark)",
 }
-TAGGING = {"ranking", "slips-2"}
+TAGGING = {"ranking-2", "slips-2"}
 REPLAYED = {"replay-2", "tree-values"}
 OF_WORDS = {"descriptions", "inflection", "links", "suggestions"}
 OF_GRAMMAR = {*REPLAYED, *OF_WORDS, "compiled-grammar", "topics"} - {"suggestions"}

@@ -34,7 +34,7 @@ class Accuracy:
 
 def measure_accuracy(text: TaggedText, spellings: Spellings, held_out: Mask) -> Accuracy | None:
     """From words alone, over the tokens that have a type. None if none is left to score."""
-    model = train(text.keeping(~held_out), spellings)
+    model = train(text.keeping(~held_out), spellings).rounded()
     typed = text.token_types != NO_TYPE
     ambiguous = np.array([len(model.counts.get(word, ())) > 1 for word in text.words], np.bool_)
     tokens = np.flatnonzero(held_out & typed & ambiguous[text.token_words]).astype(np.int32)

@@ -8,15 +8,15 @@ import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lextypes.array_files import read_large_array, save_large_array
+from lextypes.array_files import read_compact_array, save_compact_array
 from treebank.search.corpus import Numbers
 from treebank.tagging.candidates import Candidates, Choices, Reals
 from treebank.tagging.features import REACH, Contexts, Hashes
-from treebank.tagging.storage import load_arrays, save_arrays
 from treebank.tagging.text import NO_TYPE, Place, Spellings, TaggedText, TypeCounts
 
 _PASSES = 4
@@ -28,7 +28,9 @@ _INERTIA = 0.3
 _DROPOUT = 0.25
 """The share of the features that each batch goes without, against overfitting."""
 _BATCH, _SCORED_AT_ONCE = 256, 2048
-_WEIGHTS = "weights.npy"
+_WORDS, _WEIGHTS = "words.npy", "weights.npy"
+_STEP = 1 / 16
+"""Weights stay within about ±1.5, and finer steps put no more tokens right."""
 _FEWEST_BITS, _MOST_BITS = 16, 23
 # An error this small changes no weight, and its token sits out the later passes.
 _NEGLIGIBLE = 0.02
@@ -55,18 +57,24 @@ class Model:
     counts: TypeCounts
     annotated: bool
     """Whether it sees the types of a token's neighbours, and not only their words."""
-    weights: Reals
+    weights: NDArray[Any]
+    unit: float = 1.0
+    """What a weight of 1 adds to a score."""
+
+    def rounded(self) -> "Model":
+        """With a byte for each weight. Most become 0, so they compress well."""
+        steps = np.rint(self.weights * (self.unit / _STEP)).clip(-127, 127)
+        return replace(self, weights=steps.astype(np.int8), unit=_STEP)
 
     def save(self, folder: Path) -> None:
-        words = json.dumps([self.types, self.counts, self.annotated]).encode()
-        save_arrays(folder, {"words": np.frombuffer(words, np.uint8)})
-        save_large_array(folder / _WEIGHTS, self.weights)
+        words = json.dumps([self.types, self.counts, self.annotated, self.unit]).encode()
+        save_compact_array(folder / _WORDS, np.frombuffer(words, np.uint8))
+        save_compact_array(folder / _WEIGHTS, self.weights)
 
     @classmethod
     def load(cls, folder: Path) -> "Model":
-        (words,) = load_arrays(folder, ["words"])
-        types, counts, annotated = json.loads(words.tobytes())
-        return cls(types, counts, annotated, read_large_array(folder / _WEIGHTS))
+        types, counts, annotated, unit = json.loads(read_compact_array(folder / _WORDS).tobytes())
+        return cls(types, counts, annotated, read_compact_array(folder / _WEIGHTS), unit)
 
     def predict(self, places: Sequence[Place], spellings: Spellings) -> list[dict[str, float]]:
         """For the word of each place, the probability of each of its candidate types."""
@@ -114,7 +122,8 @@ class Model:
         return cells
 
     def probabilities(self, cells: NDArray[np.intp], choices: Choices, counts: Reals) -> Reals:
-        scores = np.einsum("ij->i", self.weights.take(cells)) + np.log(counts + _SMOOTHING)
+        sums = np.einsum("ij->i", self.weights.take(cells), dtype=np.float32)
+        scores = self.unit * sums + np.log(counts + _SMOOTHING)
         powers = np.exp(scores - np.maximum.reduceat(scores, choices.starts)[choices.owners])
         shares: Reals = powers / np.add.reduceat(powers, choices.starts)[choices.owners]
         return shares

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypedb.runtime.indexes import SecondaryIndex
 from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
 
 if TYPE_CHECKING:
     from treebank.tagging.slips import Slips
@@ -22,7 +23,7 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
 SLIPS = SecondaryIndex("slips-2", _build, (Aspect.TREEBANK, Aspect.LEXICAL_TYPES, Aspect.ATTESTED))
 
 
-@per_index(SLIPS, keep=3)
+@per_snapshot(keep=3, key=SLIPS.key)
 def slips_of(snapshot: Snapshot) -> "Slips":
     """Returns the likely slips. Raises NotReadyError while their index is being built."""
     from treebank.tagging.slips import Slips

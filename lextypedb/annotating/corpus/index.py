@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypedb.runtime.indexes import SecondaryIndex
 from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -31,7 +31,7 @@ def predicates_of(snapshot: Snapshot) -> "Predicates":
     return Predicates(snapshot, semantics_of(snapshot))
 
 
-@per_index(SEMANTICS, keep=3)
+@per_snapshot(keep=3, key=SEMANTICS.key)
 def semantics_of(snapshot: Snapshot) -> "Semantics":
     from treebank.search.semantics import Semantics
 

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypedb.runtime.indexes import SecondaryIndex
 from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
+from lextypes.snapshot_cache import per_snapshot
 
 if TYPE_CHECKING:
     from treebank.tagging.model import Model
@@ -18,15 +19,15 @@ def _build(snapshot: Snapshot, folder: Path, progress: Callable[[float], None]) 
 
     text = tagged_text_of(snapshot)
     progress(0.3)
-    train(text, word_list_of(snapshot).spellings).save(folder)
+    train(text, word_list_of(snapshot).spellings).rounded().save(folder)
 
 
 RANKING = SecondaryIndex(
-    "ranking", _build, (Aspect.TREEBANK, Aspect.LEXICAL_TYPES, Aspect.ATTESTED)
+    "ranking-2", _build, (Aspect.TREEBANK, Aspect.LEXICAL_TYPES, Aspect.ATTESTED)
 )
 
 
-@per_index(RANKING, keep=3)
+@per_snapshot(keep=3, key=RANKING.key)
 def model_of(snapshot: Snapshot) -> "Model":
     """Returns the ranking model. Raises NotReadyError while it is being built."""
     from treebank.tagging.model import Model

@@ -38,7 +38,8 @@ def learn_without(snapshot: Snapshot, sentences: Mask) -> Learnt:
     """Trains a new model on the corpus's other sentences."""
     text = tagged_text_of(snapshot)
     kept = ~sentences[text.token_sentences]
-    return _counted(snapshot, train(text.keeping(kept), word_list_of(snapshot).spellings), kept)
+    model = train(text.keeping(kept), word_list_of(snapshot).spellings).rounded()
+    return _counted(snapshot, model, kept)
 
 
 def _counted(snapshot: Snapshot, model: Model | None, tokens: Mask) -> Learnt:

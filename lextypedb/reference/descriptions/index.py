@@ -12,10 +12,11 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from lextypedb.runtime.indexes import SecondaryIndex, per_index
+from lextypedb.runtime.indexes import SecondaryIndex
 from lextypes.aspects import Aspect
 from lextypes.descriptions.frames import Argument, Clause, Description, Frame, Production
 from lextypes.models import Definition, Kind, Snapshot
+from lextypes.snapshot_cache import per_snapshot
 from lextypes.wording import N_, Wording
 
 _FILE = "descriptions.jsonl.gz"
@@ -54,7 +55,7 @@ def stored(snapshot: Snapshot, kind: str, name: str) -> Description | None:
         return None
 
 
-@per_index(DESCRIPTIONS, keep=8)
+@per_snapshot(keep=8, key=DESCRIPTIONS.key)
 def _lines(snapshot: Snapshot) -> dict[bytes, bytes]:
     lines = gzip.decompress((DESCRIPTIONS.folder(snapshot) / _FILE).read_bytes()).split(b"\n")
     return {key: value for key, _, value in (line.partition(b"\t") for line in lines)}
