@@ -1,11 +1,9 @@
 """Whole sets of words from either side: what a link shares, and what the grammar lacks."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
-
-from django.db.models import Q
 
 from crosslinks.citation import cited_forms
 from crosslinks.models import Dictionary, DictionarySet, Headword, PackedWords, PartOfSpeech
@@ -17,7 +15,7 @@ from lextypes.paging import Page, Window
 from lextypes.snapshot_cache import per_snapshot
 from lextypes.spelling import fold_word
 
-_FEW_WORDS = 2_000
+_WORDS_AT_ONCE = 2_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,28 +81,52 @@ def missing_words(
 
     Those among `first` lead, in that order. The rest follow by how common they are said to be.
     """
-    fitting = DictionarySet.of(Dictionary.objects.of_language(snapshot))
-    listed = missing_by_use(snapshot, fitting, dictionary, pos)
-    leading = dict.fromkeys(word for word in first if word in listed)
-    ordered = chain(leading, (word for word in listed if word not in leading))
+    listed = _listed(snapshot, dictionary, pos)
     count = len(listed) - len(listed.keys() & hidden)
     start, stop = (min(place, count) for place in (window.span.start, window.span.stop))
-    words = list(islice((word for word in ordered if word not in hidden), start, stop))
-    shown = [listed[word] for word in words]
+    words = islice(_in_order(listed, first, hidden), start, stop)
+    return Page(count, list(_with_senses(words, listed, dictionary, pos)), window)
+
+
+def each_missing_word(
+    snapshot: Snapshot,
+    dictionary: Dictionary,
+    pos: PartOfSpeech | None,
+    first: Sequence[str] = (),
+    hidden: Collection[str] = (),
+) -> Iterator[MissingWord]:
+    """All of `missing_words`, of which only a few are in memory at a time."""
+    listed = _listed(snapshot, dictionary, pos)
+    return _with_senses(_in_order(listed, first, hidden), listed, dictionary, pos)
+
+
+def _listed(snapshot: Snapshot, dictionary: Dictionary, pos: PartOfSpeech | None) -> dict[str, str]:
+    fitting = DictionarySet.of(Dictionary.objects.of_language(snapshot))
+    return missing_by_use(snapshot, fitting, dictionary, pos)
+
+
+def _in_order(
+    listed: Collection[str], first: Sequence[str], hidden: Collection[str]
+) -> Iterator[str]:
+    leading = dict.fromkeys(word for word in first if word in listed)
+    ordered = chain(leading, (word for word in listed if word not in leading))
+    return (word for word in ordered if word not in hidden)
+
+
+def _with_senses(
+    words: Iterator[str],
+    own_forms: Mapping[str, str],
+    dictionary: Dictionary,
+    pos: PartOfSpeech | None,
+) -> Iterator[MissingWord]:
     parts = {pos.pk: pos.name} if pos else dict(dictionary.parts.values_list("pk", "name"))
-    # A page is found through the index of words; a download reads the whole dictionary anyway.
-    few = len(shown) <= _FEW_WORDS
-    rows = Headword.objects.filter(
-        Q(key__in=set(map(fold_word, shown))) if few else Q(pos__in=parts)
-    )
-    senses: dict[str, list[tuple[str, str, str]]] = {word: [] for word in shown}
-    for word, part, reading, gloss in rows.values_list(
-        "word", "pos", "reading", "gloss"
-    ).iterator():
-        if word in senses and part in parts:
-            senses[word].append((parts[part], reading, gloss))
-    items = [_described(word, sorted(senses[listed[word]])) for word in words]
-    return Page(count, items, window)
+    while some := list(islice(words, _WORDS_AT_ONCE)):
+        senses: dict[str, list[tuple[str, str, str]]] = {own_forms[word]: [] for word in some}
+        rows = Headword.objects.filter(key__in=set(map(fold_word, senses)))
+        for word, part, reading, gloss in rows.values_list("word", "pos", "reading", "gloss"):
+            if word in senses and part in parts:
+                senses[word].append((parts[part], reading, gloss))
+        yield from (_described(word, sorted(senses[own_forms[word]])) for word in some)
 
 
 def _described(word: str, senses: Sequence[tuple[str, str, str]]) -> MissingWord:

@@ -1,7 +1,8 @@
 """Sentences that show a type, an entry or a rule, at a cost that does not depend on how many do."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from itertools import chain, zip_longest
 
@@ -23,6 +24,7 @@ from treebank.readers.derivation import ScannedDerivation, scan_derivation
 
 # No ranking is longer, and the database takes no larger offset into one.
 _LONGEST_RANKING = 2**28 - 1
+_TREES_AT_ONCE = 250
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,13 +62,11 @@ def examples(
             return _examples_below(snapshot, name, offset, limit)
         return Examples(0, ())
     _name, count, ranking = rows[0]
-    serials = unpack_ranking(ranking)
-    shown = _load(snapshot, serials)
-    names = {name}
-    if kind == Usage.Kind.TYPE:
-        met = {entry for each in shown.values() for entry in each.entries()}
-        names = {entry for entry, types in types_of_entries(snapshot, met).items() if name in types}
-    return Examples(count, tuple(shown[serial].example(kind, names) for serial in serials))
+    items: list[Example] = []
+    for shown in _in_batches(snapshot, ranking):
+        names = _entries_of(snapshot, {name}, shown) if kind == Usage.Kind.TYPE else {name}
+        items += (each.example(kind, names) for each in shown)
+    return Examples(count, tuple(items))
 
 
 def _examples_below(snapshot: Snapshot, type_name: str, offset: int, limit: int) -> Examples:
@@ -75,14 +75,12 @@ def _examples_below(snapshot: Snapshot, type_name: str, offset: int, limit: int)
 
     below = usage_below(snapshot, type_name)
     start, length = (SERIAL_BYTES * max(0, number) for number in (offset, limit))
-    serials = unpack_ranking(below.ranking[start : start + length])
-    shown = _load(snapshot, serials)
     rules, types = below.names(Usage.Kind.RULE), below.names(Usage.Kind.TYPE)
-    met = {entry for each in shown.values() for entry in each.entries()} if types else set()
-    typed = types_of_entries(snapshot, met).items()
-    entries = {entry for entry, own in typed if not types.isdisjoint(own)}
-    items = tuple(example_of(shown[s].listed, shown[s].spans(rules, entries)) for s in serials)
-    return Examples(below.sentences, items)
+    items: list[Example] = []
+    for shown in _in_batches(snapshot, below.ranking[start : start + length]):
+        entries = _entries_of(snapshot, types, shown) if types else set()
+        items += (example_of(each.listed, each.spans(rules, entries)) for each in shown)
+    return Examples(below.sentences, tuple(items))
 
 
 def word_examples(
@@ -136,6 +134,22 @@ def example_of(listed: ListedItem, spans: tuple[Span, ...]) -> Example:
     return Example(
         listed.profile, item.number, item.text, item.translation, spans, unverified, wellformed
     )
+
+
+def _in_batches(snapshot: Snapshot, ranking: bytes) -> Iterator[list[_Shown]]:
+    """A tree takes a hundred times the memory of its example, so a download reads few at once."""
+    serials = unpack_ranking(ranking)
+    for start in range(0, len(serials), _TREES_AT_ONCE):
+        some = serials[start : start + _TREES_AT_ONCE]
+        shown = _load(snapshot, some)
+        yield [shown[serial] for serial in some]
+
+
+def _entries_of(snapshot: Snapshot, types: AbstractSet[str], shown: Iterable[_Shown]) -> set[str]:
+    """The entries in these trees that have one of the types."""
+    met = {entry for each in shown for entry in each.entries()}
+    typed = types_of_entries(snapshot, met).items()
+    return {entry for entry, own in typed if not types.isdisjoint(own)}
 
 
 def _load(snapshot: Snapshot, serials: Iterable[int]) -> dict[int, _Shown]:

@@ -1,7 +1,7 @@
 """Tables as files. Each row that holds a dictionary's data carries its credit."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from django.http import HttpResponse
@@ -70,7 +70,7 @@ def reports_csv(
     return csv_response(f"{scope.name}-words", header, rows)
 
 
-def missing_csv(scope: Scope, dictionary: Dictionary, words: Sequence[MissingWord]) -> HttpResponse:
+def missing_csv(scope: Scope, dictionary: Dictionary, words: Iterable[MissingWord]) -> HttpResponse:
     header = ("word", "pos", "readings", "gloss", *CREDIT_COLUMNS)
     rows = (
         [w.word, " ".join(w.pos), " ".join(w.readings), w.gloss, *credit_of(dictionary)]

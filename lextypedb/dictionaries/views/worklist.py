@@ -46,16 +46,20 @@ def missing(request: HttpRequest, scope: WebScope) -> HttpResponse:
 
 
 def _of_dictionary(request: HttpRequest, scope: WebScope) -> HttpResponse:
-    from lextypedb.dictionaries.worklist.lists import as_work_items, dictionary_words
+    from lextypedb.dictionaries.worklist.lists import (
+        as_work_items,
+        dictionary_words,
+        each_dictionary_word,
+    )
 
     dictionary = chosen_dictionary(scope, request.GET.get("dictionary", ""))
     if dictionary is None:
         return worklist_csv(scope, []) if wants_csv(request) else redirect(scope.url("text-words"))
     name = request.GET.get("pos", "")
     pos = find_pos(dictionary, name) if name else None
-    page = dictionary_words(scope, dictionary, pos, window_of(request, ROWS))
     if wants_csv(request):
-        return missing_csv(scope, dictionary, page.items)
+        return missing_csv(scope, dictionary, each_dictionary_word(scope, dictionary, pos))
+    page = dictionary_words(scope, dictionary, pos, window_of(request, ROWS))
     counts = missing_counts(scope.snapshot, dictionary)
     return dictionary_page(
         request,

@@ -1,11 +1,11 @@
 """The worklist from each of its sources, without the words that editors have settled."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from crosslinks.models import Dictionary, PartOfSpeech
-from crosslinks.queries.word_sets import MissingWord, missing_words
+from crosslinks.queries.word_sets import MissingWord, each_missing_word, missing_words
 from lextypedb.dictionaries.worklist.dismissals import settled_words, without_settled
 from lextypedb.dictionaries.worklist.from_text import (
     ON_A_PAGE,
@@ -48,9 +48,18 @@ def dictionary_words(
     scope: Scope, dictionary: Dictionary, pos: PartOfSpeech | None, window: Window
 ) -> Page[MissingWord]:
     """Those that the treebank uses come first. A phrasal verb that the grammar has is left out."""
+    return missing_words(scope.snapshot, dictionary, pos, window, *_first_and_hidden(scope))
+
+
+def each_dictionary_word(
+    scope: Scope, dictionary: Dictionary, pos: PartOfSpeech | None
+) -> Iterator[MissingWord]:
+    return each_missing_word(scope.snapshot, dictionary, pos, *_first_and_hidden(scope))
+
+
+def _first_and_hidden(scope: Scope) -> tuple[list[str], set[str]]:
     used = [gap.word for gap in gaps_in_treebank(scope.snapshot)]
-    hidden = settled_words(scope) | phrasal_words(scope.snapshot)
-    return missing_words(scope.snapshot, dictionary, pos, window, used, hidden)
+    return used, settled_words(scope) | phrasal_words(scope.snapshot)
 
 
 def as_work_items(scope: Scope, words: Sequence[MissingWord]) -> list[WorkItem]:
