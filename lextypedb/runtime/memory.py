@@ -42,7 +42,7 @@ def keep_within(megabytes: float) -> bool:
     if not exceeds(process, megabytes):
         return True
     for share in _SHARES_DROPPED:
-        if forget_idlest(share):
+        if forget_idlest(share) or not share:
             gc.collect()
         _ask_glibc("malloc_trim", 0)
         if not exceeds(process, _ROOM * megabytes):

@@ -15,6 +15,7 @@ from lextypedb.reference.parse.ranking.index import trained_model
 from lextypedb.reference.running.grammar import running_grammar
 from lextypedb.reference.running.sources import sources_of
 from lextypes.errors import LextypedbError, LimitError
+from lextypes.expansion import type_system_of
 from lextypes.models import Snapshot
 from lextypes.snapshot_cache import per_snapshot
 from parsing.limits import Limits
@@ -100,6 +101,9 @@ class _Loaded:
 
     def parser(self) -> Parser:
         grammar = running_grammar(self._snapshot)
+        # The parser holds these. If they seemed idle and were dropped, they would be loaded twice.
+        sources_of(self._snapshot)
+        type_system_of(self._snapshot)
         with self._lock:
             if self._parser is None or self._parser.grammar is not grammar:
                 self._parser, self._trained = _make_parser(self._snapshot, grammar), None
