@@ -1,6 +1,5 @@
 """A snapshot's lexicon and trees, in the shape that the ranking of types takes."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -41,27 +40,29 @@ class WordList:
 
 @per_snapshot(keep=3)
 def word_list_of(snapshot: Snapshot) -> WordList:
-    spellings: dict[str, set[str]] = defaultdict(set)
+    spellings: dict[str, tuple[str, ...]] = {}
     generic, types, words = [], {}, {}
     entries = Entry.objects.of(snapshot).exclude(type="")
     rows = entries.values_list("name", "type", "word", "generic", "tokens")
+    # The words that have just one type share its tuple.
+    alone = {name: (name,) for name in _lexical_types(snapshot)}
     for name, type_name, word, is_generic, tokens in rows.iterator():
+        own = alone[type_name]
         if tokens:
-            types[name] = type_name
+            types[name] = own[0]
         if is_generic:
             generic.append(GenericEntry(name, type_name, tokens))
         elif key := word_key(word):
-            spellings[key].add(type_name)
+            spellings[key] = tuple(sorted({*spellings[key], *own})) if key in spellings else own
             if tokens:
                 words[name] = key
-    all_types = Entry.objects.within(snapshot).exclude(type="").values_list("type")
-    return WordList(
-        sorted(name for (name,) in all_types.distinct()),
-        {word: tuple(sorted(own)) for word, own in spellings.items()},
-        sorted(generic, key=lambda entry: (-entry.tokens, entry.name)),
-        types,
-        words,
-    )
+    generic.sort(key=lambda entry: (-entry.tokens, entry.name))
+    return WordList(sorted(alone), spellings, generic, types, words)
+
+
+def _lexical_types(snapshot: Snapshot) -> Iterable[str]:
+    entries = Entry.objects.within(snapshot).exclude(type="")
+    return entries.values_list("type", flat=True).distinct()
 
 
 @per_snapshot(keep=3)

@@ -18,6 +18,7 @@ from lextypedb.reference.parse.service import (
     BusyError,
     LoadingError,
     StoppedError,
+    prepare_parser,
     run_job,
 )
 from lextypedb.reference.running.availability import can_run
@@ -82,6 +83,8 @@ def analyse(
     """
     checked_length(text)
     snapshot, seconds = scope.snapshot, read_seconds(seconds)
+    if seconds and waits_for_grammar:
+        prepare_parser(snapshot)  # It loads while this process reads the treebank.
     learnt = learnt_of(snapshot)
     sentence = TypedSentence(snapshot, learnt, text, fixed or {})
     answer = _answer(snapshot, sentence, seconds, anonymous, waits_for_grammar)

@@ -9,9 +9,9 @@ from django.conf import settings
 from django.db import connection
 from waitress import create_server
 
-from lextypedb.runtime.indexes import build_in_background
 from lextypedb.runtime.terminal import say
 from lextypedb.site.accounts.login_links import local_login_link
+from lextypedb.site.serving.index_building import build_missing_in_background
 from lextypes.errors import LextypedbError
 
 DEFAULT_PORT = 8000
@@ -55,8 +55,8 @@ def serve(listener: socket.socket, host: str, grammar: str | None) -> None:
     if is_local and (link := local_login_link(site)):
         say(f"To edit, log in with this link, which works once:\n  {link}")
     say("Press Ctrl-C to stop.")
+    build_missing_in_background()
     connection.close()
-    build_in_background()
     server.run()
 
 
