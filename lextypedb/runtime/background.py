@@ -75,6 +75,13 @@ def end_unasked_if_short() -> None:
                 del _running[kind]
 
 
+def has_awaited_job() -> bool:
+    """Whether this process runs a job that a page waits for."""
+    with _starting:
+        _collect_finished()
+        return any(job.is_awaited for job in _running.values())
+
+
 def _has_room_for(command: Command) -> bool:
     spare = _spare_at(time.monotonic() // _SECONDS_BETWEEN_LOOKS)
     return spare >= _megabytes_needed.get(command, _USUAL_MEGABYTES)

@@ -9,6 +9,7 @@ from django.conf import settings
 
 from lextypedb.runtime.memory import own_megabytes
 from lextypedb.runtime.server_processes import enrolled
+from lextypedb.runtime.workers import core_count
 
 # Each is a share of the whole.
 FULL = 0.9
@@ -16,6 +17,7 @@ FULL = 0.9
 PARSERS_AT_REST, PARSERS_AT_WORK = 0.45, 0.65
 _PAGES = 0.47
 """They keep this however many jobs run: with less, they would load the same again and again."""
+_FOR_EACH_JOB = 1_000
 
 
 def megabytes_of_parser(share: float) -> int:
@@ -24,9 +26,16 @@ def megabytes_of_parser(share: float) -> int:
 
 
 def megabytes_of_pages() -> float:
-    """What this process may take, if it draws pages."""
+    """What this process may take, if it draws pages: an even share, or what the others leave."""
     most: int = settings.MEMORY_MEGABYTES
-    return max(FULL * most - _helpers(), _PAGES * most) / len(page_processes())
+    of_all = max(FULL * most - _helpers(), _PAGES * most)
+    others = page_processes() - {psutil.Process()}
+    return max(of_all / (len(others) + 1), of_all - sum(map(own_megabytes, others)))
+
+
+def jobs_option() -> str:
+    """For a command that a page starts, which would otherwise have a process on every core."""
+    return f"--jobs={max(1, min(core_count(), settings.MEMORY_MEGABYTES // _FOR_EACH_JOB))}"
 
 
 def spare_megabytes() -> float:

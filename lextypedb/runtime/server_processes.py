@@ -25,6 +25,10 @@ def enrol(role: Role, pid: int, task: str = "") -> None:
         (running_folder() / f"{role}-{pid}").write_text(task)
 
 
+def withdraw(role: Role, pid: int) -> None:
+    Path(settings.DATA_HOME, _FOLDER, f"{role}-{pid}").unlink(missing_ok=True)
+
+
 def enrolled(role: Role, task: str = "") -> list[psutil.Process]:
     """Those that still run, with this task if one is given. It removes the files of the dead."""
     found = []

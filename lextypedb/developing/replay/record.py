@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from lextypedb.developing.replay.running import replay_trees
 from lextypedb.reference.running.replaying import tree_checker
+from lextypedb.runtime.budget import jobs_option
 from lextypedb.runtime.records import Record, Report
 from lextypes.aspects import Aspect
 from lextypes.models import Snapshot
@@ -38,7 +39,7 @@ def replay_record(snapshot: Snapshot, workers: int = 1) -> Record[list[ReplayedT
         partial(_replay, snapshot, workers),
         _decode,
         is_quick_to_replay(snapshot),
-        ("replay", str(snapshot)),
+        ("replay", jobs_option(), str(snapshot)),
         _("The trees are being replayed. A large treebank takes a minute or so."),
         (Aspect.GRAMMAR, Aspect.USED_ENTRIES, Aspect.TREEBANK),
     )

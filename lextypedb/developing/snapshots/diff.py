@@ -26,6 +26,7 @@ from lextypedb.developing.snapshots.treebank_changes import (
     frequency_shifts,
     sentence_changes,
 )
+from lextypedb.runtime.budget import jobs_option
 from lextypedb.runtime.records import Record, is_quick_to_expand
 from lextypes.models import Definition, Kind, Snapshot
 from lextypes.snapshot_cache import per_snapshot
@@ -112,7 +113,7 @@ class Diff:
             lambda report: ChangeReach(self.before, self.after, *names).replay(workers, report),
             _decode_replay,
             self._is_quick_to_expand and is_quick_to_replay(self.after),
-            (*self._command, "--replay"),
+            (*self._command, "--replay", jobs_option()),
             _("The trees that the change can reach are being replayed."),
         )
 

@@ -6,6 +6,7 @@ import os
 import threading
 import time
 
+import psutil
 from django.conf import settings
 from django.core.signals import request_started
 from django.db.backends.base.base import BaseDatabaseWrapper
@@ -15,9 +16,12 @@ from lextypedb.runtime.background import end_unasked_if_short
 from lextypedb.runtime.budget import FULL, megabytes_of_pages, page_processes
 from lextypedb.runtime.memory import keep_within, resident_megabytes, share_one_heap
 from lextypedb.runtime.server_processes import enrol, enrolled
+from lextypedb.site.serving.retiring import retire
 
 _PAUSE_SECONDS = 0.5
 _GROWTH_MEGABYTES = 15
+_WORTH_RETIRING = 100
+"""The megabytes by which a worker must have grown. With less, the next would soon be as large."""
 _SECONDS_AFTER_FAILING = 5
 """A large request is under way, and would only load again what was dropped."""
 
@@ -47,7 +51,7 @@ def _start(pid: int) -> None:
 
 
 def _watch() -> None:
-    seen = 0.0
+    seen, when_new = 0.0, resident_megabytes(psutil.Process())
     while True:
         time.sleep(_PAUSE_SECONDS)
         resident = _resident_megabytes()
@@ -57,6 +61,8 @@ def _watch() -> None:
         end_unasked_if_short()
         if keep_within(megabytes_of_pages()):
             seen = _resident_megabytes()
+        elif resident_megabytes(psutil.Process()) > when_new + _WORTH_RETIRING and retire():
+            return
         else:
             _warn()
             time.sleep(_SECONDS_AFTER_FAILING)

@@ -27,6 +27,10 @@ from lextypedb.runtime.server_processes import running_folder
 _BROKEN = OSError, EOFError, AuthenticationError
 
 
+class _KeeperEndedError(Exception):
+    pass
+
+
 class SharedPool:
     def __init__(self, own: Pool) -> None:
         self._own = own
@@ -35,6 +39,13 @@ class SharedPool:
 
     def run(self, call: Call, patience: Patience) -> Any:
         """As `Pool.run`."""
+        # A job changes nothing, so the next keeper can run it again.
+        for _attempt in range(2):
+            with suppress(_KeeperEndedError):
+                return self._run(call, patience)
+        raise BusyError(_("The parser is starting or busy. Try again shortly."))
+
+    def _run(self, call: Call, patience: Patience) -> Any:
         keeper = None if self._is_keeper else self._reach_keeper()
         if keeper is None:
             return self._own.run(call, patience)
@@ -43,7 +54,7 @@ class SharedPool:
                 keeper.send((call, patience))
                 is_result, value = keeper.recv()
         except _BROKEN:
-            raise BusyError(_("The parser is starting or busy. Try again shortly.")) from None
+            raise _KeeperEndedError from None
         if is_result:
             return value
         raise value
