@@ -1,12 +1,13 @@
 """Store the links between snapshots and dictionaries, whichever came first."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
+from typing import Any
 
 from django.db import transaction
 
 from crosslinks.dice import TypedWords
-from crosslinks.models import Coverage, Dictionary, PackedWords, StoredLink, share_language
+from crosslinks.models import Coverage, Dictionary, LinkSet, PackedWords, StoredLink, share_language
 from lexicon.models import Entry
 from lextypes.bulk import insert_rows
 from lextypes.catalogue import catalogue_of
@@ -15,7 +16,7 @@ from lextypes.models import Part, Snapshot
 from lextypes.parts import part_digest
 
 _LINK_FIELDS = (
-    *("part", "place", "pos", "type", "pooled", "shared", "type_words"),
+    *("part", "pos", "type", "pooled", "shared", "type_words"),
     *("closest", "proposed", "examples"),
 )
 _COUNTS = ("grammar_words", "shared", "by_pos", "by_type")
@@ -52,10 +53,12 @@ def _share(snapshot: Snapshot, dictionary: Dictionary, digest: str) -> bool:
     """Takes the links of a snapshot with the same words and types, if there is one."""
     # Locked, or pruning that snapshot could delete them meanwhile.
     part = Part.objects.select_for_update().filter(digest=digest).first()
-    counts = part and Coverage.objects.filter(links=part).values(*_COUNTS).first()
-    if counts:
-        _cover(snapshot, dictionary, {**counts, "links": part})
-    return bool(counts)
+    others = LinkSet.objects.filter(part__digest=digest).values("snapshot")
+    covered = Coverage.objects.filter(snapshot__in=others, dictionary=dictionary)
+    if part and (counts := covered.values(*_COUNTS).first()):
+        _cover(snapshot, dictionary, counts, part)
+        return True
+    return False
 
 
 def _store(snapshot: Snapshot, dictionary: Dictionary, words: TypedWords, digest: str) -> None:
@@ -78,12 +81,13 @@ def _store(snapshot: Snapshot, dictionary: Dictionary, words: TypedWords, digest
     with transaction.atomic():
         part, is_new = Part.objects.select_for_update().get_or_create(digest=digest)
         if is_new:
-            insert_rows(
-                StoredLink, _LINK_FIELDS, ((part.pk, n, *row) for n, row in enumerate(rows))
-            )
-        _cover(snapshot, dictionary, {**counts, "links": part})
+            insert_rows(StoredLink, _LINK_FIELDS, ((part.pk, *row) for row in rows))
+        _cover(snapshot, dictionary, counts, part)
 
 
-def _cover(snapshot: Snapshot, dictionary: Dictionary, fields: dict[str, object]) -> None:
+def _cover(
+    snapshot: Snapshot, dictionary: Dictionary, counts: Mapping[str, Any], part: Part
+) -> None:
     # An import and `dictionary add` may reach the same pair at once.
-    Coverage.objects.get_or_create(snapshot=snapshot, dictionary=dictionary, defaults=fields)
+    if Coverage.objects.get_or_create(counts, snapshot=snapshot, dictionary=dictionary)[1]:
+        LinkSet.objects.create(snapshot=snapshot, dictionary=dictionary, part=part)

@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Self
 
@@ -11,7 +11,7 @@ from crosslinks.dice import dice
 from lexicon.models import Entry, EntryQuerySet
 from lextypes.models import Definition, Kind, Part, PartRow, Snapshot, SnapshotRow, SnapshotView
 from lextypes.models.snapshot import new_token
-from lextypes.models.view import ROWS, OwnRows, ViewQuerySet
+from lextypes.models.view import StoredRow, Values, ViewQuerySet
 from lextypes.prepared import prepared
 
 DEFAULT_THRESHOLD = 0.01
@@ -195,6 +195,7 @@ class LinkQuerySet(ViewQuerySet["Link"]):
 
 
 class LinkFields(models.Model):
+    pos = models.ForeignKey(PartOfSpeech, models.DO_NOTHING, related_name="+")
     type = models.TextField()
     pooled = models.BooleanField()
     shared = models.PositiveIntegerField()
@@ -210,30 +211,40 @@ class LinkFields(models.Model):
         abstract = True
 
 
-class StoredLink(PartRow, LinkFields):
-    """What the view `Link` reads. A snapshot's `Coverage` of a dictionary names the part."""
+class StoredLink(PartRow, StoredRow, LinkFields):
+    """What the view `Link` reads. A `LinkSet` gives its part to a snapshot."""
 
     pos = models.ForeignKey(
         PartOfSpeech, on_delete=models.CASCADE, related_name="+", db_constraint=False
     )
-    place = models.PositiveIntegerField()
 
-    class Meta:
+    class Meta(StoredRow.Meta):
         indexes = [
             models.Index(fields=["part", "type"], name="link_type"),
             models.Index(fields=["part", "pooled", "proposed"], name="link_proposed"),
         ]
 
 
+class LinkSet(models.Model):
+    """A part with a snapshot's links to one dictionary. With none, it has those of its own."""
+
+    snapshot = models.ForeignKey(Snapshot, models.CASCADE, related_name="+")
+    dictionary = models.ForeignKey(
+        Dictionary, models.CASCADE, null=True, related_name="+", db_constraint=False
+    )
+    part = models.ForeignKey(Part, models.PROTECT, related_name="+")
+
+
 class Link(SnapshotView, LinkFields):
     """A `crosslinks.dice.Overlap`. Each pair that shares a word has one, however few."""
 
-    pos = models.ForeignKey(PartOfSpeech, models.DO_NOTHING, related_name="+")
+    stored_as = StoredLink
 
     objects = LinkQuerySet.as_manager()
 
     class Meta:
         managed = False
+        base_manager_name = "objects"
 
     def __str__(self) -> str:
         return f"{self.type} ~ {self.pos.dictionary} {self.pos} ({self.dice:.3f})"
@@ -252,20 +263,23 @@ class Link(SnapshotView, LinkFields):
         own = Entry.objects.for_type(self.definition(), inherited=self.pooled)
         return own.filter(generic=False, word__in=self.pos.headwords().values("word"))
 
-    def _owner(self) -> int:
-        """The snapshot must be linked to the dictionary."""
-        return Coverage.objects.get(snapshot=self.snapshot_id, dictionary=self.pos.dictionary_id).pk
+    @classmethod
+    def own_rows(cls, owner: int) -> Values:
+        sets = LinkSet.objects.filter(snapshot=Snapshot.objects.select_for_update().get(pk=owner))
+        own = sets.filter(dictionary=None).first()
+        marks = {"part_id": own.part_id if own else Part.objects.create().pk}
+        if shared := sets.exclude(dictionary=None):
+            kept = StoredLink.objects.filter(part=marks["part_id"]).values("kept_id")
+            cls.copy_rows(cls.objects.filter(snapshot=owner).exclude(pk__in=kept), marks)
+            shared.delete()
+        if not own:
+            LinkSet.objects.create(snapshot_id=owner, **marks)
+        return marks
 
-    def _own_rows(self, owner: int) -> OwnRows:
-        coverage = Coverage.objects.get(pk=owner)
-        # Only a part with a digest is shared.
-        if coverage.links and not coverage.links.digest:
-            return OwnRows(StoredLink, {"part_id": coverage.links_id})
-        coverage.links = Part.objects.create()
-        own = OwnRows(StoredLink, {"part_id": coverage.links_id})
-        own.copy(Link.objects.filter(pk__gte=owner * ROWS, pk__lt=(owner + 1) * ROWS))
-        coverage.save(update_fields=["links"])
-        return own
+    @classmethod
+    def sharing_owners(cls, numbers: set[int]) -> Iterable[int]:
+        """An imported link's id comes from that of its `LinkSet`."""
+        return list(LinkSet.objects.filter(pk__in=numbers).values_list("snapshot", flat=True))
 
 
 class Coverage(SnapshotRow):
@@ -280,7 +294,6 @@ class Coverage(SnapshotRow):
     by_pos = models.JSONField()
     # {lexical type: [its words that the dictionary has, all its words]}
     by_type = models.JSONField()
-    links = models.ForeignKey(Part, models.PROTECT, null=True, related_name="+")
 
     class Meta:
         constraints = [

@@ -4,6 +4,7 @@ from django.db import models
 from django.db.models import Exists, OuterRef, Q
 from django.db.models.expressions import RawSQL
 
+from lexicon.homonym_rows import shared_by_lexicons
 from lexicon.homonyms import Confusable
 from lextypes.catalogue import catalogue_of
 from lextypes.models import (
@@ -13,16 +14,26 @@ from lextypes.models import (
     Part,
     PartQuerySet,
     PartRow,
-    PartView,
     Snapshot,
     Stated,
 )
 from lextypes.models.block import give_own_block, own_block
 from lextypes.models.definition import DefinitionQuerySet
-from lextypes.models.view import OwnRows, ViewQuerySet
+from lextypes.models.view import Values, ViewQuerySet, ViewRow
 from lextypes.spelling import fold_name, fold_word
 
 _POOL = "SELECT COALESCE(pool, id) FROM lextypes_part WHERE id = %s"
+
+
+class PartView(ViewRow, PartRow):
+    """Declared before the fields of an entry, so that `values_list()` has the part before them."""
+
+    owner_field = "part_id"
+
+    part = models.ForeignKey(Part, models.DO_NOTHING, related_name="+")
+
+    class Meta:
+        abstract = True
 
 
 class EntryQuerySet(ViewQuerySet["Entry"], PartQuerySet["Entry"]):  # type: ignore[override]
@@ -92,7 +103,7 @@ class EntryFields(Stated):
 class StoredEntry(BlockRow, EntryFields):
     """What the view `Entry` reads. Its line counts from the first of its block."""
 
-    class Meta:
+    class Meta(BlockRow.Meta):
         # With the block, an index alone tells which rows a part has.
         indexes = [
             models.Index(fields=["pool", "name", "block"], name="entry_name"),
@@ -111,6 +122,7 @@ class Entry(PartView, EntryFields):
 
     kind = Kind.ENTRY
     shared_as = "lexicon"
+    stored_as = StoredEntry
 
     pool = models.BigIntegerField(default=0)
 
@@ -118,6 +130,7 @@ class Entry(PartView, EntryFields):
 
     class Meta:
         managed = False
+        base_manager_name = "objects"
 
     def lexical_types(self, snapshot: Snapshot) -> DefinitionQuerySet:
         """The types that `supertypes` names. Nearly every entry has one."""
@@ -128,17 +141,19 @@ class Entry(PartView, EntryFields):
         same = Entry.objects.filter(part=self.part_id, key=self.key, is_first=True)
         return same.exclude(name=self.name).exclude(key="").order_by("-tokens", "pk")
 
-    def _owner(self) -> int:
-        return self.part_id
-
-    def _own_rows(self, owner: int) -> OwnRows:
+    @classmethod
+    def own_rows(cls, owner: int) -> Values:
         """All snapshots that have the part see the change."""
-        part = Part.objects.get(pk=owner)
-        if not (own := own_block(StoredEntry, part)):
-            own = give_own_block(StoredEntry, part, Entry.objects.filter(part=part))
-            own.all().update(rough_rank=0)
-            Snapshot.objects.filter(lexicon=part).update(aspects={})
-        return OwnRows(StoredEntry, own.marks | {"rough_rank": 0})
+        part = Part.objects.select_for_update().get(pk=owner)
+        if marks := own_block(part):
+            return marks
+        Snapshot.objects.filter(lexicon=part).update(aspects={})
+        return give_own_block(part, cls.objects.filter(part=part))
+
+    @classmethod
+    def stored_values(cls, values: Values) -> Values:
+        stored = super().stored_values(values)
+        return stored | {"rough_rank": stored["rank"]} if "rank" in stored else stored
 
 
 class ConfusionQuerySet(PartQuerySet["Confusion"]):
@@ -150,10 +165,11 @@ class ConfusionQuerySet(PartQuerySet["Confusion"]):
         return [other for row in rows for other in row.confusable()]
 
 
+@shared_by_lexicons
 class Confusion(PartRow):
     """The types that share words with one lexical type, those that matter most first."""
 
-    shared_as = "homonyms"
+    shared_as = "lexicon"
 
     type = models.TextField()
     # A list of the fields of `lexicon.homonyms.Confusable`.

@@ -25,7 +25,7 @@ def stored_part(sources: object, store: Callable[[Part], None], like: Part | Non
     part = Part.objects.create(pool=pool_after(like))
     store(part)
     part.digest = digest
-    part.save()
+    part.save(update_fields=["digest"])
     return part
 
 

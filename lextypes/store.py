@@ -9,8 +9,8 @@ from lextypes.blocks import store_in_blocks
 from lextypes.bulk import Row, insert_rows
 from lextypes.digests import digest_of
 from lextypes.models import (
+    DefinitionSet,
     Kind,
-    Part,
     Snapshot,
     SourceBlob,
     SourceFile,
@@ -59,11 +59,11 @@ def store_definitions(
     packed: Iterable[Row],
     lexicon: Mapping[str, Membership],
     usage: Usage,
-    like: Part | None = None,
+    like: Snapshot | None = None,
 ) -> None:
     """The rows of `PackedGrammar.definitions`, with what lexicon and treebank add to them.
 
-    `like` is the part with the definitions of a snapshot that is much the same.
+    `like` is a snapshot that is much the same.
     """
     roots = usage.instances if usage.roots is None else usage.roots
     uses = {Kind.TYPE: usage.types, Kind.RULE: usage.instances, Kind.INSTANCE: roots}
@@ -83,12 +83,13 @@ def store_definitions(
     whole = list(rows())
     fields = enumerate((*DEFINITION_FIELDS, *_COUNTED_FIELDS))
     columns = {name: [row[place] for row in whole] for place, name in fields}
-    snapshot.definitions = stored_part(
+    earlier = DefinitionSet.objects.filter(snapshot=like).first() if like else None
+    stored = stored_part(
         ("definitions", digest_of(*columns.values())),
         lambda part: store_in_blocks(StoredDefinition, part, columns, _BLOCK_SIZE),
-        like,
+        earlier.part if earlier else None,
     )
-    snapshot.save(update_fields=["definitions"])
+    DefinitionSet.objects.create(snapshot=snapshot, part=stored)
 
 
 def store_sources(snapshot: Snapshot, files: Sequence[PackedSource]) -> None:

@@ -1,27 +1,31 @@
-"""The links of each snapshot and dictionary become a part, and their table a view."""
+"""The links of each snapshot move into a part, with their ids. Their table becomes a view."""
 
 from django.apps.registry import Apps
 from django.db import migrations, models
 from django.db.backends.base.schema import BaseDatabaseSchemaEditor
 
 _COLUMNS = ("pos_id", "type", "pooled", "shared", "type_words", "closest", "proposed", "examples")
-VIEW = f"""
-CREATE VIEW crosslinks_link AS
-SELECT c.id * 4294967296 + r.id AS id, c.snapshot_id, {", ".join(f"r.{n}" for n in _COLUMNS)}
-FROM crosslinks_coverage c CROSS JOIN crosslinks_storedlink r WHERE r.part_id = c.links_id
-"""
+
+
+def create_view(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
+    editor.execute(f"""
+        CREATE VIEW crosslinks_link AS
+        SELECT COALESCE(r.kept_id, s.id * 4294967296 + r.id) AS id, s.snapshot_id,
+            {", ".join(f"r.{name}" for name in _COLUMNS)}
+        FROM crosslinks_linkset s CROSS JOIN crosslinks_storedlink r WHERE r.part_id = s.part_id
+    """)
 
 
 def move_rows(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
-    columns = ", ".join(_COLUMNS)
-    for coverage in list(apps.get_model("crosslinks.Coverage").objects.order_by("pk")):
-        coverage.links = apps.get_model("lextypes.Part").objects.create()
-        coverage.save(update_fields=["links"])
+    columns, linked = ", ".join(_COLUMNS), apps.get_model("crosslinks.Link").objects
+    snapshots = apps.get_model("lextypes.Snapshot").objects
+    for snapshot in list(snapshots.filter(pk__in=linked.values("snapshot"))):
+        part = apps.get_model("lextypes.Part").objects.create()
+        apps.get_model("crosslinks.LinkSet").objects.create(snapshot=snapshot, part=part)
         editor.execute(
-            f"INSERT INTO crosslinks_storedlink (part_id, {columns}) "
-            f"SELECT %s, {columns} FROM crosslinks_link WHERE snapshot_id = %s AND pos_id IN "
-            "(SELECT id FROM crosslinks_partofspeech WHERE dictionary_id = %s) ORDER BY id",
-            [coverage.links_id, coverage.snapshot_id, coverage.dictionary_id],
+            f"INSERT INTO crosslinks_storedlink (part_id, kept_id, {columns}) "
+            f"SELECT %s, id, {columns} FROM crosslinks_link WHERE snapshot_id = %s ORDER BY id",
+            [part.pk, snapshot.pk],
         )
     # PostgreSQL alters no table that has checks pending.
     editor.connection.check_constraints()
@@ -37,10 +41,26 @@ class Migration(migrations.Migration):
     dependencies = [("crosslinks", "0003_lemmas"), ("lextypes", "0005_blocks")]
 
     operations = [
-        migrations.AddField(
-            "coverage",
-            "links",
-            models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+"),
+        migrations.CreateModel(
+            "LinkSet",
+            [
+                _id(),
+                (
+                    "snapshot",
+                    models.ForeignKey("lextypes.Snapshot", models.CASCADE, related_name="+"),
+                ),
+                (
+                    "dictionary",
+                    models.ForeignKey(
+                        "crosslinks.Dictionary",
+                        models.CASCADE,
+                        null=True,
+                        related_name="+",
+                        db_constraint=False,
+                    ),
+                ),
+                ("part", models.ForeignKey("lextypes.Part", models.PROTECT, related_name="+")),
+            ],
         ),
         migrations.CreateModel(
             "StoredLink",
@@ -69,6 +89,7 @@ class Migration(migrations.Migration):
                 *((name, models.BooleanField()) for name in ("pooled", "closest", "proposed")),
                 *((name, models.PositiveIntegerField()) for name in ("shared", "type_words")),
                 ("examples", models.TextField()),
+                ("kept_id", models.BigIntegerField(null=True)),
             ],
         ),
         migrations.RunPython(move_rows),
@@ -77,6 +98,12 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             "storedlink", models.Index(fields=["part", "pooled", "proposed"], name="link_proposed")
         ),
-        migrations.RunSQL(VIEW),
-        migrations.CreateModel("Link", [_id()], {"managed": False}),
+        migrations.AddConstraint(
+            "storedlink",
+            models.UniqueConstraint(
+                fields=["kept_id"], condition=models.Q(kept_id__isnull=False), name="storedlink_id"
+            ),
+        ),
+        migrations.RunPython(create_view),
+        migrations.CreateModel("Link", [_id()], {"managed": False, "base_manager_name": "objects"}),
     ]

@@ -1,4 +1,4 @@
-"""Entries move into blocks, one for each part, and their table becomes a view."""
+"""Entries move into blocks, one for each part, with their ids. Their table becomes a view."""
 
 from importlib import import_module
 
@@ -23,8 +23,8 @@ def create_view(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
     join = import_module("lextypes.migrations.0005_blocks").PLACEMENT[editor.connection.vendor]
     editor.execute(f"""
         CREATE VIEW lexicon_entry AS
-        SELECT part.id * 4294967296 + p.position + r.place AS id, part.id AS part_id,
-            p.line + r.line AS line, r.pool, r.rough_rank,
+        SELECT COALESCE(r.kept_id, part.id * 4294967296 + p.position + r.place) AS id,
+            part.id AS part_id, p.line + r.line AS line, r.pool, r.rough_rank,
             CASE WHEN p.digits = 0 THEN r.rank
                 ELSE CAST(substr(p.ranks, r.place * p.digits + 1, p.digits) AS integer) END AS rank,
             {", ".join(f"r.{name}" for name in _COLUMNS)}
@@ -37,14 +37,16 @@ def move_rows(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
     blocks, placements = (apps.get_model("lextypes", n).objects for n in ("Block", "Placement"))
     found = apps.get_model("lexicon.Entry").objects.order_by("part").values_list("part")
     columns = ", ".join((*_COLUMNS, "line", "rank"))
-    for part, first, size in list(found.annotate(models.Min("pk"), models.Count("pk"))):
-        block = blocks.create(pool=part, size=size)
+    parts = apps.get_model("lextypes.Part").objects.values("pk")
+    for part, size in list(found.filter(part__in=parts).annotate(models.Count("pk"))):
+        block = blocks.create(pool=part, digest="own", size=size)
         placements.create(part_id=part, block=block, position=0, line=0, digits=0)
         editor.execute(
-            f"INSERT INTO lexicon_storedentry (pool, block_id, place, rough_rank, {columns}) "
-            f"SELECT part_id, %s, id - %s, rank, {columns} FROM lexicon_entry "
+            "INSERT INTO lexicon_storedentry "
+            f"(pool, block_id, place, kept_id, rough_rank, {columns}) "
+            f"SELECT part_id, %s, 0, id, rank, {columns} FROM lexicon_entry "
             "WHERE part_id = %s ORDER BY id",
-            [block.pk, first, part],
+            [block.pk, part],
         )
 
 
@@ -81,6 +83,7 @@ class Migration(migrations.Migration):
                 ),
                 ("rough_rank", models.BigIntegerField(default=0)),
                 *((name, models.TextField()) for name in _TEXTS),
+                ("kept_id", models.BigIntegerField(null=True)),
             ],
         ),
         migrations.RunPython(move_rows),
@@ -89,6 +92,14 @@ class Migration(migrations.Migration):
             migrations.AddIndex("storedentry", models.Index(fields=fields, name=name))
             for name, fields in _INDEXES.items()
         ),
+        migrations.AddConstraint(
+            "storedentry",
+            models.UniqueConstraint(
+                fields=["kept_id"], condition=models.Q(kept_id__isnull=False), name="storedentry_id"
+            ),
+        ),
         migrations.RunPython(create_view),
-        migrations.CreateModel("Entry", [_id()], {"managed": False}),
+        migrations.CreateModel(
+            "Entry", [_id()], {"managed": False, "base_manager_name": "objects"}
+        ),
     ]

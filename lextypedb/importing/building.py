@@ -61,9 +61,7 @@ def build_snapshot(
         packed = reading.definitions()
         snapshot.aspects |= grammar_digests(snapshot, packed, outline.lexicon)
         store_sources(snapshot, packed.sources)
-        store_definitions(
-            snapshot, packed.definitions, members, usage, like.definitions if like else None
-        )
+        store_definitions(snapshot, packed.definitions, members, usage, like)
         of_treebank = [*inputs.treebank.problems, *attach_profiles(snapshot, profiles)]
         refresh_statistics((Placement, StoredDefinition, StoredEntry, Usage, Form))
         of_grammar = [*outline.problems, *packed.problems, *reading.run_problems()]

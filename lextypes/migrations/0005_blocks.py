@@ -1,4 +1,4 @@
-"""Definitions move into blocks, one for each snapshot, and their table becomes a view.
+"""Definitions move into blocks, one for each snapshot, with their ids. Their table becomes a view.
 
 SQLite cannot alter a table that a view reads. A migration that alters one drops the view first.
 """
@@ -25,11 +25,12 @@ PLACEMENT = {
 def create_view(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
     editor.execute(f"""
         CREATE VIEW lextypes_definition AS
-        SELECT s.id * 4294967296 + p.position + r.place AS id, s.id AS snapshot_id,
-            p.line + r.line AS line, {", ".join(f"r.{name}" for name in _COLUMNS.split(", "))}
-        FROM lextypes_snapshot s CROSS JOIN lextypes_part part
+        SELECT COALESCE(r.kept_id, s.snapshot_id * 4294967296 + p.position + r.place) AS id,
+            s.snapshot_id, p.line + r.line AS line,
+            {", ".join(f"r.{name}" for name in _COLUMNS.split(", "))}
+        FROM lextypes_definitionset s CROSS JOIN lextypes_part part
             CROSS JOIN lextypes_storeddefinition r {PLACEMENT[editor.connection.vendor]}
-        WHERE part.id = s.definitions_id AND r.pool = COALESCE(part.pool, part.id)
+        WHERE part.id = s.part_id AND r.pool = COALESCE(part.pool, part.id)
     """)
 
 
@@ -37,18 +38,19 @@ def move_rows(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
     def rows_of(model: str) -> Any:
         return apps.get_model("lextypes", model).objects
 
-    rows_of("Snapshot").update(homonyms=models.F("lexicon"))
     found = rows_of("Definition").order_by("snapshot").values_list("snapshot")
-    for snapshot, first, size in list(found.annotate(models.Min("pk"), models.Count("pk"))):
+    snapshots = rows_of("Snapshot").values("pk")
+    for snapshot, size in list(found.filter(snapshot__in=snapshots).annotate(models.Count("pk"))):
         part = rows_of("Part").create()
-        block = rows_of("Block").create(pool=part.pk, size=size)
+        block = rows_of("Block").create(pool=part.pk, digest="own", size=size)
         rows_of("Placement").create(part=part, block=block, position=0, line=0, digits=0)
-        rows_of("Snapshot").filter(pk=snapshot).update(definitions=part)
+        rows_of("DefinitionSet").create(snapshot_id=snapshot, part=part)
         editor.execute(
-            f"INSERT INTO lextypes_storeddefinition (pool, block_id, place, line, {_COLUMNS}) "
-            f"SELECT %s, %s, id - %s, line, {_COLUMNS} FROM lextypes_definition "
+            "INSERT INTO lextypes_storeddefinition "
+            f"(pool, block_id, place, kept_id, line, {_COLUMNS}) "
+            f"SELECT %s, %s, 0, id, line, {_COLUMNS} FROM lextypes_definition "
             "WHERE snapshot_id = %s ORDER BY id",
-            [part.pk, block.pk, first, snapshot],
+            [part.pk, block.pk, snapshot],
         )
     # PostgreSQL alters no table that has checks pending.
     editor.connection.check_constraints()
@@ -70,13 +72,26 @@ class Migration(migrations.Migration):
     operations = [
         migrations.AddField("part", "pool", models.BigIntegerField(blank=True, null=True)),
         migrations.AddField("snapshot", "aspects", models.JSONField(default=dict)),
-        *(
-            migrations.AddField(
-                "snapshot",
-                name,
-                models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+"),
-            )
-            for name in ("definitions", "homonyms")
+        migrations.AddField(
+            "snapshot",
+            "homonyms",
+            models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+"),
+        ),
+        migrations.CreateModel(
+            "DefinitionSet",
+            [
+                (
+                    "snapshot",
+                    models.OneToOneField(
+                        "lextypes.Snapshot",
+                        models.CASCADE,
+                        primary_key=True,
+                        related_name="+",
+                        serialize=False,
+                    ),
+                ),
+                ("part", models.ForeignKey("lextypes.Part", models.PROTECT, related_name="+")),
+            ],
         ),
         migrations.CreateModel(
             "Block",
@@ -142,6 +157,7 @@ class Migration(migrations.Migration):
                 ),
                 ("names", models.JSONField()),
                 ("words", models.JSONField()),
+                ("kept_id", models.BigIntegerField(null=True)),
             ],
         ),
         migrations.RunPython(move_rows),
@@ -156,6 +172,16 @@ class Migration(migrations.Migration):
                 fields=["pool"], condition=models.Q(is_lexical=True), name="definition_lexical"
             ),
         ),
+        migrations.AddConstraint(
+            "storeddefinition",
+            models.UniqueConstraint(
+                fields=["kept_id"],
+                condition=models.Q(kept_id__isnull=False),
+                name="storeddefinition_id",
+            ),
+        ),
         migrations.RunPython(create_view),
-        migrations.CreateModel("Definition", [_id()], {"managed": False}),
+        migrations.CreateModel(
+            "Definition", [_id()], {"managed": False, "base_manager_name": "objects"}
+        ),
     ]

@@ -3,12 +3,12 @@
 `Definition` and `Entry` are views that put them together. See `lextypes.blocks`.
 """
 
-from collections.abc import Iterable
+from typing import Any
 
 from django.db import models
 
 from lextypes.models.part import Part
-from lextypes.models.view import OwnRows, ViewRow
+from lextypes.models.view import StoredRow, Values, ViewQuerySet
 
 _OWN = "own"
 
@@ -40,7 +40,7 @@ class Placement(models.Model):
         constraints = [models.UniqueConstraint(fields=["part", "block"], name="placement_pair")]
 
 
-class BlockRow(models.Model):
+class BlockRow(StoredRow):
     """A row as it is stored. Each table has an index of its own that starts with the pool."""
 
     pool = models.BigIntegerField()
@@ -51,25 +51,26 @@ class BlockRow(models.Model):
     # Its place in the block, from 0.
     place = models.PositiveIntegerField()
 
-    class Meta:
+    class Meta(StoredRow.Meta):
         abstract = True
 
 
-def own_block(model: type[BlockRow], part: Part) -> OwnRows | None:
-    """The part's rows, if `give_own_block` has stored them."""
+def own_block(part: Part) -> Values | None:
+    """What marks the part's rows, if no other part has them."""
     block = Block.objects.filter(pool=part.pool_id, placements__part=part, digest=_OWN).first()
-    return OwnRows(model, {"pool": block.pool, "block_id": block.pk}) if block else None
+    return _marks(block) if block else None
 
 
-def give_own_block(model: type[BlockRow], part: Part, rows: Iterable[ViewRow]) -> OwnRows:
+def give_own_block(part: Part, rows: ViewQuerySet[Any]) -> Values:
     """Makes a copy of these rows all that the part has. No import will share it."""
-    kept = list(rows)
-    # A pool is named by a part, and others may be in that of this one.
-    part.pool, part.digest = Part.objects.create().pk, None
-    part.save()
-    block = Block.objects.create(pool=part.pool_id, digest=_OWN, size=len(kept))
+    block = Block.objects.create(pool=part.pool_id, digest=_OWN, size=0)
+    block.size = rows.model.copy_rows(rows, _marks(block))
+    block.save()
     Placement.objects.filter(part=part).delete()
     Placement.objects.create(part=part, block=block, position=0, line=0, digits=0)
-    own = OwnRows(model, {"pool": block.pool, "block_id": block.pk})
-    own.copy(kept)
-    return own
+    Part.objects.filter(pk=part.pk).update(digest=None)
+    return _marks(block)
+
+
+def _marks(block: Block) -> Values:
+    return {"pool": block.pool, "block_id": block.pk, "place": 0}

@@ -9,7 +9,7 @@ from django.db import models
 from lextypes.models.block import BlockRow, give_own_block, own_block
 from lextypes.models.part import Part
 from lextypes.models.snapshot import Snapshot, SnapshotView
-from lextypes.models.view import OwnRows, ViewQuerySet
+from lextypes.models.view import Values, ViewQuerySet
 from lextypes.spelling import fold_name
 
 if TYPE_CHECKING:
@@ -122,13 +122,23 @@ class DefinitionFields(Stated):
 class StoredDefinition(BlockRow, DefinitionFields):
     """What the view `Definition` reads. Its line counts from the first of its block."""
 
-    class Meta:
+    class Meta(BlockRow.Meta):
         indexes = [
             models.Index(fields=["pool", "kind", "name"], name="definition_name"),
             models.Index(
                 fields=["pool"], condition=models.Q(is_lexical=True), name="definition_lexical"
             ),
         ]
+
+
+class DefinitionSet(models.Model):
+    """The part that has a snapshot's definitions.
+
+    A write changes it. If it were a field of the snapshot, saving an earlier copy would undo that.
+    """
+
+    snapshot = models.OneToOneField(Snapshot, models.CASCADE, primary_key=True, related_name="+")
+    part = models.ForeignKey(Part, models.PROTECT, related_name="+")
 
 
 class Definition(SnapshotView, DefinitionFields):
@@ -138,10 +148,13 @@ class Definition(SnapshotView, DefinitionFields):
     `Confusion.objects.for_type`, `Item.objects.examples_of` and `Link.objects.for_type`.
     """
 
+    stored_as = StoredDefinition
+
     objects = DefinitionQuerySet.as_manager()
 
     class Meta:
         managed = False
+        base_manager_name = "objects"
 
     def direct_supertypes(self) -> DefinitionQuerySet:
         """The types that `supertypes` names."""
@@ -174,20 +187,17 @@ class Definition(SnapshotView, DefinitionFields):
     def _is_type(self) -> bool:
         return self.kind == Kind.TYPE
 
-    def _owner(self) -> int:
-        return self.snapshot_id
-
-    def _own_rows(self, owner: int) -> OwnRows:
-        part = Snapshot.objects.get(pk=owner).definitions
-        if part and (own := own_block(StoredDefinition, part)):
-            return own
+    @classmethod
+    def own_rows(cls, owner: int) -> Values:
+        snapshot = Snapshot.objects.select_for_update().get(pk=owner)
+        held = DefinitionSet.objects.filter(snapshot=snapshot).first()
+        if held and (marks := own_block(held.part)):
+            return marks
         part = Part.objects.create()
-        own = give_own_block(StoredDefinition, part, Definition.objects.filter(snapshot=owner))
-        Snapshot.objects.filter(pk=owner).update(definitions=part, aspects={})
-        if self.snapshot_id == owner:
-            # The caller may save its snapshot later.
-            self.snapshot.definitions, self.snapshot.aspects = part, {}
-        return own
+        marks = give_own_block(part, cls.objects.filter(snapshot=snapshot))
+        DefinitionSet(snapshot=snapshot, part=part).save()
+        Snapshot.objects.filter(pk=owner).update(aspects={})
+        return marks
 
     def _types(self, names: Collection[str]) -> DefinitionQuerySet:
         return self.snapshot.types().filter(name__in=names)

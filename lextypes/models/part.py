@@ -2,8 +2,6 @@ from typing import TYPE_CHECKING, ClassVar, Self, TypeVar
 
 from django.db import models
 
-from lextypes.models.view import ViewRow
-
 if TYPE_CHECKING:
     from lextypes.models.snapshot import Snapshot
 
@@ -39,15 +37,6 @@ class PartRow(models.Model):
     part = models.ForeignKey(
         Part, on_delete=models.CASCADE, related_name="+", db_index=False, db_constraint=False
     )
-
-    class Meta:
-        abstract = True
-
-
-class PartView(ViewRow, PartRow):
-    """A row of a database view."""
-
-    part = models.ForeignKey(Part, models.DO_NOTHING, related_name="+")
 
     class Meta:
         abstract = True

@@ -56,8 +56,7 @@ class Snapshot(models.Model):
     usage = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
     # Made by `--watch`, which may drop it. Importing it by hand, or switching to it, unsets this.
     from_watch = models.BooleanField(default=False)
-    definitions = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
-    # Which types share words, and how annotators chose between them.
+    # Which types share words, and how annotators chose between them. See `lexicon.homonym_rows`.
     homonyms = models.ForeignKey("lextypes.Part", models.PROTECT, null=True, related_name="+")
     # A hash of each `lextypes.aspects.Aspect`. Version 0.1.0 made none.
     aspects = models.JSONField(default=dict)
@@ -114,6 +113,8 @@ class SnapshotRow(models.Model):
 
 class SnapshotView(ViewRow, SnapshotRow):
     """A row of a database view."""
+
+    owner_field = "snapshot_id"
 
     snapshot = models.ForeignKey(Snapshot, models.DO_NOTHING, related_name="+")
 

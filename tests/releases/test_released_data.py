@@ -20,6 +20,7 @@ from tests.support.homes import call
 from tests.support.needs import ROOT
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/answers.json"))
+NAMED_ROWS = {"lextypes_definition": "name", "lexicon_entry": "name", "crosslinks_link": "type"}
 every_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
@@ -82,10 +83,21 @@ def test_a_released_database_opens_with_its_snapshots_and_all_that_was_written(r
     home.path.mkdir()
     file = home.path / "lextypedb.sqlite3"
     file.write_bytes(gzip.decompress((release / "lextypedb.sqlite3.gz").read_bytes()))
+    with closing(sqlite3.connect(file)) as old:
+        ids = {
+            table: [
+                f"{key} {name}" for key, name in old.execute(f"SELECT id, {column} FROM {table}")
+            ]
+            for table, column in NAMED_ROWS.items()
+        }
     if home.env["DATABASE_URL"]:
         copy_to_postgresql(file, home)
         file.unlink()
     assert_answers_as_before(home, release)
+    for table, rows in ids.items():
+        listed = ", ".join(f"'{row}'" for row in rows)
+        same = f"{table} WHERE id || ' ' || {NAMED_ROWS[table]} IN ({listed})"
+        assert home.count(same) == len(rows) > 0
     # A later version reads the same files anew, since it may read them better.
     imported = home.json("import", release / "grammar", "--name", "toy")
     assert imported["changed"] == (release.name != __version__)

@@ -1,5 +1,6 @@
 from django.db import models
 
+from lexicon.homonym_rows import shared_by_lexicons
 from lexicon.models import Entry
 from lextypes.models import Definition, Kind, PartQuerySet, PartRow, Snapshot
 
@@ -75,10 +76,11 @@ class Form(PartRow):
         ]
 
 
+@shared_by_lexicons
 class TypeChoice(PartRow):
     """How often annotators took one lexical type where they could have taken another."""
 
-    shared_as = "homonyms"
+    shared_as = "lexicon"
 
     chosen = models.TextField()
     rejected = models.TextField()
