@@ -20,17 +20,17 @@ def shared_by_lexicons(model: M) -> M:
     return model
 
 
-def _with_homonyms(lookup: Any, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+def _with_homonyms(lookup: Any, compiler: Any, connection: Any) -> Any:
     """Only a snapshot joins the two parts, so deleting an unused lexicon leaves shared rows."""
     column, own = lookup.process_lhs(compiler, connection)
     value, given = lookup.process_rhs(compiler, connection)
     is_meant = lookup.get_rhs_op(connection, value)
     parts = (
         f"SELECT id FROM lextypes_part WHERE id {is_meant} "
-        f"UNION SELECT homonyms_id FROM lextypes_snapshot "
+        "UNION SELECT homonyms_id FROM lextypes_snapshot "
         f"WHERE lexicon_id {is_meant} AND homonyms_id IS NOT NULL"
     )
-    return f"{column} IN ({parts})", [*own, *given, *given]
+    return f"{column} IN ({parts})", (*own, *given, *given)
 
 
 class _IsPart(RelatedExact):

@@ -53,7 +53,10 @@ class ViewRow(models.Model):
         return _Table(type(self)).delete([self], origin=self)
 
     @transaction.atomic
-    def _do_update(self, base_qs: Any, using: Any, pk_val: int, values: Any, *_how: Any) -> bool:
+    def _do_update(
+        self, base_qs: Any, using: Any, pk_val: int, values: Any, *_: Any, **__: Any
+    ) -> Any:
+        """Says whether the row was there."""
         changes = {field.attname: value for field, _model, value in values}
         if any(map(_is_computed, changes.values())):
             return bool(base_qs.filter(pk=pk_val).update(**changes))
