@@ -5,6 +5,7 @@ import gc
 import os
 import shutil
 import tempfile
+from pathlib import Path
 
 import django
 import pytest
@@ -19,6 +20,9 @@ os.environ["DJANGO_SETTINGS_MODULE"] = "lextypedb.settings"
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 atexit.register(shutil.rmtree, os.environ["LEXTYPEDB_HOME"], ignore_errors=True)
 django.setup()
+# In a worker of xdist, pytest-django has read the settings already, with the controller's folder.
+# Each worker has a database of its own, so one would remove the others' indexes as unused.
+settings.DATA_HOME = Path(os.environ["LEXTYPEDB_HOME"])
 settings.BACKGROUND_INDEXING = False
 settings.CHECK_EXAMPLES = False
 settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
