@@ -2,12 +2,13 @@
 
 import posixpath
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 
 from lexicon.models import Entry
+from lextypedb.developing.health.twins import Twins, find_twins
 from lextypedb.runtime.scope import Scope
 from lextypedb.web.scope import WebScope
 from lextypedb.writing.examples.listing import all_examples
@@ -26,18 +27,10 @@ from lextypes.structures.nodes import Path
 from lextypes.structures.system import TypeSystem
 from wiki.discussion import edited_discussions
 from wiki.references import Target
-from wiki.subjects import documentation_in, documented, find_subjects, target_of
+from wiki.subjects import documentation_in, documented, target_of
 
 # The Grammar Matrix offers types for every language, and a grammar uses only some.
 _MATRIX_FILES = ("matrix.tdl", "head-types.tdl")
-
-
-@dataclass(frozen=True, slots=True)
-class Twins:
-    """Entries of one orthography, type and predicate, grouped by their expanded structures."""
-
-    groups: list[list[Entry]]
-    structures: list[Vertex]
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,16 +161,7 @@ class Examination:
 
     @cached_property
     def twins(self) -> list[Twins]:
-        rows = Entry.objects.of(self.snapshot).filter(generic=False, error="").exclude(word="")
-        alike = defaultdict(list)
-        for name, word, parents, predicate in rows.values_list(
-            "name", "word", "parents", "predicate"
-        ):
-            alike[word, frozenset(parents.split(" ")), predicate].append(Target(name, Kind.ENTRY))
-        repeated = [sorted(targets) for targets in alike.values() if len(targets) > 1]
-        found = find_subjects(self.snapshot, (each for targets in repeated for each in targets))
-        entries = {target: row for target, row in found.items() if isinstance(row, Entry)}
-        return [twins for some in repeated for twins in self._twins(entries[e] for e in some)]
+        return find_twins(self.snapshot, self.system)
 
     @cached_property
     def documentation(self) -> dict[Target, Documentation]:
@@ -207,16 +191,3 @@ class Examination:
     def _definitions(self, kind: str) -> dict[str, Definition]:
         fields = (*TDL_FIELDS, "parents", "tokens", "entries", "is_lexical")
         return {row.name: row for row in Definition.objects.of(self.snapshot, kind).only(*fields)}
-
-    def _twins(self, entries: Iterable[Entry]) -> Iterator[Twins]:
-        """Groups by structure. Entries that split the word differently are no twins."""
-        groups: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
-        structures = {}
-        for entry in entries:
-            with suppress(UnificationError):
-                structure = unfold(self.system, self.system.instance(declaration_of(entry)))
-                structures[mark := fingerprint(structure)] = structure
-                orthography = structure.at(self.snapshot.settings.orth_path) or structure
-                groups[fingerprint(orthography)][mark].append(entry)
-        for own in groups.values():
-            yield Twins(list(own.values()), [structures[mark] for mark in own])
