@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from lexicon.entries import LexicalEntry
+from lextypes.errors import LimitError
+from lextypes.wording import N_
 from parsing.lexical.item_budget import ItemBudget
 from parsing.morphology.routes import Routes, Words
 from parsing.tokens import Token
@@ -20,7 +22,10 @@ class Match:
 
 
 def matches(tokens: Sequence[Token], vocabulary: Vocabulary, budget: ItemBudget) -> Iterator[Match]:
-    """By spelling alone. A multiword entry has prefixes at its start and suffixes at its end."""
+    """By spelling alone. A multiword entry has prefixes at its start and suffixes at its end.
+
+    Raises `LimitError` if some of the stems of a token could not be looked up.
+    """
     following: dict[int, list[Token]] = {}
     for token in tokens:
         following.setdefault(token.start, []).append(token)
@@ -37,10 +42,12 @@ def matches(tokens: Sequence[Token], vocabulary: Vocabulary, budget: ItemBudget)
 
     entries = vocabulary.starting((token.form for token in tokens), budget.deadline)
     for token in tokens:
+        _all_routes(vocabulary, token.form)
         for entry in entries[token.form]:
             stem = stem_of(entry)
             for row in rows((token,), stem[1:]):
-                routes = vocabulary.routes(tuple(t.form for t in row) if stem[1:] else token.form)
+                form = tuple(t.form for t in row) if stem[1:] else token.form
+                routes = _all_routes(vocabulary, form)
                 if stem in routes.steps:
                     yield Match(entry, row, routes, frozenset((stem,)))
 
@@ -48,3 +55,16 @@ def matches(tokens: Sequence[Token], vocabulary: Vocabulary, budget: ItemBudget)
 def generic_match(entry: LexicalEntry, token: Token, vocabulary: Vocabulary) -> Match:
     routes = vocabulary.routes(token.form)
     return Match(entry, (token,), routes, frozenset(routes.steps))
+
+
+def _all_routes(vocabulary: Vocabulary, form: str | Words) -> Routes:
+    routes = vocabulary.routes(form)
+    if not routes.is_complete:
+        raise LimitError(
+            N_(
+                "The spelling rules give %(word)s more than %(most)s possible stems.",
+                word=" ".join(routes.form),
+                most=format(len(routes.steps), ","),
+            )
+        )
+    return routes

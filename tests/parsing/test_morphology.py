@@ -10,6 +10,7 @@ from parsing.morphology.lexemes import Lexeme
 from parsing.morphology.paradigms import paradigm
 from parsing.morphology.plain_signs import PlainSigns
 from parsing.morphology.spelling import Spelling
+from parsing.parser import Parser
 from parsing.tokens.vocabulary import Vocabulary
 from tests.support.inflecting import FILES, RULES, inflecting_sources
 
@@ -124,3 +125,11 @@ def test_words_with_many_stems_do_not_pile_up_in_memory(tmp_path, monkeypatch):
     tracemalloc.stop()
     assert stems == {100}
     assert held < 600_000
+
+
+def test_a_parse_for_which_stems_were_cut_off_is_not_decided(tmp_path):
+    rules = RULES + "grow := %suffix (!c!c *) noun-rule."
+    grammar = CompiledGrammar(inflecting_sources(tmp_path, {"rules.tdl": rules}))
+    parse = Parser(grammar).parse("ties")
+    assert parse.status == "limit"
+    assert parse.limit == "The spelling rules give ties more than 2,000 possible stems."
