@@ -90,7 +90,9 @@ class Preprocessor:
             elif text.startswith(":") and other and name == self._sources.top:
                 self._separator = GrammarRegex(text[1:].rstrip(), line.place)
             elif text.startswith("<"):
-                raise LextypedbError(f"{line.place}: something invisible stands before the <.")
+                raise LextypedbError(
+                    N_("%(where)s: something invisible stands before the <.", where=line.place)
+                )
             elif text.startswith(">") and other in self._sources.active:
                 called[other] = self._module(other, (*callers, name))
             elif text.startswith(">") and not other.isdigit():
@@ -112,7 +114,13 @@ def _read_rules(module: repp.REPP, lines: list[ReppLine], file: str) -> None:
             repp._parse_repp_module(unread, module, None)
     except (repp.REPPError, regex.error, IndexError, ValueError) as error:
         where = lines[-len(unread)].place if unread else file
-        raise LextypedbError(f"{where}: the preprocessor cannot be read: {error}.") from None
+        raise LextypedbError(
+            N_(
+                "%(where)s: the preprocessor cannot be read: %(error)s.",
+                where=where,
+                error=str(error),
+            )
+        ) from None
 
 
 def _trimmed(text: str, start: int, end: int) -> Origin:

@@ -41,9 +41,6 @@ WORDINGS = (
     ),
     gettext_noop("They were replaced with �. Retype them, or name the encoding with --encoding."),
     gettext_noop("Words are analysed and sentences parsed without it."),
-    gettext_noop("The REPP is faulty: %(text)s"),
-    gettext_noop("The VPM is faulty: %(text)s"),
-    gettext_noop("No sentence can be parsed until it is mended."),
     gettext_noop("That was read, as the grammar has nothing else of its kind."),
     gettext_noop("Its entries are read only if --lexdb names a .rev dump or the database."),
     gettext_noop("That was left out. A line `(pushnew :NAME *features*)` turns a feature on."),
@@ -58,6 +55,21 @@ WORDINGS = (
     gettext_noop("It was left out: only .tdl and .lsp files are read there."),
     gettext_noop("It was read all the same."),
     gettext_noop("The file was read as far as it made sense."),
+    # The preprocessor and the variable property mapping
+    gettext_noop("The REPP is faulty: %(cause)s"),
+    gettext_noop("The VPM is faulty: %(cause)s"),
+    gettext_noop("the module calls itself."),
+    gettext_noop("the module passes the limit of %(most)s lines."),
+    gettext_noop("includes nest more than %(most)s deep, or form a circle."),
+    gettext_noop("something invisible stands before the <."),
+    gettext_noop("the preprocessor cannot be read: %(error)s."),
+    gettext_noop("the pattern %(pattern)s is faulty: %(cause)s."),
+    gettext_noop("its counts multiply to more than the limit of %(most)s"),
+    gettext_noop("%(text)s names a group that %(pattern)s lacks."),
+    gettext_noop(
+        "expected %(left)s and %(right)s values on the two sides of an operator such as <>."
+    ),
+    gettext_noop("No sentence can be parsed until it is mended."),
     # LexDB
     gettext_noop("entries of the LexDB that the TDL also defines: %(count)s"),
     gettext_noop("The row has %(count)s fields, and the others %(width)s."),

@@ -5,8 +5,10 @@ from django.utils import translation
 
 from lextypedb.web.reports.rewording import WORDINGS, recognised, reworded
 from lextypes.models.problem import StoredProblem
+from lextypes.run_settings import RunSettings
 from lextypes.structures.failures import Failure
 from lextypes.wording import N_
+from parsing.run_problems import run_problems
 from tests.support.commands import run
 from tests.support.grammars import TYPES
 
@@ -91,3 +93,19 @@ def test_a_stored_cause_is_translated_inside_an_error(faulty):
     error = N_("Its TDL cannot be read (%(cause)s). Mend that in the file.", cause=cause)
     with translation.override("ja"):
         assert not re.search(r"[a-z]{2,} [a-z]{2,}", reworded(error))
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["!(a\tb", "!(a{900}){900}\tb", "!a\t\\1", ">top", "<top.rpp", "\ufeff<top.rpp", "#1", "a b"],
+)
+def test_the_cause_of_a_faulty_repp_or_vpm_is_japanese_but_for_a_librarys_own_words(text):
+    running = RunSettings(
+        preprocessor="top.rpp", preprocessor_modules=("top.rpp",), variable_property_mapping="a.vpm"
+    )
+    problems = list(run_problems(running, {"top.rpp": text, "a.vpm": "event e"}.get))
+    assert len(problems) == 2
+    for problem in problems:
+        with translation.override("ja"):
+            ours = ":".join(reworded(problem.message).split(":")[:2])
+        assert not re.search(r"[a-z]{2,} [a-z]{2,}", ours)
