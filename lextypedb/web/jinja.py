@@ -21,6 +21,7 @@ from lextypedb.web.addresses import address, static_address
 from lextypedb.web.areas import all_areas
 from lextypedb.web.reports.rewording import reworded
 from lextypes.translating import translated
+from treebank.gml import without_gml
 from treebank.search.syntax import quoted
 
 COMMON_MACROS = ("web/macros.html", "reference/browse/macros.html", "dictionaries/macros.html")
@@ -107,7 +108,7 @@ def environment(**options: Any) -> jinja2.Environment:
     for area in all_areas():
         env.globals.update(area.template_globals)
     env.filters.update(number="{:,}".format, percent=_percent, moment=_moment, visible=_visible)
-    env.filters.update(translated=translated, reworded=reworded)
+    env.filters.update(translated=translated, reworded=reworded, without_gml=without_gml)
     return env
 
 

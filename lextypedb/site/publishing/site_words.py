@@ -12,6 +12,7 @@ from lextypedb.site.publishing.site_plan import file_stem
 from lextypes.models import Definition, Kind
 from lextypes.paging import Window
 from lextypes.summaries import opening_sentence
+from treebank.gml import without_gml
 from treebank.queries.usage import forms_of
 from wiki.discussion import discussions_of
 
@@ -31,7 +32,11 @@ def words_script(scope: Scope) -> str:
         names = [name for _language, name in names_in_order(discussion.names)[:1]]
         summary = opening_sentence(discussion.definition) or summary_of(scope.snapshot, row.name)
         best = sentences_of(scope, row, Window(1)).items
-        example = [[part.text, part.marked] for each in best for part in each.segments]
+        example = [
+            [without_gml(part.text, part.marked), part.marked]
+            for each in best
+            for part in each.segments
+        ]
         return [
             " · ".join(filter(None, [*names, summary])),
             example,
