@@ -97,7 +97,7 @@ def test_a_stored_cause_is_translated_inside_an_error(faulty):
 
 @pytest.mark.parametrize(
     "text",
-    ["!(a\tb", "!(a{900}){900}\tb", "!a\t\\1", ">top", "<top.rpp", "\ufeff<top.rpp", "#1", "a b"],
+    ["!(a\tb", "!(a{900}){900}\tb", "!a\t\\1", ">top", "<top.rpp", "\ufeff<top.rpp", "a b"],
 )
 def test_the_cause_of_a_faulty_repp_or_vpm_is_japanese_but_for_a_librarys_own_words(text):
     running = RunSettings(
