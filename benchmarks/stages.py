@@ -57,7 +57,7 @@ def _measure(source: str, baseline: float) -> None:
         spent["starting Python, Django and NumPy"] = time.process_time()
         time_calls("storing profiles", profiles, "store_profile")
         time_calls("counting and ranking", building, "count_treebank")
-        time_calls("hashing what indexes follow from", joining, "lexicon_digests")
+        time_calls("hashing what indexes follow from", joining, "usage_digests")
         time_calls("storing entries", joining.CountedLexicon, "store_entries")
         time_calls("storing usage and types", joining, "store_usage")
         time_calls("storing usage and types", building, "store_definitions")

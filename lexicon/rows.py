@@ -5,11 +5,14 @@ from array import array
 from collections.abc import Sequence
 from typing import Any
 
+from lextypes.pieces import cut_into_pieces
 from lextypes.stated import STATED_FIELDS
 
 ENTRY_FIELDS = (*STATED_FIELDS, "word", "key", "predicate", "generic", "type", "is_first")
 
 Columns = dict[str, list[Any]]
+
+_BLOCK_SIZE = 64
 
 
 class PackedLexicon:
@@ -23,6 +26,7 @@ class PackedLexicon:
         self._unpacked: dict[str, Sequence[Any]] = {}
         self.by_type = by_type
         """The rows in the order of their words. Those with no type are under the empty name."""
+        self.pieces = cut_into_pieces(columns, _BLOCK_SIZE)
 
     def column(self, name: str) -> Sequence[Any]:
         if name not in self._unpacked:

@@ -14,7 +14,6 @@ from lextypes.models import Part
 from lextypes.store import Counted, Membership
 
 _WORDS_SHOWN = 6
-_BLOCK_SIZE = 64
 
 
 class CountedLexicon:
@@ -36,7 +35,6 @@ class CountedLexicon:
 
     def store_entries(self, part: Part) -> None:
         ranks = [0] * len(self._uses)
-        rough = list(map(_rough_rank, self._tokens, self._lexicon.column("word")))
         for rows in self._commonest_first.values():
             for rank, row in enumerate(rows):
                 ranks[row] = rank
@@ -46,9 +44,10 @@ class CountedLexicon:
             "tokens": self._tokens,
             "sentences": sentences,
             "rank": ranks,
-            "rough_rank": rough,
+            "rough_rank": self._rough_ranks(),
         }
-        store_in_blocks(StoredEntry, part, own | counted, _BLOCK_SIZE)
+        pieces = [each.with_columns(self._tokens, sentences) for each in self._lexicon.pieces]
+        store_in_blocks(StoredEntry, part, own | counted, pieces)
 
     def store_confusions(self, part: Part, choices: Mapping[tuple[str, str], int]) -> None:
         words, types = self._lexicon.column("word"), self._lexicon.column("type")
@@ -74,7 +73,10 @@ class CountedLexicon:
                     break
         return words
 
-
-def _rough_rank(tokens: int, word: str) -> int:
-    """Used entries come by their tokens, and then the others by how their words start."""
-    return -tokens if tokens else int.from_bytes(word.encode()[:6].ljust(6, b"\0"))
+    def _rough_ranks(self) -> list[int]:
+        """Used entries come by their tokens, and then the others by how their words start."""
+        number = int.from_bytes
+        return [
+            -tokens if tokens else number(word.encode()[:6].ljust(6, b"\0"))
+            for tokens, word in zip(self._tokens, self._lexicon.column("word"), strict=True)
+        ]

@@ -1,36 +1,22 @@
 """Storing a part's definitions or entries so that an edit adds only the rows around it.
 
-The rows are cut into blocks at names that a hash picks, so an insertion moves no other cut. A block
-is stored once in a *pool*, which is a run of similar parts. A query finds the rows of the pool by
-an index, and keeps those whose block its part has.
+Each of `lextypes.pieces` is stored as a block, once in a *pool*, which is a run of similar parts.
+A query finds the rows of the pool by an index, and keeps those whose block its part has.
 """
 
-import zlib
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain, pairwise
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
 
-from django.db.models import Sum
+from django.db.models import QuerySet, Sum
 
 from lextypes.bulk import insert_columns, insert_rows
 from lextypes.digests import digest_of
 from lextypes.models import Block, BlockRow, Part, Placement
+from lextypes.pieces import Columns, Piece
 
-Columns = Mapping[str, Sequence[Any]]
-
-_LARGEST_BLOCK = 512
 # Queries pass over the rows that only other parts have, so a pool may not have many of those.
 _SPARE_SHARE, _SPARE_ROWS = 0.25, 1_000
 _DELETED_AT_ONCE = 200
-
-
-class _Piece(NamedTuple):
-    rows: slice
-    first_line: int
-    lines: list[int]
-    ranks: Sequence[int]
-    digest: str
-    ranks_digest: str
 
 
 def pool_after(part: Part | None) -> int | None:
@@ -42,22 +28,28 @@ def pool_after(part: Part | None) -> int | None:
     return part.pool_id if pooled - own <= _SPARE_SHARE * own + _SPARE_ROWS else None
 
 
-def store_in_blocks(model: type[BlockRow], part: Part, columns: Columns, usual_size: int) -> None:
-    """Gives the part these rows, in this order. They have a name, a file and a line."""
-    pieces = [_piece(columns, slice(*ends)) for ends in pairwise(_cuts(columns, usual_size))]
+def store_in_blocks(
+    model: type[BlockRow], part: Part, columns: Columns, pieces: Sequence[Piece]
+) -> None:
+    """Gives the part these rows, in this order. A piece's digest covers all but their ranks."""
+    all_ranks = columns.get("rank", ())
+    ranks_digests = {piece.digest: digest_of(all_ranks[piece.rows]) for piece in pieces}
     # A block without a placement is left from an import that failed, and may lack rows.
     whole = Block.objects.filter(pool=part.pool_id, pk__in=Placement.objects.values("block"))
-    blocks = {block.digest: block for block in whole}
-    new = [piece for piece in pieces if piece.digest not in blocks]
-    blocks |= {block.digest: block for block in _store(model, part.pool_id, columns, new)}
+    blocks = _by_digest(whole)
+    if new := [piece for piece in pieces if piece.digest not in blocks]:
+        added = ((part.pool_id, p.digest, ranks_digests[p.digest], p.size) for p in new)
+        insert_rows(Block, ("pool", "digest", "ranks_digest", "size"), added)
+        blocks = _by_digest(Block.objects.filter(pool=part.pool_id)) | blocks
+        _store_rows(model, part.pool_id, columns, new, [blocks[each.digest][0] for each in new])
 
     def placements() -> Iterator[tuple[object, ...]]:
         for piece in pieces:
-            block, digits, ranks = blocks[piece.digest], 0, ""
-            if block.ranks_digest != piece.ranks_digest:
-                digits = len(str(max(piece.ranks)))
-                ranks = "".join(str(rank).zfill(digits) for rank in piece.ranks)
-            yield part.pk, block.pk, piece.rows.start, piece.first_line, digits, ranks
+            (block, stored_with), digits, ranks = blocks[piece.digest], 0, ""
+            if stored_with != ranks_digests[piece.digest]:
+                digits = len(str(max(all_ranks[piece.rows])))
+                ranks = "".join(str(rank).zfill(digits) for rank in all_ranks[piece.rows])
+            yield part.pk, block, piece.rows.start, piece.first_line, digits, ranks
 
     insert_rows(Placement, ("part", "block", "position", "line", "digits", "ranks"), placements())
 
@@ -69,38 +61,21 @@ def delete_unused_blocks() -> None:
         Block.objects.filter(pk__in=unused[start : start + _DELETED_AT_ONCE]).delete()
 
 
-def _cuts(columns: Columns, usual_size: int) -> list[int]:
-    """Where each block starts, and then where the last ends. The rows of a name stay together."""
-    names, files = columns["name"], columns["file"]
-    cuts = [0] if names else []
-    for row in range(1, len(names)):
-        if names[row] != names[row - 1] and (
-            zlib.crc32(names[row].encode()) % usual_size == 0
-            or files[row] != files[row - 1]
-            or row - cuts[-1] >= _LARGEST_BLOCK
-        ):
-            cuts.append(row)
-    return [*cuts, len(names)]
+def _by_digest(blocks: QuerySet[Block]) -> dict[str, tuple[int, str]]:
+    """The id and `ranks_digest` of the latest with each digest."""
+    rows = blocks.order_by("pk").values_list("digest", "pk", "ranks_digest")
+    return {digest: (key, ranks) for digest, key, ranks in rows}
 
 
-def _piece(columns: Columns, rows: slice) -> _Piece:
-    own = {name: column[rows] for name, column in columns.items()}
-    first_line, ranks = min(own["line"]), own.pop("rank", ())
-    lines = own["line"] = [line - first_line for line in own["line"]]
-    return _Piece(rows, first_line, lines, ranks, digest_of(*own.values()), digest_of(ranks))
-
-
-def _store(model: type[BlockRow], pool: int, columns: Columns, pieces: list[_Piece]) -> list[Block]:
-    blocks = Block.objects.bulk_create(
-        Block(pool=pool, digest=each.digest, ranks_digest=each.ranks_digest, size=len(each.lines))
-        for each in pieces
-    )
-    new = {
-        name: list(chain.from_iterable(column[piece.rows] for piece in pieces))
-        for name, column in columns.items()
-    }
-    new["line"] = [line for piece in pieces for line in piece.lines]
-    new["block"] = list(chain.from_iterable([block.pk] * block.size for block in blocks))
-    new["place"] = list(chain.from_iterable(range(block.size) for block in blocks))
-    insert_columns(model, {"pool": [pool] * len(new["place"]), **new})
-    return blocks
+def _store_rows(
+    model: type[BlockRow], pool: int, columns: Columns, pieces: list[Piece], blocks: list[int]
+) -> None:
+    lines, sizes = columns["line"], [piece.size for piece in pieces]
+    new = dict(columns)
+    if sum(sizes) < len(lines):
+        for name, column in columns.items():
+            new[name] = list(chain.from_iterable(column[piece.rows] for piece in pieces))
+    new["line"] = [line - piece.first_line for piece in pieces for line in lines[piece.rows]]
+    new["block"] = list(chain.from_iterable(map(repeat, blocks, sizes)))
+    new["place"] = list(chain.from_iterable(map(range, sizes)))
+    insert_columns(model, {"pool": [pool] * sum(sizes), **new})

@@ -7,7 +7,6 @@ from typing import Protocol, get_args
 
 from lextypes.blocks import store_in_blocks
 from lextypes.bulk import Row, insert_rows
-from lextypes.digests import digest_of
 from lextypes.models import (
     DefinitionSet,
     Kind,
@@ -19,6 +18,7 @@ from lextypes.models import (
 )
 from lextypes.models.problem import PROBLEM_FIELDS
 from lextypes.parts import stored_part
+from lextypes.pieces import cut_into_pieces
 from lextypes.problems import Problem, Severity
 from lextypes.rows import DEFINITION_FIELDS, PackedSource
 
@@ -84,9 +84,10 @@ def store_definitions(
     fields = enumerate((*DEFINITION_FIELDS, *_COUNTED_FIELDS))
     columns = {name: [row[place] for row in whole] for place, name in fields}
     earlier = DefinitionSet.objects.filter(snapshot=like).first() if like else None
+    pieces = cut_into_pieces(columns, _BLOCK_SIZE)
     stored = stored_part(
-        ("definitions", digest_of(*columns.values())),
-        lambda part: store_in_blocks(StoredDefinition, part, columns, _BLOCK_SIZE),
+        ("definitions", pieces),
+        lambda part: store_in_blocks(StoredDefinition, part, columns, pieces),
         earlier.part if earlier else None,
     )
     DefinitionSet.objects.create(snapshot=snapshot, part=stored)

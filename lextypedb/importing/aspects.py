@@ -1,10 +1,10 @@
 """The hash of each `Aspect` of a new snapshot, by which it finds the indexes that it can share."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import asdict
 
 from lexicon.rows import PackedLexicon
+from lextypedb.importing.entry_aspects import TYPED, digest_of_rows, stated_addenda
 from lextypedb.importing.fingerprint import READER_VERSION
 from lextypes.aspects import Aspect
 from lextypes.digests import digest_of
@@ -14,7 +14,6 @@ from treebank.counting import Counts
 from treebank.models import Profile
 from treebank.tagging.text import word_key
 
-_TYPED = ("name", "type", "is_first", "generic")
 _PROSE = [DEFINITION_FIELDS.index(name) for name in ("kind", "name", "docstring", "comment")]
 
 
@@ -46,35 +45,23 @@ def grammar_digests(
     }
 
 
-def lexicon_digests(lexicon: PackedLexicon, counts: Counts) -> dict[str, str]:
-    """A comment above an entry moves its row, so the rows are taken in an order of their own."""
-    columns = {name: lexicon.column(name) for name in (*_TYPED, "word", "key", "text", "predicate")}
-    columns["addenda"] = [each and _texts(each) for each in lexicon.column("other_statements")]
-
-    def digest(rows: Sequence[int], *fields: str) -> str:
-        return digest_of(*([*map(columns[field].__getitem__, rows)] for field in fields))
-
-    names, keys = columns["name"], columns["key"]
-    by_name = sorted(range(len(names)), key=names.__getitem__)
-    by_key = sorted(range(len(names)), key=keys.__getitem__)
-    used = [row for row in by_name if names[row] in counts.entries]
-    forms = set(map(word_key, counts.spellings))
+def usage_digests(lexicon: PackedLexicon, counts: Counts) -> dict[str, str]:
+    """Those of the entries that have to do with the treebank."""
+    columns = {name: lexicon.column(name) for name in (*TYPED, "word", "text", "predicate")}
+    columns["addenda"] = stated_addenda(lexicon.column("other_statements"))
+    names, words, forms = columns["name"], columns["word"], set(map(word_key, counts.spellings))
+    used = [row for row, name in enumerate(names) if name in counts.entries]
     # Nearly every key is the `word_key` already.
     spelled = [
         row
-        for row in by_name
-        if (keys[row] if keys[row].isalnum() else word_key(columns["word"][row])) in forms
+        for row, key in enumerate(lexicon.column("key"))
+        if (key if key.isalnum() else word_key(words[row])) in forms
     ]
-    words = digest(by_name, *_TYPED, "word")
+    for rows in (used, spelled):
+        rows.sort(key=names.__getitem__)
+    typed = digest_of_rows(columns, used, *TYPED)
     return {
-        Aspect.LEXICAL_TYPES: digest_of(lexicon.lexical_types),
-        Aspect.ENTRIES: words + digest(by_key, "text", "addenda"),
-        Aspect.WORDS: words,
-        Aspect.USED_ENTRIES: digest(used, *_TYPED, "word", "text", "addenda"),
-        Aspect.USED_PREDICATES: digest(used, "name", "predicate"),
-        Aspect.ATTESTED: digest(used, *_TYPED) + digest(spelled, *_TYPED, "word"),
+        Aspect.USED_ENTRIES: typed + digest_of_rows(columns, used, "word", "text", "addenda"),
+        Aspect.USED_PREDICATES: digest_of_rows(columns, used, "name", "predicate"),
+        Aspect.ATTESTED: typed + digest_of_rows(columns, spelled, *TYPED, "word"),
     }
-
-
-def _texts(other_statements: str) -> str:
-    return repr([each["text"] for each in json.loads(other_statements) if not each["replaced"]])

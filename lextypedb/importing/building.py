@@ -52,7 +52,7 @@ def build_snapshot(
             return current
         progress("Storing the snapshot", steps - 1, steps)
         snapshot = _new_snapshot(inputs, outline, mark)
-        snapshot.aspects = {
+        snapshot.aspects = outline.aspects | {
             Aspect.ORIGIN: origin_digest(snapshot, current),
             Aspect.TREEBANK: treebank_digest(profiles),
         }

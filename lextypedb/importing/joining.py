@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from lexicon.rows import PackedLexicon
 from lexicon.store import CountedLexicon
-from lextypedb.importing.aspects import lexicon_digests
+from lextypedb.importing.aspects import usage_digests
 from lextypes.aspects import Aspect
 from lextypes.models import Part, Snapshot
 from lextypes.parts import stored_part
@@ -23,7 +23,7 @@ def join_treebank(
 ) -> tuple[dict[str, Membership], Usage]:
     """Gives the snapshot its parts and the treebank's totals. Returns what its types need.
 
-    Also adds the aspects of the lexicon. `like` is an earlier snapshot with the same treebank.
+    Also adds the aspects of the two. `like` is an earlier snapshot with the same treebank.
     """
     entry_types = lexicon.entry_types()
     typed, counted = counts.typed(entry_types), CountedLexicon(lexicon, counts.entries)
@@ -38,7 +38,7 @@ def join_treebank(
     if like and like.lexicon == snapshot.lexicon:
         snapshot.aspects = like.aspects | snapshot.aspects
     else:
-        snapshot.aspects |= lexicon_digests(lexicon, counts)
+        snapshot.aspects |= usage_digests(lexicon, counts)
     words = snapshot.aspects[Aspect.WORDS]
     snapshot.homonyms = stored_part(("homonyms", treebank, words), store_homonyms)
     snapshot.usage = stored_part(

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from lexicon.rows import Columns, PackedLexicon
+from lextypedb.importing.entry_aspects import lexicon_digests
 from lextypedb.importing.git_source import is_git_url
 from lextypedb.importing.request import ImportRequest, find_layout
 from lextypedb.runtime.workers import core_count, in_worker
@@ -30,6 +31,8 @@ class Outline:
     counts: dict[str, int]
     problems: list[Problem]
     lexicon: PackedLexicon
+    aspects: dict[str, str]
+    """The hashes of those that follow from the lexicon alone."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,4 +124,5 @@ def _outline(grammar: LoadedGrammar, skimmed: Columns) -> Outline:
         counts,
         [*grammar.layout.problems, *grammar.problems, *entry_problems(grammar, entries)],
         lexicon,
+        lexicon_digests(columns, lexicon.lexical_types),
     )
