@@ -49,6 +49,14 @@ class EntryQuerySet(ViewQuerySet["Entry"], PartQuerySet["Entry"]):  # type: igno
         """Commonest first."""
         return self.within(snapshot).filter(type=name).order_by("rough_rank", "rank")
 
+    def from_place(self, start: int) -> Self:
+        """`self[start:]` of the rows of `of_type`. It reads only the index of those before."""
+        rough = self.order_by("rough_rank").values_list("rough_rank", flat=True)
+        if not start or (lowest := rough[start:].first()) is None:
+            return self[start:]
+        passed = self.filter(rough_rank__lt=lowest).count()
+        return self.filter(rough_rank__gte=lowest)[start - passed :]
+
     def typed_words(self, snapshot: Snapshot) -> list[tuple[str, str]]:
         """Each word with its type, those commonest in their type first. No generic entry counts."""
         entries = self.within(snapshot).filter(generic=False).exclude(word="").exclude(type="")

@@ -28,6 +28,14 @@ def test_a_type_leads_to_as_many_entries_as_it_counts(snapshot):
     assert noun.entries == 3
 
 
+def test_a_type_is_read_from_any_place_though_its_words_begin_alike(toy):
+    words = ["ant", *(f"longword{n}" for n in (3, 1, 2)), "zebra"]
+    entries = (f'{word} := noun-lex & [ STEM < "{word}" > ].\n' for word in words)
+    rows = Entry.objects.of_type(toy(lexicon="".join(entries)).snapshot, "noun-lex")
+    for start in range(7):
+        assert [row.word for row in rows.from_place(start)] == sorted(words)[start:]
+
+
 def test_a_supertype_inherits_each_entry_once(snapshot):
     word = snapshot.types().named("word")
     assert not Entry.objects.for_type(word)

@@ -151,7 +151,17 @@ def entries(
         rows = Entry.objects.of(snapshot).order_by("key", "name")
     if q := q.strip():
         rows = rows.filter(Q(key__contains=fold_word(q)) | Q(name__contains=fold_name(q)))
-    values = list(rows.values_list(*(f.name for f in fields(ListedEntry)[:-1]))[window.span])
+    elif count is None:
+        count = _entry_count(snapshot, fold_name(lexical_type))
+    wanted = rows.from_place(window.offset) if lexical_type else rows[window.offset :]
+    values = list(wanted.values_list(*(f.name for f in fields(ListedEntry)[:-1]))[: window.limit])
     forms = forms_of(snapshot, [row[0] for row in values])
     items = [ListedEntry(*row, forms[row[0]]) for row in values]  # type: ignore[call-arg]
     return Page(rows.count() if count is None else count, items, window)
+
+
+def _entry_count(snapshot: Snapshot, lexical_type: str) -> int:
+    """As the import counted them, which spares a scan."""
+    if not lexical_type:
+        return int(snapshot.counts["entries"])
+    return sum(snapshot.types().filter(name=lexical_type).values_list("entries", flat=True))

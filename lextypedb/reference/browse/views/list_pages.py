@@ -8,7 +8,7 @@ from lextypedb.reference.browse.names import find_subject
 from lextypedb.web.kept_pages import keepable
 from lextypedb.web.scope import WebScope
 from lextypedb.web.tables import csv_response, wants_csv, window_of
-from lextypes.models import Definition, Kind
+from lextypes.models import Kind
 
 _COLUMNS = {
     lists.LEXICAL: ("entries", "tokens", "sentences", "head", "valency", "content"),
@@ -49,8 +49,7 @@ def definitions_page(request: HttpRequest, scope: WebScope, listed: str) -> Http
 def entries_page(request: HttpRequest, scope: WebScope) -> HttpResponse:
     name, q = request.GET.get("type", ""), request.GET.get("q", "")
     subject = find_subject(scope, Kind.TYPE, name) if name else None
-    known = subject.entries if isinstance(subject, Definition) else scope.snapshot.counts["entries"]
-    page = lists.entries(scope, window_of(request), name, q, None if q else known)
+    page = lists.entries(scope, window_of(request), name, q)
     if wants_csv(request):
         columns = ("name", "word", "type", "predicate", "tokens", "sentences")
         rows = (
