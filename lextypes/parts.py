@@ -30,14 +30,25 @@ def stored_part(sources: object, store: Callable[[Part], None], like: Part | Non
 
 
 def delete_unused_parts() -> None:
+    # A part may be the last that holds another.
+    while [key for key in _unused_parts() if _delete(key)]:
+        pass
+    delete_unused_blocks()
+
+
+def _unused_parts() -> set[int]:
     unused = set(Part.objects.values_list("pk", flat=True))
     for holder in Part._meta.get_fields(include_hidden=True):
         if isinstance(holder, models.ManyToOneRel) and holder.on_delete is models.PROTECT:
             keys = holder.field.model._default_manager.values_list(holder.field.name, flat=True)
             unused.difference_update(keys)
-    for key in unused:
-        # Adding a dictionary does not wait for an import, and may have just taken up this part.
-        with suppress(models.ProtectedError), transaction.atomic():
-            for part in Part.objects.select_for_update().filter(pk=key):
-                part.delete()
-    delete_unused_blocks()
+    return unused
+
+
+def _delete(key: int) -> bool:
+    # Adding a dictionary does not wait for an import, and may have just taken up this part.
+    with suppress(models.ProtectedError), transaction.atomic():
+        for part in Part.objects.select_for_update().filter(pk=key):
+            part.delete()
+            return True
+    return False

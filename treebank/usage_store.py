@@ -9,15 +9,17 @@ from lextypes.bulk import Row, insert_rows
 from lextypes.models import Part
 from treebank.columns import Columns, ProfileTrees
 from treebank.counting import Counts, EntryTypes, TypedCounts
-from treebank.models import Form, Profile, TypeChoice, Usage
+from treebank.models import Profile, TypeChoice, Usage
+from treebank.models.stored_usage import StoredForm, StoredUsage
 from treebank.occurrences import Occurrences
 from treebank.store import contents
+from treebank.usage_differences import Table, store_differences
 
 _USAGE_FIELDS = (
-    *("part", "kind", "name", "tokens", "sentences", "ranking"),
+    *("kind", "name", "tokens", "sentences", "ranking"),
     *("types", "unresolved_rank", "by_profile"),
 )
-_FORM_FIELDS = ("part", "entry", "key", "form", "tokens", "best", "types")
+_FORM_FIELDS = ("entry", "key", "form", "tokens", "best", "types")
 
 
 def count_treebank(profiles: Sequence[Profile]) -> Counts:
@@ -28,22 +30,24 @@ def count_treebank(profiles: Sequence[Profile]) -> Counts:
     return Counts(Occurrences(trees))
 
 
-def store_usage(part: Part, counts: Counts, typed: TypedCounts) -> None:
-    key, types = part.pk, typed.entry_types
+def store_usage(part: Part, counts: Counts, typed: TypedCounts, like: Part | None = None) -> None:
+    """`like` is a part with mostly the same usage."""
+    types = typed.entry_types
     ranks = {name: rank for rank, name in enumerate(typed.unresolved)}
     kind = Usage.Kind
     entry, type_, rule, root = map(str, (kind.ENTRY, kind.TYPE, kind.RULE, kind.ROOT))
     rows: list[Row] = [
-        *((key, entry, n, *counts.entries[n], own, ranks.get(n), None) for n, own in types.items()),
+        *((entry, n, *counts.entries[n], own, ranks.get(n), None) for n, own in types.items()),
         *(
-            (key, type_, name, *use, "", None, json.dumps(typed.by_profile[name]))
+            (type_, name, *use, "", None, json.dumps(typed.by_profile[name], sort_keys=True))
             for name, use in typed.types.items()
         ),
-        *((key, rule, name, *use, "", None, None) for name, use in counts.rules.items()),
-        *((key, root, name, *use, "", None, None) for name, use in counts.roots.items()),
+        *((rule, name, *use, "", None, None) for name, use in counts.rules.items()),
+        *((root, name, *use, "", None, None) for name, use in counts.roots.items()),
     ]
-    insert_rows(Usage, _USAGE_FIELDS, rows)
-    insert_rows(Form, _FORM_FIELDS, ((key, *form, types[form.entry]) for form in counts.forms()))
+    forms = [(*form, types[form.entry]) for form in counts.forms()]
+    tables = Table(StoredUsage, _USAGE_FIELDS, rows), Table(StoredForm, _FORM_FIELDS, forms)
+    store_differences(part, tables, like)
 
 
 def store_choices(

@@ -20,7 +20,7 @@ from lextypes.aspects import Aspect
 from lextypes.bulk import refresh_statistics
 from lextypes.models import Grammar, Placement, Snapshot, StoredDefinition
 from lextypes.store import store_definitions, store_problems, store_sources
-from treebank.models import Form, Usage
+from treebank.models.stored_usage import StoredForm, StoredUsage
 from treebank.store import attach_profiles, name_profiles
 from treebank.usage_store import count_treebank
 
@@ -63,7 +63,7 @@ def build_snapshot(
         store_sources(snapshot, packed.sources)
         store_definitions(snapshot, packed.definitions, members, usage, like)
         of_treebank = [*inputs.treebank.problems, *attach_profiles(snapshot, profiles)]
-        refresh_statistics((Placement, StoredDefinition, StoredEntry, Usage, Form))
+        refresh_statistics((Placement, StoredDefinition, StoredEntry, StoredUsage, StoredForm))
         of_grammar = [*outline.problems, *packed.problems, *reading.run_problems()]
     store_problems(snapshot, of_grammar + of_treebank)
     return snapshot

@@ -42,7 +42,8 @@ def join_treebank(
     words = snapshot.aspects[Aspect.WORDS]
     snapshot.homonyms = stored_part(("homonyms", treebank, words), store_homonyms)
     snapshot.usage = stored_part(
-        ("usage", treebank, typed.entry_types), lambda part: store_usage(part, counts, typed)
+        ("usage", treebank, typed.entry_types),
+        lambda part: store_usage(part, counts, typed, like.usage if like else None),
     )
     snapshot.counts |= {
         "sentences": counts.sentences,

@@ -1,4 +1,4 @@
-"""`Definition`, `Entry` and `Link` were tables in 0.1.0. These tests pass on that version too."""
+"""The models that are views were tables in 0.1.0. These tests pass on that version too."""
 
 import pytest
 from django.core import serializers
@@ -13,24 +13,37 @@ from lextypes.models import Definition, Snapshot
 from lextypes.parts import stored_part
 from tests.support.commands import run
 from tests.support.grammars import LEXICON
-from treebank.models import TypeChoice
+from tests.support.retyping import import_retyped
+from treebank.models import Form, TypeChoice, Usage
 
 pytestmark = pytest.mark.django_db
-every_model = pytest.mark.parametrize("model", [Definition, Entry, Link])
-NUMBER = {Definition: "line", Entry: "line", Link: "shared"}
+every_model = pytest.mark.parametrize("model", [Definition, Entry, Link, Usage, Form])
+NUMBER = {Definition: "line", Entry: "line", Link: "shared", Usage: "tokens", Form: "tokens"}
 
 
 @pytest.fixture
-def twins(toy, tmp_path):
-    """Two snapshots that differ only in the lines of their entries."""
+def model():
+    return None
+
+
+@pytest.fixture
+def twins(toy, tmp_path, model, write_grammar):
+    """Two snapshots that differ only in their entries' lines, or for usage in one entry's type."""
+    if model in (Usage, Form):
+        unedited = import_retyped(write_grammar)
+        return import_retyped(write_grammar, w0="verb-lex"), unedited
     (words := tmp_path / "words.csv").write_text("word,pos\ndog,N\nbark,V\n")
     run("dictionary", "add", "words", words)
     return toy().snapshot, toy(lexicon=f"\n{LEXICON}").snapshot
 
 
+def owner_of(model, snapshot):
+    part = getattr(model, "shared_as", None)
+    return {"part": getattr(snapshot, part)} if part else {"snapshot": snapshot}
+
+
 def rows_of(model, snapshot):
-    owner = {"part": snapshot.lexicon} if model is Entry else {"snapshot": snapshot}
-    return model.objects.filter(**owner).order_by("pk")
+    return model.objects.filter(**owner_of(model, snapshot)).order_by("pk")
 
 
 def copy_of(row, **changes):
@@ -41,7 +54,7 @@ def copy_of(row, **changes):
 @every_model
 def test_an_update_may_follow_values_and_compute_what_it_writes(twins, model):
     rows, field = rows_of(model, twins[0]), NUMBER[model]
-    text = "examples" if model is Link else "name"
+    text = {Link: "examples", Form: "key"}.get(model, "name")
     before, others = list(rows.values_list("pk", text)), list(rows_of(model, twins[1]).values())
     assert rows.values(field).update(**{field: 7, text: Concat(text, Value("!"))}) == len(before)
     assert rows.values_list(field, flat=True).update(**{field: F(field) * 2}) == len(before)
@@ -108,7 +121,7 @@ def test_a_taken_id_is_refused_ignored_or_updated(twins, model):
 @every_model
 def test_a_row_keeps_its_id_when_it_moves_and_no_id_is_given_twice(twins, model):
     ours, theirs = (rows_of(model, each) for each in twins)
-    owner = {"part": twins[1].lexicon} if model is Entry else {"snapshot": twins[1]}
+    owner = owner_of(model, twins[1])
     first, second, *rest = ours.all()
     expected = {first.pk, second.pk, *theirs.values_list("pk", flat=True)}
     ours.filter(pk=first.pk).update(**owner)
@@ -144,6 +157,8 @@ def test_fields_keep_their_order():
 
     assert names(Definition)[:3] == ["id", "snapshot", "name"]
     assert names(Entry)[11:14] == ["sentences", "part", "type"]
+    assert names(Usage)[:4] == ["id", "part", "kind", "name"]
+    assert names(Form)[:4] == ["id", "part", "entry", "types"]
     assert names(Link)[:4] == ["id", "snapshot", "pos", "type"]
 
 

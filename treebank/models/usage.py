@@ -1,8 +1,14 @@
+from typing import TypeVar
+
 from django.db import models
 
 from lexicon.homonym_rows import shared_by_lexicons
-from lexicon.models import Entry
-from lextypes.models import Definition, Kind, PartQuerySet, PartRow, Snapshot
+from lexicon.models import Entry, PartView
+from lextypes.models import Definition, Kind, Part, PartQuerySet, PartRow, Snapshot
+from lextypes.models.view import Values, ViewQuerySet
+from treebank.models.stored_usage import FormFields, StoredForm, StoredUsage, UsageBase, UsageFields
+
+V = TypeVar("V", bound="UsageView")
 
 
 def kind_in_trees(kind: str) -> str:
@@ -10,70 +16,53 @@ def kind_in_trees(kind: str) -> str:
     return Usage.Kind.ROOT if kind == Kind.INSTANCE else kind
 
 
-class UsageQuerySet(PartQuerySet["Usage"]):
+class UsageViewQuerySet(ViewQuerySet[V], PartQuerySet[V]):  # type: ignore[override]
+    pass
+
+
+class UsageQuerySet(UsageViewQuerySet["Usage"]):  # type: ignore[override]
     def for_name(self, row: Definition | Entry, snapshot: Snapshot) -> "Usage | None":
         """The use of a lexical type, entry, rule or root. None if no tree has it."""
         return self.within(snapshot).filter(kind=kind_in_trees(row.kind), name=row.name).first()
 
 
-class Usage(PartRow):
-    """How often the treebank uses one name, and where."""
-
+class UsageView(PartView):
     shared_as = "usage"
 
-    class Kind(models.TextChoices):
-        TYPE = "type"
-        ENTRY = "entry"
-        RULE = "rule"
-        ROOT = "root"
+    class Meta:
+        abstract = True
+        managed = False
+        base_manager_name = "objects"
 
-    kind = models.TextField(choices=Kind)
-    name = models.TextField()
-    tokens = models.PositiveIntegerField()
-    sentences = models.PositiveIntegerField()
-    # Of an entry: its lexical types, with spaces between them.
-    types = models.TextField()
-    # Of an entry that the lexicon lacks: its place among those, from 0, commonest first.
-    unresolved_rank = models.PositiveIntegerField(null=True)
-    # Of a type: its tokens by the name of each profile that has any.
-    by_profile = models.JSONField(null=True)
-    # See `treebank.rankings`.
-    ranking = models.BinaryField()
+    @classmethod
+    def own_rows(cls, owner: int) -> Values:
+        """Both views have one base, so both are copied. All snapshots with the part see that."""
+        marks = {"part_id": owner, "is_removed": False}
+        found = UsageBase.objects.select_for_update().get_or_create(part_id=owner)[0]
+        if found.base_id:
+            for view in (Usage, Form):
+                view.copy_rows(view.objects.filter(part=owner), marks)
+                view.stored_as._default_manager.filter(part=owner, kept_id=None).delete()
+            UsageBase.objects.filter(part=owner).update(base=None)
+            Part.objects.filter(pk=owner).update(digest=None)
+            Snapshot.objects.filter(usage=owner).update(aspects={})
+        return marks
+
+
+class Usage(UsageView, UsageFields):
+    """How often the treebank uses one name, and where."""
+
+    stored_as = StoredUsage
 
     objects = UsageQuerySet.as_manager()
 
-    class Meta:
-        indexes = [
-            models.Index(fields=["part", "kind", "name"], name="usage_name"),
-            models.Index(
-                fields=["part", "unresolved_rank"],
-                name="usage_unresolved",
-                condition=models.Q(unresolved_rank__isnull=False),
-            ),
-        ]
 
-
-class Form(PartRow):
+class Form(UsageView, FormFields):
     """One form in which the treebank shows an entry, whatever its case and width."""
 
-    shared_as = "usage"
+    stored_as = StoredForm
 
-    entry = models.TextField()
-    types = models.TextField()
-    key = models.TextField()
-    # The commonest spelling.
-    form = models.TextField()
-    tokens = models.PositiveIntegerField()
-    # The head of its ranking.
-    best = models.BinaryField()
-
-    objects = PartQuerySet["Form"].as_manager()
-
-    class Meta:
-        indexes = [
-            models.Index(fields=["part", "key"], name="form_key"),
-            models.Index(fields=["part", "entry"], name="form_entry"),
-        ]
+    objects = UsageViewQuerySet["Form"].as_manager()
 
 
 @shared_by_lexicons

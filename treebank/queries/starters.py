@@ -19,7 +19,7 @@ class Starters:
 @per_snapshot(keep=16)
 def starters(snapshot: Snapshot) -> Starters | None:
     """None if no tree has a known entry."""
-    forms = Form.objects.within(snapshot).exclude(types="").order_by("-tokens", "entry")
+    forms = Form.objects.within(snapshot).exclude(types="").order_by("-tokens", "entry", "key")
     common = [row for row in forms.values_list("form", "types")[:20] if row[0].isalpha()]
     if not common:
         return None

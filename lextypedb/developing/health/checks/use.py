@@ -45,7 +45,7 @@ def generic_words(grammar: Examination) -> Iterator[Finding]:
     generic = set(entries.filter(generic=True).values_list("name", flat=True))
     native = set(entries.filter(generic=False).values_list("key", flat=True))
     tokens: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    forms = Form.objects.within(grammar.snapshot).exclude(types="")
+    forms = Form.objects.within(grammar.snapshot).exclude(types="").order_by("key")
     for entry, key, count in forms.values_list("entry", "key", "tokens"):
         if entry in generic:
             tokens[key][entry] += count
