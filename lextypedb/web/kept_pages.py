@@ -55,7 +55,9 @@ def kept_or_drawn(request: HttpRequest, draw: Callable[[], HttpResponseBase]) ->
     # The key changes if a form has just given the reader their first CSRF secret.
     is_repeatable = inputs.is_repeatable and is_quick and key == _key(request)
     if is_repeatable and isinstance(response, HttpResponse) and _is_plain_page(response):
-        pages.put(key, _Page(response.content, inputs, time.monotonic() + _KEPT_SECONDS))
+        # A page need not have its own address in it, and that may be far the longer.
+        size = len(response.content) + inputs.size + len(repr(key))
+        pages.put(key, _Page(response.content, inputs, time.monotonic() + _KEPT_SECONDS, size))
     return response
 
 
@@ -85,10 +87,8 @@ class _Page:
     content: bytes
     inputs: Inputs
     expires: float
-
-    @property
-    def size(self) -> int:
-        return len(self.content) + self.inputs.size
+    size: int
+    """Roughly, in bytes."""
 
 
 class _Pages:

@@ -127,6 +127,13 @@ def test_a_page_past_a_limit_is_drawn_again(scope, drawn, client, monkeypatch, l
     assert len(drawn) == 2
 
 
+def test_a_long_address_counts_towards_the_memory_of_a_short_page(scope, drawn, client):
+    page = client.get("/toy/preview/types/noun-lex", {"unused": "x" * 100_000})
+
+    assert page.status_code == 200 and len(page.content) < 10_000
+    assert kept_pages._pages()._size > 100_000
+
+
 def test_an_index_that_is_finished_is_a_changed_input(scope):
     index = SecondaryIndex("empty", lambda snapshot, folder, progress: None)
     with recorded_inputs() as inputs:

@@ -56,6 +56,8 @@ WORDINGS = (
     gettext_noop("It was read all the same."),
     gettext_noop("The file was read as far as it made sense."),
     # The preprocessor and the variable property mapping
+    gettext_noop("The preprocessor passes the limit of %(most)s files."),
+    gettext_noop("Sentences are parsed without the rest."),
     gettext_noop("The REPP is faulty: %(cause)s"),
     gettext_noop("The VPM is faulty: %(cause)s"),
     gettext_noop("the module calls itself."),
