@@ -1,3 +1,4 @@
+import time
 from pathlib import Path
 from typing import Any
 
@@ -40,7 +41,7 @@ def command(source: str | None, host: str, port: int | None, watch: bool, **opti
     from lextypes.models import Grammar
 
     listener = server.listen(host, port)
-    name = None
+    name, started = None, time.time_ns()
     if source is None:
         snapshots = [grammar.current for grammar in Grammar.objects.published()]
         requests = [ImportRequest(**snapshot.arguments) for snapshot in snapshots if snapshot]
@@ -55,6 +56,6 @@ def command(source: str | None, host: str, port: int | None, watch: bool, **opti
         if request.lexdb == LIVE_LEXDB:
             say(f"Not watching {request.name}: give its SOURCE and --lexdb again to do so.")
         else:
-            start_watching(request)
+            start_watching(request, since=started)
             say(f"Watching {request.source}")
     server.serve(listener, host, name)

@@ -20,10 +20,14 @@ _WATCHED = (".tdl", ".lsp", ".rev", ".hds", ".rpp", ".tab", ".vpm", ".hmm", "MET
 Stamps = dict[str, tuple[int, int]]
 
 
-def watch(request: ImportRequest) -> None:
-    """Starts a thread that watches a grammar, which has been imported under the request's name."""
-    thread = threading.Thread(target=_follow, args=(request, _stamps(request)), daemon=True)
-    thread.start()
+def watch(request: ImportRequest, since: int) -> None:
+    """Starts a thread that watches a grammar, which has been imported under the request's name.
+
+    A file that was saved after `since`, a `time.time_ns`, may have been too late for that import.
+    """
+    now = time.time_ns()
+    imported = {path: own for path, own in _stamps(request).items() if not since < own[0] <= now}
+    threading.Thread(target=_follow, args=(request, imported), daemon=True).start()
 
 
 def _follow(request: ImportRequest, imported: Stamps) -> None:
