@@ -39,7 +39,7 @@ def cues_between(
     types = np.array([numbers[name] for pair in pairs for name in pair], np.int32)
     owners = np.repeat(np.arange(len(places), dtype=np.int32), 2)
     choices = Choices(2 * owners[::2], owners, types, np.zeros(len(types), np.float32))
-    weights = model.weights.take(model.cells(features, choices))
+    weights = model.unit * model.weights.take(model.cells(features, choices))
     leads = (weights[::2] - weights[1::2]).tolist()
     return [_by_word(place, own) for place, own in zip(places, leads, strict=True)]
 

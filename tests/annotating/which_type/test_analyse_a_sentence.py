@@ -85,11 +85,11 @@ def test_odd_text_stays_text_and_too_much_is_refused(barks, client):
     assert client.get("/toy/analyse", {"text": "a" * 2001}).status_code == 400
 
 
-@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data[:200] + b"?" + data[201:]])
+@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data[:-9] + b"?!" + data[-7:]])
 def test_a_missing_or_damaged_model_answers_503_until_it_is_built_again(barks, client, damage):
     snapshot = barks(indexed=False, a=BARKING + PEELING).snapshot
     assert "Retry-After" in client.get("/api/v1/grammars/toy/analyse?text=bark").headers
-    (file,) = RANKING.ensure(snapshot).glob("*.npz")
+    file = RANKING.ensure(snapshot) / "weights.zst"
     file.write_bytes(damage(file.read_bytes()))
     assert client.get("/toy/analyse?text=bark").status_code == 503
     RANKING.ensure(snapshot)
