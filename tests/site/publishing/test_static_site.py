@@ -59,6 +59,7 @@ def test_a_type_has_its_description_and_outcomes_and_leads_to_an_entrys_paradigm
     expect(page.locator("main")).to_contain_text("passes")
     expect(page.locator("main")).not_to_contain_text("not checked")
     page.get_by_role("link", name="yomu_v").first.click()
+    expect(page.locator("tr:target")).to_contain_text("読ん")
     forms = page.locator("tr:target td").all_inner_texts()
     heads = page.locator("table:has(tr:target) thead th").all_inner_texts()[1:]
     assert dict(zip(forms, heads, strict=True))["読ん"] == "d-stem-infl-rule"
