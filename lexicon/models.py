@@ -26,7 +26,7 @@ _POOL = "SELECT COALESCE(pool, id) FROM lextypes_part WHERE id = %s"
 
 
 class PartView(ViewRow, PartRow):
-    """Declared before the fields of an entry, so that `values_list()` has the part before them."""
+    """A row of a view. Fields come in the order of their declaring, so this precedes an entry's."""
 
     owner_field = "part_id"
 
