@@ -103,6 +103,17 @@ def test_the_filter_of_missing_words_counts_those_that_are_missing(hub, client):
     assert "名詞-一般 (2)" in client.get("/toy/missing-words?dictionary=fine").text
 
 
+def test_the_download_of_missing_words_has_each_with_its_own_reading(japanese, tmp_path, client):
+    japanese()
+    words = {chr(0x6000 + number) * 2: f"ア{number}" for number in range(2_100)}
+    rows = [f"{word},1,1,1,名詞,*,*,*,*,*,{word},{read},{read}" for word, read in words.items()]
+    (tmp_path / "d.csv").write_text("\n".join(rows), encoding="utf-8")
+    add_dictionary(DictionaryRequest("d", tmp_path / "d.csv"))
+    text = client.get("/toy/missing-words?dictionary=d&format=csv").content.decode("utf-8-sig")
+    found = [(row["word"], row["readings"]) for row in csv.DictReader(io.StringIO(text))]
+    assert sorted(found) == list(words.items())
+
+
 def test_a_word_that_is_a_space_shows_its_code(japanese, tmp_path, client):
     japanese()
     rows = [

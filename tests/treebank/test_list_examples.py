@@ -78,6 +78,14 @@ def test_paging_reaches_every_sentence_once_in_a_fixed_number_of_queries(
     ]
 
 
+def test_more_sentences_than_are_read_at_once_keep_their_order_and_marks(treebank):
+    snapshot = treebank(a=[DOGS_BARK] * 260)
+    whole = examples(snapshot, "type", "verb-lex", limit=1_000).items
+    pages = [examples(snapshot, "type", "verb-lex", start, 130).items for start in (0, 130)]
+    assert whole == (*pages[0], *pages[1])
+    assert [shown(each) for each in whole] == ["dogs [bark]"] * 260
+
+
 def test_a_word_gets_examples_for_each_type_with_its_own_form_first(treebank):
     snapshot = treebank(main=[*["(v bark_v:barked)"] * 9, DOGS_BARK, "(bare bark_n:Bark)"])
     by_type = {"noun-lex": ["bark_n"], "verb-lex": ["bark_v"], "other-lex": ["unused"]}
