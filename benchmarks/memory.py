@@ -8,6 +8,7 @@ from collections import Counter, deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from statistics import mean, median
 from urllib.parse import parse_qsl, quote, urldefrag, urljoin, urlsplit
 
 from benchmarks.bench import Bench, report
@@ -28,9 +29,14 @@ _VISITORS = 2
 def run(bench: Bench) -> None:
     home = bench.empty_home()
     fill(bench, home)
+    del home.env["LEXTYPEDB_CHECK_EXAMPLES"]
+    untouched = shutil.copytree(home.path / "indexes", bench.scratch / "memory-indexes")
     for kind in SERVERS:
         with running(home, kind) as server:
             measure(server, kind)
+        # The next server has the same jobs to run.
+        shutil.rmtree(home.path / "indexes")
+        shutil.copytree(untouched, home.path / "indexes")
 
 
 def fill(bench: Bench, home: Home) -> None:
@@ -64,7 +70,9 @@ def measure(server: Server, kind: str) -> None:
     report(f"{kind}: new", new, "MB")
     report(f"{kind}: after {statuses.total():,} requests", sum(after), "MB", new, "new")
     print("  its processes:", *(f"{size:.0f}" for size in after))
-    report(f"{kind}: highest, sampled each second", max(sizes), "MB", new, "new")
+    report(f"{kind}: median, sampled each second", median(sizes), "MB", new, "new")
+    report(f"{kind}: highest", max(sizes), "MB", new, "new")
+    report(f"{kind}: samples over 1 GB", 100 * mean(size > 1000 for size in sizes), "%")
     report(f"{kind}: time", time.perf_counter() - start, "s")
     report(f"{kind}: errors", sum(n for status, n in statuses.items() if status >= 500), "")
 

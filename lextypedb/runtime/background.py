@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from lextypedb.runtime.budget import spare_megabytes
 from lextypedb.runtime.inputs import note_side_effect
 from lextypedb.runtime.memory import own_megabytes
-from lextypedb.runtime.server_processes import enrolled
+from lextypedb.runtime.server_processes import running_tasks
 from lextypedb.runtime.subcommand import start_subcommand
 from lextypes.errors import NotReadyError
 
@@ -40,9 +40,9 @@ _megabytes_needed: dict[Command, float] = {}
 def run_in_background(command: Command, is_awaited: bool = True) -> bool:
     """Starts the command, which must take `--quiet`. False if it is pausing after a failure.
 
-    Only one of a kind runs at a time for a data folder, since it may take every core. Another is
-    not queued: the page that waits for it asks again. One that nobody waits for is also refused,
-    or later ended, when the server has no memory to spare.
+    Only one of a kind runs at a time for a data folder, and only one of any kind while the server
+    has no memory to spare. Another is not queued: the page that waits for it asks again. One that
+    nobody waits for is then refused, or ended.
     """
     note_side_effect()
     name, *arguments = command
@@ -53,9 +53,11 @@ def run_in_background(command: Command, is_awaited: bool = True) -> bool:
             return False
         if kind in _running:
             _running[kind].is_awaited |= is_awaited and _running[kind].command == command
-        elif settings.BACKGROUND_INDEXING and not enrolled("helper", kind):
+        elif settings.BACKGROUND_INDEXING and kind not in (others := running_tasks()):
             if not (is_awaited or _has_room_for(command)):
                 return False
+            if others and spare_megabytes() < 0:
+                return True
             process = start_subcommand(name, "--quiet", *arguments, task=kind)
             _running[kind] = _Job(command, process, is_awaited)
     return True

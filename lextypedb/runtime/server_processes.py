@@ -29,15 +29,24 @@ def withdraw(role: Role, pid: int) -> None:
     Path(settings.DATA_HOME, _FOLDER, f"{role}-{pid}").unlink(missing_ok=True)
 
 
-def enrolled(role: Role, task: str = "") -> list[psutil.Process]:
-    """Those that still run, with this task if one is given. It removes the files of the dead."""
-    found = []
+def enrolled(role: Role) -> list[psutil.Process]:
+    return list(_tasks(role))
+
+
+def running_tasks() -> set[str]:
+    """Those of the background jobs. A parser has none."""
+    return set(_tasks("helper").values()) - {""}
+
+
+def _tasks(role: Role) -> dict[psutil.Process, str]:
+    """Of the processes that still run. It removes the files of the dead."""
+    found = {}
     for file in Path(settings.DATA_HOME, _FOLDER).glob(f"{role}-*"):
         with suppress(OSError):
             if (process := _process_of(file)) is None:
                 file.unlink()
-            elif not task or file.read_text() == task:
-                found.append(process)
+            else:
+                found[process] = file.read_text()
     return found
 
 

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from lextypedb.runtime import background
+from lextypedb.runtime import background, budget
 from lextypedb.runtime.background import end_unasked_if_short, run_in_background, waiting_for
 from lextypedb.runtime.server_processes import enrol
 
@@ -77,3 +77,23 @@ def test_work_that_nobody_waits_for_gives_way_when_memory_is_short(started, monk
     assert not run_in_background(("examples", "a@1"), is_awaited=False)
     assert not waiting_for(("examples", "a@1"), "Wait.", 0).failed
     assert len(started) == 3
+
+
+def test_jobs_take_turns_when_memory_is_short(started, monkeypatch):
+    monkeypatch.setattr(background, "spare_megabytes", lambda: -1)
+    run_in_background(("check", "a@1"))
+    enrol("helper", started[0].pid, "check")
+    assert not waiting_for(("replay", "a@1"), "Wait.", 0).failed
+    assert len(started) == 1
+    started[0].communicate(b"0")
+    run_in_background(("replay", "a@1"))
+    assert len(started) == 2
+
+
+@pytest.mark.parametrize(("megabytes", "jobs"), [(500, 1), (1_000, 1), (3_000, 3), (64_000, 8)])
+def test_a_job_has_as_many_processes_as_the_memory_and_cores_allow(
+    settings, monkeypatch, megabytes, jobs
+):
+    settings.MEMORY_MEGABYTES = megabytes
+    monkeypatch.setattr(budget, "core_count", lambda: 8)
+    assert budget.jobs_option() == f"--jobs={jobs}"

@@ -1,6 +1,7 @@
 """A grammar in which verbs agree with their subjects, and jobs for its parser."""
 
 import os
+import signal
 import time
 
 TYPES = """\
@@ -53,6 +54,14 @@ def status(parser, text):
 
 
 def process(parser):
+    return os.getpid()
+
+
+def end_keeper_once(parser, keeper):
+    """As when a server's worker is replaced while its parser works for another."""
+    if os.getppid() == keeper:
+        os.kill(keeper, signal.SIGKILL)
+        time.sleep(60)
     return os.getpid()
 
 

@@ -5,6 +5,8 @@ import logging
 import os
 import threading
 import time
+from collections.abc import Mapping
+from typing import Any
 
 import psutil
 from django.conf import settings
@@ -40,28 +42,31 @@ def _limit_page_cache(connection: BaseDatabaseWrapper, **_signal: object) -> Non
         connection.connection.execute("PRAGMA cache_size=-2000")
 
 
-def _watch_this_process(**_signal: object) -> None:
-    _start(os.getpid())
+def _watch_this_process(environ: Mapping[str, Any] | None = None, **_signal: object) -> None:
+    server = (environ or {}).get("SERVER_SOFTWARE") or ""
+    _start(os.getpid(), server.startswith("gunicorn/"))
 
 
 @functools.cache
-def _start(pid: int) -> None:
+def _start(pid: int, is_replaceable: bool) -> None:
     enrol("pages", pid)
-    threading.Thread(target=_watch, name="memory", daemon=True).start()
+    threading.Thread(target=_watch, args=[is_replaceable], name="memory", daemon=True).start()
 
 
-def _watch() -> None:
-    seen, when_new = 0.0, resident_megabytes(psutil.Process())
+def _watch(is_replaceable: bool) -> None:
+    process = psutil.Process()
+    seen, when_new = 0.0, resident_megabytes(process)
     while True:
         time.sleep(_PAUSE_SECONDS)
         resident = _resident_megabytes()
+        may_retire = is_replaceable and resident_megabytes(process) > when_new + _WORTH_RETIRING
+        if resident >= FULL * settings.MEMORY_MEGABYTES:
+            end_unasked_if_short()
         if resident < max(FULL * settings.MEMORY_MEGABYTES, seen + _GROWTH_MEGABYTES):
             seen = min(seen, resident)
-            continue
-        end_unasked_if_short()
-        if keep_within(megabytes_of_pages()):
+        elif keep_within(megabytes_of_pages()):
             seen = _resident_megabytes()
-        elif resident_megabytes(psutil.Process()) > when_new + _WORTH_RETIRING and retire():
+        elif may_retire and retire():
             return
         else:
             _warn()

@@ -17,10 +17,9 @@ from lextypedb.runtime.server_processes import running_folder, withdraw
 def retire() -> bool:
     """Has this worker finish its requests and end, so that gunicorn starts another.
 
-    False if nothing would replace it, if nothing would answer meanwhile, or if a job that a page
-    waits for would end with it.
+    False if nothing would answer meanwhile, or if a job that a page waits for would end with it.
     """
-    if not os.environ.get("SERVER_SOFTWARE", "").startswith("gunicorn/") or has_awaited_job():
+    if has_awaited_job():
         return False
     with FileLock(running_folder() / "retiring.lock"):
         if len(page_processes()) < 2:

@@ -86,26 +86,26 @@ def test_a_worker_is_refused_killed_replaced_and_ended(filled):
 def test_the_processes_of_a_server_share_one_parser_and_outlive_its_keeper(filled):
     script = """
     pool = SharedPool(Pool(1, 0, idle_seconds=600))
-    while input():
-        print(run(job.process), flush=True)
+    while doomed := input():
+        print(run(job.end_keeper_once, int(doomed)), flush=True)
     """
 
     def start():
         command = [sys.executable, "-c", PRELUDE + dedent(script)]
         return psutil.Popen(command, env=filled.env, stdin=PIPE, stdout=PIPE, text=True)
 
-    def parser_of(server):
-        print("parse", file=server.stdin, flush=True)
+    def parser_of(server, doomed=0):
+        print(doomed, file=server.stdin, flush=True)
         return psutil.Process(int(server.stdout.readline()))
 
     with start() as first, start() as second:
         try:
             parser = parser_of(first)
             assert parser_of(second) == parser and parser.ppid() == first.pid
-            first.kill()
-            wait_for(lambda: _has_ended(first), "the keeper's end")
-            assert parser_of(second).ppid() == second.pid
+            assert parser_of(second, doomed=first.pid).ppid() == second.pid
+            assert _has_ended(first)
         finally:
+            first.kill()
             second.kill()
 
 
