@@ -10,7 +10,7 @@ import psutil
 from django.conf import settings
 from django.utils.translation import gettext as _
 
-from lextypedb.runtime.budget import spare_megabytes
+from lextypedb.runtime.budget import USUAL_JOB_MEGABYTES, spare_megabytes
 from lextypedb.runtime.inputs import note_side_effect
 from lextypedb.runtime.memory import own_megabytes
 from lextypedb.runtime.server_processes import running_tasks
@@ -21,7 +21,6 @@ Command = tuple[str, ...]
 
 _PAUSE_SECONDS = 30
 _SECONDS_BETWEEN_LOOKS = 5
-_USUAL_MEGABYTES = 250
 
 
 @dataclass
@@ -71,7 +70,7 @@ def end_unasked_if_short() -> None:
             if not job.is_awaited and spare_megabytes() < 0:
                 # So that it is not started again only to be ended again.
                 taken = own_megabytes(psutil.Process(job.process.pid))
-                _megabytes_needed[job.command] = 1.2 * max(taken, _USUAL_MEGABYTES)
+                _megabytes_needed[job.command] = 1.2 * max(taken, USUAL_JOB_MEGABYTES)
                 job.process.kill()
                 job.process.wait()
                 del _running[kind]
@@ -86,7 +85,7 @@ def has_awaited_job() -> bool:
 
 def _has_room_for(command: Command) -> bool:
     spare = _spare_at(time.monotonic() // _SECONDS_BETWEEN_LOOKS)
-    return spare >= _megabytes_needed.get(command, _USUAL_MEGABYTES)
+    return spare >= _megabytes_needed.get(command, USUAL_JOB_MEGABYTES)
 
 
 @lru_cache(maxsize=1)

@@ -8,7 +8,7 @@ import psutil
 from django.conf import settings
 
 from lextypedb.runtime.memory import own_megabytes
-from lextypedb.runtime.server_processes import enrolled
+from lextypedb.runtime.server_processes import enrolled, tasks_of
 from lextypedb.runtime.workers import core_count
 
 # Each is a share of the whole.
@@ -17,7 +17,9 @@ FULL = 0.9
 PARSERS_AT_REST, PARSERS_AT_WORK = 0.45, 0.65
 _PAGES = 0.47
 """They keep this however many jobs run: with less, they would load the same again and again."""
-_FOR_EACH_JOB = 1_000
+
+USUAL_JOB_MEGABYTES = 250
+_MEGABYTES_FOR_EACH_PROCESS = 1_000
 
 
 def megabytes_of_parser(share: float) -> int:
@@ -35,7 +37,8 @@ def megabytes_of_pages() -> float:
 
 def jobs_option() -> str:
     """For a command that a page starts, which would otherwise have a process on every core."""
-    return f"--jobs={max(1, min(core_count(), settings.MEMORY_MEGABYTES // _FOR_EACH_JOB))}"
+    allowed = settings.MEMORY_MEGABYTES // _MEGABYTES_FOR_EACH_PROCESS
+    return f"--jobs={max(1, min(core_count(), allowed))}"
 
 
 def spare_megabytes() -> float:
@@ -50,4 +53,8 @@ def page_processes() -> set[psutil.Process]:
 
 
 def _helpers() -> float:
-    return sum(map(own_megabytes, enrolled("helper")))
+    """A job that has only just started is counted at the size that it will soon have."""
+    return sum(
+        max(own_megabytes(process), USUAL_JOB_MEGABYTES if task else 0)
+        for process, task in tasks_of("helper").items()
+    )

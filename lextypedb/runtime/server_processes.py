@@ -30,15 +30,15 @@ def withdraw(role: Role, pid: int) -> None:
 
 
 def enrolled(role: Role) -> list[psutil.Process]:
-    return list(_tasks(role))
+    return list(tasks_of(role))
 
 
 def running_tasks() -> set[str]:
     """Those of the background jobs. A parser has none."""
-    return set(_tasks("helper").values()) - {""}
+    return set(tasks_of("helper").values()) - {""}
 
 
-def _tasks(role: Role) -> dict[psutil.Process, str]:
+def tasks_of(role: Role) -> dict[psutil.Process, str]:
     """Of the processes that still run. It removes the files of the dead."""
     found = {}
     for file in Path(settings.DATA_HOME, _FOLDER).glob(f"{role}-*"):

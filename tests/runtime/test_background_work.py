@@ -97,3 +97,10 @@ def test_a_job_has_as_many_processes_as_the_memory_and_cores_allow(
     settings.MEMORY_MEGABYTES = megabytes
     monkeypatch.setattr(budget, "core_count", lambda: 8)
     assert budget.jobs_option() == f"--jobs={jobs}"
+
+
+def test_a_job_that_is_still_small_takes_the_room_of_a_usual_one(started):
+    run_in_background(("check", "a@1"))
+    before = budget.spare_megabytes()
+    enrol("helper", started[0].pid, "check")
+    assert before - budget.spare_megabytes() == pytest.approx(250, abs=20)
