@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from django.db.models import Q, QuerySet
@@ -31,7 +32,7 @@ def corpus_of(snapshot: Snapshot) -> Corpus:
         for profile in profiles(snapshot)
         if profile.sentences
     )
-    return Corpus(trees, _lexicon(snapshot))
+    return Corpus(trees, partial(_lexicon, snapshot))
 
 
 @per_snapshot(keep=3)

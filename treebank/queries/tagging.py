@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
+from django.db.models import Q, QuerySet
 
 from lexicon.models import Entry
 from lextypes.models import Snapshot
@@ -15,6 +16,8 @@ from treebank.queries.profiles import iter_items
 from treebank.tagging.endings import Endings, Inflection
 from treebank.tagging.likeness import Likeness
 from treebank.tagging.text import Spellings, TaggedText, word_key
+
+_COLUMNS = ("name", "type", "word", "generic", "tokens")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,29 +43,30 @@ class WordList:
 
 @per_snapshot(keep=3)
 def word_list_of(snapshot: Snapshot) -> WordList:
-    spellings: dict[str, tuple[str, ...]] = {}
-    generic, types, words = [], {}, {}
     entries = Entry.objects.of(snapshot).exclude(type="")
-    rows = entries.values_list("name", "type", "word", "generic", "tokens")
-    # The words that have just one type share its tuple.
-    alone = {name: (name,) for name in _lexical_types(snapshot)}
-    for name, type_name, word, is_generic, tokens in rows.iterator():
-        own = alone[type_name]
+    generic, types, words = [], {}, {}
+    rows = entries.filter(Q(tokens__gt=0) | Q(generic=True))
+    for name, type_name, word, is_generic, tokens in rows.values_list(*_COLUMNS):
         if tokens:
-            types[name] = own[0]
+            types[name] = type_name
         if is_generic:
             generic.append(GenericEntry(name, type_name, tokens))
         elif key := word_key(word):
-            spellings[key] = tuple(sorted({*spellings[key], *own})) if key in spellings else own
-            if tokens:
-                words[name] = key
+            words[name] = key
     generic.sort(key=lambda entry: (-entry.tokens, entry.name))
-    return WordList(sorted(alone), spellings, generic, types, words)
+    all_types = Entry.objects.within(snapshot).exclude(type="").values_list("type", flat=True)
+    return WordList(sorted(all_types.distinct()), _spellings(entries), generic, types, words)
 
 
-def _lexical_types(snapshot: Snapshot) -> Iterable[str]:
-    entries = Entry.objects.within(snapshot).exclude(type="")
-    return entries.values_list("type", flat=True).distinct()
+def _spellings(entries: QuerySet[Entry]) -> Spellings:
+    """A new server's first analysis waits for this, so it reads and makes as little as it can."""
+    spellings: dict[str, tuple[str, ...]] = {}
+    alone: dict[str, tuple[str]] = {}
+    for folded, type_name in entries.filter(generic=False).values_list("key", "type"):
+        own = alone.setdefault(type_name, (type_name,))
+        if key := folded if folded.isalnum() else word_key(folded):
+            spellings[key] = tuple(sorted({*spellings[key], *own})) if key in spellings else own
+    return spellings
 
 
 @per_snapshot(keep=3)

@@ -1,8 +1,9 @@
 """All the trees of a snapshot in one set of arrays, and what the grammar says of their names."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 
 import numpy as np
@@ -38,8 +39,11 @@ class Lexicon:
 class Corpus:
     """Sentences, tokens and nodes are numbered through the whole corpus, profile after profile."""
 
-    def __init__(self, profiles: Iterable[ProfileTrees], lexicon: Lexicon) -> None:
-        self.lexicon = lexicon
+    def __init__(
+        self, profiles: Iterable[ProfileTrees], lexicon: Lexicon | Callable[[], Lexicon]
+    ) -> None:
+        """Only searches need the lexicon, so it may be a function that reads it then."""
+        self._lexicon = lexicon
         self.profiles: list[str] = []
         self.ids: list[int] = []
         self.texts: list[str] = []
@@ -77,6 +81,10 @@ class Corpus:
         self.token_words = np.array([self.words[key] for key in form_keys], np.int32)[
             self.token_forms
         ]
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        return self._lexicon() if callable(self._lexicon) else self._lexicon
 
     def _take_in(
         self, profile: ProfileTrees, names: dict[str, int], forms: dict[str, int]

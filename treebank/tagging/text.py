@@ -7,7 +7,7 @@ from itertools import count
 
 import numpy as np
 
-from lextypes.spelling import fold_word, join_word
+from lextypes.spelling import join_word
 from treebank.search.corpus import Corpus, Mask, Numbers, search_key
 
 Spellings = Mapping[str, Sequence[str]]
@@ -19,9 +19,7 @@ NO_TYPE = -1
 
 def word_key(form: str) -> str:
     """Equal for a multiword entry's word and for the form that a tree gives it."""
-    folded = fold_word(form)
-    # Nearly every word of a lexicon is plain, and a server's first answer waits for them all.
-    return folded if folded.isalnum() else join_word(search_key(form).split())
+    return join_word(search_key(form).split())
 
 
 @dataclass(frozen=True, slots=True)
