@@ -16,7 +16,7 @@ _CLOCKS_DIFFER = 5
 def running_folder() -> Path:
     """Only the server's own account may enter it."""
     folder = Path(settings.DATA_HOME, _FOLDER)
-    folder.mkdir(mode=0o700, exist_ok=True)
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     return folder
 
 
