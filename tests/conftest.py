@@ -36,6 +36,15 @@ pytest_plugins = [
     "tests.support.people",
 ]
 DATABASE_FIXTURES = {"db", "django_db_setup", "home"}
+# They are about markup, language or processes, and other tests make the same queries.
+SLOW_ON_ANY_DATABASE = {
+    "test_find_marks_inert.py",
+    "test_follow_every_link.py",
+    "test_limit_memory.py",
+    "test_rank_readings.py",
+    "test_read_in_japanese.py",
+    "test_windows_encodings.py",
+}
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -44,6 +53,8 @@ def pytest_collection_modifyitems(items):
         # These take minutes, and ask the database nothing that a quicker test does not.
         is_slow = "site" in item.fixturenames or item.path.parent.name == "corpora"
         if is_slow and item.path.name != "test_expected_values.py":
+            continue
+        if item.path.name in SLOW_ON_ANY_DATABASE:
             continue
         if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
             item.add_marker("database")
