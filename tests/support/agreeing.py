@@ -1,7 +1,6 @@
 """A grammar in which verbs agree with their subjects, and jobs for its parser."""
 
 import os
-import signal
 import time
 
 TYPES = """\
@@ -57,10 +56,10 @@ def process(parser):
     return os.getpid()
 
 
-def end_keeper_once(parser, keeper):
+def end_keeper_once(parser, keeper, signal):
     """As when a server's worker is replaced while its parser works for another."""
     if os.getppid() == keeper:
-        os.kill(keeper, signal.SIGKILL)
+        os.kill(keeper, signal)
         time.sleep(60)
     return os.getpid()
 

@@ -83,11 +83,16 @@ def test_a_worker_is_refused_killed_replaced_and_ended(filled):
     assert done.returncode == 0
 
 
-def test_the_processes_of_a_server_share_one_parser_and_outlive_its_keeper(filled):
-    script = """
+@pytest.mark.parametrize("ending", ["SIGKILL", "SIGTERM"])
+def test_the_processes_of_a_server_share_one_parser_and_outlive_its_keeper(filled, ending):
+    script = f"""
+    import multiprocessing.util, signal, sys
+    # The keeper's threads run on for a moment after Python has ended its parser.
+    multiprocessing.util.Finalize(None, time.sleep, [0.5], exitpriority=-1)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     pool = SharedPool(Pool(1, 0, idle_seconds=600))
     while doomed := input():
-        print(run(job.end_keeper_once, int(doomed)), flush=True)
+        print(run(job.end_keeper_once, int(doomed), signal.{ending}), flush=True)
     """
 
     def start():
@@ -103,7 +108,7 @@ def test_the_processes_of_a_server_share_one_parser_and_outlive_its_keeper(fille
             parser = parser_of(first)
             assert parser_of(second) == parser and parser.ppid() == first.pid
             assert parser_of(second, doomed=first.pid).ppid() == second.pid
-            assert _has_ended(first)
+            wait_for(lambda: _has_ended(first), "the keeper's end")
         finally:
             first.kill()
             second.kill()

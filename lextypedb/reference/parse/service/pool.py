@@ -5,6 +5,7 @@ import time
 from collections import deque
 from concurrent.futures import Future
 from dataclasses import dataclass, field, replace
+from multiprocessing.util import is_exiting
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -104,6 +105,9 @@ class Pool:
                     task.is_taken.set()
                     task.outcome.set_result(worker.run(task.call, task.seconds))
             except Exception as error:
+                if is_exiting():
+                    # Python has ended the worker. The caller asks another process instead.
+                    return
                 if task.outcome.running() or task.outcome.set_running_or_notify_cancel():
                     task.outcome.set_exception(error)
             task.is_taken.set()
