@@ -27,10 +27,6 @@ from lextypedb.runtime.server_processes import running_folder
 _BROKEN = OSError, EOFError, AuthenticationError
 
 
-class _KeeperEndedError(Exception):
-    pass
-
-
 class SharedPool:
     def __init__(self, own: Pool) -> None:
         self._own = own
@@ -39,25 +35,20 @@ class SharedPool:
 
     def run(self, call: Call, patience: Patience) -> Any:
         """As `Pool.run`."""
-        # A job changes nothing, so the next keeper can run it again.
         for _attempt in range(2):
-            with suppress(_KeeperEndedError):
-                return self._run(call, patience)
+            keeper = None if self._is_keeper else self._reach_keeper()
+            if keeper is None:
+                return self._own.run(call, patience)
+            try:
+                with keeper:
+                    keeper.send((call, patience))
+                    is_result, value = keeper.recv()
+            except _BROKEN:
+                continue  # A job changes nothing, so the next keeper can run it again.
+            if is_result:
+                return value
+            raise value
         raise BusyError(_("The parser is starting or busy. Try again shortly."))
-
-    def _run(self, call: Call, patience: Patience) -> Any:
-        keeper = None if self._is_keeper else self._reach_keeper()
-        if keeper is None:
-            return self._own.run(call, patience)
-        try:
-            with keeper:
-                keeper.send((call, patience))
-                is_result, value = keeper.recv()
-        except _BROKEN:
-            raise _KeeperEndedError from None
-        if is_result:
-            return value
-        raise value
 
     def _reach_keeper(self) -> Connection | None:
         """None if there was no keeper, and this process is now the one."""
