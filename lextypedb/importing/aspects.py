@@ -12,7 +12,7 @@ from lextypes.models import Snapshot
 from lextypes.rows import DEFINITION_FIELDS, PackedGrammar
 from treebank.counting import Counts
 from treebank.models import Profile
-from treebank.tagging.text import word_key
+from treebank.tagging.text import word_key, word_key_of_folded
 
 _PROSE = [DEFINITION_FIELDS.index(name) for name in ("kind", "name", "docstring", "comment")]
 
@@ -49,13 +49,10 @@ def usage_digests(lexicon: PackedLexicon, counts: Counts) -> dict[str, str]:
     """Those of the entries that have to do with the treebank."""
     columns = {name: lexicon.column(name) for name in (*TYPED, "word", "text", "predicate")}
     columns["addenda"] = stated_addenda(lexicon.column("other_statements"))
-    names, words, forms = columns["name"], columns["word"], set(map(word_key, counts.spellings))
+    names, forms = columns["name"], set(map(word_key, counts.spellings))
     used = [row for row, name in enumerate(names) if name in counts.entries]
-    # Nearly every key is the `word_key` already.
     spelled = [
-        row
-        for row, key in enumerate(lexicon.column("key"))
-        if (key if key.isalnum() else word_key(words[row])) in forms
+        row for row, key in enumerate(lexicon.column("key")) if word_key_of_folded(key) in forms
     ]
     for rows in (used, spelled):
         rows.sort(key=names.__getitem__)

@@ -137,7 +137,7 @@ def example_of(listed: ListedItem, spans: tuple[Span, ...]) -> Example:
 
 
 def _in_batches(snapshot: Snapshot, ranking: bytes) -> Iterator[list[_Shown]]:
-    """A tree takes a hundred times the memory of its example, so a download reads few at once."""
+    """A tree takes far more memory than its example, so a download reads few at once."""
     serials = unpack_ranking(ranking)
     for start in range(0, len(serials), _TREES_AT_ONCE):
         some = serials[start : start + _TREES_AT_ONCE]

@@ -15,7 +15,7 @@ from treebank.queries.examples import Example, example_of
 from treebank.queries.profiles import iter_items
 from treebank.tagging.endings import Endings, Inflection
 from treebank.tagging.likeness import Likeness
-from treebank.tagging.text import Spellings, TaggedText, word_key
+from treebank.tagging.text import Spellings, TaggedText, word_key, word_key_of_folded
 
 _COLUMNS = ("name", "type", "word", "generic", "tokens")
 
@@ -64,7 +64,7 @@ def _spellings(entries: QuerySet[Entry]) -> Spellings:
     alone: dict[str, tuple[str]] = {}
     for folded, type_name in entries.filter(generic=False).values_list("key", "type"):
         own = alone.setdefault(type_name, (type_name,))
-        if key := folded if folded.isalnum() else word_key(folded):
+        if key := word_key_of_folded(folded):
             spellings[key] = tuple(sorted({*spellings[key], *own})) if key in spellings else own
     return spellings
 

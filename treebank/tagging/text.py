@@ -22,6 +22,11 @@ def word_key(form: str) -> str:
     return join_word(search_key(form).split())
 
 
+def word_key_of_folded(folded: str) -> str:
+    """The same for an entry's `key`. It is quick, since nearly every one is that already."""
+    return folded if folded.isalnum() else word_key(folded)
+
+
 @dataclass(frozen=True, slots=True)
 class Place:
     """A word in a new sentence, all as `word_key`s."""
